@@ -1,0 +1,53 @@
+"""Areas of use, and the span of a set of positions. Both may cross the 180° meridian."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from .numeric import Array, Values, wrap_longitude
+
+
+class Area(NamedTuple):
+    """A box in degrees from Greenwich. West exceeds east where it crosses 180°."""
+
+    west: float = -180
+    south: float = -90
+    east: float = 180
+    north: float = 90
+
+    @property
+    def half_width(self) -> float:
+        return (self.east - self.west + (360 if self.west > self.east else 0)) / 2
+
+    @property
+    def centre(self) -> tuple[float, float]:
+        return float(wrap_longitude(self.west + self.half_width)), (self.south + self.north) / 2
+
+    def degrees_outside(self, lon: Values, lat: Values) -> Values:
+        """Negative inside, NaN for NaN."""
+        sideways = np.abs(wrap_longitude(lon - self.centre[0])) - self.half_width
+        return np.maximum(sideways, np.maximum(self.south - lat, lat - self.north))
+
+
+class Span:
+    """Collects the smallest area around positions that arrive in batches."""
+
+    def __init__(self) -> None:
+        # Longitude cut at 180°, longitude cut at Greenwich, latitude.
+        self._low, self._high = np.full(3, math.inf), np.full(3, -math.inf)
+
+    def add(self, lon: Array, lat: Array) -> None:
+        values = np.array([wrap_longitude(lon), lon % 360, lat])[:, np.isfinite(lon + lat)]
+        self._low = np.minimum(self._low, values.min(axis=1, initial=math.inf))
+        self._high = np.maximum(self._high, values.max(axis=1, initial=-math.inf))
+
+    def area(self) -> Area | None:
+        if not np.isfinite(self._low[0]):
+            return None
+        widths = self._high - self._low
+        cut = int(widths[1] < widths[0] - 1e-9)
+        west, east = (float(wrap_longitude(edge[cut])) for edge in (self._low, self._high))
+        return Area(west, float(self._low[2]), east, float(self._high[2]))

@@ -1,0 +1,21 @@
+"""Text for the user: its translation, and the error that carries it."""
+
+from __future__ import annotations
+
+from typing import Callable
+
+_translate: Callable[[str], str] = str
+
+
+class InputError(ValueError):
+    """Input that cannot work. The message names the cause and the cure."""
+
+
+def set_translator(translate: Callable[[str], str]) -> None:
+    global _translate
+    _translate = translate
+
+
+def tr(text: str) -> str:
+    """The text in the user's language. Pass a literal, and format the result."""
+    return _translate(text)

@@ -1,0 +1,87 @@
+"""The exact projection on the whole ellipsoid: Graffer's solver, and Thompson's near the branch point.
+
+Both work on one quarter of the northern hemisphere; the rest follows by reflection.
+"""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ..ellipsoid import Ellipsoid
+from ..messages import InputError, tr
+from ..numeric import ARRAYS, Array, Maths
+from .base import Method
+from .graffer import REACH, Graffer
+from .latitudes import isometric, tangent_from_isometric
+from .thompson import Thompson
+
+MIN_INVERSE_FLATTENING = 50
+# On the unit ellipsoid: how far round-off may carry a point of the equator beyond the map's edge.
+_EDGE = 1e-14
+
+
+class Analytic(Method):
+    def __init__(self, ellipsoid: Ellipsoid) -> None:
+        if ellipsoid.flattening > 1 / MIN_INVERSE_FLATTENING:
+            raise InputError(
+                tr(
+                    "The analytic method stops at a flattening of 1/{limit}, and this ellipsoid has 1/{value:g}. "
+                    "Check the datum, or choose another method."
+                ).format(limit=MIN_INVERSE_FLATTENING, value=ellipsoid.inverse_flattening)
+            )
+        self._a, self._e = ellipsoid.semi_major_axis, ellipsoid.eccentricity
+        self._graffer = Graffer(ellipsoid)
+        self._thompson = Thompson(ellipsoid) if self._e else None
+        self._quadrant = self._graffer.arc.rectifying_radius * math.pi / 2
+
+    def forward(self, lam: Array, phi: Array, xp: Maths = ARRAYS) -> tuple[Array, Array]:
+        w, far_side, south = self._fold(lam, phi)
+        z = self._solve("plane", w, self._near_branch(w))
+        north = self._a * np.where(far_side, 2 * self._quadrant - z.real, z.real)
+        return np.copysign(self._a * z.imag, lam), np.where(south, -north, north)
+
+    def factors(self, lam: Array, phi: Array, xp: Maths = ARRAYS) -> tuple[Array, Array]:
+        w, far_side, south = self._fold(lam, phi)
+        slope = self._solve("slope", w, self._near_branch(w))
+        scale = np.abs(slope) * np.sqrt(1 + (1 - self._e**2) * np.tan(phi) ** 2)  # Graffer (17)
+        convergence = -np.arctan2(slope.imag, slope.real)  # (18)
+        convergence = np.where(far_side, math.pi - convergence, convergence)
+        return scale, np.where(south != (lam < 0), -convergence, convergence)
+
+    def inverse(self, east: Array, north: Array) -> tuple[Array, Array]:
+        x, y = np.abs(north) / self._a, np.abs(east) / self._a
+        far_side = x > self._quadrant
+        x = np.where(far_side, 2 * self._quadrant - x, x)
+        x = np.maximum(ARRAYS.nan_unless(x, x > -_EDGE), 0)
+        near_branch = self._e**2 * (np.sin(x) ** 2 + np.sinh(y) ** 2) > REACH**2
+        w = self._solve("mercator", ARRAYS.complex(x, y), near_branch)
+        q = np.maximum(ARRAYS.nan_unless(w.real, w.real > -_EDGE), 0)
+        phi = np.arctan(tangent_from_isometric(self._e, q))
+        lam = np.where(far_side, math.pi - w.imag, w.imag) + 0 * phi
+        # The equator's two images must each come back to their own side of the cut.
+        phi = np.where((phi == 0) & (far_side == (north > 0)) & (north != 0), 1e-300, phi)
+        return np.copysign(lam, east), np.copysign(phi, north)
+
+    def in_range(self, lam: Array, phi: Array) -> Array:
+        return np.isfinite(self._fold(lam, phi)[0])
+
+    def _fold(self, lam: Array, phi: Array) -> tuple[Array, Array, Array]:
+        """The Mercator variable in the first quarter, and the reflections that lead there."""
+        lam = np.abs(lam)
+        far_side = lam > math.pi / 2
+        w = ARRAYS.complex(isometric(self._e, np.abs(phi)), np.where(far_side, math.pi - lam, lam))
+        if not self._e:
+            w[w == 0.5j * math.pi] = np.nan  # the sphere sends this point to infinity
+        return w, far_side, (phi < 0) | ((phi == 0) & far_side)
+
+    def _near_branch(self, w: Array) -> Array:
+        sinh2, sin2 = np.sinh(w.real) ** 2, np.sin(w.imag) ** 2
+        return self._e**2 * (sinh2 + sin2) > REACH**2 * (sinh2 + np.cos(w.imag) ** 2)  # |e tanh w| > REACH
+
+    def _solve(self, step: str, values: Array, near_branch: Array) -> Array:
+        result = getattr(self._graffer, step)(values)
+        if near_branch.any():
+            result[near_branch] = getattr(self._thompson, step)(values[near_branch])
+        return result

@@ -1,0 +1,67 @@
+"""What every method offers."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+
+import numpy as np
+
+from ..numeric import ARRAYS, Array, Maths, Values
+
+MILLIMETRE = 0.001
+_REFINEMENTS = 30
+_ROUND_TRIP = 2e-8  # metres; a few times the round-off
+
+
+class Method(ABC):
+    """The bare projection: scale 1, origin at the equator on the central meridian.
+
+    `lam` is the longitude from the central meridian, in [-π, π], and `phi` the latitude, in
+    radians; `east` and `north` are metres. Arrays are one-dimensional.
+    """
+
+    takes_scalars = False
+
+    @abstractmethod
+    def forward(self, lam: Values, phi: Values, xp: Maths = ARRAYS) -> tuple[Values, Values]:
+        """East and north."""
+
+    @abstractmethod
+    def inverse(self, east: Array, north: Array) -> tuple[Array, Array]:
+        """`lam` and `phi`."""
+
+    @abstractmethod
+    def factors(self, lam: Values, phi: Values, xp: Maths = ARRAYS) -> tuple[Values, Values]:
+        """Scale, and convergence in radians."""
+
+    @abstractmethod
+    def in_range(self, lam: Array, phi: Array) -> Array:
+        """Whether `forward` is good to a millimetre there."""
+
+
+class Series(Method):
+    """A pair of truncated series. They are not quite each other's inverse, so `inverse` mends that."""
+
+    # Up to this easting the inverse series already undoes the forward one.
+    consistent_within = -1.0
+
+    @abstractmethod
+    def inverse_series(self, east: Array, north: Array) -> tuple[Array, Array]:
+        """`lam` and `phi`, as the series gives them."""
+
+    def inverse(self, east: Array, north: Array) -> tuple[Array, Array]:
+        lam, phi = self.inverse_series(east, north)
+        todo = np.flatnonzero(np.abs(east) > self.consistent_within)
+        if not todo.size:
+            return lam, phi
+        target = aim = east[todo] + 1j * north[todo]
+        for _ in range(_REFINEMENTS):
+            back_east, back_north = self.forward(lam[todo], phi[todo])
+            miss = target - (back_east + 1j * back_north)
+            unsettled = ~(np.abs(miss) <= _ROUND_TRIP) & ~np.isnan(lam[todo])
+            todo, target, aim = todo[unsettled], target[unsettled], (aim + miss)[unsettled]
+            if not todo.size:
+                break
+            lam[todo], phi[todo] = self.inverse_series(aim.real, aim.imag)
+        lam[todo] = phi[todo] = np.nan
+        return lam, phi

@@ -1,0 +1,112 @@
+"""One copy of each formula serves both arrays and single numbers.
+
+A numpy call costs about a microsecond, however short the array. Formulas therefore take their
+functions from a `Maths` table: numpy's for blocks of points, the standard library's for one point.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from typing import Any, Callable
+
+import numpy as np
+
+Array = Any  # a numpy array; its generic types differ between numpy 1 and 2
+Values = Any  # a number or an array
+
+RADIAN = math.pi / 180
+# Temporaries of this length stay in the processor's cache.
+BLOCK = 8192
+
+
+def _complex_array(real: Array, imag: Array) -> Array:
+    result = np.empty(real.shape, complex)
+    result.real = real
+    result.imag = imag
+    return result
+
+
+def _blank_array(values: Array, keep: Array) -> Array:
+    return values if keep.all() else np.where(keep, values, np.nan)
+
+
+class Maths:
+    """Elementary functions on arrays."""
+
+    tan: Any = np.tan
+    atan2: Any = np.arctan2
+    sqrt: Any = np.sqrt
+    log: Any = np.log
+    exp: Any = np.exp
+    rint: Any = np.rint
+    floor: Any = np.floor
+    complex: Any = staticmethod(_complex_array)
+    nan_unless: Any = staticmethod(_blank_array)
+
+
+class ScalarMaths(Maths):
+    """The same on floats. These raise ArithmeticError or ValueError where numpy gives NaN."""
+
+    tan = math.tan
+    atan2 = math.atan2
+    sqrt = math.sqrt
+    log = math.log
+    exp = math.exp
+    rint = round
+    floor = math.floor
+    complex = complex
+    nan_unless = staticmethod(lambda value, keep: value if keep else math.nan)
+
+
+ARRAYS = Maths()
+SCALARS = ScalarMaths()
+
+
+def horner(coefficients: Sequence[Any], x: Values) -> Values:
+    """A polynomial of degree one or more, highest power first."""
+    total = coefficients[0] * x
+    for coefficient in coefficients[1:-1]:
+        total += coefficient
+        total *= x
+    total += coefficients[-1]
+    return total
+
+
+def sin_cos(xp: Maths, half_angle: Values) -> tuple[Values, Values]:
+    """Sine and cosine of twice the argument, from one tangent, which numpy computes fastest."""
+    tangent = xp.tan(half_angle)
+    square = tangent * tangent
+    reciprocal = 1 / (1 + square)
+    return 2 * tangent * reciprocal, (1 - square) * reciprocal
+
+
+def wrap_longitude(degrees: Values, xp: Maths = ARRAYS) -> Values:
+    """Into [-180, 180], without round-off."""
+    return degrees - 360 * xp.rint(degrees / 360)
+
+
+def wrap_meridian(degrees: Values) -> Values:
+    """Into (-180, 180], as central meridians are given."""
+    return degrees - 360 * np.ceil((degrees - 180) / 360)
+
+
+def in_blocks(function: Callable[..., Sequence[Array]], *inputs: Values) -> tuple[Values, ...]:
+    """Apply a function of 1-D arrays to anything that broadcasts. Scalars give floats."""
+    arrays = np.broadcast_arrays(*(_floats(values) for values in inputs))
+    shape, size = arrays[0].shape, arrays[0].size
+    flat = [array.reshape(-1) for array in arrays]
+    outputs: list[Array] = []
+    with np.errstate(all="ignore"):
+        for start in range(0, max(size, 1), BLOCK):
+            block = slice(start, start + BLOCK)
+            results = function(*(array[block] for array in flat))
+            outputs = outputs or [np.empty(size, result.dtype) for result in results]
+            for output, result in zip(outputs, results):
+                output[block] = result
+    return tuple(output.reshape(shape) if shape else output.item() for output in outputs)
+
+
+def _floats(values: Values) -> Array:
+    # What lies under a mask is not data.
+    return values.astype(float).filled(np.nan) if hasattr(values, "filled") else np.asarray(values, float)

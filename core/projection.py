@@ -1,0 +1,102 @@
+"""The transverse Mercator projection, with its methods behind it."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Callable
+
+import numpy as np
+
+from .ellipsoid import Ellipsoid
+from .messages import InputError, tr
+from .methods import method_for
+from .methods.base import Method
+from .numeric import ARRAYS, RADIAN, SCALARS, Array, Maths, Values, in_blocks, wrap_longitude
+
+_NUMBER = (float, int)
+
+
+@dataclass(frozen=True)
+class TransverseMercator:
+    """Degrees and metres, as scalars or arrays. A point that cannot be computed gives NaN.
+
+    `method` is "kruger", "analytic", "classical" or "kruger1912".
+
+    >>> from gk_tools.core import CGCS2000
+    >>> zone20 = TransverseMercator(CGCS2000, central_meridian=117, false_easting=20_500_000)
+    >>> [round(value, 3) for value in zone20.forward(116.068, 39.892)]
+    [20420287.052, 4417953.22]
+    """
+
+    ellipsoid: Ellipsoid
+    central_meridian: float = 0.0
+    origin_latitude: float = 0.0
+    scale_factor: float = 1.0
+    false_easting: float = 0.0
+    false_northing: float = 0.0
+    method: str = "kruger"
+
+    def __post_init__(self) -> None:
+        if not abs(self.central_meridian) <= 360:
+            raise InputError(tr("The central meridian must be in degrees, from -360 to 360."))
+        if not abs(self.origin_latitude) <= 90:
+            raise InputError(tr("The latitude of origin must be in degrees, from -90 to 90."))
+        if not 0 < self.scale_factor < math.inf:
+            raise InputError(tr("The scale factor must be a positive number, such as 1 or 0.9996."))
+        if not math.isfinite(self.false_easting + self.false_northing):
+            raise InputError(tr("The false easting and false northing must be finite numbers of metres."))
+        method_for(self.method, self.ellipsoid)
+
+    def forward(self, lon: Values, lat: Values) -> tuple[Values, ...]:
+        """Easting and northing."""
+        return self._apply(self._forward, lon, lat)
+
+    def inverse(self, easting: Values, northing: Values) -> tuple[Values, ...]:
+        """Longitude, in [-180, 180], and latitude."""
+        return in_blocks(self._inverse, easting, northing)
+
+    def factors(self, lon: Values, lat: Values) -> tuple[Values, ...]:
+        """Point scale, and convergence: the bearing of grid north, clockwise from true north."""
+        return self._apply(self._factors, lon, lat)
+
+    def in_range(self, lon: Values, lat: Values) -> Values:
+        """Whether the method is good to 1 mm at that position."""
+        return in_blocks(lambda x, y: [self._method.in_range(*self._radians(x, y, ARRAYS))], lon, lat)[0]
+
+    @cached_property
+    def _method(self) -> Method:
+        return method_for(self.method, self.ellipsoid)
+
+    @cached_property
+    def _equator_northing(self) -> float:
+        _, arc = self._method.forward(np.zeros(1), np.array([self.origin_latitude * RADIAN]))
+        return self.false_northing - self.scale_factor * float(arc[0])
+
+    def _apply(self, stage: Callable[..., tuple[Values, Values]], lon: Values, lat: Values) -> tuple[Values, ...]:
+        if type(lon) in _NUMBER and type(lat) in _NUMBER and self._method.takes_scalars:
+            try:
+                return stage(lon, lat, SCALARS)
+            except (ArithmeticError, ValueError):
+                return math.nan, math.nan
+        return in_blocks(stage, lon, lat)
+
+    def _radians(self, lon: Values, lat: Values, xp: Maths) -> tuple[Values, Values]:
+        lam = wrap_longitude(lon - self.central_meridian, xp) * RADIAN
+        # The equator becomes −0, so that on the far side it takes the southern edge, as in GeographicLib.
+        return lam, (0.0 - xp.nan_unless(lat, abs(lat) <= 90)) * -RADIAN
+
+    def _forward(self, lon: Values, lat: Values, xp: Maths = ARRAYS) -> tuple[Values, Values]:
+        east, north = self._method.forward(*self._radians(lon, lat, xp), xp)
+        return self.scale_factor * east + self.false_easting, self.scale_factor * north + self._equator_northing
+
+    def _factors(self, lon: Values, lat: Values, xp: Maths = ARRAYS) -> tuple[Values, Values]:
+        scale, convergence = self._method.factors(*self._radians(lon, lat, xp), xp)
+        return self.scale_factor * scale, convergence / RADIAN + 0.0  # adding 0 turns −0 into 0
+
+    def _inverse(self, easting: Array, northing: Array) -> tuple[Array, Array]:
+        lam, phi = self._method.inverse(
+            (easting - self.false_easting) / self.scale_factor, (northing - self._equator_northing) / self.scale_factor
+        )
+        return wrap_longitude(lam / RADIAN + self.central_meridian), phi / RADIAN
