@@ -1,0 +1,27 @@
+# PyQGIS belongs to the system's Python, which need not be the first on PATH.
+PYTHON ?= /usr/bin/python3
+PROFILE ?= default
+export QT_QPA_PLATFORM ?= offscreen
+IN_ENV = PYTHON=$(PYTHON) tools/in-env
+
+.PHONY: help demo test lint zip install
+
+help: ## list these commands
+	@awk -F':.*## ' '/^[a-z]+:.*## / { printf "make %-13s %s\n", $$1, $$2 }' Makefile
+
+demo: ## validate the plugin and run its main job in a throwaway QGIS profile
+	@PYTHON=$(PYTHON) tools/system-packages qgis
+	@$(PYTHON) tools/package.py
+	@$(PYTHON) tools/demo.py
+
+test: ## run the tests in real QGIS; ARGS="-k datum" picks some
+	@$(IN_ENV) test python -m pytest $(ARGS)
+
+lint: ## check style, types, Qt 6 rules and the plugin repository's security rules
+	@$(IN_ENV) lint tools/lint
+
+zip: ## build dist/gk_tools.zip, for "Install from ZIP"
+	@$(PYTHON) tools/package.py
+
+install: ## install into your own QGIS profile; PROFILE=name picks another
+	@$(PYTHON) tools/package.py --install "$(PROFILE)"

@@ -1,0 +1,35 @@
+"""Differences between the versions of QGIS, Qt and GDAL."""
+
+from __future__ import annotations
+
+from contextlib import AbstractContextManager, nullcontext
+from typing import Any
+
+from osgeo import gdal
+from qgis.core import Qgis, QgsField
+from qgis.PyQt import QtCore
+
+if Qgis.QGIS_VERSION_INT >= 33800:
+    _TYPES = QtCore.QMetaType.Type
+    _FIELD_TYPES = {float: _TYPES.Double, int: _TYPES.Int, str: _TYPES.QString}
+else:
+    _TYPES = QtCore.QVariant
+    _FIELD_TYPES = {float: _TYPES.Double, int: _TYPES.Int, str: _TYPES.String}
+
+
+def make_field(name: str, kind: type, length: int = 0, precision: int = 0) -> QgsField:
+    return QgsField(name, _FIELD_TYPES[kind], "", length, precision)
+
+
+def holds(field: QgsField, kind: type) -> bool:
+    return bool(field.type() == _FIELD_TYPES[kind])
+
+
+def is_null(value: object) -> bool:
+    """NULL is a QVariant on Qt 5 and None on Qt 6."""
+    return value is None or (isinstance(value, QtCore.QVariant) and value.isNull())
+
+
+def gdal_errors(module: Any = gdal) -> AbstractContextManager[Any]:
+    """Makes GDAL 3.7 and later report by return value, as earlier ones do, without a global change."""
+    return module.ExceptionMgr(useExceptions=False) if hasattr(module, "ExceptionMgr") else nullcontext()

@@ -1,0 +1,106 @@
+"""The job that most algorithms are: a copy of the input with new fields."""
+
+from __future__ import annotations
+
+from abc import abstractmethod
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, nullcontext
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsWkbTypes
+
+from ...core.messages import InputError, tr
+from ...core.numeric import Array
+from .batch import Batch, FeatureBatch, feature_batches
+from .fields import Column, as_attributes
+from .geopackage import Table
+from .job import Job
+from .output import Output
+from .run import Run
+from .wkb import points_at
+
+Columns = dict[str, Array]
+
+
+class FieldJob(Job):
+    columns: list[Column]
+    # Set this if the computed columns "x" and "y" are to replace the geometry.
+    points_crs: QgsCoordinateReferenceSystem | None = None
+    # Where the progress bar stands when `begin` is done.
+    progress_start = 0.0
+
+    def __init__(self, run: Run) -> None:
+        super().__init__(run)
+        if run.source is None:
+            raise InputError(tr("There is no input layer. Choose one."))
+        self.output = Output(run)
+        self.failed = 0
+        self._table = Table.if_plain(run)
+
+    def begin(self) -> None:
+        """Work that must precede the first batch."""
+
+    @abstractmethod
+    def compute(self, batch: Batch) -> Columns:
+        """An array for each column's key. NaN becomes NULL."""
+
+    def finish(self) -> dict[str, Any]:
+        """Further results."""
+        return {}
+
+    def other_outputs(self) -> AbstractContextManager[Any]:
+        """Holds open what `compute` writes besides the fields."""
+        return nullcontext()
+
+    def batches(self, start: float, end: float) -> Iterator[Batch]:
+        """A pass over the input that writes nothing."""
+        in_bulk = self._table.batches() if self._table else None
+        return self.run.paced(in_bulk or feature_batches(self.run.source), start, end)
+
+    def execute(self) -> dict[str, Any]:
+        run, source, output = self.run, self.run.source, self.output
+        self.begin()
+        fields = output.add_columns(source.fields(), run.text("PREFIX"), self.columns)
+        if self.points_crs is None:
+            shape = (source.wkbType(), source.sourceCrs())
+        else:
+            shape = (QgsWkbTypes.Type.Point, self.points_crs)
+        with self.other_outputs(), output.writing(fields, *shape):
+            if not (
+                self._table and self.points_crs is None and self._table.copy(output, self._rows, self.progress_start)
+            ):
+                for batch in run.paced(feature_batches(source), self.progress_start, 100):
+                    output.add(self._extended(batch, fields.count()))
+            output.verify()
+            results = self.conclude()
+        return {"OUTPUT": output.id, **results}
+
+    def conclude(self) -> dict[str, Any]:
+        results = self.finish()
+        self.run.problems.report(self.run.feedback)
+        return {"FAILED": self.failed, **results}
+
+    def computed(self, batch: Batch) -> Columns:
+        with np.errstate(all="ignore"):
+            columns = self.compute(batch)
+        missing = [~np.isfinite(columns[column.key]) for column in self.columns if not column.optional]
+        self.failed += int(np.any(missing, axis=0).sum())
+        return columns
+
+    def _rows(self, batch: Batch) -> list[Array]:
+        columns = self.computed(batch)
+        return [columns[column.key] for column in self.columns]
+
+    def _extended(self, batch: FeatureBatch, field_count: int) -> list[QgsFeature]:
+        columns, features = self.computed(batch), batch.features
+        for feature in features:
+            feature.resizeAttributes(field_count)
+        # The old attributes never pass through Python: that is faster, and they cannot change on the way.
+        for index, column in enumerate(self.columns, field_count - len(self.columns)):
+            for feature, value in zip(features, as_attributes(columns[column.key], column.kind)):
+                feature.setAttribute(index, value)
+        if self.points_crs is not None:
+            for feature, point in zip(features, points_at(columns["x"], columns["y"])):
+                feature.setGeometry(point)
+        return features

@@ -1,0 +1,148 @@
+"""An output layer that is either whole or gone."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any, Callable
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsFields,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsProcessingOutputLayerDefinition,
+    QgsProperty,
+    QgsVectorLayer,
+)
+
+from ...core.messages import InputError, tr
+from .destination import Destination
+from .fields import SHAPEFILE_NAME, Column, extended, free_names
+from .run import Run
+
+_FIXED_WIDTH = (".shp", ".dbf", ".tab", ".mif")
+
+
+class Output:
+    def __init__(self, run: Run, name: str = "OUTPUT") -> None:
+        self._run, self.name = run, name
+        value = run.parameters.get(name)
+        target = value.sink if isinstance(value, QgsProcessingOutputLayerDefinition) else value
+        text = target.valueAsString(run.context.expressionContext())[0] if isinstance(target, QgsProperty) else target
+        self.destination = Destination(str(text or ""), appends=target is not value and value.useRemapping())
+        if self.destination.holds(run.input_layer()):
+            message = tr("{parameter} would overwrite the input. Choose another file or layer name.")
+            raise InputError(message.format(parameter=run.label(name)))
+        self.id = ""
+        self.names: dict[str, str] = {}
+        self.written = 0
+        self.style: Callable[[QgsVectorLayer], None] | None = None
+        self._aliases: dict[str, str] = {}
+        self._sink: Any = None
+
+    def add_columns(self, fields: QgsFields, prefix: str, columns: list[Column]) -> QgsFields:
+        suffix = self.destination.suffix
+        limit = SHAPEFILE_NAME if suffix in (".shp", ".dbf") else None
+        reserved = ["fid", "geom"] if suffix == ".gpkg" else []
+        names, warnings = free_names([*fields.names(), *reserved], prefix, columns, limit)
+        for warning in warnings:
+            self._run.feedback.pushWarning(warning)
+        self.names = {column.key: name for column, name in zip(columns, names)}
+        self._aliases = {name: column.alias for column, name in zip(columns, names) if column.alias}
+        return extended(fields, (column.field(name, suffix in _FIXED_WIDTH) for column, name in zip(columns, names)))
+
+    @contextmanager
+    def writing(self, fields: QgsFields, wkb_type: Any, crs: QgsCoordinateReferenceSystem) -> Iterator[None]:
+        self._run.stop_if_cancelled()
+        self._layout = (fields, wkb_type, crs)
+        self.reopen()
+        try:
+            yield
+            self.verify()
+        except BaseException:
+            self.discard()
+            raise
+        self._dress()
+
+    def reopen(self) -> None:
+        """Creates the layer, empty."""
+        run = self._run
+        self._sink, self.id = run.algorithm.parameterAsSink(run.parameters, self.name, run.context, *self._layout)
+        if self._sink is None:
+            raise InputError(run.algorithm.invalidSinkError(run.parameters, self.name))
+        self.written, self._verified = 0, False
+
+    def add(self, features: list[QgsFeature]) -> None:
+        if not self._sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
+            raise self.write_error(self._sink.lastError())
+        self.written += len(features)
+
+    def close(self) -> None:
+        """Dropping the only reference is what makes QGIS finish the file."""
+        self._sink = None
+
+    def verify(self) -> None:
+        """Finishes the file and counts its features: QGIS reports no error that comes at closing."""
+        self._run.stop_if_cancelled()
+        self.close()
+        if not self._verified and self.written and self.destination.count() not in (None, self.written):
+            raise self.write_error("")
+        self._verified = True
+
+    def discard(self) -> None:
+        self.close()
+        self.destination.remove()
+
+    def write_error(self, detail: str) -> InputError:
+        message = tr(
+            "{parameter} could not be written whole, and was not kept. Check the free disk space, that the format "
+            'suits the geometries, and that a field called "fid" is unique. {detail}'
+        )
+        return InputError(message.format(parameter=self._run.label(self.name), detail=detail))
+
+    def _dress(self) -> None:
+        context, dresser = self._run.context, _Dresser(self._aliases, self.style)
+        layer = context.temporaryLayerStore().mapLayer(self.id)
+        if layer is not None:
+            dresser.postProcessLayer(layer, context, self._run.feedback)
+        if context.willLoadLayerOnCompletion(self.id):
+            # QGIS takes over the C++ half only; the Python half must outlive the algorithm.
+            _Dresser.waiting.append(dresser)
+            context.layerToLoadOnCompletionDetails(self.id).setPostProcessor(dresser)
+
+
+class _Dresser(QgsProcessingLayerPostProcessorInterface):
+    """Gives a layer its aliases and style when it opens."""
+
+    waiting: list[_Dresser] = []  # noqa: RUF012
+
+    def __init__(self, aliases: dict[str, str], style: Callable[[QgsVectorLayer], None] | None) -> None:
+        super().__init__()
+        self._aliases, self._style = aliases, style
+
+    def postProcessLayer(
+        self, layer: QgsVectorLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> None:
+        for name, alias in self._aliases.items():
+            layer.setFieldAlias(layer.fields().lookupField(name), alias)
+        if self._style:
+            self._style(layer)
+
+
+def write_text(path: str, text: str) -> None:
+    """Writes beside the file and renames, so that no half of it is ever left."""
+    partial = Path(path + ".part")
+    try:
+        partial.parent.mkdir(parents=True, exist_ok=True)
+        partial.write_text(text, encoding="utf-8")
+        partial.replace(path)
+    except OSError as error:
+        if partial.is_file():
+            partial.unlink()
+        message = tr("{path} could not be written: {reason}. Choose another place.")
+        raise InputError(message.format(path=path, reason=error.strerror)) from error

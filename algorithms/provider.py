@@ -1,0 +1,35 @@
+"""The Processing provider."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from .add_gk_coordinates import AddGkCoordinates
+from .capitals import Capitals
+from .common.algorithm import ICONS
+from .validate import Validate
+
+ALGORITHMS = (
+    AddGkCoordinates,
+    Validate,
+    Capitals,
+)
+
+
+class GkProvider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "gk"
+
+    def name(self) -> str:
+        return "GK Tools"
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def svgIconPath(self) -> str:
+        return str(ICONS / "gk.svg")
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in ALGORITHMS:
+            self.addAlgorithm(algorithm())

@@ -1,0 +1,187 @@
+"""Validate GK coordinates."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsProcessingOutputBoolean,
+    QgsProcessingOutputDefinition,
+    QgsProcessingOutputNumber,
+)
+
+from ..core.audit import explain_mismatch
+from ..core.findings import Finding
+from ..core.messages import InputError, tr
+from ..core.methods import METHODS
+from ..core.numbers import to_float
+from ..core.numeric import Array
+from .capitals import LECTURE_ZONE, capitals_layer
+from .common import parameters as p
+from .common.algorithm import Algorithm
+from .common.batch import Batch
+from .common.crs import crs_of_zone, label_of
+from .common.field_job import Columns, FieldJob
+from .common.fields import Column, Kind
+from .common.grid_choice import grid_parameters, method_names, read_grid
+from .common.gridder import Gridder
+from .common.output import write_text
+from .common.run import Run
+from .common.transform import make_transform, transformed
+from .reports.validation import validation_report
+from .reports.validation_tally import Tally
+
+
+class _Job(FieldJob):
+    def __init__(self, run: Run) -> None:
+        is_sample = not run.given("INPUT")
+        super().__init__(_with_capitals(run) if is_sample else run)
+        run = self.run
+        self._gridder = Gridder(run, read_grid(run))
+        self._locator = run.locator(self._gridder.datum)
+        self._stored = [name for name in (run.field("EAST_FIELD"), run.field("NORTH_FIELD")) if name]
+        if len(self._stored) == 1:
+            message = tr("To audit stored coordinates, choose both {north} and {east}.")
+            raise InputError(message.format(north=run.label("NORTH_FIELD"), east=run.label("EAST_FIELD")))
+        self._tally = Tally(
+            self._gridder.grid, self._gridder.datum.name, run.positive("TOLERANCE"), bool(self._stored), is_sample
+        )
+        self._name_fields = (
+            ["name_en", "name"] if is_sample else [n for n in run.source.fields().names() if n.lower() == "name"]
+        )
+        self._transforms: dict[float, tuple[QgsCoordinateTransform, float, float]] = {}
+        self.columns = [
+            Column("north", tr("Northing by QGIS")),
+            Column("east", tr("Easting by QGIS")),
+            Column("zone", tr("Zone"), Kind.INTEGER, optional=True),
+            Column("error", tr("Judged error (m)")),
+            *(
+                Column(key, tr("Error of: {method} (m)").format(method=name), optional=True)
+                for key, name in zip(METHODS, method_names())
+            ),
+        ]
+
+    def compute(self, batch: Batch) -> Columns:
+        grid = self._gridder.grid
+        lon, lat = self.run.locate(batch, self._locator)
+        own_east, _, _ = self._gridder.forward(batch.ids, lon, lat)
+        zone = grid.zone_of(lon, lat)
+        east, north = self._by_qgis(lon, lat, zone)
+        columns = {"north": north, "east": east, "zone": self._gridder.zone_field(zone)}
+
+        def miss(other_east: Array, other_north: Array) -> Array:
+            return np.hypot(other_east - east, other_north - north) * abs(grid.east_unit)
+
+        for method in METHODS:
+            try:
+                columns[method] = miss(*replace(grid, method=method).forward(lon, lat, zone))
+            except InputError:  # not the chosen method, and not for this ellipsoid
+                columns[method] = np.full(len(lon), np.nan)
+        columns["error"] = columns[grid.method]
+        # PROJ uses the sixth-order series too, so it ends where that does.
+        doubtful = ~replace(grid, method="kruger").projection.in_range(lon - grid.zoning.meridian(zone), lat)
+        message = tr(
+            "QGIS's own transform is not good to 1 mm this far from the central meridian: it is no yardstick there."
+        )
+        findings = [Finding((doubtful | np.isnan(east)) & ~np.isnan(own_east), message)]
+        if self._stored:
+            stored = [np.array([to_float(value) for value in batch.values(name)]) for name in self._stored]
+            columns["error"] = miss(*stored)
+            findings += explain_mismatch(grid, lon, lat, *stored, columns["error"] > self._tally.tolerance)
+            findings.append(
+                Finding(np.isnan(sum(stored)), tr("The stored northing or easting is empty, or not a number."))
+            )
+        self.run.problems.record(batch.ids, findings)
+        names = [" ".join(map(str, row)) for row in zip(*map(batch.values, self._name_fields))]
+        self._tally.add(
+            batch.ids, names, {**columns, "lon": lon, "lat": lat, "distance": np.abs(grid.natural_easting(east, zone))}
+        )
+        return columns
+
+    def _by_qgis(self, lon: Array, lat: Array, zone: Array) -> tuple[Array, Array]:
+        east, north = np.full((2, len(lon)), np.nan)
+        for number in np.unique(zone[~np.isnan(zone)]).tolist():
+            if number not in self._transforms:
+                self._transforms[number] = self._transform_to(number)
+            (transform, east_unit, north_unit), inside = self._transforms[number], zone == number
+            x, y = transformed(transform, *self._gridder.datum.from_greenwich(lon[inside], lat[inside]))
+            east[inside], north[inside] = x / east_unit, y / north_unit
+        return east, north
+
+    def _transform_to(self, zone: float) -> tuple[QgsCoordinateTransform, float, float]:
+        """With what to divide its results by. EPSG's own definition is the better check, if there is one."""
+        grid, datum, code = self._gridder.grid, self._gridder.datum, self._gridder.code(zone)
+        if code:
+            crs, units = QgsCoordinateReferenceSystem(f"EPSG:{code}"), (1.0, 1.0)
+        else:
+            crs, units = crs_of_zone(datum, grid, zone, grid.zoning.name), (grid.east_unit, grid.north_unit)
+        self._tally.references.add(label_of(crs))
+        return make_transform(datum.crs, crs), *units
+
+    def finish(self) -> dict[str, Any]:
+        tally, feedback = self._tally, self.run.feedback
+        self._gridder.log_zones()
+        (feedback.pushInfo if tally.passed else feedback.pushWarning)(tally.verdict())
+        results = {"MAX_ERROR": tally.max_error, "PASSED": tally.passed}
+        path = self.run.output_path("REPORT")
+        if path:
+            write_text(path, validation_report(tally, self.run.problems))
+        return {**results, "REPORT": path} if path else results
+
+
+def _with_capitals(run: Run) -> Run:
+    layer = capitals_layer()
+    run.context.temporaryLayerStore().addMapLayer(layer)
+    parameters = {**run.parameters, "INPUT": layer.id()}
+    if run.option("GRID") == 0 and not run.given("ZONE"):
+        parameters["ZONE"] = LECTURE_ZONE
+    return Run(run.algorithm, parameters, run.context, run.feedback)
+
+
+class Validate(Algorithm):
+    ID = "validate"
+    JOB = _Job
+    ICON = "validate"
+    TAGS = "check,audit,verify,test,residual,检核,验证"
+
+    def displayName(self) -> str:
+        return tr("Validate GK coordinates")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr("Checks this plugin, or a layer's stored coordinates, against QGIS's own transform."),
+            tr(
+                "With no input it computes 34 Chinese provincial capitals in CGCS2000 zone 20 by every method, and "
+                "compares them with QGIS and with published values. Just press Run."
+            ),
+            tr(
+                "Given a layer and its stored northing and easting fields, it audits those instead, and names "
+                "swapped axes or a wrong zone when it sees them."
+            ),
+            tr("The check passes only if every feature could be compared and lies within the tolerance."),
+        ]
+
+    def parameters(self) -> list[p.Parameter]:
+        stored_help = tr("To audit: the field that holds this coordinate. Empty: the plugin's own result is checked.")
+        return [
+            p.layer(tr("Input layer"), tr("Empty: the bundled provincial capitals, in zone 20."), optional=True),
+            p.field("NORTH_FIELD", tr("Stored northing"), stored_help),
+            p.field("EAST_FIELD", tr("Stored easting"), stored_help),
+            *grid_parameters(),
+            p.number(
+                "TOLERANCE", tr("Tolerance (m)"), tr("The largest distance from QGIS's result that passes."), 0.001, 9
+            ),
+            p.prefix("v_"),
+            p.sink(tr("Residuals"), tr("The features, with QGIS's coordinates and each method's distance from them.")),
+            p.report_file(tr("The verdict, a map, a plot and a table, in one file.")),
+        ]
+
+    def results(self) -> list[QgsProcessingOutputDefinition]:
+        return [
+            QgsProcessingOutputNumber("MAX_ERROR", tr("Largest error (m)")),
+            QgsProcessingOutputBoolean("PASSED", tr("Passed")),
+        ]

@@ -1,0 +1,159 @@
+"""Building layers and running algorithms in real QGIS."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from qgis.core import (
+    QgsApplication,
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsFeature,
+    QgsGeometry,
+    QgsPointXY,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProject,
+    QgsVectorFileWriter,
+    QgsVectorLayer,
+)
+
+from gk_tools.algorithms.common.compat import is_null
+
+
+class Log(QgsProcessingFeedback):
+    def __init__(self):
+        super().__init__(False)
+        self.infos, self.warnings, self.errors = [], [], []
+
+    def pushInfo(self, text):
+        self.infos.append(text)
+
+    def pushWarning(self, text):
+        self.warnings.append(text)
+
+    def reportError(self, text, fatalError=False):
+        self.errors.append(text)
+
+
+@dataclass
+class Result:
+    outputs: dict
+    log: Log
+
+    def __getitem__(self, name):
+        return self.outputs[name]
+
+    @property
+    def layer(self):
+        return opened(self.outputs["OUTPUT"])
+
+    @property
+    def rows(self):
+        return rows_of(self.layer)
+
+    def column(self, name):
+        return np.array([row[name] for row in self.rows], float)
+
+    def warned(self, *words):
+        return any(all(word in warning for word in words) for warning in self.log.warnings)
+
+    def noted(self, *words):
+        return any(all(word in info for word in words) for info in self.log.infos)
+
+
+def run(algorithm, layer=None, log=None, **parameters):
+    import processing
+
+    log, context = log or Log(), QgsProcessingContext()
+    context.setProject(QgsProject.instance())
+    context.setTransformContext(QgsProject.instance().transformContext())
+    values = {"OUTPUT": "memory:", **({} if layer is None else {"INPUT": layer}), **parameters}
+    values = {
+        name: str(value) if hasattr(value, "parent") and hasattr(value, "suffix") else value
+        for name, value in values.items()
+    }
+    return Result(
+        processing.run(algorithm if ":" in algorithm else f"gk:{algorithm}", values, feedback=log, context=context), log
+    )
+
+
+def algorithm_named(name, configuration=None):
+    return QgsApplication.processingRegistry().createAlgorithmById(f"gk:{name}", configuration or {})
+
+
+def opened(source):
+    return source if isinstance(source, QgsVectorLayer) else QgsVectorLayer(str(source), "opened", "ogr")
+
+
+def rows_of(layer):
+    names = layer.fields().names()
+    return [
+        {n: None if is_null(v) else v for n, v in zip(names, feature.attributes())} for feature in layer.getFeatures()
+    ]
+
+
+def wkts_of(layer):
+    return [feature.geometry().asWkt() for feature in layer.getFeatures()]
+
+
+def crs_named(crs):
+    if isinstance(crs, int):
+        return QgsCoordinateReferenceSystem(f"EPSG:{crs}")
+    return QgsCoordinateReferenceSystem(crs) if crs else QgsCoordinateReferenceSystem()
+
+
+def make_layer(kind, crs, wkts, **columns):
+    """Each column's type is that of its first value."""
+    types = {str: "string", int: "integer", float: "double"}
+    fields = "&".join(
+        f"field={name}:{types[type(next(v for v in values if v is not None))]}(0,0)" for name, values in columns.items()
+    )
+    layer = QgsVectorLayer(f"{kind}?{fields}", "test", "memory")
+    layer.setCrs(crs_named(crs))
+    features = []
+    for index, wkt in enumerate(wkts):
+        features.append(QgsFeature(layer.fields()))
+        features[-1].setGeometry(QgsGeometry.fromWkt(wkt) if wkt else QgsGeometry())
+        features[-1].setAttributes([values[index] for values in columns.values()])
+    assert layer.dataProvider().addFeatures(features)[0]
+    layer.updateExtents()
+    return layer
+
+
+def points(crs, *positions, **columns):
+    return make_layer(
+        "Point",
+        crs,
+        [None if xy is None else f"Point({float(xy[0])!r} {float(xy[1])!r})" for xy in positions],
+        **columns,
+    )
+
+
+def table(**columns):
+    return make_layer("None", None, [None] * len(next(iter(columns.values()))), **columns)
+
+
+def saved(layer, path, name=None, encoding="UTF-8", options=()):
+    settings = QgsVectorFileWriter.SaveVectorOptions()
+    settings.driverName = QgsVectorFileWriter.driverForExtension(path.suffix)
+    settings.fileEncoding, settings.layerOptions = encoding, list(options)
+    if name:
+        settings.layerName = name
+        if path.exists():
+            settings.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
+    error = QgsVectorFileWriter.writeAsVectorFormatV3(
+        layer, str(path), QgsProject.instance().transformContext(), settings
+    )
+    assert error[0] == QgsVectorFileWriter.WriterError.NoError, error
+    return opened(f"{path}|layername={name}" if name else path)
+
+
+def by_qgis(source, target, *positions):
+    transform = QgsCoordinateTransform(crs_named(source), crs_named(target), QgsProject.instance())
+    return np.array(
+        [(p.x(), p.y()) for p in (transform.transform(QgsPointXY(float(x), float(y))) for x, y in positions)]
+    )
+
+
+def xy_of(layer):
+    return np.array([(p.x(), p.y()) for p in (feature.geometry().asPoint() for feature in layer.getFeatures())])
