@@ -9,9 +9,11 @@ from .add_gk_coordinates import AddGkCoordinates
 from .capitals import Capitals
 from .common.algorithm import ICONS
 from .validate import Validate
+from .wide_zone_tm import WideZoneTm
 
 ALGORITHMS = (
     AddGkCoordinates,
+    WideZoneTm,
     Validate,
     Capitals,
 )

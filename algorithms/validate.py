@@ -18,7 +18,6 @@ from ..core.audit import explain_mismatch
 from ..core.findings import Finding
 from ..core.messages import InputError, tr
 from ..core.methods import METHODS
-from ..core.numbers import to_float
 from ..core.numeric import Array
 from .capitals import LECTURE_ZONE, capitals_layer
 from .common import parameters as p
@@ -89,11 +88,16 @@ class _Job(FieldJob):
         )
         findings = [Finding((doubtful | np.isnan(east)) & ~np.isnan(own_east), message)]
         if self._stored:
-            stored = [np.array([to_float(value) for value in batch.values(name)]) for name in self._stored]
-            columns["error"] = miss(*stored)
-            findings += explain_mismatch(grid, lon, lat, *stored, columns["error"] > self._tally.tolerance)
+            stored_east, stored_north = (batch.numbers(name) for name in self._stored)
+            columns["error"] = miss(stored_east, stored_north)
+            findings += explain_mismatch(
+                grid, lon, lat, stored_east, stored_north, columns["error"] > self._tally.tolerance
+            )
             findings.append(
-                Finding(np.isnan(sum(stored)), tr("The stored northing or easting is empty, or not a number."))
+                Finding(
+                    np.isnan(stored_east + stored_north),
+                    tr("The stored northing or easting is empty, or not a number."),
+                )
             )
         self.run.problems.record(batch.ids, findings)
         names = [" ".join(map(str, row)) for row in zip(*map(batch.values, self._name_fields))]

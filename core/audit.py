@@ -18,7 +18,7 @@ _MATCH = 1.0  # in the grid's unit: stored values are often rounded
 
 def explain_mismatch(grid: Grid, lon: Array, lat: Array, east: Array, north: Array, wrong: Array) -> list[Finding]:
     """Tries other axes, easting styles and zones on the points that are `wrong`."""
-    findings = []
+    findings: list[Finding] = []
     unexplained = wrong.copy()
     for other, zone, is_same_zone in _readings(grid, lon, lat):
         for style in dict.fromkeys((grid.style, *Easting)):

@@ -1,17 +1,10 @@
-import importlib.util
 import os
-import sys
-from pathlib import Path
 
 import pytest
+from headless import register_package
 
-ROOT = Path(__file__).resolve().parents[1]
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
-
-# The checkout is the package, whatever its folder is called.
-_spec = importlib.util.spec_from_file_location("gk_tools", ROOT / "__init__.py", submodule_search_locations=[str(ROOT)])
-sys.modules["gk_tools"] = importlib.util.module_from_spec(_spec)
-_spec.loader.exec_module(sys.modules["gk_tools"])
+register_package()
 
 
 @pytest.fixture(scope="session", autouse=True)

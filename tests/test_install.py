@@ -5,12 +5,11 @@ import subprocess
 import sys
 import zipfile
 
+import package
 import pytest
 from oracles import ROOT
 from qgis.core import QgsApplication
-
-from gk_tools.tools import package
-from gk_tools.tools.throwaway import Profile
+from throwaway import Profile
 
 
 @pytest.fixture(scope="module")

@@ -32,7 +32,7 @@ _TAGS = (
 )
 
 if TYPE_CHECKING:
-    _Base = QgsProcessingAlgorithm
+    from qgis.core import QgsProcessingAlgorithm as _Base
 else:
     _Base = object
 

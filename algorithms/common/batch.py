@@ -21,6 +21,7 @@ from qgis.core import (
 
 from ...core.findings import Finding
 from ...core.messages import tr
+from ...core.numbers import to_float
 from ...core.numeric import Array
 from .centroids import centroids
 from .wkb import POLYGON, parts_of
@@ -51,6 +52,10 @@ class Batch(ABC):
         empty = ~np.isfinite(x + y)
         x[empty] = y[empty] = np.nan
         return x, y, [*findings, Finding(empty, tr("No geometry, or an empty one, so no result."))]
+
+    def numbers(self, field: str) -> Array:
+        """Text is read as people type numbers. NaN for anything else."""
+        return np.array([to_float(value) for value in self.values(field)], float)
 
     def mean_z(self) -> Array:
         return np.array([_mean_z(geometry) for geometry in self.geometries], float)

@@ -33,6 +33,9 @@ class Destination:
     def suffix(self) -> str:
         return self.path.suffix.lower() if self.path else ""
 
+    def shares_file_with(self, other: Destination) -> bool:
+        return self.path is not None and other.path is not None and self.path.resolve() == other.path.resolve()
+
     def holds(self, layer: QgsVectorLayer | None) -> bool:
         """Whether writing here would destroy that layer."""
         if layer is None or self.path is None or not self.path.exists():

@@ -27,6 +27,8 @@ class FieldJob(Job):
     columns: list[Column]
     # Set this if the computed columns "x" and "y" are to replace the geometry.
     points_crs: QgsCoordinateReferenceSystem | None = None
+    # Set this if `compute` needs the batch's whole features, which the bulk path does not read.
+    needs_features = False
     # Where the progress bar stands when `begin` is done.
     progress_start = 0.0
 
@@ -43,7 +45,7 @@ class FieldJob(Job):
 
     @abstractmethod
     def compute(self, batch: Batch) -> Columns:
-        """An array for each column's key. NaN becomes NULL."""
+        """An array for each column's key. NaN becomes NULL. A mask "failed" may name further failures."""
 
     def finish(self) -> dict[str, Any]:
         """Further results."""
@@ -67,9 +69,8 @@ class FieldJob(Job):
         else:
             shape = (QgsWkbTypes.Type.Point, self.points_crs)
         with self.other_outputs(), output.writing(fields, *shape):
-            if not (
-                self._table and self.points_crs is None and self._table.copy(output, self._rows, self.progress_start)
-            ):
+            only_adds_fields = self.points_crs is None and not self.needs_features
+            if not (only_adds_fields and self._table and self._table.copy(output, self._rows, self.progress_start)):
                 for batch in run.paced(feature_batches(source), self.progress_start, 100):
                     output.add(self._extended(batch, fields.count()))
             output.verify()
@@ -84,8 +85,11 @@ class FieldJob(Job):
     def computed(self, batch: Batch) -> Columns:
         with np.errstate(all="ignore"):
             columns = self.compute(batch)
-        missing = [~np.isfinite(columns[column.key]) for column in self.columns if not column.optional]
-        self.failed += int(np.any(missing, axis=0).sum())
+        failed = columns.get("failed", False)
+        for column in self.columns:
+            if not column.optional:
+                failed = failed | ~np.isfinite(columns[column.key])
+        self.failed += int(np.sum(failed))
         return columns
 
     def _rows(self, batch: Batch) -> list[Array]:

@@ -51,7 +51,8 @@ class _Schema:
         query = (
             "SELECT table_name, column_name, srs_id FROM {s}.gpkg_geometry_columns WHERE table_name = ? COLLATE NOCASE"
         )
-        self.table, self.geometry, self.srs = database.execute(_sql(query, s=schema), [table]).fetchone() or ("", "", 0)
+        row: Any = database.execute(_sql(query, s=schema), [table]).fetchone() or ("", "", 0)
+        self.table, self.geometry, self.srs = row
         columns = database.execute("SELECT name, type, pk FROM pragma_table_info(?, ?)", [table, schema]).fetchall()
         self.key = [name for name, _, is_key in columns if is_key]
         self.types = {name: kind.upper() for name, kind, _ in columns if name != self.geometry}

@@ -171,7 +171,7 @@ def read_grid(run: Run, start: str = "", datum: Datum | None = None, fallback: D
     except InputError as error:
         raise InputError(f"{run.label(start + 'ZONE')}: {error}") from error
     grid = replace(grid, style=Easting(run.option(start + "EASTING")), method=read_method(run), zone=zone)
-    _log_grid(run, grid, datum)
+    log_grid(run, grid, datum)
     return GridChoice(grid, datum, crs if kind == FROM_CRS else None)
 
 
@@ -185,7 +185,7 @@ def _check_use(run: Run, start: str, name: str, given: bool, needed: bool) -> No
         run.feedback.pushWarning(tr("{parameter} is not used with this choice of {grid}.").format(**labels))
 
 
-def _log_grid(run: Run, grid: Grid, datum: Datum) -> None:
+def log_grid(run: Run, grid: Grid, datum: Datum) -> None:
     grid.projection.forward(0.0, 0.0)  # a method that refuses the ellipsoid must do so before anything is written
     method = method_names()[list(METHODS).index(grid.method)]
     message = tr("Grid: {grid}. Datum: {datum}. Method: {method}.")

@@ -9,7 +9,6 @@ from qgis.core import QgsPointXY, QgsProcessingParameterRasterLayer, QgsRasterLa
 
 from ...core.findings import Finding
 from ...core.messages import InputError, tr
-from ...core.numbers import to_float
 from ...core.numeric import Array
 from . import parameters as p
 from .batch import Batch
@@ -90,7 +89,7 @@ class Heights:
         if self.dem:
             heights = self.dem.sample(x, y)
         elif self.field:
-            heights = np.array([to_float(value) for value in batch.values(self.field)])[owner]
+            heights = batch.numbers(self.field)[owner]
         else:
             heights = z if self.from_z else np.full(len(owner), self._height)
         usable = (heights >= _LOWEST) & (heights <= _HIGHEST) & (heights != _NO_DATA)

@@ -31,7 +31,7 @@ _FIXED_WIDTH = (".shp", ".dbf", ".tab", ".mif")
 class Output:
     def __init__(self, run: Run, name: str = "OUTPUT") -> None:
         self._run, self.name = run, name
-        value = run.parameters.get(name)
+        value: Any = run.parameters.get(name)
         target = value.sink if isinstance(value, QgsProcessingOutputLayerDefinition) else value
         text = target.valueAsString(run.context.expressionContext())[0] if isinstance(target, QgsProperty) else target
         self.destination = Destination(str(text or ""), appends=target is not value and value.useRemapping())

@@ -1,0 +1,97 @@
+"""Lines and rings made ready for the whole-Earth projection: unwrapped, cut and densified.
+
+A path is an array with a row of x, y and perhaps Z and M for each vertex. Here x is the longitude
+from the central meridian. The projection is cut along the equator, from one branch point round the
+far side to the other.
+"""
+
+from __future__ import annotations
+
+from typing import Callable
+
+import numpy as np
+
+from .numeric import Array
+
+# Degrees, about a micrometre: puts a vertex of the equator on one side of the cut.
+OFF_EQUATOR = 1e-11
+_HALVINGS = 24
+
+Mapping = Callable[[Array], Array]  # from rows of x, y to rows of x, y
+
+
+def unwrapped(path: Array, keep_parallels: bool) -> Array:
+    """Each edge takes the short way round; with `keep_parallels`, not one that spans the whole Earth."""
+    steps = np.diff(path[:, 0])
+    is_kept = (np.abs(steps) < 180 + 1e-9) | (keep_parallels & (np.abs(np.abs(steps) - 360) < 1e-9))
+    turns = np.where(is_kept, 0, np.rint(steps / 360))
+    result = path.copy()
+    result[1:, 0] -= 360 * np.cumsum(turns)
+    return result
+
+
+def subdivided(path: Array, longest: float) -> Array:
+    """With even steps, none longer than `longest`."""
+    counts = np.maximum(np.ceil(np.hypot(*np.diff(path[:, :2], axis=0).T) / longest), 1).astype(int)
+    if (counts == 1).all():
+        return path
+    edge = np.repeat(np.arange(len(counts)), counts)
+    fraction = (np.arange(len(edge)) - (np.cumsum(counts) - counts)[edge]) / counts[edge]
+    return np.vstack([path[edge] + fraction[:, None] * (path[edge + 1] - path[edge]), path[-1:]])
+
+
+def split_at_cut(path: Array, branch: float) -> list[Array]:
+    """The pieces of a line between its crossings of the cut. What runs along the equator stays on its side."""
+    side = np.sign(path[:, 1])
+    if side.all() and (side == side[0]).all():
+        return [path]
+    known = np.flatnonzero(side)
+    if known.size:
+        side = side[known[np.maximum(np.searchsorted(known, np.arange(len(side)), "right") - 1, 0)]]
+    path = path.copy()
+    path[:, 1] = np.where(side < 0, -1, 1) * np.maximum(np.abs(path[:, 1]), OFF_EQUATOR)
+    pieces, start, head = [], 0, path[:0]
+    for edge in np.flatnonzero(side[:-1] != side[1:]).tolist():
+        before, after = path[edge], path[edge + 1]
+        crossing = before + (after - before) * before[1] / (before[1] - after[1])
+        if abs((crossing[0] + 180) % 360 - 180) > branch:
+            ends = np.array([crossing, crossing])
+            ends[:, 1] = OFF_EQUATOR * side[edge : edge + 2]
+            pieces.append(np.vstack([head, path[start : edge + 1], ends[:1]]))
+            start, head = edge + 1, ends[1:]
+    return [*pieces, np.vstack([head, path[start:]])]
+
+
+def mapped(paths: list[Array], mapping: Mapping, is_bent: Callable[[Array, Array, Array], Array]) -> list[Array]:
+    """The paths' images. An edge is halved for as long as `is_bent(start, middle, end)` holds for its image."""
+    if not paths:
+        return []
+    # Paths with and without Z or M may be mixed.
+    width = max(path.shape[1] for path in paths)
+    vertices = np.concatenate(
+        [np.pad(path, [(0, 0), (0, width - path.shape[1])]) if path.shape[1] < width else path for path in paths]
+    )
+    owner = np.repeat(np.arange(len(paths)), [len(path) for path in paths])
+    images = mapping(vertices[:, :2])
+    edges = np.flatnonzero(owner[:-1] == owner[1:])
+    for _ in range(_HALVINGS):
+        middles = (vertices[edges] + vertices[edges + 1]) / 2
+        middle_images = mapping(middles[:, :2])
+        bent = is_bent(images[edges], middle_images, images[edges + 1])
+        if not bent.any():
+            break
+        edges = edges[bent]
+        vertices = np.insert(vertices, edges + 1, middles[bent], axis=0)
+        images = np.insert(images, edges + 1, middle_images[bent], axis=0)
+        owner = np.insert(owner, edges + 1, owner[edges])
+        edges = ((edges + np.arange(len(edges)))[:, None] + [0, 1]).ravel()
+    vertices[:, :2] = images
+    results = np.split(vertices, np.flatnonzero(np.diff(owner)) + 1)
+    return [result[:, : path.shape[1]] for result, path in zip(results, paths)]
+
+
+def sag(start: Array, middle: Array, end: Array) -> Array:
+    """How far `middle` lies from the segment between the other two."""
+    chord, offset = end - start, middle - start
+    along = np.clip((chord * offset).sum(axis=1) / np.maximum((chord * chord).sum(axis=1), 1e-300), 0, 1)
+    return np.hypot(*(offset - along[:, None] * chord).T)
