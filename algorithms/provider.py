@@ -6,14 +6,18 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from .add_gk_coordinates import AddGkCoordinates
+from .add_line_reductions import AddLineReductions
 from .capitals import Capitals
 from .common.algorithm import ICONS
+from .local_grid import LocalGrid
 from .validate import Validate
 from .wide_zone_tm import WideZoneTm
 
 ALGORITHMS = (
     AddGkCoordinates,
     WideZoneTm,
+    LocalGrid,
+    AddLineReductions,
     Validate,
     Capitals,
 )

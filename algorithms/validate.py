@@ -130,11 +130,10 @@ class _Job(FieldJob):
         tally, feedback = self._tally, self.run.feedback
         self._gridder.log_zones()
         (feedback.pushInfo if tally.passed else feedback.pushWarning)(tally.verdict())
-        results = {"MAX_ERROR": tally.max_error, "PASSED": tally.passed}
-        path = self.run.output_path("REPORT")
-        if path:
-            write_text(path, validation_report(tally, self.run.problems))
-        return {**results, "REPORT": path} if path else results
+        results: dict[str, Any] = {"MAX_ERROR": tally.max_error, "PASSED": tally.passed}
+        if path := self.run.output_path("REPORT"):
+            results["REPORT"] = write_text(path, validation_report(tally, self.run.problems))
+        return results
 
 
 def _with_capitals(run: Run) -> Run:

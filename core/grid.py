@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum
 from functools import cached_property
 
@@ -42,6 +42,15 @@ class Grid:
         """About Greenwich and without false origin: each zone moves it."""
         zoning = self.zoning
         return TransverseMercator(self.ellipsoid, 0, zoning.origin_latitude, zoning.scale_factor, method=self.method)
+
+    def zone_projection(self, zone: float) -> TransverseMercator:
+        """One zone on its own, in metres."""
+        return replace(
+            self.projection,
+            central_meridian=float(self.central_meridian(zone)),
+            false_easting=float(self.false_easting(zone)),
+            false_northing=float(self.zoning.false_northing(zone)),
+        )
 
     @property
     def writes_prefix(self) -> bool:

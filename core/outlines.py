@@ -1,12 +1,13 @@
-"""Lines and rings made ready for the whole-Earth projection: unwrapped, cut and densified.
+"""Lines and rings as arrays: unwrapped, cut, densified and filled with points.
 
-A path is an array with a row of x, y and perhaps Z and M for each vertex. Here x is the longitude
+A path is an array with a row of x, y and perhaps Z and M for each vertex. For the cut, x is the longitude
 from the central meridian. The projection is cut along the equator, from one branch point round the
 far side to the other.
 """
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import Callable
 
 import numpy as np
@@ -95,3 +96,18 @@ def sag(start: Array, middle: Array, end: Array) -> Array:
     chord, offset = end - start, middle - start
     along = np.clip((chord * offset).sum(axis=1) / np.maximum((chord * chord).sum(axis=1), 1e-300), 0, 1)
     return np.hypot(*(offset - along[:, None] * chord).T)
+
+
+def lattice_inside(rings: list[Array], step: float) -> Iterator[Array]:
+    """The points of a square lattice that lie inside a polygon, a row at a time."""
+    start, end = (np.concatenate([ring[part, :2] for ring in rings]) for part in (slice(-1), slice(1, None)))
+    if not len(start):
+        return
+    for y in step * np.arange(np.ceil(start[:, 1].min() / step), start[:, 1].max() / step):
+        crosses = (start[:, 1] <= y) != (end[:, 1] <= y)
+        (x1, y1), (x2, y2) = start[crosses].T, end[crosses].T
+        cuts = np.sort(x1 + (y - y1) / (y2 - y1) * (x2 - x1))
+        if len(cuts):
+            x = step * np.arange(np.ceil(cuts[0] / step), cuts[-1] / step)
+            x = x[np.searchsorted(cuts, x) % 2 == 1]
+            yield np.column_stack([x, np.full(len(x), y)])

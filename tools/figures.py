@@ -73,7 +73,7 @@ def whole_earth() -> None:
     # Holes are slivers between countries, except the Caspian Sea; the map's frame is no coast.
     land = land.removeInteriorRings(20)
     coast = core.QgsGeometry(land.constGet().boundary())
-    coast = coast.intersection(core.QgsGeometry.fromRect(core.QgsRectangle(-179.99, -89, 179.99, 90)))
+    coast = coast.intersection(core.QgsGeometry.fromRect(core.QgsRectangle(-179.8, -89, 179.8, 90)))
     lines = [f"({lon} -90,{lon} 90)" for lon in range(-180, 180, 15)]
     lines += [f"(-180 {lat},180 {lat})" for lat in [*range(-75, 90, 15), -1e-9]]
     graticule = [core.QgsGeometry.fromWkt(f"MultiLineString({line})") for line in lines]

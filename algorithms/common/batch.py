@@ -24,7 +24,7 @@ from ...core.messages import tr
 from ...core.numbers import to_float
 from ...core.numeric import Array
 from .centroids import centroids
-from .wkb import POLYGON, parts_of
+from .wkb import POLYGON, xyz_parts
 
 # Larger batches of features fall out of the processor's cache; lines and polygons can be huge.
 POINTS_PER_BATCH, SHAPES_PER_BATCH = 1024, 128
@@ -104,6 +104,8 @@ def _mean_z(geometry: QgsGeometry) -> float:
         return float(geometry.constGet().z())
     # A ring's last vertex repeats its first.
     paths = [
-        path[:-1] if kind == POLYGON and len(path) > 1 else path for kind, rings in parts_of(geometry) for path in rings
+        path[:-1] if kind == POLYGON and len(path) > 1 else path
+        for kind, rings in xyz_parts(geometry)
+        for path in rings
     ]
     return float(np.concatenate(paths)[:, 2].mean())

@@ -60,8 +60,12 @@ def reference_from(definition: str) -> osr.SpatialReference:
         return reference
 
 
+def wkt_from(reference: osr.SpatialReference) -> str:
+    return str(reference.ExportToWkt(["FORMAT=WKT2_2018", "MULTILINE=NO"]))
+
+
 def crs_from(reference: osr.SpatialReference) -> QgsCoordinateReferenceSystem:
-    return QgsCoordinateReferenceSystem.fromWkt(reference.ExportToWkt(["FORMAT=WKT2_2018"]))
+    return QgsCoordinateReferenceSystem.fromWkt(wkt_from(reference))
 
 
 def horizontal_part(reference: osr.SpatialReference) -> dict[str, Any]:

@@ -61,7 +61,12 @@ class Heights:
             raise InputError(message.format(height=run.label("HEIGHT"), geoid=run.label("GEOID_HEIGHT")))
         self.dem = _Dem(run, layer) if run.given("DEM") else None
         self.is_default = not chosen and self._height == 0
-        self._source = chosen[0] if chosen else f"{self._height:g} m"
+        if self.field:
+            self._source = tr('the field "{name}"').format(name=self.field)
+        elif self.dem:
+            self._source = tr('the DEM "{name}"').format(name=self.dem.name)
+        else:
+            self._source = tr("the Z values") if self.from_z else f"{self._height:g} m"
 
     def describe(self) -> str:
         text = tr("Heights: {source}, plus a geoid height of {geoid:g} m.").format(
@@ -108,7 +113,9 @@ class _Dem:
         if layer is None or not layer.isValid() or not layer.crs().isValid():
             message = tr("{parameter} cannot be read, or has no CRS. Choose a raster layer with a CRS.")
             raise InputError(message.format(parameter=run.label("DEM")))
-        self._run = run
+        self._run, self.name = run, layer.name()
+        to_metres = QgsUnitTypes.fromUnitToUnitFactor(layer.crs().mapUnits(), QgsUnitTypes.DistanceUnit.DistanceMeters)
+        self.pixel_size = min(layer.rasterUnitsPerPixelX(), layer.rasterUnitsPerPixelY()) * to_metres
         self._provider = layer.dataProvider().clone()  # the layer itself belongs to the main thread
         self._transform = make_transform(run.source.sourceCrs(), layer.crs(), run.context.transformContext())
 

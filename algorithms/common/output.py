@@ -52,7 +52,7 @@ class Output:
         names, warnings = free_names([*fields.names(), *reserved], prefix, columns, limit)
         for warning in warnings:
             self._run.feedback.pushWarning(warning)
-        self.names = {column.key: name for column, name in zip(columns, names)}
+        self.names.update((column.key, name) for column, name in zip(columns, names))
         self._aliases = {name: column.alias for column, name in zip(columns, names) if column.alias}
         return extended(fields, (column.field(name, suffix in _FIXED_WIDTH) for column, name in zip(columns, names)))
 
@@ -134,7 +134,7 @@ class _Dresser(QgsProcessingLayerPostProcessorInterface):
             self._style(layer)
 
 
-def write_text(path: str, text: str) -> None:
+def write_text(path: str, text: str) -> str:
     """Writes beside the file and renames, so that no half of it is ever left."""
     partial = Path(path + ".part")
     try:
@@ -146,3 +146,4 @@ def write_text(path: str, text: str) -> None:
             partial.unlink()
         message = tr("{path} could not be written: {reason}. Choose another place.")
         raise InputError(message.format(path=path, reason=error.strerror)) from error
+    return path

@@ -39,6 +39,17 @@ def parts_of(geometry: QgsGeometry) -> list[Part]:
     return parts
 
 
+def xyz_parts(geometry: QgsGeometry) -> list[Part]:
+    """With rows of x, y and z; z is NaN if there is none."""
+    parts = parts_of(geometry)
+    if QgsWkbTypes.hasZ(geometry.wkbType()):
+        return [Part(kind, [path[:, :3] for path in paths]) for kind, paths in parts]
+    return [
+        Part(kind, [np.column_stack([path[:, :2], np.full(len(path), np.nan)]) for path in paths])
+        for kind, paths in parts
+    ]
+
+
 def _read(wkb: bytes, offset: int, parts: list[Part]) -> int:
     code = _HEADER.unpack_from(wkb, offset)[1]
     if code & 0x80000000:  # the older flag for Z

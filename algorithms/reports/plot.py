@@ -94,7 +94,8 @@ class Plot:
         colour: str = INK,
     ) -> None:
         across, down = self.pixel(x, y)
-        self._marks.append(_text(across + shift[0], down + shift[1], text, anchor, colour))
+        label = _text(across + shift[0], down + shift[1], text, anchor, colour)
+        self._marks.append(tag("g", label, stroke="white", stroke_width=2.5, paint_order="stroke"))
 
     def key(self, colour: str, text: str) -> None:
         self._legend.append((colour, text))

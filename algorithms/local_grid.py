@@ -1,0 +1,154 @@
+"""Local minimal-distortion grid."""
+
+from __future__ import annotations
+
+from contextlib import closing
+from functools import partial
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber, QgsProcessingOutputString
+
+from ..core.messages import InputError, tr
+from ..core.site.design import Shape, design
+from ..core.site.samples import Site, distortion
+from .common import parameters as p
+from .common.algorithm import Algorithm
+from .common.batch import Batch
+from .common.field_job import Columns, FieldJob
+from .common.fields import Column
+from .common.heights import Heights, height_parameters
+from .common.output import write_text
+from .common.run import Run
+from .common.site_crs import site_crs
+from .common.site_placement import PlacementChoice, placement_parameters
+from .common.site_sampler import SiteSampler
+from .reports.distortion_colours import colour_by_distortion
+from .reports.site import site_report
+from .reports.site_summary import SiteSummary, shape_names
+
+
+class _Job(FieldJob):
+    progress_start = 70
+
+    def __init__(self, run: Run) -> None:
+        super().__init__(run)
+        self._shape, self._limit = Shape(run.option("SHAPE")), run.positive("LIMIT")
+        self._placement = PlacementChoice(run)
+        if self._placement.rotation and self._shape == Shape.GAUSS_KRUGER:
+            message = tr("A Gauss-Krüger grid cannot be turned. Set {parameter} to 0, or choose another shape.")
+            raise InputError(message.format(parameter=run.label("ROTATION")))
+        self._datum, self._heights = self._placement.datum, Heights(run)
+        self._locator = run.locator(self._datum)
+        self.columns = [
+            Column("north", tr("Local northing")),
+            Column("east", tr("Local easting")),
+            Column("ppm", tr("Distortion (mm/km)")),
+        ]
+        self.output.style = partial(colour_by_distortion, names=self.output.names, limit=self._limit)
+
+    def begin(self) -> None:
+        run, sampler = self.run, SiteSampler(self.run, self._locator, self._heights)
+        self._heights.log()
+        with closing(Site(self._datum.ellipsoid, run.stop_if_cancelled)) as site:
+            for batch in self.batches(0, 40):
+                sampler.add(site, batch)
+            site.complete()
+            placement, base_name = self._placement.on(site)
+            shapes = list(Shape) if run.given("REPORT") else [self._shape]
+            designs = {}
+            for shape in shapes:
+                designs[shape] = design(site, shape, placement)
+                run.progress(40 + 30 * len(designs) / len(shapes))
+            self._grid = designs[self._shape].grid
+            crs = site_crs(self._grid, self._datum, site.outline, tr("Local grid"))
+            notes = [self._heights.describe(), sampler.describe()]
+            self._summary = SiteSummary(
+                site,
+                self._datum.name,
+                placement,
+                base_name,
+                self._shape,
+                designs,
+                crs,
+                self._limit,
+                sampler.is_complete,
+                notes,
+            )
+
+    def compute(self, batch: Batch) -> Columns:
+        lon, lat = self.run.locate(batch, self._locator)
+        east, north = self._grid.forward(lon, lat)
+        heights = self._heights.of_features(batch)
+        self.run.problems.record(batch.ids, [self._heights.missing(np.isnan(heights) & ~np.isnan(lon))])
+        return {"north": north, "east": east, "ppm": distortion(self._grid, self._datum.ellipsoid, lon, lat, heights)}
+
+    def finish(self) -> dict[str, Any]:
+        summary = self._summary
+        summary.log(self.run.feedback)
+        results = {"CRS_WKT": summary.crs.wkt, "MAX_PPM": summary.design.worst}
+        if path := self.run.output_path("CRS_FILE"):
+            results["CRS_FILE"] = write_text(path, summary.crs.file_text(path))
+        if path := self.run.output_path("REPORT"):
+            results["REPORT"] = write_text(path, site_report(summary, self.run.problems))
+        return results
+
+
+class LocalGrid(Algorithm):
+    ID = "localgrid"
+    JOB = _Job
+    ICON = "site"
+    TAGS = "site,local,low distortion,ldp,engineering,ground,snake,长度变形,任意带,抵偿高程面,独立坐标系"
+
+    def displayName(self) -> str:
+        return tr("Local minimal-distortion grid")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr("Designs a site grid whose distances match those on the ground, and gives it as a CRS."),
+            tr(
+                "The input is the site: points, an alignment or an area. Give its heights: every 64 m changes "
+                "lengths by 10 ppm (mm/km). The report shows what each shape reaches, so one run tells you "
+                "which to choose."
+            ),
+            tr(
+                "The strip suits a north-south site, and the round grid a compact one. The best Gauss-Krüger has "
+                "its own central meridian and projection height. The best standard projection can be typed into "
+                "any GNSS controller. The fitted polynomial also follows the slope of the terrain."
+            ),
+            tr(
+                "To put later surveys on the same grid, reproject them to the saved CRS. Running this tool on "
+                "other features designs another grid."
+            ),
+        ]
+
+    def parameters(self) -> list[p.Parameter]:
+        limit_help = tr(
+            "A worse distortion gives a warning. Usual limits: 25 for city and road surveys, 20 for "
+            "low-distortion projections, 10 for high-speed rail."
+        )
+        crs_help = tr("The grid's definition as WKT. Paste it into Settings > Custom Projections.")
+        return [
+            p.layer(tr("Site"), tr("Points, lines or polygons that cover the site.")),
+            p.choice(
+                "SHAPE",
+                tr("Kind of grid"),
+                tr("The first two are pinned to a centre; the others are fitted to the site."),
+                shape_names(),
+            ),
+            *height_parameters(),
+            p.number("LIMIT", tr("Largest allowed distortion (ppm = mm/km)"), limit_help, 25, 2),
+            *placement_parameters(),
+            p.prefix("loc_"),
+            p.sink(tr("With local coordinates"), tr("The input's features, with the new fields.")),
+            p.report_file(tr("Pass or fail, a map of the distortion, and the grid's definition, in one file.")),
+            p.output_file(
+                "CRS_FILE", tr("CRS file"), crs_help, "WKT files (*.wkt);;Projection files (*.prj)", by_default=False
+            ),
+        ]
+
+    def results(self) -> list[QgsProcessingOutputDefinition]:
+        return [
+            QgsProcessingOutputString("CRS_WKT", tr("The grid's CRS, as WKT")),
+            QgsProcessingOutputNumber("MAX_PPM", tr("Worst distortion (ppm)")),
+        ]

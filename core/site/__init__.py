@@ -1,0 +1,1 @@
+"""Designing a site grid on which a metre on the ground is a metre."""
