@@ -8,13 +8,18 @@ from qgis.PyQt.QtGui import QIcon
 from .add_gk_coordinates import AddGkCoordinates
 from .add_line_reductions import AddLineReductions
 from .capitals import Capitals
+from .change_zone import ChangeZone
 from .common.algorithm import ICONS
+from .example_model import toolbox_model
 from .local_grid import LocalGrid
+from .points_from_gk import PointsFromGk
 from .validate import Validate
 from .wide_zone_tm import WideZoneTm
 
 ALGORITHMS = (
     AddGkCoordinates,
+    PointsFromGk,
+    ChangeZone,
     WideZoneTm,
     LocalGrid,
     AddLineReductions,
@@ -39,3 +44,4 @@ class GkProvider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:
             self.addAlgorithm(algorithm())
+        self.addAlgorithm(toolbox_model())

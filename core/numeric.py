@@ -43,6 +43,7 @@ class Maths:
     floor: Any = np.floor
     complex: Any = staticmethod(_complex_array)
     nan_unless: Any = staticmethod(_blank_array)
+    all: Any = staticmethod(lambda mask: mask.all())
 
 
 class ScalarMaths(Maths):
@@ -57,19 +58,22 @@ class ScalarMaths(Maths):
     floor = math.floor
     complex = complex
     nan_unless = staticmethod(lambda value, keep: value if keep else math.nan)
+    all = bool
 
 
-ARRAYS = Maths()
-SCALARS = ScalarMaths()
+# The classes themselves, since Python finds their attributes fastest.
+ARRAYS: Any = Maths
+SCALARS: Any = ScalarMaths
 
 
 def horner(coefficients: Sequence[Any], x: Values) -> Values:
     """A polynomial of degree one or more, highest power first."""
-    total = coefficients[0] * x
-    for coefficient in coefficients[1:-1]:
-        total += coefficient
+    rest = iter(coefficients)
+    total = next(rest) * x
+    total += next(rest)
+    for coefficient in rest:
         total *= x
-    total += coefficients[-1]
+        total += coefficient
     return total
 
 
@@ -77,8 +81,8 @@ def sin_cos(xp: Maths, half_angle: Values) -> tuple[Values, Values]:
     """Sine and cosine of twice the argument, from one tangent, which numpy computes fastest."""
     tangent = xp.tan(half_angle)
     square = tangent * tangent
-    reciprocal = 1 / (1 + square)
-    return 2 * tangent * reciprocal, (1 - square) * reciprocal
+    reciprocal = 1.0 / (1.0 + square)
+    return 2.0 * tangent * reciprocal, (1.0 - square) * reciprocal
 
 
 def wrap_longitude(degrees: Values, xp: Maths = ARRAYS) -> Values:

@@ -16,6 +16,7 @@ from .methods.base import Method
 from .numeric import ARRAYS, RADIAN, SCALARS, Array, Maths, Values, in_blocks, wrap_longitude
 
 _NUMBER = (float, int)
+PointFunction = Callable[[float, float], tuple[float, ...]]
 
 
 @dataclass(frozen=True)
@@ -61,6 +62,21 @@ class TransverseMercator:
         """Point scale, and convergence: the bearing of grid north, clockwise from true north."""
         return self._apply(self._factors, lon, lat)
 
+    def point_function(self) -> PointFunction:
+        """`forward` for callers that have one point at a time, and count microseconds."""
+        if not self._method.takes_scalars:
+            return self.forward
+        bare, meridian, scale = self._method.forward, self.central_meridian, self.scale_factor
+        easting, northing = self.false_easting, self._equator_northing
+
+        def forward(lon: float, lat: float) -> tuple[float, ...]:
+            if -60 < lon - meridian < 60 and -90 <= lat <= 90:
+                east, north = bare((lon - meridian) * RADIAN, lat * RADIAN, SCALARS)
+                return scale * east + easting, scale * north + northing
+            return self.forward(lon, lat)
+
+        return forward
+
     def in_range(self, lon: Values, lat: Values) -> Values:
         """Whether the method is good to 1 mm at that position."""
         return in_blocks(lambda x, y: [self._method.in_range(*self._radians(x, y, ARRAYS))], lon, lat)[0]
@@ -83,16 +99,20 @@ class TransverseMercator:
         return in_blocks(stage, lon, lat)
 
     def _radians(self, lon: Values, lat: Values, xp: Maths) -> tuple[Values, Values]:
-        lam = wrap_longitude(lon - self.central_meridian, xp) * RADIAN
+        lam = lon - self.central_meridian
+        if not xp.all((abs(lam) <= 180) & (abs(lat) <= 90)):
+            lam, lat = wrap_longitude(lam, xp), xp.nan_unless(lat, abs(lat) <= 90)
         # The equator becomes −0, so that on the far side it takes the southern edge, as in GeographicLib.
-        return lam, (0.0 - xp.nan_unless(lat, abs(lat) <= 90)) * -RADIAN
+        return lam * RADIAN, (0.0 - lat) * -RADIAN
 
     def _forward(self, lon: Values, lat: Values, xp: Maths = ARRAYS) -> tuple[Values, Values]:
-        east, north = self._method.forward(*self._radians(lon, lat, xp), xp)
+        lam, phi = self._radians(lon, lat, xp)
+        east, north = self._method.forward(lam, phi, xp)
         return self.scale_factor * east + self.false_easting, self.scale_factor * north + self._equator_northing
 
     def _factors(self, lon: Values, lat: Values, xp: Maths = ARRAYS) -> tuple[Values, Values]:
-        scale, convergence = self._method.factors(*self._radians(lon, lat, xp), xp)
+        lam, phi = self._radians(lon, lat, xp)
+        scale, convergence = self._method.factors(lam, phi, xp)
         return self.scale_factor * scale, convergence / RADIAN + 0.0  # adding 0 turns −0 into 0
 
     def _inverse(self, easting: Array, northing: Array) -> tuple[Array, Array]:

@@ -172,5 +172,4 @@ class SingleZone(Zoning):
 
 def _strip(degrees: Values, width: int, xp: Maths) -> Values:
     """The number, from 1, of the strip around the Earth; the first starts at 0."""
-    index, count = xp.floor((degrees + _BOUNDARY) / width), 360 // width
-    return index - count * xp.floor(index / count) + 1.0
+    return xp.floor((degrees + _BOUNDARY) / width) % (360 // width) + 1.0

@@ -7,6 +7,9 @@ from qgis.core import (
     QgsApplication,
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
+    QgsExpression,
+    QgsExpressionContext,
+    QgsExpressionContextUtils,
     QgsFeature,
     QgsGeometry,
     QgsPointXY,
@@ -79,6 +82,18 @@ def run(algorithm, layer=None, log=None, **parameters):
 
 def algorithm_named(name, configuration=None):
     return QgsApplication.processingRegistry().createAlgorithmById(f"gk:{name}", configuration or {})
+
+
+def evaluate(text, layer=None):
+    """On the layer's first feature. An expression error is raised as ValueError."""
+    expression = QgsExpression(text)
+    context = QgsExpressionContext(QgsExpressionContextUtils.globalProjectLayerScopes(layer))
+    if layer is not None:
+        context.setFeature(next(layer.getFeatures()))
+    value = expression.evaluate(context)
+    if expression.hasParserError() or expression.hasEvalError():
+        raise ValueError(expression.parserErrorString() + expression.evalErrorString())
+    return None if is_null(value) else value
 
 
 def opened(source):

@@ -9,6 +9,7 @@ import package
 import pytest
 from oracles import ROOT
 from qgis.core import QgsApplication
+from support import opened, rows_of
 from throwaway import Profile
 
 
@@ -36,6 +37,10 @@ def profile(request, folder):
 
 def test_the_installed_plugin_runs_under_qgis_process(profile, folder):
     assert profile.run("gk:validate", OUTPUT=folder / "out.gpkg")["PASSED"] is True
+    profile.run("gk:capitals", OUTPUT=folder / "capitals.gpkg")
+    formula = {"FIELD_NAME": "east", "FIELD_TYPE": 0, "FORMULA": "gk_easting($geometry, zone:=20)"}
+    profile.run("native:fieldcalculator", INPUT=folder / "capitals.gpkg", OUTPUT=folder / "east.gpkg", **formula)
+    assert rows_of(opened(folder / "east.gpkg"))[0]["east"] == pytest.approx(18131098, abs=1.1)  # Ürümqi, as published
 
 
 @pytest.mark.parametrize("scheme", ["", "git+file://"])

@@ -70,7 +70,7 @@ def grid_parameters(inverse: bool = False) -> list[p.Parameter]:
             "One zone for all features. Empty: each feature's own zone. UTM zones are negative in the south."
         )
     labels = (tr("Grid"), tr("Zone"), tr("Own central meridian (degrees)"), tr("Grid CRS"), tr("Easting"))
-    return [*_grid_parameters("", labels, zone_help, 0), datum_parameter(inverse), method_parameter()]
+    return [*_grid_parameters("", labels, zone_help), datum_parameter(inverse), method_parameter()]
 
 
 def target_grid_parameters() -> list[p.Parameter]:
@@ -81,10 +81,10 @@ def target_grid_parameters() -> list[p.Parameter]:
         tr("New grid CRS"),
         tr("New easting"),
     )
-    return _grid_parameters("TARGET_", labels, tr("The zone to change to. Empty: each point's own zone."), 0)
+    return _grid_parameters("TARGET_", labels, tr("The zone to change to. Empty: each point's own zone."))
 
 
-def _grid_parameters(start: str, labels: tuple[str, ...], zone_help: str, default: int) -> list[p.Parameter]:
+def _grid_parameters(start: str, labels: tuple[str, ...], zone_help: str) -> list[p.Parameter]:
     grids = [*(zoning.name for zoning in ZONINGS), tr("Own central meridian"), tr("A transverse Mercator CRS")]
     styles = [
         tr("As the grid defines it (20 420 287)"),
@@ -104,7 +104,7 @@ def _grid_parameters(start: str, labels: tuple[str, ...], zone_help: str, defaul
     )
     style_help = tr("How eastings are written. Gauss-Krüger grids put the zone number before the 500 km false easting.")
     return [
-        p.choice(start + "GRID", labels[0], grid_help, grids, default),
+        p.choice(start + "GRID", labels[0], grid_help, grids),
         p.integer(start + "ZONE", labels[1], zone_help),
         p.choice(start + "EASTING", labels[4], style_help, styles),
         *p.advanced(

@@ -3,8 +3,15 @@
 from __future__ import annotations
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsUnitTypes
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
+    QgsCsException,
+    QgsPointXY,
+    QgsUnitTypes,
+)
 
+from ...core.area import Area
 from ...core.findings import Finding
 from ...core.messages import tr
 from ...core.numeric import Array
@@ -15,6 +22,7 @@ from .transform import make_transform, transformed
 _STRAY = 1.0  # degrees outside the datum's area of use
 # Metres by which a projected point may miss itself after a round trip: doubtful, and meaningless.
 _INEXACT, _LOST = 0.001, 1000.0
+_TILE = 5000.0  # metres
 
 
 class Locator:
@@ -23,14 +31,48 @@ class Locator:
         self._crs, self._label = crs, label_of(crs)
         self._unproject, self._project = make_transform(crs, self._own.crs), make_transform(self._own.crs, crs)
         self._shift = None if datum == self._own else DatumShift(crs, datum, context)
+        self.shifts = self._shift is not None
+        self._is_geographic, self._is_own = crs.isGeographic(), self._unproject.isShortCircuited()
+        self._unit = QgsUnitTypes.fromUnitToUnitFactor(crs.mapUnits(), QgsUnitTypes.DistanceUnit.DistanceMeters)
+        self._tile = _TILE / self._unit
+        self._sound_tiles: set[tuple[float, float]] = set()
 
-    @property
-    def shifts(self) -> bool:
-        return self._shift is not None
+    def plain_area(self) -> Area:
+        """Where x and y are the longitude and latitude as they stand. It may be empty."""
+        own = self._own
+        if self.shifts or not self._is_own or own.prime_meridian or own.degrees_per_unit != 1:
+            return Area(south=90, north=-90)
+        return own.area._replace(east=180) if own.area.west > own.area.east else own.area
+
+    def locate_ordinary(self, x: float, y: float) -> tuple[float, float] | None:
+        """One point, without numpy's overhead. None if `locate` might have something to say about it."""
+        if self.shifts:
+            return None
+        if not self._is_own:
+            # The way back is tried once for each tile: it holds or fails for whole regions.
+            tile = x // self._tile, y // self._tile
+            try:
+                point = self._unproject.transform(QgsPointXY(x, y))
+                if tile not in self._sound_tiles:
+                    miss = self._project.transform(point).distance(x, y) * self._unit
+                    if not miss <= _INEXACT or max(abs(x), abs(y)) < 2 * self._tile:
+                        return None
+                    if len(self._sound_tiles) < 10_000:
+                        self._sound_tiles.add(tile)
+            except QgsCsException:
+                return None
+            x, y = point.x(), point.y()
+        position = self._own.to_greenwich(x, y)
+        west, south, east, north = self._own.area
+        # An area across 180° is two stretches of longitude.
+        inside = (
+            west <= position[0] <= east if west < east else west <= position[0] <= 180 or -180 <= position[0] <= east
+        )
+        return position if inside and south <= position[1] <= north else None
 
     def locate(self, x: Array, y: Array) -> tuple[Array, Array, list[Finding]]:
         """Degrees from Greenwich, or NaN."""
-        lon, lat, findings = self._from_geographic(x, y) if self._crs.isGeographic() else self._from_projected(x, y)
+        lon, lat, findings = self._from_geographic(x, y) if self._is_geographic else self._from_projected(x, y)
         stray = tr(
             "Outside the area in which {datum} is used. Check that the layer's CRS is its true one, "
             "and that the axes are not swapped."
@@ -46,7 +88,7 @@ class Locator:
         metres = np.maximum(np.abs(x), np.abs(y)) * unit > 360
         swapped = ~metres & (np.abs(y) * unit > 90)
         x, y = (np.where(metres | swapped, np.nan, values) for values in (x, y))
-        if not self._unproject.isShortCircuited():
+        if not self._is_own:
             x, y = transformed(self._unproject, x, y)
         too_large = tr(
             "The layer's CRS, {crs}, is geographic, but the coordinates look like metres, so no result. "
@@ -59,7 +101,7 @@ class Locator:
     def _from_projected(self, x: Array, y: Array) -> tuple[Array, Array, list[Finding]]:
         lon, lat = transformed(self._unproject, x, y)
         back_x, back_y = transformed(self._project, lon, lat)
-        unit = QgsUnitTypes.fromUnitToUnitFactor(self._crs.mapUnits(), QgsUnitTypes.DistanceUnit.DistanceMeters)
+        unit = self._unit
         miss = np.hypot(back_x - x, back_y - y) * unit
         # On a cylindrical world map, a point at or past 180° comes back one turn of the Earth away.
         miss[(np.abs(back_y - y) * unit < _INEXACT) & (np.abs(miss / 40.05e6 - 1) < 0.002)] = 0

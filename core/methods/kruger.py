@@ -109,11 +109,12 @@ class Kruger(Series):
         """tan²φ, tan χ, sec χ, sin λ and cos λ; χ is the conformal latitude."""
         tan_phi = xp.tan(phi)
         tan_phi2 = tan_phi * tan_phi
-        tan_chi = horner(self._to_conformal, tan_phi2 / (1 + tan_phi2))
+        tan_chi = horner(self._to_conformal, tan_phi2 / (1.0 + tan_phi2))
         tan_chi *= tan_phi
-        sec_chi = xp.sqrt(1 + tan_chi * tan_chi)
+        sec_chi = xp.sqrt(1.0 + tan_chi * tan_chi)
         sin_lam, cos_lam = sin_cos(xp, 0.5 * lam)
-        sin_lam = xp.nan_unless(sin_lam, abs(sin_lam) < self._divergent_tanh * sec_chi)  # tanh η′ = sin λ / sec χ
+        if not xp.all(abs(sin_lam) < self._divergent_tanh):  # tanh η′ = sin λ / sec χ
+            sin_lam = xp.nan_unless(sin_lam, abs(sin_lam) < self._divergent_tanh * sec_chi)
         return tan_phi2, tan_chi, sec_chi, sin_lam, cos_lam
 
     def _eta_with_error(self, error: float, n: float, order: int) -> float:
@@ -135,11 +136,11 @@ class Kruger(Series):
 def _double_angle(tan_chi: Values, sec_chi: Values, sin_lam: Values, cos_lam: Values, xp: Maths) -> tuple[Values, ...]:
     """sin 2ζ′, cos 2ζ′ and 1/r², from tan ξ′ = tan χ / cos λ and sinh η′ = sin λ / r."""
     cos_lam2 = cos_lam * cos_lam
-    reciprocal = 1 / (tan_chi * tan_chi + cos_lam2)
-    twice = 2 * reciprocal
-    sin, cos = twice * tan_chi * cos_lam, twice * cos_lam2 - 1
+    reciprocal = 1.0 / (tan_chi * tan_chi + cos_lam2)
+    twice = 2.0 * reciprocal
+    sin, cos = twice * tan_chi * cos_lam, twice * cos_lam2 - 1.0
     twice *= sin_lam
-    sinh, cosh = twice * sec_chi, twice * sin_lam + 1
+    sinh, cosh = twice * sec_chi, twice * sin_lam + 1.0
     return xp.complex(sin * cosh, cos * sinh), xp.complex(cos * cosh, -sin * sinh), reciprocal
 
 

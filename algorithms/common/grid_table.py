@@ -1,0 +1,77 @@
+"""Grid coordinates that are stored in a table's fields."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...core.grid import Grid
+from ...core.messages import InputError, tr
+from ...core.numbers import parse_pair, to_float
+from ...core.numeric import Array
+from ...core.unproject import Positions, Unprojector
+from . import parameters as p
+from .batch import Batch
+from .compat import is_null
+from .grid_choice import GridChoice, grid_parameters
+from .gridder import Gridder
+from .run import Run
+
+
+def table_parameters() -> list[p.Parameter]:
+    number_help = tr("Numbers, or text with decimal points or commas.")
+    zone_help = tr("A field with each row's zone, for eastings without a prefix. A given zone takes precedence.")
+    return [
+        p.layer(
+            tr("Table or layer"), tr("Any table with grid coordinates, such as a spreadsheet."), p.SourceType.TypeVector
+        ),
+        p.field("NORTH_FIELD", tr("Northing (the surveyor's x)"), number_help, optional=False),
+        p.field("EAST_FIELD", tr("Easting (the surveyor's y)"), number_help, optional=False),
+        *grid_parameters(inverse=True),
+        *p.advanced(p.field("ZONE_FIELD", tr("Zone field"), zone_help)),
+    ]
+
+
+def require_zone(run: Run, grid: Grid) -> None:
+    if grid.zoning.has_zones and grid.zone is None and not grid.writes_prefix:
+        message = tr("These eastings have no zone prefix, so the zone is unknown. Give it in {parameter}.")
+        raise InputError(message.format(parameter=run.label("ZONE")))
+
+
+class GridTable:
+    def __init__(self, run: Run, choice: GridChoice) -> None:
+        self._run, self._grid, self._gridder = run, choice.grid, Gridder(run, choice)
+        self._unprojector = Unprojector(choice.grid, choice.datum.area, choice.datum.name)
+        self._north, self._east = run.field("NORTH_FIELD") or "", run.field("EAST_FIELD") or ""
+        if not self._north or not self._east or self._north == self._east:
+            message = tr("{north} and {east} must be two different fields.")
+            raise InputError(message.format(north=run.label("NORTH_FIELD"), east=run.label("EAST_FIELD")))
+        self._zone = run.field("ZONE_FIELD")
+        if not self._zone:
+            require_zone(run, choice.grid)
+        elif choice.grid.zone is not None or not choice.grid.zoning.has_zones:
+            message = tr("{parameter} is not used: all rows are in one given zone.")
+            run.feedback.pushWarning(message.format(parameter=run.label("ZONE_FIELD")))
+            self._zone = None
+
+    def positions(self, batch: Batch) -> Positions:
+        pairs = zip(batch.values(self._east), batch.values(self._north))
+        east, north = np.array([_numbers(*pair) for pair in pairs], float).T
+        found = self._unprojector.positions(east, north, self._zones(batch, self._zone) if self._zone else None)
+        self._run.problems.record(batch.ids, found.findings)
+        self._gridder.note(found.zone)
+        return found
+
+    def log_zones(self) -> None:
+        self._gridder.log_zones()
+
+    def _zones(self, batch: Batch, field: str) -> Array:
+        """NaN for an empty cell, which leaves it to the prefix; 0, which no grid has, for an unreadable one."""
+        values, zones = batch.values(field), batch.numbers(field)
+        is_empty = np.array([is_null(value) or not str(value).strip() for value in values])
+        return np.where(np.isnan(zones) & ~is_empty, 0, zones)
+
+
+def _numbers(east: object, north: object) -> tuple[float, float]:
+    if isinstance(east, str) and isinstance(north, str):
+        return parse_pair(east, north)
+    return to_float(east), to_float(north)

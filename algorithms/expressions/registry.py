@@ -1,0 +1,102 @@
+"""Registers the expression functions with QGIS."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsApplication, QgsExpression, QgsExpressionFunction, QgsGeometry
+from qgis.PyQt import sip
+
+from ...core.messages import InputError, tr
+from ..common.compat import is_null
+from . import functions
+from .catalogue import DEFAULTS, Entry, entries
+from .setting import Setting, forget_settings, is_epsg
+
+GROUP = "GK Tools"
+
+
+class _Function(QgsExpressionFunction):
+    """Not made with `qgsfunction`, which has no optional or named arguments on QGIS 3.22."""
+
+    def __init__(self, entry: Entry) -> None:
+        arguments = [
+            QgsExpressionFunction.Parameter(name, name in DEFAULTS, DEFAULTS.get(name)) for name in entry.arguments
+        ]
+        # NULL is handled here, since the zone may be NULL.
+        super().__init__(entry.name, arguments, GROUP, entry.help_html(), False, True)
+        self._name, self._compute = entry.name, getattr(functions, entry.name)
+        self._zone = entry.arguments.index("zone") if "zone" in entry.arguments else None
+
+    def func(self, values: list[Any], context: Any, parent: QgsExpression, node: Any) -> Any:
+        if self._zone is not None and is_null(values[self._zone]):
+            values[self._zone] = None
+        if any(is_null(value) for place, value in enumerate(values) if place != self._zone):
+            return None
+        try:
+            return self._evaluate(context, values)
+        except InputError as error:
+            parent.setEvalErrorString(f"{self._name}: {error}")
+            return None
+
+    def _evaluate(self, context: Any, values: list[Any]) -> Any:
+        return self._compute(context, *values)
+
+    def usesGeometry(self, node: Any) -> bool:
+        return False
+
+    def referencedColumns(self, node: Any) -> set[str]:
+        return set()
+
+
+class _GeometryFunction(_Function):
+    """Remembers what its arguments meant, since only the geometry changes from row to row."""
+
+    def __init__(self, entry: Entry) -> None:
+        super().__init__(entry)
+        self._pick = self._compute.pick
+        self._known: dict[tuple[Any, ...], Setting] = {}
+
+    def func(self, values: list[Any], context: Any, parent: QgsExpression, node: Any) -> Any:
+        try:
+            key = values.copy()
+            key[0] = context.variable("layer_crs")
+            place = self._known[tuple(key)].project(values[0])
+        except (KeyError, TypeError, AttributeError):  # the first row, or one that is out of the ordinary
+            return super().func(values, context, parent, node)
+        return place and self._pick(place)
+
+    def _evaluate(self, context: Any, values: list[Any]) -> Any:
+        if not isinstance(values[0], QgsGeometry):
+            raise InputError(tr("The first argument must be a geometry, such as $geometry."))
+        setting = self._compute.setting(context, *values[1:])
+        layer_crs = None if context is None else context.variable("layer_crs")
+        # A user's own CRS and the project's datum shifts can change under the same name.
+        if (
+            is_epsg(layer_crs)
+            and not setting.shifts
+            and all(value is None or isinstance(value, (str, int, float)) for value in values[1:])
+        ):
+            if len(self._known) > 1000:
+                self._known.clear()
+            self._known[(layer_crs, *values[1:])] = setting
+        place = setting.project(values[0])
+        return place and self._pick(place)
+
+
+def register_functions() -> list[str]:
+    """The names that were free, and are now ours."""
+    names = []
+    for entry in entries():
+        function = (_GeometryFunction if entry.arguments[0] == "geometry" else _Function)(entry)
+        if QgsExpression.registerFunction(function):
+            # Never to be freed: a render thread may still be inside it when the plugin is unloaded.
+            sip.transferto(function, QgsApplication.instance())
+            names.append(entry.name)
+    return names
+
+
+def unregister_functions(names: list[str]) -> None:
+    for name in names:
+        QgsExpression.unregisterFunction(name)
+    forget_settings()

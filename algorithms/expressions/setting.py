@@ -1,0 +1,188 @@
+"""A grid and a CRS as an expression names them, worked out once and then used for every row."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    Qgis,
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
+    QgsGeometry,
+    QgsMessageLog,
+)
+
+from ...core.findings import Finding
+from ...core.grid import FAR, Easting, Grid
+from ...core.messages import InputError, tr
+from ...core.numbers import to_float
+from ...core.numeric import SCALARS
+from ...core.projection import PointFunction
+from ...core.unproject import Unprojector
+from ...core.zones import GK3, GK6, NTM, UTM, SingleZone
+from ..common.centroids import CentroidFinder
+from ..common.compat import is_null
+from ..common.crs import Datum, datum_of, transverse_mercator, wkt_of
+from ..common.datum_shift import DatumShift
+from ..common.grid_choice import ntm_datum
+from ..common.locator import Locator
+from ..common.transform import make_transform, transformed
+from ..common.wkb import points_at
+
+_ZONINGS = {"gk6": GK6, "gk3": GK3, "ntm": NTM, "utm": UTM}
+_STYLES = {"grid": Easting.GRID, "no_prefix": Easting.NO_PREFIX, "natural": Easting.NATURAL}
+
+# The project's chosen datum shifts: source, destination and PROJ string.
+Operations = tuple[tuple[str, str, str], ...]
+# Easting, northing, zone, longitude, latitude, and the grid.
+Place = tuple[float, float, float, float, float, Grid]
+
+
+class Setting:
+    def __init__(self, crs: QgsCoordinateReferenceSystem, grid: Grid, datum: Datum, operations: Operations) -> None:
+        self.grid, self._crs, self._datum = grid, crs, datum
+        self._context = QgsCoordinateTransformContext()
+        for source, target, proj in operations:
+            self._context.addCoordinateOperation(*map(QgsCoordinateReferenceSystem, (source, target)), proj)
+        self._locator, self._centroids = Locator(crs, datum, self._context), CentroidFinder(crs)
+        self.shifts, self._plain_area = self._locator.shifts, tuple(self._locator.plain_area())
+        self._logged: set[str] = set()
+        self._zones: dict[float, tuple[PointFunction, float]] = {}
+
+    def project(self, geometry: QgsGeometry) -> Place | None:
+        """This runs for every row: keep it lean."""
+        try:
+            point = geometry.asPoint()
+            x, y = point.x(), point.y()
+        except (TypeError, ValueError):
+            x, y, _ = self._centroids.find(geometry)
+        grid, (west, south, east, north) = self.grid, self._plain_area
+        if west <= x <= east and south <= y <= north:
+            lon, lat = x, y
+        else:
+            lon, lat = self._locator.locate_ordinary(x, y) or self._locate(x, y)
+            if lon != lon:  # NaN
+                return None
+        zone = grid.zone or grid.zoning.zone_of(lon, lat, SCALARS)
+        forward, axis = self._zones.get(zone) or self._zone(zone)
+        east, north = forward(lon, lat)
+        if not -FAR < east - axis < FAR:
+            self.log(grid.review(*np.array([[lon], [lat], [zone], [east / grid.east_unit]])))
+            if east != east:
+                return None
+        return east / grid.east_unit, north / grid.north_unit, zone, lon, lat, grid
+
+    def _locate(self, x: float, y: float) -> tuple[float, float]:
+        lon, lat, findings = self._locator.locate(np.array([x]), np.array([y]))
+        self.log(findings)
+        return float(lon[0]), float(lat[0])
+
+    def _zone(self, zone: float) -> tuple[PointFunction, float]:
+        """Its projection, and the easting of its central meridian."""
+        if math.isnan(zone):
+            return lambda lon, lat: (zone, zone), 0
+        projection = self.grid.zone_projection(zone)
+        return self._zones.setdefault(zone, (projection.point_function(), projection.false_easting))
+
+    def point(self, north: float, east: float) -> QgsGeometry:
+        with np.errstate(all="ignore"):
+            found = Unprojector(self.grid, self._datum.area, self._datum.name).positions(
+                np.array([east]), np.array([north])
+            )
+        if math.isnan(found.lon[0]):
+            raise InputError(next(finding.message for finding in found.findings if finding.where[0]))
+        lon, lat, own = found.lon, found.lat, datum_of(self._crs)
+        self.log(found.findings)
+        if self.shifts:
+            lon, lat, findings = self._shift_back().apply(lon, lat)
+            self.log(findings)
+        return points_at(*transformed(make_transform(own.crs, self._crs), *own.from_greenwich(lon, lat)))[0]
+
+    def log(self, findings: list[Finding]) -> None:
+        """An expression has no log of its own. Each cause goes to QGIS's, once."""
+        for finding in findings:
+            if finding.where.any() and (finding.key or finding.message) not in self._logged:
+                self._logged.add(finding.key or finding.message)
+                level = Qgis.MessageLevel.Warning if finding.is_warning else Qgis.MessageLevel.Info
+                QgsMessageLog.logMessage(finding.message, "GK Tools", level, finding.is_warning)
+
+    @lru_cache(maxsize=8)  # noqa: B019
+    def _shift_back(self) -> DatumShift:
+        return DatumShift(self._datum.crs, datum_of(self._crs), self._context)
+
+
+def setting_in(context: Any, grid: Any, zone: Any, style: Any, crs: Any, method: str = "kruger") -> Setting:
+    """`crs` is the argument of that name; if it is False, the layer's CRS is taken."""
+    if crs is not False:
+        crs = _name_of(crs)
+    elif context is not None:
+        crs = context.variable("layer_crs")
+        if not is_epsg(crs):
+            crs = _name_of(context.variable("_layer_crs"))
+    if type(grid) is QgsCoordinateReferenceSystem:
+        grid = _name_of(grid)
+    try:
+        setting = _setting(crs, grid, zone, style or "grid", method, ())
+    except TypeError:  # such as an array, which cannot be a key
+        raise InputError(tr("grid, zone, style and crs must each be a text or a number.")) from None
+    if setting.shifts and context is not None:
+        chosen = context.variable("_project_transform_context")
+        if isinstance(chosen, QgsCoordinateTransformContext):
+            operations = tuple(sorted((*pair, proj) for pair, proj in chosen.coordinateOperations().items()))
+            return _setting(crs, grid, zone, style or "grid", method, operations)
+    return setting
+
+
+def is_epsg(name: Any) -> bool:
+    """A user's own CRS has no code, or one that may be redefined."""
+    return isinstance(name, str) and name.startswith("EPSG:")
+
+
+def forget_settings() -> None:
+    _setting.cache_clear()
+
+
+def _name_of(crs: Any) -> str:
+    if isinstance(crs, QgsCoordinateReferenceSystem):
+        return wkt_of(crs) if crs.isValid() else ""
+    return "" if is_null(crs) else str(crs)
+
+
+@lru_cache(maxsize=256)
+def _setting(crs_name: Any, grid_name: Any, zone: Any, style: Any, method: str, operations: Operations) -> Setting:
+    if not crs_name:
+        raise InputError(tr("There is no layer CRS here. Set one, or add the argument crs:='EPSG:4490'."))
+    crs = QgsCoordinateReferenceSystem(str(crs_name))
+    if not crs.isValid():
+        raise InputError(
+            tr("{parameter}: {value} is not a known CRS. Give a code such as EPSG:4490.").format(
+                parameter="crs", value=crs_name
+            )
+        )
+    grid, datum = _grid(grid_name, datum_of(crs))
+    if str(style).lower() not in _STYLES:
+        raise InputError(tr("Unknown style {value}. Use 'grid', 'no_prefix' or 'natural'.").format(value=style))
+    if zone is not None and not grid.zoning.has_zones and zone != grid.zoning.numbers()[0]:
+        raise InputError(tr("This grid has no zones. Leave out the argument zone."))
+    zone = None if zone is None else grid.zoning.checked(to_float(zone))
+    return Setting(crs, replace(grid, style=_STYLES[str(style).lower()], zone=zone, method=method), datum, operations)
+
+
+def _grid(name: Any, own: Datum) -> tuple[Grid, Datum]:
+    zoning = _ZONINGS.get(str(name).strip().lower())
+    if zoning is None and not math.isnan(to_float(name)):
+        zoning = SingleZone(to_float(name))
+    if zoning is not None:
+        datum = ntm_datum() if zoning is NTM else own
+        return Grid(datum.ellipsoid, zoning), datum
+    crs = QgsCoordinateReferenceSystem(name) if isinstance(name, str) and (":" in name or "[" in name) else None
+    if crs is None or not crs.isValid():
+        message = tr(
+            "Unknown grid {value}. Use 'gk6', 'gk3', 'ntm', 'utm', a central meridian, or a CRS such as 'EPSG:4547'."
+        )
+        raise InputError(message.format(value=name))
+    return transverse_mercator(crs, "grid"), datum_of(crs)
