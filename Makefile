@@ -4,7 +4,7 @@ PROFILE ?= default
 export QT_QPA_PLATFORM ?= offscreen
 IN_ENV = PYTHON=$(PYTHON) tools/in-env
 
-.PHONY: help demo test lint figures zip install
+.PHONY: help demo test lint bench figures zip install
 
 help: ## list these commands
 	@awk -F':.*## ' '/^[a-z]+:.*## / { printf "make %-13s %s\n", $$1, $$2 }' Makefile
@@ -19,6 +19,9 @@ test: ## run the tests in real QGIS; ARGS="-k datum" picks some
 
 lint: ## check style, types, Qt 6 rules and the plugin repository's security rules
 	@$(IN_ENV) lint tools/lint
+
+bench: ## measure speed against pyproj and QGIS's own tools; ARGS="core layers" picks some
+	@$(IN_ENV) test python benchmarks/bench.py $(ARGS)
 
 figures: ## redraw the figures in docs/, and print the measured accuracy
 	@$(IN_ENV) test python tools/figures.py

@@ -11,6 +11,7 @@ from .capitals import Capitals
 from .change_zone import ChangeZone
 from .common.algorithm import ICONS
 from .example_model import toolbox_model
+from .import_points import ImportPoints
 from .local_grid import LocalGrid
 from .points_from_gk import PointsFromGk
 from .validate import Validate
@@ -18,6 +19,7 @@ from .wide_zone_tm import WideZoneTm
 
 ALGORITHMS = (
     AddGkCoordinates,
+    ImportPoints,
     PointsFromGk,
     ChangeZone,
     WideZoneTm,

@@ -137,14 +137,15 @@ class Table:
             return False
         if not all(_PLAIN_TYPE.fullmatch(kind) for kind in schema.types.values()):
             return False
-        # QGIS converts a geometry that is not of the layer's type, such as a polygon among multipolygons.
+        # QGIS converts a geometry that is not of the layer's type, such as a polygon among multipolygons,
+        # and writes a missing one as empty.
         code = int(source.wkbType())
         wkb_start = b"\x01" + (code if code > 0 else 0).to_bytes(4, "little")
         offsets = " ".join(f"WHEN x'{2 * size + 1:02x}' THEN {9 + _ENVELOPE[size]}" for size in range(len(_ENVELOPE)))
         odd = _sql(
             "SELECT 1 FROM source.{t} WHERE substr({g}, CASE substr({g}, 4, 1) ", t=schema.table, g=schema.geometry
         )
-        return not database.execute(" ".join([odd, offsets, "ELSE 1 END, 5) != ? LIMIT 1"]), [wkb_start]).fetchone()
+        return not database.execute(" ".join([odd, offsets, "ELSE 1 END, 5) IS NOT ? LIMIT 1"]), [wkb_start]).fetchone()
 
     def _batches(self, database: sqlite3.Connection | None = None) -> Iterator[Batch]:
         if database is None:
@@ -218,9 +219,7 @@ def _insert(database: sqlite3.Connection, source: _Schema, target: _Schema, valu
 
 
 class _Rows(Batch):
-    def __init__(
-        self, database: sqlite3.Connection, table: str, rows: list[tuple[int, bytes | None]], run: Run
-    ) -> None:
+    def __init__(self, database: sqlite3.Connection, table: str, rows: list[tuple[int, bytes]], run: Run) -> None:
         self._database, self._table = database, table
         self._blobs = [row[1] for row in rows]
         self.ids = np.array([row[0] for row in rows], np.int64)
@@ -232,15 +231,16 @@ class _Rows(Batch):
 
     @cached_property
     def geometries(self) -> list[QgsGeometry]:
-        return [from_wkb(blob[8 + _ENVELOPE[blob[3] >> 1 & 7] :]) if blob else QgsGeometry() for blob in self._blobs]
+        return [from_wkb(blob[_wkb_start(blob) :]) for blob in self._blobs]
 
     def plain_points(self) -> tuple[Array, Array] | None:
-        present = [blob for blob in self._blobs if blob]
-        if not self._are_points or len(set(map(len, present))) != 1:
+        if not self._are_points or len(set(map(len, self._blobs))) != 1:
             return None
-        rows = np.frombuffer(b"".join(present), np.uint8).reshape(len(present), -1)
-        start = 8 + _ENVELOPE[present[0][3] >> 1 & 7] + 5
-        points = np.full((len(self._blobs), 2), np.nan)
-        where = slice(None) if len(present) == len(points) else [bool(blob) for blob in self._blobs]
-        points[where] = rows[:, start : start + 16].copy().view("<f8")
-        return points[:, 0].copy(), points[:, 1].copy()
+        rows = np.frombuffer(b"".join(self._blobs), np.uint8).reshape(len(self._blobs), -1)
+        start = _wkb_start(self._blobs[0]) + 5
+        x, y = rows[:, start : start + 16].copy().view("<f8").T.copy()
+        return x, y
+
+
+def _wkb_start(blob: bytes) -> int:
+    return 8 + _ENVELOPE[blob[3] >> 1 & 7]

@@ -36,14 +36,21 @@ class Output:
         text = target.valueAsString(run.context.expressionContext())[0] if isinstance(target, QgsProperty) else target
         self.destination = Destination(str(text or ""), appends=target is not value and value.useRemapping())
         if self.destination.holds(run.input_layer()):
-            message = tr("{parameter} would overwrite the input. Choose another file or layer name.")
-            raise InputError(message.format(parameter=run.label(name)))
+            raise self._overwrites()
         self.id = ""
         self.names: dict[str, str] = {}
         self.written = 0
         self.style: Callable[[QgsVectorLayer], None] | None = None
         self._aliases: dict[str, str] = {}
         self._sink: Any = None
+
+    def spare_file(self, path: Path) -> None:
+        if self.destination.path and self.destination.path.exists() and self.destination.path.samefile(path):
+            raise self._overwrites()
+
+    def _overwrites(self) -> InputError:
+        message = tr("{parameter} would overwrite the input. Choose another file or layer name.")
+        return InputError(message.format(parameter=self._run.label(self.name)))
 
     def add_columns(self, fields: QgsFields, prefix: str, columns: list[Column]) -> QgsFields:
         suffix = self.destination.suffix

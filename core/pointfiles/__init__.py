@@ -1,0 +1,1 @@
+"""Point lists as surveyors save them: CSV, TXT, CASS .dat and KOF."""

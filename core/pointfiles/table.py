@@ -1,0 +1,68 @@
+"""The first rows of a file: titles, perhaps a header, and then data."""
+
+from __future__ import annotations
+
+from collections import Counter
+
+from ..messages import InputError, tr
+from .cells import Row, is_data, is_numeric
+from .headers import PAIRS, roles_of
+
+_MOST_COLUMNS = 500
+
+
+class Table:
+    def __init__(self, rows: list[Row]) -> None:
+        data = [row for row in rows if is_data(row)]
+        if not data:
+            raise InputError(
+                tr(
+                    "No row with two coordinates was found at the start of the file. It needs one point per line, "
+                    "with commas, semicolons, tabs or spaces between the columns."
+                )
+            )
+        # On a tie the later row counts, since a title with a date in it comes first.
+        self.width = Counter(len(row.cells) for row in reversed(data)).most_common(1)[0][0]
+        typical = [row for row in data if len(row.cells) == self.width][-1]
+        self.header = self._header([row for row in rows if row.line < typical.line])
+        after = [row for row in rows if not self.header or row.line > self.header.line]
+        self.first_line = next(row.line for row in after if row is typical or self._could_be_data(row))
+        self.data = [row for row in data if row.line >= self.first_line]
+        self.titles = self.header.cells if self.header else []
+        if max(self.width, len(self.titles)) > _MOST_COLUMNS:
+            message = tr("The file has more than {limit} columns, so it is no point list.")
+            raise InputError(message.format(limit=_MOST_COLUMNS))
+
+    def column(self, place: int) -> list[str]:
+        """Its cells that are not empty."""
+        return [row.cells[place] for row in self.data if place < len(row.cells) and row.cells[place]]
+
+    def is_numeric(self, place: int) -> bool:
+        cells = self.column(place)
+        return 2 * sum(map(is_numeric, cells)) > len(cells)
+
+    def _header(self, rows: list[Row]) -> Row | None:
+        """The row that names two coordinates; else a full row of words just above the data."""
+        words = None
+        for row in rows:
+            if is_data(row) and len(row.cells) == self.width and sum(map(len, filter(is_numeric, row.cells))) > 10:
+                break
+            roles = set(roles_of(row.cells[:_MOST_COLUMNS]))
+            if not is_data(row) and any(set(pair) <= roles for pair in PAIRS):
+                return row
+            if self._could_be_data(row, has_header=False):
+                break
+            is_words = len(row.cells) >= self.width and not any(map(str.isdigit, row.cells[0]))
+            words = row if is_words and not any(map(is_numeric, row.cells)) else None
+        return words
+
+    def _could_be_data(self, row: Row, has_header: bool = True) -> bool:
+        """A first row with a slip in it must not pass for a title."""
+        with_digits = sum(any(map(str.isdigit, cell)) for cell in row.cells)
+        if has_header and self.header:
+            return with_digits > 0 or (
+                len(row.cells) >= self.width and max(map(len, row.cells)) > 5
+            )  # not a row of units
+        longest = max(map(len, filter(is_numeric, row.cells)), default=0)
+        is_wide = len(row.cells) >= max(self.width - 1, 2)
+        return longest > 8 or (with_digits >= 2 and is_wide and longest > (0 if len(row.cells) == self.width else 4))
