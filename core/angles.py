@@ -93,7 +93,7 @@ def parse_angle(text: str, packed: bool = False) -> float:
         whole, minutes, seconds, *_ = *parts, "0", "0"
         degrees = _joined(match[1], whole, minutes, seconds, text)
     else:
-        degrees = math.nan if packed else parse_number(angle)
+        degrees = math.nan if packed or not angle[-1:].isdigit() else parse_number(angle)
     if not abs(degrees) <= 360:
         raise InputError(tr("{value} is not an angle.").format(value=text))
     return -degrees if hemisphere in ("south", "west") else degrees

@@ -9,6 +9,7 @@ import unicodedata
 _PLAIN = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d{1,3})?", re.ASCII)
 # Groups of three digits, then perhaps decimals after another mark.
 _GROUPED = re.compile(r"([+-]?[1-9]\d{0,2}([ ,.'’])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?", re.ASCII)
+_METRES = ("m", "м", "米")
 _MARKS = str.maketrans({"−": "-", "–": "-", "。": "."})
 
 
@@ -18,12 +19,14 @@ def normalised(text: str) -> str:
 
 
 def parse_number(text: str) -> float:
-    """NaN if the text is no number. A lone comma or point is the decimal mark.
+    """NaN if the text is no number. A lone comma or point is the decimal mark, and "m" may follow.
 
     >>> parse_number("5 591 234,56"), parse_number("3,793,412.345"), parse_number("172,400")
     (5591234.56, 3793412.345, 172.4)
     """
     text = normalised(text)
+    if text.endswith(_METRES):
+        text = text[:-1].rstrip()
     plain = text.replace(",", ".")
     if not _PLAIN.fullmatch(plain):
         grouped = _GROUPED.fullmatch(text)

@@ -89,6 +89,7 @@ def test_numbers():
         1234567.8
     ] * 4
     assert all(math.isnan(parse_number(text)) for text in ("", "inf", "1_0", "1e999", "12 34", "1,23,456", "1.2.3"))
+    assert parse_number("405.12 m") == parse_number("405,12м") == 405.12
     assert parse_pair("3,793,412", "587,123") == (3793412, 587123)
 
 
@@ -144,6 +145,11 @@ def test_a_generated_file_gives_what_was_written(read, seed):
 def test_headers(read, header):
     (record,) = read(f"{header}\n007,{GOOD},5\n")
     assert (record.name, record.north, record.height) == ("007", 3793412.345, 5)
+
+
+@pytest.mark.parametrize(("name", "encoding"), [("Река", "cp1251"), ("Река", "gbk"), ("点", "gbk"), ("Tårn", "cp1252")])
+def test_one_name_can_be_enough_to_tell_the_encoding(read, name, encoding):
+    assert read(f"{name},{GOOD}".encode(encoding))[0].name == name
 
 
 def test_a_header_is_believed_even_against_the_values(read):

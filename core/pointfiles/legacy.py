@@ -9,7 +9,7 @@ from typing import Callable
 from ..messages import InputError, tr
 from .headers import role_of
 
-_SIGNS = set("°º№«»“”„‘’´–—…·±²³×§\xa0")
+_SIGNS = "°º№«»“”„‘’´–—…·±²³×\xa0"
 # A run of letters and of anything outside ASCII.
 _WORD = re.compile(r"[A-Za-z\x80-\U0010ffff]+")
 _LATIN = set("æøåäöüßéèêëáàâãíìîïóòôõúùûñçšžœðþý")
@@ -18,18 +18,13 @@ _MARGIN = 0.3
 
 
 def _chinese(word: str) -> float:
-    """Everyday characters are in the first level of GB 2312."""
-    scores = []
-    for letter in (letter for letter in word if not letter.isascii()):
-        code = letter.encode("gb2312", "ignore") or b"\0"
-        scores.append(
-            1.0 if code[0] in (0xA1, 0xA2, 0xA3) or 0xB0 <= code[0] <= 0xD7 else 0.5 if code[0] > 0xD7 else 0.0
-        )
-    return sum(scores) / len(scores)
+    """Punctuation, Greek, Cyrillic and the everyday characters come before the rare ones in GB 2312."""
+    rows = [(letter.encode("gb2312", "ignore") or b"\0")[0] for letter in word if not letter.isascii()]
+    return sum(0.25 if row > 0xD7 else float(row >= 0xB0 or row in b"\xa1\xa2\xa3\xa6\xa7") for row in rows) / len(rows)
 
 
 def _letters(word: str) -> str:
-    return "".join(letter for letter in word if letter not in _SIGNS)
+    return word.strip(_SIGNS).replace("’", "").replace("\xa0", "")
 
 
 def _has_usual_case(word: str) -> bool:

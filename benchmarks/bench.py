@@ -1,0 +1,39 @@
+"""Runs the benchmarks: all, or those named of core, expressions, layers and scale."""
+
+from __future__ import annotations
+
+import platform
+import sys
+import tempfile
+from pathlib import Path
+
+from timing import HEADER
+
+
+def main(wanted: list[str]) -> None:
+    import bench_core
+    import bench_layers
+    import bench_scale
+    import numpy
+    import pyproj
+    from qgis.core import Qgis
+
+    versions = f"Python {platform.python_version()}, numpy {numpy.__version__}, PROJ {pyproj.proj_version_str}"
+    print(f"QGIS {Qgis.QGIS_VERSION}, {versions}\n\n{HEADER}")
+    parts = {
+        "core": lambda _: bench_core.run(),
+        "expressions": bench_layers.run_expressions,
+        "layers": bench_layers.run_layers,
+        "scale": bench_scale.run,
+    }
+    with tempfile.TemporaryDirectory() as folder:
+        for name in wanted or parts:
+            parts[name](Path(folder))
+
+
+if __name__ == "__main__":
+    sys.path.append(str(Path(__file__).parents[1] / "tools"))
+    from headless import start_qgis
+
+    running = start_qgis()
+    main(sys.argv[1:])

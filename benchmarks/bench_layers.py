@@ -1,0 +1,97 @@
+"""The algorithms and expression functions against QGIS's own."""
+
+from __future__ import annotations
+
+from functools import partial
+from itertools import count
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import processing
+from qgis.core import QgsFeatureRequest, QgsVectorLayer, QgsVectorLayerUtils
+from timing import compare
+from workloads import point_file
+
+ROUNDS = 3
+_NUMBERS = count()
+
+
+def _layer(source: Any) -> Any:
+    return QgsVectorLayer(source, "points") if isinstance(source, str) else source
+
+
+def _in_memory(path: str) -> Any:
+    layer = _layer(path)
+    return layer.materialize(QgsFeatureRequest())
+
+
+def _run(algorithm: str, source: Any, place: str, **parameters: Any) -> Any:
+    return processing.run(algorithm, {"INPUT": source, "OUTPUT": place.format(next(_NUMBERS)), **parameters})["OUTPUT"]
+
+
+def _same(own_fields: list[str], other_fields: list[str], ours: Any, theirs: Any) -> bool:
+    one, other = _layer(ours), _layer(theirs)
+    columns = [
+        np.array([[feature[name] for name in names] for feature in layer.getFeatures()], float)
+        for layer, names in ((one, own_fields), (other, other_fields))
+    ]
+    return bool(columns[0].shape == columns[1].shape and np.abs(columns[0] - columns[1]).max() < 1e-6)
+
+
+def _calculated(source: Any, name: str, formula: str) -> Any:
+    return _run("native:fieldcalculator", source, "memory:", FIELD_NAME=name, FIELD_TYPE=0, FIELD_PRECISION=9, FIELD_LENGTH=20, FORMULA=formula)
+
+
+def _by_field_calculator(source: Any, all_zones: bool) -> Any:
+    # There is no EPSG code for every Gauss-Krüger zone on one datum, so round the Earth it is UTM.
+    zone, codes = ("floor($x / 6) + 31", "'EPSG:4326', 'EPSG:' || to_int(32600") if all_zones else ("floor($x / 6) + 1", "'EPSG:4490', 'EPSG:' || to_int(4478")
+    layer = _calculated(source, "zone", zone)
+    for axis in "yx":
+        layer = _calculated(layer, axis, f"{axis}(transform($geometry, {codes} + zone)))")
+    return layer
+
+
+def run_layers(folder: Path) -> None:
+    ours = partial(_run, "gk:addgkcoordinates")
+    for all_zones, label in ((False, "all in one zone"), (True, "over 60 zones")):
+        layer = _in_memory(point_file(folder, 300_000, all_zones))
+        compare(
+            f"own zone, {label}, 300,000 → memory",
+            "3 field calculator runs",
+            partial(ours, layer, "memory:", GRID=3 * all_zones),
+            partial(_by_field_calculator, layer, all_zones),
+            partial(_same, ["gk_zone", "gk_north", "gk_east"], ["zone", "y", "x"]),
+            ROUNDS,
+        )
+    routes = [
+        ("1 million, GeoPackage → GeoPackage", point_file(folder, 1_000_000), f"{folder}/out{{}}.gpkg"),
+        ("300,000, memory → memory", _in_memory(point_file(folder, 300_000)), "memory:"),
+        ("300,000, GeoPackage → memory", point_file(folder, 300_000), "memory:"),
+        ("300,000, shapefile → shapefile", point_file(folder, 300_000, suffix=".shp"), f"{folder}/out{{}}.shp"),
+    ]
+    native = partial(_run, "native:addxyfields", CRS="EPSG:4498")
+    for label, source, place in routes:
+        agree = partial(_same, ["gk_east", "gk_north"], ["x", "y"])
+        compare(f"one zone, {label}", "`addxyfields`", partial(ours, source, place, ZONE=20), partial(native, source, place), agree, ROUNDS)
+    # The peer cannot change zones, so it is timed on the one-zone file, and only the counts are compared.
+    label, source, place = routes[0]
+    compare(
+        f"over 60 zones, {label}",
+        "`addxyfields`, one zone",
+        partial(ours, point_file(folder, 1_000_000, all_zones=True), place),
+        partial(native, source, place),
+        lambda one, other: bool(_layer(one).featureCount() == _layer(other).featureCount()),
+        ROUNDS,
+    )
+
+
+def run_expressions(folder: Path) -> None:
+    geographic = _in_memory(point_file(folder, 10_000))
+    projected = _run("native:reprojectlayer", geographic, "memory:", TARGET_CRS="EPSG:4548")
+    for label, layer in (("geographic", geographic), ("projected", projected)):
+        formulas = ("gk_easting($geometry)", f"x(transform($geometry, '{layer.crs().authid()}', 'EPSG:4498'))")
+        ours, peer = (partial(_calculated, layer, "east", formula) for formula in formulas)
+        compare(f"`gk_easting`, 10,000 {label}, field calculator", "`x(transform())`", ours, peer, partial(_same, ["east"], ["east"]), 21)
+        ours, peer = (partial(QgsVectorLayerUtils.getValues, layer, formula) for formula in formulas)
+        compare(f"`gk_easting`, 10,000 {label}, expression alone", "`x(transform())`", ours, peer, lambda a, b: np.allclose(a[0], b[0], 0, 1e-6), 21)

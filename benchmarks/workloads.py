@@ -1,0 +1,30 @@
+"""Seeded points to measure with."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+
+def positions(count: int, west: float = 114, east: float = 120) -> tuple[Any, Any]:
+    random = np.random.default_rng(1)
+    return random.uniform(west, east, count), random.uniform(18, 53, count)
+
+
+def point_file(folder: Path, count: int, all_zones: bool = False, suffix: str = ".gpkg") -> str:
+    """With a name, a code and a height: in CGCS2000 zone 20, or all round the Earth on WGS 84."""
+    from osgeo import gdal
+
+    path = folder / f"in_{count}_{'world' if all_zones else 'zone'}{suffix}"
+    if not path.exists():
+        table = path.with_suffix(".csv")
+        lon, lat = positions(count, *((-180, 180) if all_zones else ()))
+        with table.open("w") as file:
+            file.write("name,code,height,lon,lat\n")
+            file.writelines(f"P{n},{n % 50},{n % 999 + 0.5},{x!r},{y!r}\n" for n, (x, y) in enumerate(zip(lon.tolist(), lat.tolist())))
+        columns = ["X_POSSIBLE_NAMES=lon", "Y_POSSIBLE_NAMES=lat", "KEEP_GEOM_COLUMNS=NO", "AUTODETECT_TYPE=YES"]
+        source = gdal.OpenEx(str(table), gdal.OF_VECTOR, open_options=columns)
+        gdal.VectorTranslate(str(path), source, dstSRS="EPSG:4326" if all_zones else "EPSG:4490", reproject=False)
+    return str(path)
