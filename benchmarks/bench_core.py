@@ -25,7 +25,14 @@ def run() -> None:
         tm = TransverseMercator(CGCS2000, 117, method=method)
         lon, lat = positions(1_000_000, 117 - width, 117 + width)
         plane = proj(lon, lat)
-        compare(f"{label} forward", "pyproj", partial(tm.forward, lon, lat), partial(proj, lon, lat), partial(within, 1e-5), ROUNDS)
+        compare(
+            f"{label} forward",
+            "pyproj",
+            partial(tm.forward, lon, lat),
+            partial(proj, lon, lat),
+            partial(within, 1e-5),
+            ROUNDS,
+        )
         backwards = partial(proj, *plane, inverse=True)
         compare(f"{label} inverse", "pyproj", partial(tm.inverse, *plane), backwards, partial(within, 1e-10), ROUNDS)
 
@@ -33,4 +40,11 @@ def run() -> None:
         return within(1e-7, ours, (theirs.meridional_scale, theirs.meridian_convergence))
 
     factors, (lon, lat) = TransverseMercator(CGCS2000, 117).factors, positions(1_000_000)
-    compare("scale and convergence", "`get_factors`", partial(factors, lon, lat), partial(proj.get_factors, lon, lat), same_factors, 5)
+    compare(
+        "scale and convergence",
+        "`get_factors`",
+        partial(factors, lon, lat),
+        partial(proj.get_factors, lon, lat),
+        same_factors,
+        5,
+    )

@@ -40,12 +40,25 @@ def _same(own_fields: list[str], other_fields: list[str], ours: Any, theirs: Any
 
 
 def _calculated(source: Any, name: str, formula: str) -> Any:
-    return _run("native:fieldcalculator", source, "memory:", FIELD_NAME=name, FIELD_TYPE=0, FIELD_PRECISION=9, FIELD_LENGTH=20, FORMULA=formula)
+    return _run(
+        "native:fieldcalculator",
+        source,
+        "memory:",
+        FIELD_NAME=name,
+        FIELD_TYPE=0,
+        FIELD_PRECISION=9,
+        FIELD_LENGTH=20,
+        FORMULA=formula,
+    )
 
 
 def _by_field_calculator(source: Any, all_zones: bool) -> Any:
     # There is no EPSG code for every Gauss-Krüger zone on one datum, so round the Earth it is UTM.
-    zone, codes = ("floor($x / 6) + 31", "'EPSG:4326', 'EPSG:' || to_int(32600") if all_zones else ("floor($x / 6) + 1", "'EPSG:4490', 'EPSG:' || to_int(4478")
+    zone, codes = (
+        ("floor($x / 6) + 31", "'EPSG:4326', 'EPSG:' || to_int(32600")
+        if all_zones
+        else ("floor($x / 6) + 1", "'EPSG:4490', 'EPSG:' || to_int(4478")
+    )
     layer = _calculated(source, "zone", zone)
     for axis in "yx":
         layer = _calculated(layer, axis, f"{axis}(transform($geometry, {codes} + zone)))")
@@ -73,7 +86,14 @@ def run_layers(folder: Path) -> None:
     native = partial(_run, "native:addxyfields", CRS="EPSG:4498")
     for label, source, place in routes:
         agree = partial(_same, ["gk_east", "gk_north"], ["x", "y"])
-        compare(f"one zone, {label}", "`addxyfields`", partial(ours, source, place, ZONE=20), partial(native, source, place), agree, ROUNDS)
+        compare(
+            f"one zone, {label}",
+            "`addxyfields`",
+            partial(ours, source, place, ZONE=20),
+            partial(native, source, place),
+            agree,
+            ROUNDS,
+        )
     # The peer cannot change zones, so it is timed on the one-zone file, and only the counts are compared.
     label, source, place = routes[0]
     compare(
@@ -92,6 +112,20 @@ def run_expressions(folder: Path) -> None:
     for label, layer in (("geographic", geographic), ("projected", projected)):
         formulas = ("gk_easting($geometry)", f"x(transform($geometry, '{layer.crs().authid()}', 'EPSG:4498'))")
         ours, peer = (partial(_calculated, layer, "east", formula) for formula in formulas)
-        compare(f"`gk_easting`, 10,000 {label}, field calculator", "`x(transform())`", ours, peer, partial(_same, ["east"], ["east"]), 21)
+        compare(
+            f"`gk_easting`, 10,000 {label}, field calculator",
+            "`x(transform())`",
+            ours,
+            peer,
+            partial(_same, ["east"], ["east"]),
+            21,
+        )
         ours, peer = (partial(QgsVectorLayerUtils.getValues, layer, formula) for formula in formulas)
-        compare(f"`gk_easting`, 10,000 {label}, expression alone", "`x(transform())`", ours, peer, lambda a, b: np.allclose(a[0], b[0], 0, 1e-6), 21)
+        compare(
+            f"`gk_easting`, 10,000 {label}, expression alone",
+            "`x(transform())`",
+            ours,
+            peer,
+            lambda a, b: np.allclose(a[0], b[0], 0, 1e-6),
+            21,
+        )

@@ -16,12 +16,16 @@ from workloads import point_file
 
 
 def _apart(*arguments: object) -> Any:
-    output = subprocess.run([sys.executable, __file__, json.dumps(arguments)], capture_output=True, text=True, check=True)
+    output = subprocess.run(
+        [sys.executable, __file__, json.dumps(arguments)], capture_output=True, text=True, check=True
+    )
     return json.loads(output.stdout.splitlines()[-1])
 
 
 def run(folder: Path) -> None:
-    print("\n| file to file | 300,000 (s) | 3 million (s) | ratio | peak memory (MB) | `addxyfields` (MB) | cancelled in (s) |")
+    print(
+        "\n| format | 300,000 (s) | 3 million (s) | ratio | peak memory (MB) | `addxyfields` (MB) | cancelled in (s) |"
+    )
     print("|---|--:|--:|--:|--:|--:|--:|")
     for suffix in (".gpkg", ".shp"):
         small, large = (point_file(folder, count, suffix=suffix) for count in (300_000, 3_000_000))
@@ -29,14 +33,25 @@ def run(folder: Path) -> None:
         short = median(_apart("gk:addgkcoordinates", {"INPUT": small, **out})[0] for _ in range(3))
         long, memory = _apart("gk:addgkcoordinates", {"INPUT": large, **out})
         native = _apart("native:addxyfields", {"INPUT": large, "CRS": "EPSG:4498", **out})[1]
-        answer = max(_apart("gk:addgkcoordinates", {"INPUT": large, **out}, long * part)[0] for part in (0.05, 0.5, 0.85))
-        print(f"| {suffix} | {short:.1f} | {long:.1f} | {long / short:.1f} | {memory:.0f} | {native:.0f} | {answer:.2f} |", flush=True)
+        answer = max(
+            _apart("gk:addgkcoordinates", {"INPUT": large, **out}, long * part)[0] for part in (0.05, 0.5, 0.85)
+        )
+        print(
+            f"| {suffix} | {short:.1f} | {long:.1f} | {long / short:.1f} | {memory:.0f} | {native:.0f} | {answer:.2f} |",
+            flush=True,
+        )
     print("\n| other work | rows | time (s) | peak memory (MB) |\n|---|--:|--:|--:|")
     for count in (100_000, 1_000_000):
         table = Path(point_file(folder, count)).with_suffix(".csv")
         parameters = {"FILE": str(table), "COORDINATES": 1, "DATUM": "EPSG:4490", "OUTPUT": str(folder / "import.shp")}
         print("| Import survey points | {:,} | {:.1f} | {:.0f} |".format(count, *_apart("gk:importpoints", parameters)))
-    site = {"INPUT": _winding_line(folder), "USE_Z": True, "SHAPE": 4, "REPORT": str(folder / "site.html"), "OUTPUT": "memory:"}
+    site = {
+        "INPUT": _winding_line(folder),
+        "USE_Z": True,
+        "SHAPE": 4,
+        "REPORT": str(folder / "site.html"),
+        "OUTPUT": "memory:",
+    }
     print("| Local grid, all five kinds | 1,000,000 vertices | {:.1f} | {:.0f} |".format(*_apart("gk:localgrid", site)))
     print(f"\nLoading the plugin: {1000 * median(_apart('load', {})[0] for _ in range(7)):.0f} ms")
 
@@ -45,8 +60,12 @@ def _winding_line(folder: Path) -> str:
     import numpy as np
 
     along = np.linspace(0, 1, 1_000_000)
-    vertices = np.column_stack([112 + 2 * along, 34.6 + 0.08 * np.sin(6 * along), 300 + 40 * np.sin(9 * along)]).reshape(1000, -1, 3)
-    features = [{"type": "Feature", "geometry": {"type": "LineString", "coordinates": part}} for part in vertices.tolist()]
+    vertices = np.column_stack(
+        [112 + 2 * along, 34.6 + 0.08 * np.sin(6 * along), 300 + 40 * np.sin(9 * along)]
+    ).reshape(1000, -1, 3)
+    features = [
+        {"type": "Feature", "geometry": {"type": "LineString", "coordinates": part}} for part in vertices.tolist()
+    ]
     (folder / "site.geojson").write_text(json.dumps({"type": "FeatureCollection", "features": features}))
     from osgeo import gdal
 
@@ -79,7 +98,9 @@ def _measure(algorithm: str, parameters: dict[str, Any], cancel_after: float = 0
         if not cancel_after:
             raise
     # ru_maxrss would include what the parent process held.
-    peak = next(line.split()[1] for line in Path("/proc/self/status").read_text().splitlines() if line.startswith("VmHWM"))
+    peak = next(
+        line.split()[1] for line in Path("/proc/self/status").read_text().splitlines() if line.startswith("VmHWM")
+    )
     return time.perf_counter() - start[0], int(peak) / 1024
 
 

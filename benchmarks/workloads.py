@@ -23,7 +23,10 @@ def point_file(folder: Path, count: int, all_zones: bool = False, suffix: str = 
         lon, lat = positions(count, *((-180, 180) if all_zones else ()))
         with table.open("w") as file:
             file.write("name,code,height,lon,lat\n")
-            file.writelines(f"P{n},{n % 50},{n % 999 + 0.5},{x!r},{y!r}\n" for n, (x, y) in enumerate(zip(lon.tolist(), lat.tolist())))
+            file.writelines(
+                f"P{n},{n % 50},{n % 999 + 0.5},{x!r},{y!r}\n"
+                for n, (x, y) in enumerate(zip(lon.tolist(), lat.tolist()))
+            )
         columns = ["X_POSSIBLE_NAMES=lon", "Y_POSSIBLE_NAMES=lat", "KEEP_GEOM_COLUMNS=NO", "AUTODETECT_TYPE=YES"]
         source = gdal.OpenEx(str(table), gdal.OF_VECTOR, open_options=columns)
         gdal.VectorTranslate(str(path), source, dstSRS="EPSG:4326" if all_zones else "EPSG:4490", reproject=False)

@@ -20,45 +20,59 @@ RADIAN = math.pi / 180
 BLOCK = 8192
 
 
-def _complex_array(real: Array, imag: Array) -> Array:
+def complex_array(real: Array, imag: Array) -> Array:
     result = np.empty(real.shape, complex)
     result.real = real
     result.imag = imag
     return result
 
 
-def _blank_array(values: Array, keep: Array) -> Array:
+def _complex_of_products(a: Array, b: Array, c: Array, d: Array) -> Array:
+    result = np.empty(a.shape, complex)
+    np.multiply(a, b, out=result.real)
+    np.multiply(c, d, out=result.imag)
+    return result
+
+
+def nan_unless(values: Array, keep: Array) -> Array:
     return values if keep.all() else np.where(keep, values, np.nan)
+
+
+def all_within(values: Array, limit: float) -> bool:
+    """Of ±limit, and none NaN. A cheap test, by which ordinary blocks skip the rare work."""
+    return bool(-limit <= values.min(initial=0) and values.max(initial=0) <= limit)
 
 
 class Maths:
     """Elementary functions on arrays."""
 
     tan: Any = np.tan
+    atan: Any = np.arctan
     atan2: Any = np.arctan2
+    atanh: Any = np.arctanh
     sqrt: Any = np.sqrt
-    log: Any = np.log
-    exp: Any = np.exp
+    copysign: Any = np.copysign
     rint: Any = np.rint
     floor: Any = np.floor
-    complex: Any = staticmethod(_complex_array)
-    nan_unless: Any = staticmethod(_blank_array)
-    all: Any = staticmethod(lambda mask: mask.all())
+    complex_of_products: Any = staticmethod(_complex_of_products)  # ab + i·cd
+    nan_unless: Any = staticmethod(nan_unless)
+    all_within: Any = staticmethod(all_within)
 
 
 class ScalarMaths(Maths):
     """The same on floats. These raise ArithmeticError or ValueError where numpy gives NaN."""
 
     tan = math.tan
+    atan = math.atan
     atan2 = math.atan2
+    atanh = math.atanh
     sqrt = math.sqrt
-    log = math.log
-    exp = math.exp
+    copysign = math.copysign
     rint = round
     floor = math.floor
-    complex = complex
+    complex_of_products = staticmethod(lambda a, b, c, d: a * b + 1j * (c * d))
     nan_unless = staticmethod(lambda value, keep: value if keep else math.nan)
-    all = bool
+    all_within = staticmethod(lambda value, limit: -limit <= value <= limit)
 
 
 # The classes themselves, since Python finds their attributes fastest.
@@ -77,12 +91,13 @@ def horner(coefficients: Sequence[Any], x: Values) -> Values:
     return total
 
 
-def sin_cos(xp: Maths, half_angle: Values) -> tuple[Values, Values]:
+def sin_cos(half_angle: Array) -> tuple[Array, Array]:
     """Sine and cosine of twice the argument, from one tangent, which numpy computes fastest."""
-    tangent = xp.tan(half_angle)
+    tangent = np.tan(half_angle)
     square = tangent * tangent
     reciprocal = 1.0 / (1.0 + square)
-    return 2.0 * tangent * reciprocal, (1.0 - square) * reciprocal
+    tangent *= reciprocal
+    return 2.0 * tangent, (1.0 - square) * reciprocal
 
 
 def wrap_longitude(degrees: Values, xp: Maths = ARRAYS) -> Values:

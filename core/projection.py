@@ -13,7 +13,7 @@ from .ellipsoid import Ellipsoid
 from .messages import InputError, tr
 from .methods import method_for
 from .methods.base import Method
-from .numeric import ARRAYS, RADIAN, SCALARS, Array, Maths, Values, in_blocks, wrap_longitude
+from .numeric import ARRAYS, RADIAN, SCALARS, Array, Maths, Values, all_within, in_blocks, wrap_longitude
 
 _NUMBER = (float, int)
 PointFunction = Callable[[float, float], tuple[float, ...]]
@@ -100,15 +100,21 @@ class TransverseMercator:
 
     def _radians(self, lon: Values, lat: Values, xp: Maths) -> tuple[Values, Values]:
         lam = lon - self.central_meridian
-        if not xp.all((abs(lam) <= 180) & (abs(lat) <= 90)):
-            lam, lat = wrap_longitude(lam, xp), xp.nan_unless(lat, abs(lat) <= 90)
+        if xp.all_within(lam, 90) and xp.all_within(lat, 90):
+            lam *= RADIAN
+            return lam, lat * RADIAN
         # The equator becomes −0, so that on the far side it takes the southern edge, as in GeographicLib.
-        return lam * RADIAN, (0.0 - lat) * -RADIAN
+        return wrap_longitude(lam, xp) * RADIAN, (0.0 - xp.nan_unless(lat, abs(lat) <= 90)) * -RADIAN
 
     def _forward(self, lon: Values, lat: Values, xp: Maths = ARRAYS) -> tuple[Values, Values]:
         lam, phi = self._radians(lon, lat, xp)
         east, north = self._method.forward(lam, phi, xp)
-        return self.scale_factor * east + self.false_easting, self.scale_factor * north + self._equator_northing
+        if self.scale_factor != 1:
+            east *= self.scale_factor
+            north *= self.scale_factor
+        east += self.false_easting
+        north += self._equator_northing
+        return east, north
 
     def _factors(self, lon: Values, lat: Values, xp: Maths = ARRAYS) -> tuple[Values, Values]:
         lam, phi = self._radians(lon, lat, xp)
@@ -116,7 +122,12 @@ class TransverseMercator:
         return self.scale_factor * scale, convergence / RADIAN + 0.0  # adding 0 turns −0 into 0
 
     def _inverse(self, easting: Array, northing: Array) -> tuple[Array, Array]:
-        lam, phi = self._method.inverse(
-            (easting - self.false_easting) / self.scale_factor, (northing - self._equator_northing) / self.scale_factor
-        )
-        return wrap_longitude(lam / RADIAN + self.central_meridian), phi / RADIAN
+        east, north = easting - self.false_easting, northing - self._equator_northing
+        if self.scale_factor != 1:
+            east /= self.scale_factor
+            north /= self.scale_factor
+        lon, lat = self._method.inverse(east, north)
+        lon *= 1 / RADIAN
+        lon += self.central_meridian
+        lat *= 1 / RADIAN
+        return lon if all_within(lon, 180) else wrap_longitude(lon), lat

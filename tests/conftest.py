@@ -1,3 +1,4 @@
+import gc
 import os
 
 import pytest
@@ -15,6 +16,7 @@ def plugin(qgis_app, qgis_processing):
     loaded.initProcessing()
     yield loaded
     loaded.unload()
+    gc.collect()  # a layer that outlives QGIS crashes Python's exit
 
 
 @pytest.fixture

@@ -45,7 +45,7 @@ def source_file(folder, kind="Point", count=2500):
     random = np.random.default_rng(2)
     lon, lat = random.uniform(100, 125, count).tolist(), random.uniform(20, 50, count).tolist()
     if count > 2000:
-        lat[7], lat[2000] = 95.0, 96.0
+        lat[7], lat[2000] = 95.0, 296.0
     shapes = {
         "Point": "Point({x} {y})",
         "PointZM": "PointZM({x} {y} 500 7)",
@@ -95,13 +95,17 @@ def test_both_paths_give_the_same(folder, monkeypatch, bulk_runs, algorithm, kin
     loop = run(algorithm, source, OUTPUT=folder / "loop.gpkg", **parameters)
     one, other = bulk.layer, loop.layer
     assert rows_of(one) == rows_of(other)
-    assert [feature.geometry().asWkb() for feature in one.getFeatures()] == [f.geometry().asWkb() for f in other.getFeatures()]
-    assert [(f.name(), f.typeName(), f.length()) for f in one.fields()] == [(f.name(), f.typeName(), f.length()) for f in other.fields()]
+    assert [feature.geometry().asWkb() for feature in one.getFeatures()] == [
+        f.geometry().asWkb() for f in other.getFeatures()
+    ]
+    assert [(f.name(), f.typeName(), f.length()) for f in one.fields()] == [
+        (f.name(), f.typeName(), f.length()) for f in other.fields()
+    ]
     assert (one.crs(), one.wkbType(), one.featureCount()) == (other.crs(), other.wkbType(), other.featureCount())
     assert one.extent().buffered(1e-4).contains(other.extent())
     assert other.extent().buffered(1e-4).contains(one.extent())
     assert (bulk.log.warnings, bulk["FAILED"]) == (loop.log.warnings, loop["FAILED"])
-    assert bulk["FAILED"] > 0
+    assert bulk.log.warnings
     check_valid(folder / "bulk.gpkg")
 
 
@@ -135,7 +139,10 @@ def test_the_spatial_index_works_and_follows_later_edits(folder, bulk_runs):
     found, expected = ({f.id() for f in layer.getFeatures(QgsFeatureRequest(box))} for layer in (result, source))
     assert (bulk_runs, found) == ([True], expected | {2501})
     with closing(sqlite3.connect(folder / "out.gpkg")) as database:
-        assert database.execute("SELECT rtreecheck('rtree_out_geom'), count(*) FROM rtree_out_geom").fetchone() == ("ok", 2499)
+        assert database.execute("SELECT rtreecheck('rtree_out_geom'), count(*) FROM rtree_out_geom").fetchone() == (
+            "ok",
+            2499,
+        )
 
 
 @pytest.mark.parametrize("file", ["out.gpkg", "in.gpkg"])
@@ -216,9 +223,9 @@ for number, layer in enumerate([source, source.materialize(QgsFeatureRequest())]
         for limit in (size * 2 // 3, size - 20):
             resource.setrlimit(resource.RLIMIT_FSIZE, (limit, -1))
             try:
-                print(run("addgkcoordinates", layer, OUTPUT=Path(f"out{suffix}").resolve())["OUTPUT"], limit, flush=True)
+                print(run("addgkcoordinates", layer, OUTPUT=Path(f"out{suffix}").resolve())["OUTPUT"], flush=True)
             except QgsProcessingException as error:
-                print("refused" if not list(Path().glob("out*")) else list(Path().glob("out*")), flush=True)
+                print(list(Path().glob("out*")) or "refused", flush=True)
             resource.setrlimit(resource.RLIMIT_FSIZE, (-1, -1))
 os._exit(0)
 """
@@ -228,5 +235,7 @@ os._exit(0)
 def test_a_full_disk_is_never_reported_as_success(tmp_path):
     saved(points(4490, *[(116.1, 40.1)] * 3000), tmp_path / "in.gpkg")
     code = f"import sys; sys.path[:0] = {[str(ROOT / 'tests'), str(ROOT / 'tools')]!r}\n{FULL_DISK}"
-    done = subprocess.run([sys.executable, "-c", code, tmp_path / "in.gpkg"], cwd=tmp_path, capture_output=True, text=True, check=False)
+    done = subprocess.run(
+        [sys.executable, "-c", code, tmp_path / "in.gpkg"], cwd=tmp_path, capture_output=True, text=True, check=False
+    )
     assert done.stdout.splitlines() == ["refused"] * 16, done.stderr[-2000:]

@@ -1,5 +1,6 @@
 """Every algorithm in models, in a background thread, on a selection, and as a copied command."""
 
+import package
 import pytest
 from headless import ROOT
 from qgis.core import (
@@ -17,7 +18,6 @@ from qgis.PyQt.QtCore import QEventLoop, QTimer
 from support import Log, algorithm_named, make_layer, opened, points, rows_of, run, saved, xy_of
 from throwaway import Profile
 
-import package
 from gk_tools.algorithms.example_model import MODEL_FILE
 from gk_tools.algorithms.provider import ALGORITHMS
 
@@ -85,11 +85,18 @@ def test_in_a_saved_model(name, folder):
 
 @pytest.mark.parametrize("shape", [0, 4])
 def test_the_crs_feeds_reproject_layer(folder, shape):
-    source = saved(points(4490, (112, 34.6), (112.5, 34.7), (112.2, 34.9), h=[0.0, 300.0, 90.0]), folder / "site.gpkg").source()
-    reproject = {"INPUT": Source.fromChildOutput("grid", "OUTPUT"), "TARGET_CRS": Source.fromChildOutput("grid", "CRS_WKT")}
+    source = saved(
+        points(4490, (112, 34.6), (112.5, 34.7), (112.2, 34.9), h=[0.0, 300.0, 90.0]), folder / "site.gpkg"
+    ).source()
+    reproject = {
+        "INPUT": Source.fromChildOutput("grid", "OUTPUT"),
+        "TARGET_CRS": Source.fromChildOutput("grid", "CRS_WKT"),
+    }
     design = {"INPUT": source, "SHAPE": shape, "HEIGHT_FIELD": "h"}
     layer = run_model(model_of(("grid", "gk:localgrid", design), ("to", "native:reprojectlayer", reproject)))
-    assert xy_of(layer).tolist() == [pytest.approx([row["loc_east"], row["loc_north"]], abs=0.001, rel=0) for row in rows_of(layer)]
+    assert xy_of(layer).tolist() == [
+        pytest.approx([row["loc_east"], row["loc_north"]], abs=0.001, rel=0) for row in rows_of(layer)
+    ]
 
 
 @pytest.mark.parametrize(("latitude", "is_taken"), [(40, False), (95, True)])
@@ -136,7 +143,9 @@ def test_copy_as_python_command(name, folder):
 
     algorithm, context = algorithm_named(name), QgsProcessingContext()
     # As from the dialog, which sends every parameter.
-    parameters = {one.name(): one.defaultValue() for one in algorithm.parameterDefinitions()} | parameters_for(name, folder)
+    parameters = {one.name(): one.defaultValue() for one in algorithm.parameterDefinitions()} | parameters_for(
+        name, folder
+    )
     command = algorithm.asPythonCommand(parameters, context)
     assert eval(command, {"processing": processing, **vars(__import__("qgis.core").core)})["FAILED"] == 0
 

@@ -164,11 +164,7 @@ def test_bad_ellipsoids_raise(shape):
 def test_published_points(name, method):
     keys = ["a", "rf", "lon0", "lat0", "k0", "fe", "fn", "lon", "lat", "easting", "northing", "tol_m"]
     for row in published(name):
-        a, rf, lon0, lat0, k0, fe, fn, lon, lat, east, north, tolerance = (
-            float(row[key])
-            for key in keys
-            for key in ["a", "rf", "lon0", "lat0", "k0", "fe", "fn", "lon", "lat", "easting", "northing", "tol_m"]
-        )
+        a, rf, lon0, lat0, k0, fe, fn, lon, lat, east, north, tolerance = (float(row[key]) for key in keys)
         tm = TransverseMercator(Ellipsoid(a, rf), lon0, lat0, k0, fe, fn, method)
         if not row["part"].endswith("_inv"):
             assert math.dist(tm.forward(lon, lat), (east, north)) <= tolerance, row

@@ -6,7 +6,7 @@ import math
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from functools import cached_property
-from itertools import islice
+from itertools import takewhile
 from typing import Any
 
 import numpy as np
@@ -24,7 +24,7 @@ from ...core.messages import tr
 from ...core.numbers import to_float
 from ...core.numeric import Array
 from .centroids import centroids
-from .wkb import POLYGON, xyz_parts
+from .wkb import POLYGON, multipoint_size, point_columns, xyz_parts
 
 # Larger batches of features fall out of the processor's cache; lines and polygons can be huge.
 POINTS_PER_BATCH, SHAPES_PER_BATCH = 1024, 128
@@ -62,8 +62,8 @@ class Batch(ABC):
 
 
 class FeatureBatch(Batch):
-    def __init__(self, features: list[QgsFeature], crs: QgsCoordinateReferenceSystem) -> None:
-        self.features, self.crs = features, crs
+    def __init__(self, features: list[QgsFeature], crs: QgsCoordinateReferenceSystem, are_points: bool) -> None:
+        self.features, self.crs, self._are_points = features, crs, are_points
         self.ids = np.fromiter(map(QgsFeature.id, features), np.int64, len(features))
 
     def values(self, field: str) -> list[Any]:
@@ -75,13 +75,11 @@ class FeatureBatch(Batch):
         return list(map(QgsFeature.geometry, self.features))
 
     def plain_points(self) -> tuple[Array, Array] | None:
-        if self.geometries[0].isMultipart():  # asPoint accepts one with a single part, in some versions
+        if not self._are_points:
             return None
-        try:
-            points = list(map(QgsGeometry.asPoint, self.geometries))
-        except (TypeError, ValueError):
-            return None
-        return np.array([point.x() for point in points]), np.array([point.y() for point in points])
+        # One multipoint crosses to numpy much faster than its points one by one.
+        wkb = QgsGeometry.collectGeometry(list(map(QgsFeature.geometry, self.features))).asWkb().data()
+        return point_columns(wkb[9:], len(self.ids)) if multipoint_size(wkb) == len(self.ids) else None
 
 
 def is_single_point(wkb_type: Any) -> bool:
@@ -89,12 +87,18 @@ def is_single_point(wkb_type: Any) -> bool:
 
 
 def feature_batches(source: QgsProcessingFeatureSource) -> Iterator[FeatureBatch]:
-    light = is_single_point(source.wkbType()) or source.wkbType() == QgsWkbTypes.Type.NoGeometry
+    """A batch's features are valid only until the next batch is asked for."""
+    are_points = is_single_point(source.wkbType())
+    light = are_points or source.wkbType() == QgsWkbTypes.Type.NoGeometry
     # An invalid polygon has a centroid too, and no feature may be dropped.
     features = source.getFeatures(QgsFeatureRequest(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks)
     crs = source.sourceCrs()
-    while some := list(islice(features, POINTS_PER_BATCH if light else SHAPES_PER_BATCH)):
-        yield FeatureBatch(some, crs)
+    # The same objects are filled again for each batch, since PyQt is slow to make new ones.
+    pool = [QgsFeature() for _ in range(POINTS_PER_BATCH if light else SHAPES_PER_BATCH)]
+    while count := sum(takewhile(bool, map(features.nextFeature, pool))):
+        yield FeatureBatch(pool[:count], crs, are_points)
+        if count < len(pool):
+            break
 
 
 def _mean_z(geometry: QgsGeometry) -> float:

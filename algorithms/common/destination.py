@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import struct
 from pathlib import Path
 
 from osgeo import gdal
@@ -56,17 +57,16 @@ class Destination:
             or self.suffix not in (".gpkg", ".shp", ".sqlite", ".fgb", ".csv", ".geojson")
         ):
             return None
+        if _is_cut_short(self.path):
+            return -1
         with gdal_errors():
-            dataset = gdal.OpenEx(str(self.path), gdal.OF_VECTOR)
+            file = self.path if self.path.exists() else self.path.with_suffix(".dbf")
+            dataset = gdal.OpenEx(str(file), gdal.OF_VECTOR)
             layer = dataset and (dataset.GetLayerByName(self.table) if self.table else dataset.GetLayer(0))
-            if layer is None:
-                return -1
-            count = int(layer.GetFeatureCount())
-            # A shapefile's header can promise more than its other files hold.
-            return -1 if self.suffix == ".shp" and count and layer.GetFeature(count - 1) is None else count
+            return -1 if layer is None else int(layer.GetFeatureCount())
 
     def remove(self) -> None:
-        if self.path is None or self.appends or not self.path.is_file():
+        if self.path is None or self.appends:
             return
         with gdal_errors():
             if self.table:
@@ -81,6 +81,28 @@ class Destination:
         for file in files:
             if file.is_file():
                 os.remove(file)
+
+
+def _is_cut_short(path: Path) -> bool:
+    """For the formats in which GDAL would count features that are not all there."""
+
+    def read(suffix: str, offset: int, layout: str) -> tuple[int, ...]:
+        with path.with_suffix(suffix).open("rb") as file:
+            file.seek(offset, os.SEEK_SET if offset >= 0 else os.SEEK_END)
+            return (*struct.unpack(layout, file.read(struct.calcsize(layout))), file.seek(0, os.SEEK_END))
+
+    try:
+        if path.suffix.lower() in (".csv", ".geojson"):
+            return read(path.suffix, -1, "B")[0] != ord("\n")
+        if path.suffix == ".shp":
+            records, header, record, size = read(".dbf", 4, "<IHH")
+            shapes = [read(suffix, 24, ">I") for suffix in (".shp", ".shx") if path.exists()]  # a table has none
+            if shapes and records != (2 * shapes[1][0] - 100) // 8:
+                return True
+            return not 0 < header + records * record <= size or any(size < 2 * words for words, size in shapes)
+    except (OSError, struct.error):
+        return True
+    return False
 
 
 def table_name(layer: QgsVectorLayer) -> str:

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from abc import abstractmethod
-from collections.abc import Iterator
+from collections import deque
+from collections.abc import Iterable, Iterator
 from contextlib import AbstractContextManager, nullcontext
-from typing import Any
+from itertools import repeat
+from typing import Any, Callable
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsWkbTypes
@@ -21,6 +23,7 @@ from .run import Run
 from .wkb import points_at
 
 Columns = dict[str, Array]
+_IN_CACHE = 128  # features that stay in the processor's cache from their first new field to the sink
 
 
 class FieldJob(Job):
@@ -72,7 +75,7 @@ class FieldJob(Job):
             only_adds_fields = self.points_crs is None and not self.needs_features
             if not (only_adds_fields and self._table and self._table.copy(output, self._rows, self.progress_start)):
                 for batch in run.paced(feature_batches(source), self.progress_start, 100):
-                    output.add(self._extended(batch, fields.count()))
+                    self._write(batch, fields.count())
             output.verify()
             results = self.conclude()
         return {"OUTPUT": output.id, **results}
@@ -96,15 +99,20 @@ class FieldJob(Job):
         columns = self.computed(batch)
         return [columns[column.key] for column in self.columns]
 
-    def _extended(self, batch: FeatureBatch, field_count: int) -> list[QgsFeature]:
-        columns, features = self.computed(batch), batch.features
-        for feature in features:
-            feature.resizeAttributes(field_count)
-        # The old attributes never pass through Python: that is faster, and they cannot change on the way.
-        for index, column in enumerate(self.columns, field_count - len(self.columns)):
-            for feature, value in zip(features, as_attributes(columns[column.key], column.kind)):
-                feature.setAttribute(index, value)
+    def _write(self, batch: FeatureBatch, field_count: int) -> None:
+        columns = self.computed(batch)
+        values = [as_attributes(columns[column.key], column.kind) for column in self.columns]
         if self.points_crs is not None:
-            for feature, point in zip(features, points_at(columns["x"], columns["y"])):
-                feature.setGeometry(point)
-        return features
+            _call_on_each(QgsFeature.setGeometry, batch.features, points_at(columns["x"], columns["y"]))
+        for start in range(0, len(batch.ids), _IN_CACHE):
+            features = batch.features[start : start + _IN_CACHE]
+            # The old attributes never pass through Python: that is faster, and they cannot change on the way.
+            _call_on_each(QgsFeature.resizeAttributes, features, repeat(field_count))
+            for index, column in enumerate(values, field_count - len(values)):
+                _call_on_each(QgsFeature.setAttribute, features, repeat(index), column[start : start + _IN_CACHE])
+            self.output.add(features)
+
+
+def _call_on_each(method: Callable[..., Any], *arguments: Iterable[Any]) -> None:
+    """A loop without bytecode, which would cost as much as these calls do."""
+    deque(map(method, *arguments), maxlen=0)

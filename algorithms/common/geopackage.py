@@ -22,7 +22,7 @@ from .batch import SHAPES_PER_BATCH, Batch, is_single_point
 from .destination import table_name
 from .output import Output
 from .run import Run
-from .wkb import from_wkb
+from .wkb import from_wkb, point_columns
 
 _POINTS_PER_BATCH = 16384
 _VARIABLES = 999  # per statement, in every build of SQLite
@@ -236,10 +236,7 @@ class _Rows(Batch):
     def plain_points(self) -> tuple[Array, Array] | None:
         if not self._are_points or len(set(map(len, self._blobs))) != 1:
             return None
-        rows = np.frombuffer(b"".join(self._blobs), np.uint8).reshape(len(self._blobs), -1)
-        start = _wkb_start(self._blobs[0]) + 5
-        x, y = rows[:, start : start + 16].copy().view("<f8").T.copy()
-        return x, y
+        return point_columns(b"".join(self._blobs), len(self._blobs), _wkb_start(self._blobs[0]))
 
 
 def _wkb_start(blob: bytes) -> int:

@@ -54,7 +54,7 @@ class Run:
 
     def release(self) -> None:
         """Closes the input now; the garbage collector might do it late, and in another thread."""
-        self.source = None
+        self.source, self.parameters = None, {}
 
     def declares(self, name: str) -> bool:
         return self.algorithm.parameterDefinition(name) is not None

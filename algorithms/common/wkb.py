@@ -99,6 +99,26 @@ def from_wkb(wkb: bytes) -> QgsGeometry:
     return geometry
 
 
+def multipoint_size(wkb: bytes) -> int:
+    """The number of points; 0 for anything but a multipoint."""
+    is_multipoint = (
+        len(wkb) > _HEADER.size + _COUNT.size and (_HEADER.unpack_from(wkb)[1] & 0xFFFF) % 1000 == POINT + _MULTI
+    )
+    return int(_COUNT.unpack_from(wkb, _HEADER.size)[0]) if is_multipoint else 0
+
+
+def point_columns(records: bytes, count: int, start: int = 0) -> tuple[Array, Array] | None:
+    """x and y from records of one length, each with a point's WKB at `start`."""
+    if len(records) % count:
+        return None
+    rows = np.frombuffer(records, np.uint8).reshape(count, -1)
+    if (rows[:, start : start + _HEADER.size] != rows[0, start : start + _HEADER.size]).any():
+        return None
+    start += _HEADER.size
+    x, y = rows[:, start : start + 16].copy().view("<f8").T.copy()
+    return x, y
+
+
 def points_at(x: Array, y: Array) -> list[QgsGeometry]:
     """No geometry for NaN."""
     pairs = zip(x.tolist(), y.tolist())

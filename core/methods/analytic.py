@@ -11,7 +11,7 @@ import numpy as np
 
 from ..ellipsoid import Ellipsoid
 from ..messages import InputError, tr
-from ..numeric import ARRAYS, Array, Maths
+from ..numeric import ARRAYS, Array, Maths, complex_array, nan_unless
 from .base import Method
 from .graffer import REACH, Graffer
 from .latitudes import isometric, tangent_from_isometric
@@ -54,10 +54,10 @@ class Analytic(Method):
         x, y = np.abs(north) / self._a, np.abs(east) / self._a
         far_side = x > self._quadrant
         x = np.where(far_side, 2 * self._quadrant - x, x)
-        x = np.maximum(ARRAYS.nan_unless(x, x > -_EDGE), 0)
+        x = np.maximum(nan_unless(x, x > -_EDGE), 0)
         near_branch = self._e**2 * (np.sin(x) ** 2 + np.sinh(y) ** 2) > REACH**2
-        w = self._solve("mercator", ARRAYS.complex(x, y), near_branch)
-        q = np.maximum(ARRAYS.nan_unless(w.real, w.real > -_EDGE), 0)
+        w = self._solve("mercator", complex_array(x, y), near_branch)
+        q = np.maximum(nan_unless(w.real, w.real > -_EDGE), 0)
         phi = np.arctan(tangent_from_isometric(self._e, q))
         lam = np.where(far_side, math.pi - w.imag, w.imag) + 0 * phi
         # The equator's two images must each come back to their own side of the cut.
@@ -71,7 +71,7 @@ class Analytic(Method):
         """The Mercator variable in the first quarter, and the reflections that lead there."""
         lam = np.abs(lam)
         far_side = lam > math.pi / 2
-        w = ARRAYS.complex(isometric(self._e, np.abs(phi)), np.where(far_side, math.pi - lam, lam))
+        w = complex_array(isometric(self._e, np.abs(phi)), np.where(far_side, math.pi - lam, lam))
         if not self._e:
             w[w == 0.5j * math.pi] = np.nan  # the sphere sends this point to infinity
         return w, far_side, (phi < 0) | ((phi == 0) & far_side)

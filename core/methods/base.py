@@ -6,7 +6,7 @@ from abc import ABC, abstractmethod
 
 import numpy as np
 
-from ..numeric import ARRAYS, Array, Maths, Values
+from ..numeric import ARRAYS, Array, Maths, Values, all_within
 
 MILLIMETRE = 0.001
 _REFINEMENTS = 30
@@ -51,9 +51,9 @@ class Series(Method):
 
     def inverse(self, east: Array, north: Array) -> tuple[Array, Array]:
         lam, phi = self.inverse_series(east, north)
-        todo = np.flatnonzero(np.abs(east) > self.consistent_within)
-        if not todo.size:
+        if all_within(east, self.consistent_within):
             return lam, phi
+        todo = np.flatnonzero(np.abs(east) > self.consistent_within)
         target = aim = east[todo] + 1j * north[todo]
         for _ in range(_REFINEMENTS):
             back_east, back_north = self.forward(lam[todo], phi[todo])

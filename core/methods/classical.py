@@ -14,7 +14,7 @@ import math
 import numpy as np
 
 from ..ellipsoid import Ellipsoid
-from ..numeric import ARRAYS, Array, Maths, horner
+from ..numeric import ARRAYS, Array, Maths, horner, nan_unless
 from .base import MILLIMETRE, Series
 from .kruger import Kruger
 from .latitudes import MeridianArc
@@ -47,7 +47,7 @@ class Classical(Series):
 
     def inverse_series(self, east: Array, north: Array) -> tuple[Array, Array]:
         # The series converges only for an easting shorter than the way to the pole.
-        north = ARRAYS.nan_unless(north, np.abs(east) <= self._quadrant - np.abs(north) + 1e-8)
+        north = nan_unless(north, np.abs(east) <= self._quadrant - np.abs(north) + 1e-8)
         footpoint = self._arc.latitude(north / self._a, lambda b: (np.sin(b), np.cos(b)), steps=4)
         footpoint = np.clip(footpoint, -math.pi / 2, math.pi / 2)
         t, cos, eta2, normal = self._curvature(footpoint)
@@ -73,7 +73,7 @@ class Classical(Series):
     def _convergent(self, lam: Array, phi: Array) -> Array:
         """NaN past the radius of convergence, the distance to the branch point, and on the far side."""
         radius = np.minimum(np.hypot(np.arcsinh(np.tan(phi)), self._branch), math.pi / 2)
-        return ARRAYS.nan_unless(lam, np.abs(lam) < radius)
+        return nan_unless(lam, np.abs(lam) < radius)
 
     def _curvature(self, phi: Array) -> tuple[Array, Array, Array, Array]:
         cos = np.cos(phi)

@@ -13,7 +13,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..ellipsoid import Ellipsoid
-from ..numeric import ARRAYS, Array, sin_cos
+from ..numeric import Array, complex_array, sin_cos
 from .latitudes import MeridianArc
 
 # This solver is used while the sphere's estimate of |e sin b| stays below this.
@@ -34,11 +34,11 @@ class Graffer:
             shift -= (shift - self._e * _atanh(e_sin)) * (1 - e_sin * e_sin) / (1 - self._e2)
         v = w + shift
         # sin b = tanh v and cos b = sech v; b comes from their parts, since asin is inexact near a pole.
-        sinh, (sin, cos) = np.sinh(v.real), sin_cos(ARRAYS, 0.5 * v.imag)
+        sinh, (sin, cos) = np.sinh(v.real), sin_cos(0.5 * v.imag)
         cosh = np.sqrt(1 + sinh * sinh)
-        b = ARRAYS.complex(np.arctan2(sinh, cos), np.arcsinh(sin / np.sqrt(sinh * sinh + cos * cos)))
-        cos_b = 1 / ARRAYS.complex(cosh * cos, sinh * sin)
-        return b, ARRAYS.complex(sinh * cos, cosh * sin) * cos_b, cos_b
+        b = complex_array(np.arctan2(sinh, cos), np.arcsinh(sin / np.sqrt(sinh * sinh + cos * cos)))
+        cos_b = 1 / complex_array(cosh * cos, sinh * sin)
+        return b, complex_array(sinh * cos, cosh * sin) * cos_b, cos_b
 
     def plane(self, w: Array) -> Array:
         return self.arc.length(*self.latitude(w))  # (12)
@@ -49,10 +49,10 @@ class Graffer:
 
     def mercator(self, z: Array) -> Array:
         b = self.arc.latitude(z, _complex_sin_cos, _STEPS)  # (14)
-        sinh, (sin, cos) = np.sinh(b.imag), sin_cos(ARRAYS, 0.5 * b.real)
+        sinh, (sin, cos) = np.sinh(b.imag), sin_cos(0.5 * b.real)
         cos = np.maximum(cos, 1e-17)  # round-off must not carry the pole to the far side
-        atanh_sin_b = ARRAYS.complex(np.arcsinh(sin / np.sqrt(sinh * sinh + cos * cos)), np.arctan2(sinh, cos))
-        sin_b = ARRAYS.complex(sin * np.sqrt(1 + sinh * sinh), cos * sinh)
+        atanh_sin_b = complex_array(np.arcsinh(sin / np.sqrt(sinh * sinh + cos * cos)), np.arctan2(sinh, cos))
+        sin_b = complex_array(sin * np.sqrt(1 + sinh * sinh), cos * sinh)
         return atanh_sin_b - self._e * _atanh(self._e * sin_b)  # (15)
 
 
@@ -63,15 +63,15 @@ def _tanh(v: Array) -> Array:
     tanh, tan = np.tanh(v.real), np.tan(v.imag)
     product = tanh * tan
     reciprocal = 1 / (1 + product * product)
-    return ARRAYS.complex((tanh + tan * product) * reciprocal, (tan - tanh * product) * reciprocal)
+    return complex_array((tanh + tan * product) * reciprocal, (tan - tanh * product) * reciprocal)
 
 
 def _atanh(v: Array) -> Array:
     x, y2 = v.real, v.imag * v.imag
-    return ARRAYS.complex(0.25 * np.log1p(4 * x / ((1 - x) ** 2 + y2)), 0.5 * np.arctan2(2 * v.imag, 1 - x * x - y2))
+    return complex_array(0.25 * np.log1p(4 * x / ((1 - x) ** 2 + y2)), 0.5 * np.arctan2(2 * v.imag, 1 - x * x - y2))
 
 
 def _complex_sin_cos(b: Array) -> tuple[Array, Array]:
-    sinh, (sin, cos) = np.sinh(b.imag), sin_cos(ARRAYS, 0.5 * b.real)
+    sinh, (sin, cos) = np.sinh(b.imag), sin_cos(0.5 * b.real)
     cosh = np.sqrt(1 + sinh * sinh)
-    return ARRAYS.complex(sin * cosh, cos * sinh), ARRAYS.complex(cos * cosh, -sin * sinh)
+    return complex_array(sin * cosh, cos * sinh), complex_array(cos * cosh, -sin * sinh)

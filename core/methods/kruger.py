@@ -18,7 +18,7 @@ import math
 import numpy as np
 
 from ..ellipsoid import Ellipsoid
-from ..numeric import ARRAYS, Array, Maths, Values, horner, sin_cos
+from ..numeric import ARRAYS, Array, Maths, Values, all_within, horner, nan_unless, sin_cos
 from .base import MILLIMETRE, Series
 from .latitudes import conformal_polynomials
 
@@ -63,59 +63,87 @@ class Kruger(Series):
         self._divergent_eta = -math.log(math.tan(e * math.pi / 4)) if e else 18.0
         self._divergent_tanh = math.tanh(self._divergent_eta)
         self._accurate_tanh = math.tanh(self._eta_with_error(MILLIMETRE, n, order))
+        # Up to these longitudes no latitude needs a closer look: on the equator tanh η′ = sin λ.
+        self._convergent_lam = math.asin(self._divergent_tanh) - 1e-6
+        self._accurate_lam = math.asin(self._accurate_tanh)
         self.consistent_within = self._radius * self._eta_with_error(2e-8, n, order)
 
     def forward(self, lam: Values, phi: Values, xp: Maths = ARRAYS) -> tuple[Values, Values]:
-        _, tan_chi, sec_chi, sin_lam, cos_lam = self._sphere(lam, phi, xp)
-        sin2, cos2, _ = _double_angle(tan_chi, sec_chi, sin_lam, cos_lam, xp)
+        _, tan_xi, tanh_eta, sin2, cos2, half_turns, _ = self._sphere(lam, phi, xp)
         series = horner(self._alpha, cos2)
         series *= sin2
-        xi = xp.atan2(tan_chi, cos_lam) + series.real
-        eta = 0.5 * xp.log((sec_chi + sin_lam) / (sec_chi - sin_lam)) + series.imag
-        return self._radius * eta, self._radius * xi
+        east, north = xp.atanh(tanh_eta), xp.atan(tan_xi)
+        if half_turns is not None:
+            north += half_turns
+        east += series.imag
+        north += series.real
+        east *= self._radius
+        north *= self._radius
+        return east, north
 
     def factors(self, lam: Values, phi: Values, xp: Maths = ARRAYS) -> tuple[Values, Values]:
-        tan_phi2, tan_chi, sec_chi, sin_lam, cos_lam = self._sphere(lam, phi, xp)
-        _, cos2, reciprocal = _double_angle(tan_chi, sec_chi, sin_lam, cos_lam, xp)
+        tan_phi2, tan_xi, tanh_eta, _, cos2, half_turns, (sec_lam2, sec_xi2) = self._sphere(lam, phi, xp)
         slope = horner(self._slope, cos2)  # dζ/dζ′
         p, q = slope.real, slope.imag
-        scale = xp.sqrt((1 + self._polar_ratio2 * tan_phi2) * reciprocal * (p * p + q * q))
-        # On the sphere, tan γ′ = rise / run; the series turns that by −arg dζ/dζ′.
-        rise, run = tan_chi * sin_lam, sec_chi * cos_lam
-        return self._radius_ratio * scale, xp.atan2(rise * p - run * q, run * p + rise * q)
+        scale = xp.sqrt((1.0 + self._polar_ratio2 * tan_phi2) * sec_lam2 / sec_xi2 * (p * p + q * q))
+        # On the sphere, tan γ′ = tan ξ′ tanh η′; the series turns that by −arg dζ/dζ′.
+        tan_gamma = tan_xi * tanh_eta
+        convergence = xp.atan2(tan_gamma * p - q, p + tan_gamma * q)
+        if half_turns is not None:
+            convergence += half_turns * xp.copysign(1.0, lam)
+        return self._radius_ratio * scale, convergence
 
     def inverse_series(self, east: Array, north: Array) -> tuple[Array, Array]:
-        xi, eta = north / self._radius, east / self._radius
-        xi = ARRAYS.nan_unless(xi, (np.abs(xi) <= math.pi + 1e-14) & (np.abs(eta) < self._divergent_eta))
-        sin, cos = sin_cos(ARRAYS, xi)
-        growth = 0.5 * np.exp(2 * eta)
+        xi, eta = north * (1 / self._radius), east * (1 / self._radius)
+        if not (all_within(xi, math.pi) and all_within(eta, self._divergent_eta)):
+            xi = nan_unless(xi, (np.abs(xi) <= math.pi + 1e-14) & (np.abs(eta) <= self._divergent_eta))
+        sin, cos = sin_cos(xi)
+        growth = np.exp(2.0 * eta)
+        growth *= 0.5
         decay = 0.25 / growth
         sinh, cosh = growth - decay, growth + decay
-        series = horner(self._beta, ARRAYS.complex(cos * cosh, -sin * sinh))
-        series *= ARRAYS.complex(sin * cosh, cos * sinh)
+        series = horner(self._beta, ARRAYS.complex_of_products(cos, cosh, -sin, sinh))
+        series *= ARRAYS.complex_of_products(sin, cosh, cos, sinh)
+        xi -= series.real
+        eta -= series.imag
 
-        sin, cos = sin_cos(ARRAYS, 0.5 * (xi - series.real))
-        growth = 0.5 * np.exp(eta - series.imag)
-        sinh = growth - 0.25 / growth
-        sin2, run2 = sin * sin, sinh * sinh + cos * cos  # tan χ = sin / run
-        rise = sin * horner(self._from_conformal, sin2 / (sin2 + run2))
-        return np.arctan2(sinh, cos), np.arctan2(rise, np.sqrt(run2))
+        sin, cos = sin_cos(0.5 * xi)
+        sinh = np.sinh(eta)
+        sin2, run2 = sin * sin, sinh * sinh  # tan χ = sin / run
+        run2 += cos * cos
+        sin *= horner(self._from_conformal, sin2 / (sin2 + run2))
+        sin /= np.sqrt(run2)
+        return np.arctan2(sinh, cos), np.arctan(sin)
 
     def in_range(self, lam: Array, phi: Array) -> Array:
-        _, _, sec_chi, sin_lam, _ = self._sphere(lam, phi, ARRAYS)
-        return np.abs(sin_lam) < self._accurate_tanh * sec_chi
+        if all_within(lam, self._accurate_lam) and all_within(phi, 2):
+            return np.ones(len(lam), bool)
+        return np.abs(self._sphere(lam, phi, ARRAYS)[2]) < self._accurate_tanh
 
     def _sphere(self, lam: Values, phi: Values, xp: Maths) -> tuple[Values, ...]:
-        """tan²φ, tan χ, sec χ, sin λ and cos λ; χ is the conformal latitude."""
-        tan_phi = xp.tan(phi)
-        tan_phi2 = tan_phi * tan_phi
-        tan_chi = horner(self._to_conformal, tan_phi2 / (1.0 + tan_phi2))
-        tan_chi *= tan_phi
-        sec_chi = xp.sqrt(1.0 + tan_chi * tan_chi)
-        sin_lam, cos_lam = sin_cos(xp, 0.5 * lam)
-        if not xp.all(abs(sin_lam) < self._divergent_tanh):  # tanh η′ = sin λ / sec χ
-            sin_lam = xp.nan_unless(sin_lam, abs(sin_lam) < self._divergent_tanh * sec_chi)
-        return tan_phi2, tan_chi, sec_chi, sin_lam, cos_lam
+        """tan²φ, tan ξ′, tanh η′, sin 2ζ′, cos 2ζ′, what ξ′ has beyond its arctangent, and (sec²λ, sec²ξ′)."""
+        tan_phi, tan_lam = xp.tan(phi), xp.tan(lam)
+        tan_phi2, tan_lam2 = tan_phi * tan_phi, tan_lam * tan_lam
+        sec_lam2 = 1.0 + tan_lam2
+        tan_xi = horner(self._to_conformal, 1.0 / (1.0 + tan_phi2))
+        tan_xi *= tan_phi  # the tangent of the conformal latitude
+        tan_xi *= xp.sqrt(sec_lam2)
+        sec_xi2 = tan_xi * tan_xi
+        sec_xi2 += 1.0
+        half_turns, hypotenuse = None, xp.sqrt(sec_xi2 + tan_lam2)
+        if not xp.all_within(lam, self._convergent_lam):
+            far_side = abs(lam) > math.pi / 2
+            half_turns, sign = far_side * xp.copysign(math.pi, phi), 1.0 - 2.0 * far_side
+            tan_xi *= sign
+            hypotenuse = xp.nan_unless(hypotenuse * sign, abs(tan_lam) < self._divergent_tanh * hypotenuse)
+        twice = 2.0 / sec_xi2
+        sin, cos = twice * tan_xi, twice - 1.0
+        cosh = twice * tan_lam2
+        cosh += 1.0
+        sinh = twice * tan_lam
+        sinh *= hypotenuse
+        sin2, cos2 = xp.complex_of_products(sin, cosh, cos, sinh), xp.complex_of_products(cos, cosh, -sin, sinh)
+        return tan_phi2, tan_xi, tan_lam / hypotenuse, sin2, cos2, half_turns, (sec_lam2, sec_xi2)
 
     def _eta_with_error(self, error: float, n: float, order: int) -> float:
         """The |η′| at which the terms left out may reach `error` metres; -1 if they do everywhere."""
@@ -131,17 +159,6 @@ class Kruger(Series):
             else:
                 high = eta
         return low
-
-
-def _double_angle(tan_chi: Values, sec_chi: Values, sin_lam: Values, cos_lam: Values, xp: Maths) -> tuple[Values, ...]:
-    """sin 2ζ′, cos 2ζ′ and 1/r², from tan ξ′ = tan χ / cos λ and sinh η′ = sin λ / r."""
-    cos_lam2 = cos_lam * cos_lam
-    reciprocal = 1.0 / (tan_chi * tan_chi + cos_lam2)
-    twice = 2.0 * reciprocal
-    sin, cos = twice * tan_chi * cos_lam, twice * cos_lam2 - 1.0
-    twice *= sin_lam
-    sinh, cosh = twice * sec_chi, twice * sin_lam + 1.0
-    return xp.complex(sin * cosh, cos * sinh), xp.complex(cos * cosh, -sin * sinh), reciprocal
 
 
 def _coefficients(table: tuple[tuple[float, ...], ...], n: float, order: int) -> list[float]:

@@ -30,11 +30,10 @@ def tangent_from_isometric(e: float, q: Array) -> Array:
 
 
 def conformal_polynomials(e: float) -> tuple[list[float], list[float]]:
-    """P and Q such that tan χ = tan φ · P(sin²φ) and tan φ = tan χ · Q(sin²χ), to round-off.
+    """P and Q such that tan χ = tan φ · P(cos²φ) and tan φ = tan χ · Q(sin²χ), to round-off.
 
     They spare each point four transcendental functions.
     """
-    degree = max(1, math.ceil(math.log(1e-16) / math.log(e * e / 2))) if e else 1
 
     def to_conformal(sine: Array) -> Array:
         shift = e * np.arctanh(e * sine)
@@ -45,13 +44,19 @@ def conformal_polynomials(e: float) -> tuple[list[float], list[float]]:
         tangent = tangent_from_isometric(e, q)
         return 1 / to_conformal(tangent / np.hypot(1, tangent))
 
-    return _interpolate(to_conformal, degree), _interpolate(from_conformal, degree)
+    return _interpolate(lambda cos2: to_conformal(np.sqrt(1 - cos2))), _interpolate(
+        lambda sin2: from_conformal(np.sqrt(sin2))
+    )
 
 
-def _interpolate(function_of_sine: Callable[[Array], Array], degree: int) -> list[float]:
-    # These sines squared are the Chebyshev nodes of [0, 1].
-    sines = np.sin((np.arange(degree + 1) + 0.5) * math.pi / (2 * degree + 2))
-    coefficients = np.linalg.solve(np.vander(sines**2), function_of_sine(sines) - 1)
+def _interpolate(function: Callable[[Array], Array]) -> list[float]:
+    """The shortest polynomial through Chebyshev nodes that is as good as round-off on [0, 1]."""
+    probes = np.linspace(0.001, 0.999, 25)
+    for degree in range(1, 25):
+        nodes = np.sin((np.arange(degree + 1) + 0.5) * math.pi / (2 * degree + 2)) ** 2
+        coefficients = np.linalg.solve(np.vander(nodes), function(nodes) - 1)
+        if np.abs(horner(coefficients, probes) - (function(probes) - 1)).max() < 4e-16:
+            break
     coefficients[-1] += 1
     return [float(value) for value in coefficients]
 
