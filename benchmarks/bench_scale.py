@@ -23,9 +23,7 @@ def _apart(*arguments: object) -> Any:
 
 
 def run(folder: Path) -> None:
-    print(
-        "\n| format | 300,000 (s) | 3 million (s) | ratio | peak memory (MB) | `addxyfields` (MB) | cancelled in (s) |"
-    )
+    print("\n| format | 300,000 (s) | 3 million (s) | ratio | memory (MB) | `addxyfields` (MB) | cancelled in (s) |")
     print("|---|--:|--:|--:|--:|--:|--:|")
     for suffix in (".gpkg", ".shp"):
         small, large = (point_file(folder, count, suffix=suffix) for count in (300_000, 3_000_000))

@@ -17,20 +17,13 @@ Values = Any  # a number or an array
 
 RADIAN = math.pi / 180
 # Temporaries of this length stay in the processor's cache.
-BLOCK = 8192
+BLOCK = 16384
 
 
 def complex_array(real: Array, imag: Array) -> Array:
     result = np.empty(real.shape, complex)
     result.real = real
     result.imag = imag
-    return result
-
-
-def _complex_of_products(a: Array, b: Array, c: Array, d: Array) -> Array:
-    result = np.empty(a.shape, complex)
-    np.multiply(a, b, out=result.real)
-    np.multiply(c, d, out=result.imag)
     return result
 
 
@@ -54,7 +47,6 @@ class Maths:
     copysign: Any = np.copysign
     rint: Any = np.rint
     floor: Any = np.floor
-    complex_of_products: Any = staticmethod(_complex_of_products)  # ab + i·cd
     nan_unless: Any = staticmethod(nan_unless)
     all_within: Any = staticmethod(all_within)
 
@@ -70,7 +62,6 @@ class ScalarMaths(Maths):
     copysign = math.copysign
     rint = round
     floor = math.floor
-    complex_of_products = staticmethod(lambda a, b, c, d: a * b + 1j * (c * d))
     nan_unless = staticmethod(lambda value, keep: value if keep else math.nan)
     all_within = staticmethod(lambda value, limit: -limit <= value <= limit)
 
@@ -89,6 +80,24 @@ def horner(coefficients: Sequence[Any], x: Values) -> Values:
         total *= x
         total += coefficient
     return total
+
+
+def complex_horner(coefficients: Sequence[float], real: Values, imag: Values) -> tuple[Values, Values]:
+    """A real polynomial of degree two or more at real + i·imag, in real arithmetic (Knuth, TAOCP 4.6.4)."""
+    twice_real, minus_norm = real + real, real * real
+    minus_norm += imag * imag
+    minus_norm *= -1.0
+    rest = iter(coefficients)
+    slope, offset = next(rest), next(rest)
+    for coefficient in rest:
+        following = twice_real * slope
+        following += offset
+        slope *= minus_norm
+        slope += coefficient
+        slope, offset = following, slope
+    offset += slope * real
+    slope *= imag
+    return offset, slope
 
 
 def sin_cos(half_angle: Array) -> tuple[Array, Array]:

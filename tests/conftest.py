@@ -10,13 +10,19 @@ register_package()
 
 @pytest.fixture(scope="session", autouse=True)
 def plugin(qgis_app, qgis_processing):
+    from qgis.core import QgsVectorLayer
+    from qgis.PyQt import sip
+
     import gk_tools
 
     loaded = gk_tools.classFactory(None)
     loaded.initProcessing()
     yield loaded
     loaded.unload()
-    gc.collect()  # a layer that outlives QGIS crashes Python's exit
+    # QGIS never frees the frames of a failed run, and a layer that outlives QGIS crashes Python's exit.
+    for layer in [thing for thing in gc.get_objects() if type(thing) is QgsVectorLayer]:
+        if not sip.isdeleted(layer) and sip.ispyowned(layer):
+            sip.delete(layer)
 
 
 @pytest.fixture

@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from contextlib import contextmanager
 from html import escape
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, ClassVar
+from typing import TYPE_CHECKING, Any, Callable, ClassVar, TypeVar
 
 from qgis.core import (
     QgsProcessingAlgorithm,
@@ -30,6 +28,7 @@ _TAGS = (
     "gk,gauss,gauß,krüger,kruger,krueger,transverse mercator,ntm,utm,zone,survey,"
     "高斯,高斯-克吕格,投影,坐标,Гаусс,Гаусса-Крюгера,Гаусс-Крюгер"
 )
+_T = TypeVar("_T")
 
 if TYPE_CHECKING:
     from qgis.core import QgsProcessingAlgorithm as _Base
@@ -105,32 +104,36 @@ class AlgorithmMixin(_Base):
     def prepareAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> bool:
-        self._job: Job | InputError | None
+        self._job: Job | str
         try:
             self._job = self.make_job(Run(self, parameters, context, feedback or QgsProcessingFeedback()))
         except InputError as error:
-            self._job = InputError(str(error))  # raised from here, a script would not get the message
+            self._job = str(error)  # raised from here, a script would not get the message
         return True
 
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> dict[str, Any]:
-        with self.prepared_job() as job:
-            job.run.context = context  # a background thread has its own
-            return job.execute()
+        outcome = self.carry_out(lambda job: job.execute(), context)
+        if isinstance(outcome, str):
+            raise QgsProcessingException(outcome)
+        return outcome
 
-    @contextmanager
-    def prepared_job(self) -> Iterator[Any]:
-        job, self._job = self._job, None
+    def carry_out(self, work: Callable[[Any], _T], context: QgsProcessingContext) -> _T | str:
+        """The work's result on the prepared job, or why there is none.
+
+        QGIS never frees an exception's traceback, so none may hold the job with its open files.
+        """
+        job, self._job = self._job, ""
+        if isinstance(job, str):
+            return job
+        job.run.context = context  # a background thread has its own
         try:
-            if isinstance(job, InputError):
-                raise job
-            yield job
+            return work(job)
         except InputError as error:
-            raise QgsProcessingException(str(error)) from None
+            return str(error)
         finally:
-            if isinstance(job, Job):
-                job.run.release()
+            job.run.release()
 
 
 class Algorithm(AlgorithmMixin, QgsProcessingAlgorithm):

@@ -17,9 +17,9 @@ _SHAPEFILE = (".shp", ".shx", ".dbf", ".prj", ".cpg", ".qpj", ".qix")
 class Destination:
     """`path` is None for memory layers and databases. `table` is set if other layers of the file stay."""
 
-    def __init__(self, text: str, appends: bool) -> None:
+    def __init__(self, text: str, appends: bool, has_options: bool) -> None:
         self.path: Path | None = None
-        self.table, self.appends = "", appends
+        self.table, self.appends, self.has_options = "", appends, has_options
         provider, colon, rest = text.partition(":")
         if provider == "ogr" and colon:
             uri = QgsDataSourceUri(rest)
@@ -63,7 +63,13 @@ class Destination:
             file = self.path if self.path.exists() else self.path.with_suffix(".dbf")
             dataset = gdal.OpenEx(str(file), gdal.OF_VECTOR)
             layer = dataset and (dataset.GetLayerByName(self.table) if self.table else dataset.GetLayer(0))
-            return -1 if layer is None else int(layer.GetFeatureCount())
+            if layer is None:
+                return -1
+            # A GeoPackage's spatial index is written last of all.
+            lacks_index = (
+                self.suffix == ".gpkg" and layer.GetGeometryColumn() and not layer.TestCapability("FastSpatialFilter")
+            )
+            return -1 if lacks_index and not self.has_options else int(layer.GetFeatureCount())
 
     def remove(self) -> None:
         if self.path is None or self.appends:

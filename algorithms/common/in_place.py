@@ -10,7 +10,6 @@ from qgis.core import (
     QgsFields,
     QgsMapLayer,
     QgsProcessingContext,
-    QgsProcessingException,
     QgsProcessingFeatureBasedAlgorithm,
     QgsProcessingFeatureSource,
     QgsProcessingFeedback,
@@ -72,12 +71,12 @@ class InPlaceAlgorithm(AlgorithmMixin, QgsProcessingFeatureBasedAlgorithm):
         self._rows: dict[int, tuple[Any, ...]] = {}
         if self.in_place:
             # QGIS has no call after the last feature, so all is computed, and summed up, before the first.
-            try:
-                with self.prepared_job() as job:
-                    self._rows = _compute_all(job)
-            except QgsProcessingException as error:
+            outcome = self.carry_out(_compute_all, context)
+            if isinstance(outcome, str):
                 # On an exception QGIS rolls the layer back, and the user's other unsaved edits with it.
-                (feedback or QgsProcessingFeedback()).reportError(f"{error} {tr('Nothing was changed.')}", True)
+                (feedback or QgsProcessingFeedback()).reportError(outcome + " " + tr("Nothing was changed."), True)
+            else:
+                self._rows = outcome
         return True
 
     def processFeature(

@@ -34,7 +34,9 @@ class Output:
         value: Any = run.parameters.get(name)
         target = value.sink if isinstance(value, QgsProcessingOutputLayerDefinition) else value
         text = target.valueAsString(run.context.expressionContext())[0] if isinstance(target, QgsProperty) else target
-        self.destination = Destination(str(text or ""), appends=target is not value and value.useRemapping())
+        is_defined = target is not value
+        has_options = is_defined and "layerOptions" in value.createOptions
+        self.destination = Destination(str(text or ""), is_defined and value.useRemapping(), has_options)
         if self.destination.holds(run.input_layer()):
             raise self._overwrites()
         self.id = ""

@@ -18,7 +18,7 @@ import math
 import numpy as np
 
 from ..ellipsoid import Ellipsoid
-from ..numeric import ARRAYS, Array, Maths, Values, all_within, horner, nan_unless, sin_cos
+from ..numeric import ARRAYS, Array, Maths, Values, all_within, complex_horner, horner, nan_unless, sin_cos
 from .base import MILLIMETRE, Series
 from .latitudes import conformal_polynomials
 
@@ -69,26 +69,24 @@ class Kruger(Series):
         self.consistent_within = self._radius * self._eta_with_error(2e-8, n, order)
 
     def forward(self, lam: Values, phi: Values, xp: Maths = ARRAYS) -> tuple[Values, Values]:
-        _, tan_xi, tanh_eta, sin2, cos2, half_turns, _ = self._sphere(lam, phi, xp)
-        series = horner(self._alpha, cos2)
-        series *= sin2
-        east, north = xp.atanh(tanh_eta), xp.atan(tan_xi)
+        _, tan_xi, tanh_eta, double, half_turns, _ = self._sphere(lam, phi, xp)
+        north, east = _sine_series(self._alpha, *double)
+        east += xp.atanh(tanh_eta)
+        north += xp.atan(tan_xi)
         if half_turns is not None:
             north += half_turns
-        east += series.imag
-        north += series.real
         east *= self._radius
         north *= self._radius
         return east, north
 
     def factors(self, lam: Values, phi: Values, xp: Maths = ARRAYS) -> tuple[Values, Values]:
-        tan_phi2, tan_xi, tanh_eta, _, cos2, half_turns, (sec_lam2, sec_xi2) = self._sphere(lam, phi, xp)
-        slope = horner(self._slope, cos2)  # dζ/dζ′
-        p, q = slope.real, slope.imag
+        tan_phi2, tan_xi, tanh_eta, double, half_turns, (sec_lam2, sec_xi2) = self._sphere(lam, phi, xp)
+        sin, cos, sinh, cosh = double
+        p, q = complex_horner(self._slope, cos * cosh, sin * sinh)  # dζ/dζ′ = p − iq
         scale = xp.sqrt((1.0 + self._polar_ratio2 * tan_phi2) * sec_lam2 / sec_xi2 * (p * p + q * q))
         # On the sphere, tan γ′ = tan ξ′ tanh η′; the series turns that by −arg dζ/dζ′.
         tan_gamma = tan_xi * tanh_eta
-        convergence = xp.atan2(tan_gamma * p - q, p + tan_gamma * q)
+        convergence = xp.atan2(tan_gamma * p + q, p - tan_gamma * q)
         if half_turns is not None:
             convergence += half_turns * xp.copysign(1.0, lam)
         return self._radius_ratio * scale, convergence
@@ -101,11 +99,9 @@ class Kruger(Series):
         growth = np.exp(2.0 * eta)
         growth *= 0.5
         decay = 0.25 / growth
-        sinh, cosh = growth - decay, growth + decay
-        series = horner(self._beta, ARRAYS.complex_of_products(cos, cosh, -sin, sinh))
-        series *= ARRAYS.complex_of_products(sin, cosh, cos, sinh)
-        xi -= series.real
-        eta -= series.imag
+        real, imag = _sine_series(self._beta, sin, cos, growth - decay, growth + decay)
+        xi -= real
+        eta -= imag
 
         sin, cos = sin_cos(0.5 * xi)
         sinh = np.sinh(eta)
@@ -121,7 +117,11 @@ class Kruger(Series):
         return np.abs(self._sphere(lam, phi, ARRAYS)[2]) < self._accurate_tanh
 
     def _sphere(self, lam: Values, phi: Values, xp: Maths) -> tuple[Values, ...]:
-        """tan²φ, tan ξ′, tanh η′, sin 2ζ′, cos 2ζ′, what ξ′ has beyond its arctangent, and (sec²λ, sec²ξ′)."""
+        """The point on the conformal sphere.
+
+        That is: tan²φ; tan ξ′; tanh η′; sin and cos of 2ξ′ with sinh and cosh of 2η′; the ±π that ξ′ has
+        beyond its arctangent on the far side, or None; and sec²λ with sec²ξ′.
+        """
         tan_phi, tan_lam = xp.tan(phi), xp.tan(lam)
         tan_phi2, tan_lam2 = tan_phi * tan_phi, tan_lam * tan_lam
         sec_lam2 = 1.0 + tan_lam2
@@ -142,8 +142,7 @@ class Kruger(Series):
         cosh += 1.0
         sinh = twice * tan_lam
         sinh *= hypotenuse
-        sin2, cos2 = xp.complex_of_products(sin, cosh, cos, sinh), xp.complex_of_products(cos, cosh, -sin, sinh)
-        return tan_phi2, tan_xi, tan_lam / hypotenuse, sin2, cos2, half_turns, (sec_lam2, sec_xi2)
+        return tan_phi2, tan_xi, tan_lam / hypotenuse, (sin, cos, sinh, cosh), half_turns, (sec_lam2, sec_xi2)
 
     def _eta_with_error(self, error: float, n: float, order: int) -> float:
         """The |η′| at which the terms left out may reach `error` metres; -1 if they do everywhere."""
@@ -159,6 +158,21 @@ class Kruger(Series):
             else:
                 high = eta
         return low
+
+
+def _sine_series(
+    polynomial: list[float], sin: Values, cos: Values, sinh: Values, cosh: Values
+) -> tuple[Values, Values]:
+    """The parts of sin 2ζ · polynomial(cos 2ζ), from the functions of 2ξ and 2η. Arrays given are used up."""
+    p, q = complex_horner(polynomial, cos * cosh, sin * sinh)  # the polynomial is p − iq
+    sin *= cosh  # sin 2ζ is now sin + i·cos
+    cos *= sinh
+    real, imag = sin * p, cos * p
+    cos *= q
+    sin *= q
+    real += cos
+    imag -= sin
+    return real, imag
 
 
 def _coefficients(table: tuple[tuple[float, ...], ...], n: float, order: int) -> list[float]:
