@@ -10,6 +10,7 @@ from qgis.PyQt.QtWidgets import QAction
 from .algorithms.example_model import open_in_designer
 from .algorithms.expressions.registry import register_functions, unregister_functions
 from .algorithms.provider import GkProvider
+from .algorithms.translation import install_translation
 from .core.messages import tr
 
 _MENU = "GK Tools"
@@ -24,6 +25,7 @@ class GkToolsPlugin:
 
     def initProcessing(self) -> None:
         if self._provider is None:
+            install_translation()
             self._provider = GkProvider()
             QgsApplication.processingRegistry().addProvider(self._provider)
             self._functions = register_functions()

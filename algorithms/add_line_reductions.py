@@ -108,7 +108,7 @@ class AddLineReductions(Algorithm):
         lines = p.SourceType.TypeVectorLine
         return [
             p.layer(tr("Input layer"), tr("A line layer with a CRS."), lines),
-            *(p.advanced(one)[0] if one.name() == "EASTING" else one for one in grid_parameters()),
+            *grid_parameters(rare=("EASTING",)),
             *height_parameters(),
             p.prefix("ln_"),
             p.sink(tr("With line reductions"), tr("The input's features, with the new fields."), kind=lines),

@@ -181,7 +181,7 @@ class ImportPoints(Algorithm):
                 tr("A text file with one point per line."),
             ),
             p.choice("COORDINATES", tr("Coordinates"), kinds_help, kinds),
-            *grid_parameters(inverse=True),
+            *grid_parameters(inverse=True, rare=("EASTING",)),
             *p.advanced(
                 p.text("COLUMNS", tr("Columns"), columns_help), p.text("ENCODING", tr("Encoding"), encoding_help)
             ),

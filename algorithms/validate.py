@@ -174,9 +174,9 @@ class Validate(Algorithm):
             p.layer(tr("Input layer"), tr("Empty: the bundled provincial capitals, in zone 20."), optional=True),
             p.field("NORTH_FIELD", tr("Stored northing"), stored_help),
             p.field("EAST_FIELD", tr("Stored easting"), stored_help),
-            *grid_parameters(),
+            *grid_parameters(rare=("EASTING",)),
             p.number(
-                "TOLERANCE", tr("Tolerance (m)"), tr("The largest distance from QGIS's result that passes."), 0.001, 9
+                "TOLERANCE", tr("Tolerance (m)"), tr("The largest distance from QGIS's result that passes."), 0.001, 6
             ),
             p.prefix("v_"),
             p.sink(tr("Residuals"), tr("The features, with QGIS's coordinates and each method's distance from them.")),

@@ -35,7 +35,8 @@ def run(folder: Path) -> None:
             _apart("gk:addgkcoordinates", {"INPUT": large, **out}, long * part)[0] for part in (0.05, 0.5, 0.85)
         )
         print(
-            f"| {suffix} | {short:.1f} | {long:.1f} | {long / short:.1f} | {memory:.0f} | {native:.0f} | {answer:.2f} |",
+            f"| {suffix} | {short:.1f} | {long:.1f} | {long / short:.1f} |",
+            f"{memory:.0f} | {native:.0f} | {answer:.2f} |",
             flush=True,
         )
     print("\n| other work | rows | time (s) | peak memory (MB) |\n|---|--:|--:|--:|")

@@ -13,19 +13,19 @@ from .numeric import Array, wrap_longitude
 class Lines(NamedTuple):
     """The vertices of many lines, one line after the other."""
 
-    count: int
+    line_count: int
     owner: Array  # for each vertex, its line
     starts: Array  # the vertices at which a segment starts
 
     def total(self, per_segment: Array) -> Array:
         """NaN for a line without segments."""
         owners = self.owner[self.starts]
-        sums = np.bincount(owners, per_segment, self.count)
-        return np.where(np.bincount(owners, minlength=self.count) > 0, sums, np.nan)
+        sums = np.bincount(owners, per_segment, self.line_count)
+        return np.where(np.bincount(owners, minlength=self.line_count) > 0, sums, np.nan)
 
     def at_ends(self, per_vertex: Array) -> tuple[Array, Array]:
         """At each line's first and last vertex; NaN if it has none."""
-        first, past = (np.searchsorted(self.owner, np.arange(self.count), side) for side in ("left", "right"))  # type: ignore[call-overload]
+        first, past = (np.searchsorted(self.owner, np.arange(self.line_count), side) for side in ("left", "right"))  # type: ignore[call-overload]
         padded = np.append(per_vertex, np.nan)
         return padded[np.where(past > first, first, -1)], padded[np.where(past > first, past - 1, -1)]
 

@@ -12,6 +12,7 @@ from qgis.core import (
     QgsProcessingModelChildAlgorithm,
     QgsProcessingModelChildDependency,
     QgsProcessingModelOutput,
+    QgsProcessingOutputLayerDefinition,
 )
 from qgis.core import QgsProcessingModelChildParameterSource as Source
 from qgis.PyQt.QtCore import QEventLoop, QTimer
@@ -67,6 +68,7 @@ def run_model(model):
 def test_the_bundled_model(from_toolbox):
     model = algorithm_named("lecturecheck") if from_toolbox else QgsProcessingModelAlgorithm()
     assert from_toolbox or model.fromFile(str(MODEL_FILE))
+    assert model.validate() == (True, [])
     rows = rows_of(run_model(model))
     assert len(rows) == 34
     assert max(abs(row[name]) for row in rows for name in ("d_north", "d_east")) < 1e-6
@@ -155,3 +157,8 @@ def test_every_algorithm_under_qgis_process(tmp_path):
     package.install(package.build(tmp_path / "plugin.zip"), profile.folder)
     for name in NAMES:
         assert profile.run(f"gk:{name}", **parameters_for(name, tmp_path))["FAILED"] == 0
+
+
+def test_an_empty_output_cell_of_the_batch_dialog_is_skipped(folder):
+    empty = QgsProcessingOutputLayerDefinition("")
+    assert "PROJECTED" not in run("widezonetm", **parameters_for("widezonetm", folder), PROJECTED=empty).outputs

@@ -62,15 +62,18 @@ def datum_parameter(required: bool = False) -> p.Parameter:
     return p.advanced(p.crs("DATUM", tr("Datum (geographic CRS)"), help_text))[0]
 
 
-def grid_parameters(inverse: bool = False) -> list[p.Parameter]:
+def grid_parameters(inverse: bool = False, rare: tuple[str, ...] = ()) -> list[p.Parameter]:
+    """`rare` names further parameters to put among the advanced ones."""
     if inverse:
         zone_help = tr("The zone that all the coordinates are in. Empty: each easting's prefix gives its zone.")
     else:
         zone_help = tr(
             "One zone for all features. Empty: each feature's own zone. UTM zones are negative in the south."
         )
-    labels = (tr("Grid"), tr("Zone"), tr("Own central meridian (degrees)"), tr("Grid CRS"), tr("Easting"))
-    return [*_grid_parameters("", labels, zone_help), datum_parameter(inverse), method_parameter()]
+    labels = (tr("Grid"), tr("Zone"), tr("Own central meridian (degrees)"), tr("Grid CRS"), tr("Form of the easting"))
+    parameters = [*_grid_parameters("", labels, zone_help), datum_parameter(inverse), method_parameter()]
+    p.advanced(*(parameter for parameter in parameters if parameter.name() in rare))
+    return parameters
 
 
 def target_grid_parameters() -> list[p.Parameter]:
@@ -79,7 +82,7 @@ def target_grid_parameters() -> list[p.Parameter]:
         tr("New zone"),
         tr("New own central meridian (degrees)"),
         tr("New grid CRS"),
-        tr("New easting"),
+        tr("Form of the new easting"),
     )
     return _grid_parameters("TARGET_", labels, tr("The zone to change to. Empty: each point's own zone."))
 
@@ -130,10 +133,13 @@ def read_datum(run: Run, own: Datum | None = None, fallback: Datum | None = None
     chosen = own or (datum_of(crs) if crs is not None else fallback)
     if chosen:
         return chosen
-    if run.source is None or not run.source.sourceCrs().isValid():
+    if run.source is None:
+        message = tr("A point file does not say which datum it is on. Set {parameter}, such as EPSG:4490 for CGCS2000.")
+        raise InputError(message.format(parameter=run.label("DATUM")))
+    if not run.source.sourceCrs().isValid():
         message = tr(
             "The input has no CRS, so its datum is unknown. For a layer with geometries, set its CRS in Layer "
-            "Properties > Source. For a table or a file, set {parameter}, such as EPSG:4490 for CGCS2000."
+            "Properties > Source. For a table, set {parameter}, such as EPSG:4490 for CGCS2000."
         )
         raise InputError(message.format(parameter=run.label("DATUM")))
     return datum_of(run.source.sourceCrs())

@@ -26,7 +26,7 @@ def table_parameters() -> list[p.Parameter]:
         ),
         p.field("NORTH_FIELD", tr("Northing (the surveyor's x)"), number_help, optional=False),
         p.field("EAST_FIELD", tr("Easting (the surveyor's y)"), number_help, optional=False),
-        *grid_parameters(inverse=True),
+        *grid_parameters(inverse=True, rare=("EASTING",)),
         *p.advanced(p.field("ZONE_FIELD", tr("Zone field"), zone_help)),
     ]
 

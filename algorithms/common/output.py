@@ -26,6 +26,7 @@ from .fields import SHAPEFILE_NAME, Column, extended, free_names
 from .run import Run
 
 _FIXED_WIDTH = (".shp", ".dbf", ".tab", ".mif")
+_WIDE_ENOUGH = 160  # pixels: the attribute table's default width hides the millimetres
 
 
 class Output:
@@ -139,6 +140,12 @@ class _Dresser(QgsProcessingLayerPostProcessorInterface):
     ) -> None:
         for name, alias in self._aliases.items():
             layer.setFieldAlias(layer.fields().lookupField(name), alias)
+        table = layer.attributeTableConfig()
+        table.update(layer.fields())
+        for place, column in enumerate(table.columns()):
+            if column.name in self._aliases:
+                table.setColumnWidth(place, _WIDE_ENOUGH)
+        layer.setAttributeTableConfig(table)
         if self._style:
             self._style(layer)
 

@@ -12,6 +12,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
     QgsVectorLayer,
 )
 
@@ -61,6 +62,8 @@ class Run:
 
     def given(self, name: str) -> bool:
         value = self.parameters.get(name)
+        if isinstance(value, QgsProcessingOutputLayerDefinition):  # the batch dialog sends one for an empty cell too
+            value = value.sink.valueAsString(self.context.expressionContext())[0]
         return self.declares(name) and not is_null(value) and not (isinstance(value, str) and not value.strip())
 
     def label(self, name: str) -> str:

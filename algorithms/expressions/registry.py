@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsApplication, QgsExpression, QgsExpressionFunction, QgsGeometry
-from qgis.PyQt import sip
+import qgis
+from qgis.core import QgsExpression, QgsExpressionFunction, QgsGeometry
 
 from ...core.messages import InputError, tr
 from ..common.compat import is_null
@@ -14,6 +14,9 @@ from .catalogue import DEFAULTS, Entry, entries
 from .setting import Setting, forget_settings, is_epsg
 
 GROUP = "GK Tools"
+# QGIS does not keep a function alive, and a render thread may still be inside one when the plugin is
+# unloaded. So they are kept where a reload does not reach.
+_KEPT: list[QgsExpressionFunction] = vars(qgis).setdefault("_gk_tools_functions", [])
 
 
 class _Function(QgsExpressionFunction):
@@ -90,8 +93,7 @@ def register_functions() -> list[str]:
     for entry in entries():
         function = (_GeometryFunction if entry.arguments[0] == "geometry" else _Function)(entry)
         if QgsExpression.registerFunction(function):
-            # Never to be freed: a render thread may still be inside it when the plugin is unloaded.
-            sip.transferto(function, QgsApplication.instance())
+            _KEPT.append(function)
             names.append(entry.name)
     return names
 

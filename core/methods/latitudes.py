@@ -55,7 +55,7 @@ def _interpolate(function: Callable[[Array], Array]) -> list[float]:
     for degree in range(1, 25):
         nodes = np.sin((np.arange(degree + 1) + 0.5) * math.pi / (2 * degree + 2)) ** 2
         coefficients = np.linalg.solve(np.vander(nodes), function(nodes) - 1)
-        if np.abs(horner(coefficients, probes) - (function(probes) - 1)).max() < 4e-16:
+        if np.abs(np.polyval(coefficients, probes) - (function(probes) - 1)).max() < 4e-16:
             break
     coefficients[-1] += 1
     return [float(value) for value in coefficients]

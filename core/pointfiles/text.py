@@ -88,7 +88,8 @@ class TextFile:
         return ""
 
     def _unmarked_encoding(self) -> str:
-        possible, sample = ["utf-8", *LEGACY_ENCODINGS], []
+        possible = ["utf-8", *LEGACY_ENCODINGS]
+        sample: list[bytes] = []
         for number, line in self._lines("latin-1"):  # which hands every byte through
             self.line_count = number
             if not line.isascii():

@@ -98,7 +98,7 @@ class StandardFit:
             return golden_minimum(model, -_FARTHEST, _FARTHEST, 22)[1]
 
         azimuths = np.arange(-90.0, 90.0)
-        spreads = np.array([spread(azimuth) for azimuth in azimuths])
+        spreads = np.array([spread(azimuth) for azimuth in azimuths.tolist()])
         valleys = np.flatnonzero((spreads <= np.roll(spreads, 1)) & (spreads <= np.roll(spreads, -1)))
         return [float(azimuths[i]) for i in valleys[np.argsort(spreads[valleys], kind="stable")[:3]]]
 
