@@ -10,11 +10,12 @@ register_package()
 
 @pytest.fixture(scope="session", autouse=True)
 def plugin(qgis_app, qgis_processing):
-    from qgis.core import QgsVectorLayer
+    from qgis.core import QgsSettings, QgsVectorLayer
     from qgis.PyQt import sip
 
     import gk_tools
 
+    QgsSettings().setValue("locale/userLocale", "en")  # in pytest-qgis's throwaway profile
     loaded = gk_tools.classFactory(None)
     loaded.initProcessing()
     yield loaded

@@ -26,7 +26,7 @@ def repository(tmp_path_factory):
 
 @pytest.fixture(params=["zip", "clone"])
 def profile(request, folder):
-    profile = Profile(folder / "home")
+    profile = Profile(folder / "home", "zh_CN")
     if request.param == "zip":
         package.install(package.build(folder / "plugin.zip"), profile.folder)
     else:
@@ -36,7 +36,8 @@ def profile(request, folder):
 
 
 def test_the_installed_plugin_runs_under_qgis_process(profile, folder):
-    assert profile.run("gk:validate", OUTPUT=folder / "out.gpkg")["PASSED"] is True
+    assert profile.run("gk:validate", OUTPUT=folder / "out.gpkg", REPORT=folder / "report.html")["PASSED"] is True
+    assert "高斯坐标检核" in (folder / "report.html").read_text(encoding="utf-8")
     profile.run("gk:capitals", OUTPUT=folder / "capitals.gpkg")
     formula = {"FIELD_NAME": "east", "FIELD_TYPE": 0, "FORMULA": "gk_easting($geometry, zone:=20)"}
     profile.run("native:fieldcalculator", INPUT=folder / "capitals.gpkg", OUTPUT=folder / "east.gpkg", **formula)

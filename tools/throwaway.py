@@ -11,12 +11,12 @@ from typing import Any
 
 
 class Profile:
-    def __init__(self, home: Path) -> None:
+    def __init__(self, home: Path, language: str = "en") -> None:
         self.home, self.folder = home, home / "profiles" / "default"
         settings = self.folder / "QGIS"
         settings.mkdir(parents=True)
         for name in ("QGIS3.ini", "QGIS4.ini"):
-            (settings / name).write_text("[PythonPlugins]\ngk_tools=true\n")
+            (settings / name).write_text(f"[PythonPlugins]\ngk_tools=true\n[locale]\nuserLocale={language}\n")
 
     def call(self, *arguments: str) -> subprocess.CompletedProcess[str]:
         # Debian 12's launcher passes an option that the program rejects.
