@@ -4,7 +4,7 @@ PROFILE ?= default
 export QT_QPA_PLATFORM ?= offscreen
 IN_ENV = PYTHON=$(PYTHON) tools/in-env
 
-.PHONY: help demo test lint bench figures translations zip install
+.PHONY: help demo test lint bench figures reference translations zip install
 
 help: ## list these commands
 	@awk -F':.*## ' '/^[a-z]+:.*## / { printf "make %-13s %s\n", $$1, $$2 }' Makefile
@@ -25,6 +25,9 @@ bench: ## measure speed against pyproj and QGIS's own tools; ARGS="core layers" 
 
 figures: ## redraw the figures in docs/, and print the measured accuracy
 	@$(IN_ENV) test python tools/figures.py
+
+reference: ## rewrite docs/algorithms.md from the plugin's help
+	@$(PYTHON) tools/reference.py
 
 translations: ## update i18n/*.ts from the source, and compile them
 	@PYTHON=$(PYTHON) tools/system-packages linguist

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 import numpy as np
+from headless import ROOT
 from qgis.core import (
     QgsApplication,
     QgsCoordinateReferenceSystem,
@@ -172,3 +173,13 @@ def by_qgis(source, target, *positions):
 
 def xy_of(layer):
     return np.array([(p.x(), p.y()) for p in (feature.geometry().asPoint() for feature in layer.getFeatures())])
+
+
+def parameters_for(name, folder):
+    """Parameters that work, with files only."""
+    wkts = ["LineString(116 39.9,116.1 39.8)", "LineString(116 39.8,116.1 39.7)", "LineString(116 39.7,116.1 39.9)"]
+    saved(make_layer("LineString", 4490, wkts, n=[4417953.22] * 3, e=[20420287.052] * 3), folder / "in.gpkg")
+    file = str(ROOT / "tests" / "data" / "point_files" / "header_gbk_prefixed.csv")
+    special = {"capitals": {}, "importpoints": {"FILE": file, "GRID": 1, "DATUM": "EPSG:4490"}}
+    stored = {"NORTH_FIELD": "n", "EAST_FIELD": "e"} if name in ("pointsfromgk", "changezone") else {}
+    return {**special.get(name, {"INPUT": str(folder / "in.gpkg"), **stored}), "OUTPUT": str(folder / "out.gpkg")}

@@ -2,7 +2,6 @@
 
 import package
 import pytest
-from headless import ROOT
 from qgis.core import (
     QgsApplication,
     QgsProcessingAlgRunnerTask,
@@ -16,24 +15,13 @@ from qgis.core import (
 )
 from qgis.core import QgsProcessingModelChildParameterSource as Source
 from qgis.PyQt.QtCore import QEventLoop, QTimer
-from support import Log, algorithm_named, make_layer, opened, points, rows_of, run, saved, xy_of
+from support import Log, algorithm_named, opened, parameters_for, points, rows_of, run, saved, xy_of
 from throwaway import Profile
 
 from gk_tools.algorithms.example_model import MODEL_FILE
 from gk_tools.algorithms.provider import ALGORITHMS
 
-STORED = {"NORTH_FIELD": "n", "EAST_FIELD": "e"}
 NAMES = [algorithm.ID for algorithm in ALGORITHMS]
-
-
-def parameters_for(name, folder):
-    """Parameters that work, with files only."""
-    wkts = ["LineString(116 39.9,116.1 39.8)", "LineString(116 39.8,116.1 39.7)", "LineString(116 39.7,116.1 39.9)"]
-    saved(make_layer("LineString", 4490, wkts, n=[4417953.22] * 3, e=[20420287.052] * 3), folder / "in.gpkg")
-    file = str(ROOT / "tests" / "data" / "point_files" / "header_gbk_prefixed.csv")
-    special = {"capitals": {}, "importpoints": {"FILE": file, "GRID": 1, "DATUM": "EPSG:4490"}}
-    stored = STORED if name in ("pointsfromgk", "changezone") else {}
-    return {**special.get(name, {"INPUT": str(folder / "in.gpkg"), **stored}), "OUTPUT": str(folder / "out.gpkg")}
 
 
 def model_of(*steps):

@@ -1,0 +1,73 @@
+"""The docs say what the plugin does."""
+
+import re
+import shlex
+
+import package
+import pytest
+import reference
+from oracles import ROOT
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QUrl
+from support import evaluate, opened, points, rows_of, run
+from throwaway import Profile
+
+from gk_tools.algorithms.provider import ALGORITHMS
+
+
+def recipes(language):
+    return re.findall(
+        rf"```{language}\n(.*?)```", (ROOT / "docs" / "recipes.md").read_text(encoding="utf-8"), re.DOTALL
+    )
+
+
+def test_the_python_recipes(folder):
+    names = {"folder": folder}
+    for code in recipes("python"):
+        exec(code, names)
+    assert rows_of(names["layer"])[0]["gk_y"] // 1e6 == 29  # Ürümqi, at 87.6° E
+    assert len(rows_of(opened(folder / "gk" / "capitals.gpkg"))) == 34
+    assert (round(names["easting"], 3), names["trusted"]) == (20420287.052, True)  # the lecture's example
+
+
+def test_the_label_recipe():
+    assert evaluate(*recipes("sql"), points(4490, (116.068, 39.892))) == "X 4417953.22\nY 39420287.052"
+
+
+def test_the_command_line_recipe(tmp_path):
+    profile = Profile(tmp_path / "home")
+    package.install(package.build(tmp_path / "plugin.zip"), profile.folder)
+    run("capitals", OUTPUT=profile.home / "capitals.gpkg")
+    assert profile.call(*shlex.split(*recipes("sh"))[1:]).returncode == 0
+    assert {"gk_north", "gk_scale", "gk_conv"} <= set(rows_of(opened(profile.home / "capitals_gk.csv"))[0])
+
+
+def test_the_reference_is_current():
+    assert reference.PAGE.read_text(encoding="utf-8") == reference.reference(), "run: make reference"
+
+
+def test_links_lead_somewhere():
+    pages = [*ROOT.glob("README*.md"), *ROOT.glob("docs/*.md")]
+    targets = [
+        page.parent / link
+        for page in pages
+        for link in re.findall(r"\]\(([^)#:]+)[)#]", page.read_text(encoding="utf-8"))
+    ]
+    assert [target for target in targets if not target.exists()] == []
+    assert set(ROOT.glob("docs/*.md")) <= set(targets)
+
+
+@pytest.mark.parametrize("name", [kind.ID for kind in ALGORITHMS])
+def test_every_parameter_has_help_and_the_help_button_works_offline(name):
+    algorithm = QgsApplication.processingRegistry().algorithmById(f"gk:{name}")
+    with open(QUrl(algorithm.helpUrl()).toLocalFile(), encoding="utf-8") as file:
+        page = file.read()
+    for parameter in algorithm.parameterDefinitions():
+        assert parameter.help()
+        assert parameter.name() in page
+
+
+@pytest.mark.parametrize("word", ["高斯", "Гаусс", "Gauß", "NTM", "convergence"])
+def test_the_toolbox_finds_us(word):
+    tags = QgsApplication.processingRegistry().algorithmById("gk:addgkcoordinates").tags()
+    assert word.lower() in " ".join(tags).lower()
