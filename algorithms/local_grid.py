@@ -41,8 +41,8 @@ class _Job(FieldJob):
         self._datum, self._heights = self._placement.datum, Heights(run)
         self._locator = run.locator(self._datum)
         self.columns = [
-            Column("north", tr("Local northing")),
-            Column("east", tr("Local easting")),
+            Column("north", tr("Local northing (m)")),
+            Column("east", tr("Local easting (m)")),
             Column("ppm", tr("Distortion (mm/km)")),
         ]
         self.output.style = partial(colour_by_distortion, names=self.output.names, limit=self._limit)

@@ -23,6 +23,7 @@ from .capitals import LECTURE_ZONE, capitals_layer
 from .common import parameters as p
 from .common.algorithm import Algorithm
 from .common.batch import Batch
+from .common.compat import is_null
 from .common.crs import crs_of_zone, label_of
 from .common.field_job import Columns, FieldJob
 from .common.fields import Column, Kind
@@ -100,7 +101,10 @@ class _Job(FieldJob):
                 )
             )
         self.run.problems.record(batch.ids, findings)
-        names = [" ".join(map(str, row)) for row in zip(*map(batch.values, self._name_fields))]
+        names = [
+            " ".join(str(name) for name in row if not is_null(name))
+            for row in zip(*map(batch.values, self._name_fields))
+        ]
         self._tally.add(
             batch.ids, names, {**columns, "lon": lon, "lat": lat, "distance": np.abs(grid.natural_easting(east, zone))}
         )

@@ -88,7 +88,8 @@ def parse_angle(text: str, packed: bool = False) -> float:
         degrees = ddmmss_to_degrees(angle)
     elif match := _DMS.fullmatch(" ".join(angle.split())):
         parts = [part.replace(",", ".") for part in match.groups()[1:] if part]
-        if any("." in part for part in parts[:-1]):
+        # 39.5331° among packed angles could be either.
+        if any("." in part for part in (parts if packed and len(parts) == 1 else parts[:-1])):
             raise InputError(tr("{value} is not an angle.").format(value=text))
         whole, minutes, seconds, *_ = *parts, "0", "0"
         degrees = _joined(match[1], whole, minutes, seconds, text)

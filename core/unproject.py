@@ -12,14 +12,16 @@ from .area import Area
 from .findings import Finding
 from .grid import FAR, Easting, Grid, review_method
 from .messages import tr
-from .numeric import Array
-from .zones import GK3, GK6, PREFIX, GaussKruger, Zoning
+from .numeric import Array, wrap_longitude
+from .zones import GK3, GK6, PREFIX, UTM, GaussKruger, Zoning
 
 # Degrees outside the datum's area of use. That area is only a box around the mainland, so a point is
 # refused when it is far outside, or clearly outside while another reading puts it inside.
 _CLEARLY, _FAR_OUTSIDE = 3, 15
 _ROUNDING = 0.01  # degrees to which areas of use are given
 _WIDEST = 6_000_000  # metres from the central meridian, beyond which a prefix cannot be a forced zone's
+# Zones are in use this many degrees beyond their edge and, near a pole, this many metres from the meridian.
+_OVERLAP, _NEAR = 1, 100_000
 _OTHER_WIDTH: dict[Zoning, GaussKruger] = {GK6: GK3, GK3: GK6}
 
 
@@ -37,10 +39,11 @@ class _Reading(NamedTuple):
     natural: Array  # the easting from the central meridian, in metres
     outside: Array  # degrees outside the area of use; inf if there is no position
     bare: Array  # a prefix was expected, but there is none
+    astray: Array  # well beyond the edge of its zone
 
     @property
     def fits(self) -> Array:
-        return (self.outside <= _ROUNDING) & (np.abs(self.natural) < FAR)
+        return (self.outside <= _ROUNDING) & (np.abs(self.natural) < FAR) & ~self.astray
 
 
 @dataclass(frozen=True)
@@ -59,6 +62,9 @@ class Unprojector:
         reading = self._read(self.grid, east, north, given)
         present = ~np.isnan(east + north)
         findings = [Finding(~present, tr("The northing or easting is empty, or not a number, so no point."))]
+        if zone is not None and self.grid.zoning.has_zones:
+            message = tr("The row states another zone than ZONE, which was used. Leave ZONE empty to use each row's.")
+            findings.append(Finding(~np.isnan(zone) & (zone != given), message))
         # Near a natural origin such small numbers are real coordinates.
         like_degrees = (np.maximum(np.abs(east), np.abs(north)) <= 360) & (
             np.minimum(np.abs(east), np.abs(north)) <= 90
@@ -86,11 +92,9 @@ class Unprojector:
     def _given_zone(self, like: Array, zone: Array | None) -> Array:
         zoning = self.grid.zoning
         fixed = self.grid.zone if zoning.has_zones else zoning.numbers()[0]
-        return (
-            zone
-            if fixed is None and zone is not None
-            else np.full(len(like), np.nan if fixed is None else float(fixed))
-        )
+        if fixed is None and zone is not None:
+            return zone
+        return np.full(len(like), np.nan if fixed is None else float(fixed))
 
     def _read(self, grid: Grid, east: Array, north: Array, given: Array) -> _Reading:
         zone, bare = given, np.zeros(len(east), bool)
@@ -101,30 +105,38 @@ class Unprojector:
         zone = np.where(np.isin(zone, grid.zoning.numbers()), zone, np.nan)
         lon, lat = grid.inverse(east, north, zone)
         outside = np.fmax(self.area.degrees_outside(lon, lat), grid.zoning.area.degrees_outside(lon, lat))
-        # No zone reaches over the pole.
-        beyond_pole = np.abs((lon - grid.zoning.meridian(zone) + 180) % 360 - 180) > 90
-        outside = np.where(np.isnan(lon) | (beyond_pole & (np.abs(lat) < 80) & grid.zoning.has_zones), np.inf, outside)
-        return _Reading(lon, lat, zone, grid.natural_easting(east, zone), outside, bare)
+        aside, natural = np.abs(wrap_longitude(lon - grid.zoning.meridian(zone))), grid.natural_easting(east, zone)
+        over_the_pole = (aside > 90) & (np.abs(lat) < 80) & grid.zoning.has_zones
+        astray = (aside > grid.zoning.half_width + _OVERLAP) & (np.abs(natural) > _NEAR)
+        return _Reading(lon, lat, zone, natural, np.where(np.isnan(lon) | over_the_pole, np.inf, outside), bare, astray)
 
     def _other_readings(self, east: Array, north: Array, given: Array, own: _Reading) -> Iterator[tuple[Array, str]]:
         """The usual mistakes, each with the rows that would fit if it were undone."""
         grid, unknown = replace(self.grid, method="kruger"), np.full(len(east), np.nan)
         # A zone that the user has forced on distant points is no mistake.
-        free = ~((own.outside <= _ROUNDING) & grid.writes_prefix & ~own.bare & (np.abs(own.natural) < _WIDEST))
+        is_forced = (own.outside <= _ROUNDING) & (np.abs(own.natural) < _WIDEST) & ~np.isnan(given) & ~own.bare
+        has_wrong_zone = ~np.isnan(given) & np.isnan(own.zone)
+        free = ~(is_forced & grid.writes_prefix) & ~has_wrong_zone
+        if grid.writes_prefix:
+            message = tr("the easting has no zone prefix. Give the zone (ZONE).")
+            yield np.isnan(given) & (east >= 0) & (east < PREFIX), message
+        if grid.zoning is UTM:
+            message = tr(
+                "the easting carries its UTM zone as a prefix. Use a grid CRS made for that, such as EPSG:4647."
+            )
+            yield (np.floor(east / PREFIX) == given) & (given > 6), message
         swapped = tr("northing and easting look swapped. Exchange the two.")
         yield self._read(grid, north, east, given).fits & free, swapped
-        if grid.writes_prefix:
-            yield (
-                np.isnan(given) & (east >= 0) & (east < PREFIX),
-                tr("the easting has no zone prefix. Give the zone (ZONE)."),
-            )
         other = _OTHER_WIDTH.get(grid.zoning)
         if other is not None:
             message = tr(
                 "in {grid} that zone is not where {datum} is used, but in {other} it is. The coordinates are "
                 "probably in {width}° zones: change GRID."
             ).format(grid=grid.zoning.name, datum=self.datum_name, other=other.name, width=other.width)
-            yield self._read(replace(grid, zoning=other), east, north, given).fits & free, message
+            yield (
+                self._read(replace(grid, zoning=other), east, north, given).fits & free & (own.outside > _ROUNDING),
+                message,
+            )
         for zoning in (GK6, GK3):
             prefixed = Grid(grid.ellipsoid, zoning)
             message = tr("the easting seems to carry a zone prefix of {grid}. Check GRID, ZONE and EASTING.")
@@ -151,6 +163,7 @@ class Unprojector:
             )
         else:
             too_far = tr("More than 500 km from the central meridian. Check the zone, the easting and the axes.")
+        astray = tr("Over 1° beyond the edge of its zone. Check the zone, the form of the easting and the axes.")
         invalid = tr("No point: the zone is missing, or is not one of {grid} ({numbers}). Check the zone and the grid.")
         impossible = tr(
             "No point: the position would be impossible, or far from where {datum} is used. "
@@ -161,6 +174,7 @@ class Unprojector:
             Finding(no_zone, invalid.format(grid=zoning.name, numbers=zoning.describe_numbers())),
             Finding(unexplained & refused & ~no_zone, impossible.format(datum=datum)),
             Finding(far, too_far),
+            Finding(computed & ~far & reading.astray, astray),
             Finding(computed & (reading.outside > _ROUNDING), outside.format(datum=datum)),
         ]
 

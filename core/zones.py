@@ -11,6 +11,7 @@ from dataclasses import dataclass
 
 from .area import Area
 from .messages import InputError, tr
+from .numbers import to_float
 from .numeric import ARRAYS, Maths, Values, wrap_longitude
 
 PREFIX = 1_000_000.0
@@ -25,6 +26,7 @@ class Zoning(ABC):
     area = Area()
     has_zones = True
     has_prefix = False
+    half_width = 3.0  # degrees
 
     @property
     @abstractmethod
@@ -60,7 +62,7 @@ class GaussKruger(Zoning):
     has_prefix = True
 
     def __init__(self, width: int) -> None:
-        self.width = width
+        self.width, self.half_width = width, width / 2
 
     @property
     def name(self) -> str:
@@ -81,6 +83,7 @@ class Ntm(Zoning):
     origin_latitude = 58.0
     false_easting = 100_000.0
     area = Area(4, 57, 32, 72)
+    half_width = 1.5  # that of its outermost zones
     name = "NTM"
 
     def zone_of(self, lon: Values, lat: Values, xp: Maths = ARRAYS) -> Values:
@@ -132,6 +135,7 @@ class SingleZone(Zoning):
     prefix: int = 0
     title: str = ""
     has_zones = False
+    half_width = 180.0
 
     def __post_init__(self) -> None:
         if not abs(self.central_meridian) <= 360:
@@ -173,3 +177,12 @@ class SingleZone(Zoning):
 def _strip(degrees: Values, width: int, xp: Maths) -> Values:
     """The number, from 1, of the strip around the Earth; the first starts at 0."""
     return xp.floor((degrees + _BOUNDARY) / width) % (360 // width) + 1.0
+
+
+def zone_number(value: object) -> float:
+    """From a cell that is not empty; 0, which no zone system has, if it is unreadable.
+
+    33N is read as 33. 33S is not read: S is both "south" and a latitude band in the north.
+    """
+    number = to_float(value.strip().rstrip("Nn") if isinstance(value, str) else value)
+    return 0.0 if math.isnan(number) else number

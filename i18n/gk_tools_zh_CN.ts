@@ -448,10 +448,6 @@
         <translation>坐标系统：{grid}。基准：{datum}。方法：{method}。</translation>
     </message>
     <message>
-        <source>Coordinates are in the grid CRS&apos;s own unit of {metres:.10g} m.</source>
-        <translation>坐标采用该投影坐标系自身的单位，即 {metres:.10g} 米。</translation>
-    </message>
-    <message>
         <source>This CRS&apos;s axes point west and south: the fields hold westings and southings.</source>
         <translation>该坐标系的轴指向西和南：字段中是西坐标和南坐标。</translation>
     </message>
@@ -482,10 +478,6 @@
     <message>
         <source>Zone field</source>
         <translation>带号字段</translation>
-    </message>
-    <message>
-        <source>These eastings have no zone prefix, so the zone is unknown. Give it in {parameter}.</source>
-        <translation>这些东坐标不含带号，无法确定投影带。请在 {parameter} 中指定。</translation>
     </message>
     <message>
         <source>{north} and {east} must be two different fields.</source>
@@ -570,10 +562,6 @@
     <message>
         <source>No heights were given: every 64 m of true height changes ground lengths by 10 ppm.</source>
         <translation>未给出高程：实际高程每差 64 米，地面长度就变化 10 ppm。</translation>
-    </message>
-    <message>
-        <source>The layer&apos;s CRS is not in metres, but its Z values are taken as metres.</source>
-        <translation>图层坐标系的单位不是米，但其 Z 值按米处理。</translation>
     </message>
     <message>
         <source>No usable height in {source} (empty, no data, or outside -11000 to 9000 m), so the values that need one are NULL.</source>
@@ -1058,14 +1046,6 @@
     <message>
         <source>A Gauss-Krüger grid cannot be turned. Set {parameter} to 0, or choose another shape.</source>
         <translation>高斯-克吕格坐标系不能旋转。请把 {parameter} 设为 0，或另选方案。</translation>
-    </message>
-    <message>
-        <source>Local northing</source>
-        <translation>独立北坐标</translation>
-    </message>
-    <message>
-        <source>Local easting</source>
-        <translation>独立东坐标</translation>
     </message>
     <message>
         <source>Distortion (mm/km)</source>
@@ -1958,6 +1938,58 @@
     <message>
         <source>Gauss-Krüger about the meridian {meridian:.10g}°</source>
         <translation>中央子午线为 {meridian:.10g}° 的高斯-克吕格投影</translation>
+    </message>
+    <message>
+        <source>MapInfo files store NULL as 0, and may round the geometries and change their CRS. Prefer a GeoPackage.</source>
+        <translation>MapInfo 文件把 NULL 存为 0，还可能舍入几何并改变其坐标系。建议使用 GeoPackage。</translation>
+    </message>
+    <message>
+        <source>FlatGeobuf files store the features in another order.</source>
+        <translation>FlatGeobuf 文件会以另一种顺序存储要素。</translation>
+    </message>
+    <message>
+        <source>This format could not store the layer&apos;s CRS, so the file will open in the wrong place, or in none. Assign the CRS after opening it.</source>
+        <translation>该格式未能保存图层的坐标系，文件打开后位置会错误或无法定位。请在打开后指定坐标系。</translation>
+    </message>
+    <message>
+        <source>Grid coordinates are in the grid CRS&apos;s own unit of {metres:.10g} m. Lengths and errors are in metres.</source>
+        <translation>平面坐标采用该投影坐标系自身的单位，即 {metres:.10g} 米。长度和误差以米为单位。</translation>
+    </message>
+    <message>
+        <source>In this grid and form, eastings do not tell their zone. Give it in {parameter}.</source>
+        <translation>在该坐标系统和形式下，东坐标不表明所在的投影带。请在 {parameter} 中指定。</translation>
+    </message>
+    <message>
+        <source>The heights in {source} seem not to be in metres, but were taken as metres. Convert them first.</source>
+        <translation>{source}中的高程似乎不以米为单位，但已按米处理。请先换算。</translation>
+    </message>
+    <message>
+        <source>Local northing (m)</source>
+        <translation>独立北坐标（米）</translation>
+    </message>
+    <message>
+        <source>Local easting (m)</source>
+        <translation>独立东坐标（米）</translation>
+    </message>
+    <message>
+        <source>The rows have more numbers than the header has titles, as with decimal commas between commas, or minutes and seconds in columns of their own. Mend the file, or name every column in COLUMNS.</source>
+        <translation>各行的数值比表头的列名多，可能是逗号既作小数点又作分隔符，或分、秒各占一列。请修正文件，或在“列顺序”（COLUMNS）中指明每一列。</translation>
+    </message>
+    <message>
+        <source>The row has fewer cells than the others, and its height may be a code. It was left empty.</source>
+        <translation>该行的单元格比其他行少，其高程可能是编码，已留空。</translation>
+    </message>
+    <message>
+        <source>The row states another zone than ZONE, which was used. Leave ZONE empty to use each row&apos;s.</source>
+        <translation>该行注明的带号与所采用的“带号”（ZONE）不同。要使用各行自己的带号，请把它留空。</translation>
+    </message>
+    <message>
+        <source>the easting carries its UTM zone as a prefix. Use a grid CRS made for that, such as EPSG:4647.</source>
+        <translation>东坐标前冠有 UTM 带号。请使用为此定义的投影坐标系，例如 EPSG:4647。</translation>
+    </message>
+    <message>
+        <source>Over 1° beyond the edge of its zone. Check the zone, the form of the easting and the axes.</source>
+        <translation>超出所在投影带的边缘 1° 以上。请检查带号、东坐标形式和坐标轴。</translation>
     </message>
 </context>
 </TS>

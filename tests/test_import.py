@@ -74,3 +74,8 @@ def test_refusals_leave_nothing_behind(folder):
         with pytest.raises(QgsProcessingException, match=words):
             run("importpoints", **{"FILE": folder / "in.csv", "OUTPUT": folder / "out.gpkg", **parameters})
         assert [path.read_text() for path in folder.iterdir()] == ["A,4417953.22,420287.052"]
+
+
+def test_a_zone_column_that_contradicts_the_zone_is_pointed_out(folder):
+    (folder / "in.csv").write_text("name,zone,north,east\nA,20,4417953.22,420287.052\nB,21,4417953.22,420287.052")
+    assert run("importpoints", FILE=folder / "in.csv", ZONE=20, DATUM="EPSG:4490").warned("another zone", "line 3]")

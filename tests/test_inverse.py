@@ -49,6 +49,8 @@ def test_numbers_and_text(north, east):
         (4417953.220, 50420287.052, {}, "far from where"),
         (4417953.220, 99420287.052, {}, "not one of"),
         (113987.851, 1212789.515, {"GRID": 2, "ZONE": 10, "DATUM": None}, "swapped"),
+        (4417953.220, 420287.052, {"DATUM": "EPSG:4326"}, "Give the zone"),
+        (5682747.835, 32413407.322, {"GRID": 3, "ZONE": 32, "DATUM": "EPSG:4258"}, "EPSG:4647"),
         ("none", 20420287.052, {}, "not a number"),
     ],
 )
@@ -79,6 +81,18 @@ def test_prefix_13_on_pulkovo_is_read_as_chosen_and_the_log_says_so(grid, lon):
     assert result.rows[0]["gk_lon"] == approx(lon)
     assert result.noted("valid in", "too")
     assert not result.log.warnings
+
+
+def test_a_point_well_beyond_its_zone_is_doubted():
+    assert back(7413000.0, 6181000.0, DATUM="EPSG:4284").warned("doubtful", "swapped")  # Moscow, swapped
+    assert back(4417953.22, 420287.052, ZONE=20, EASTING=2).warned("beyond the edge of its zone")
+
+
+def test_utm_zones_with_a_letter():
+    rows = table(n=[5682747.835] * 2, e=[413407.322] * 2, z=["33N", "33S"])
+    result = run("pointsfromgk", rows, NORTH_FIELD="n", EAST_FIELD="e", ZONE_FIELD="z", GRID=3, DATUM="EPSG:4326")
+    assert result.rows[0]["gk_lon"] == approx(by_qgis(32633, 4326, (413407.322, 5682747.835))[0, 0])
+    assert result.warned("negative in the south", "id 2]")
 
 
 def test_a_wrong_utm_order_on_a_worldwide_datum_is_at_least_doubted():

@@ -141,3 +141,19 @@ def test_heights_from_a_dem_in_another_crs(folder):
     result = add(points(4490, (117, 40), (117.01, 40), (118, 40)), EXTRAS=[4], DEM=folder / "dem.tif")
     assert [row["gk_comb"] for row in result.rows] == [combined_factor(850), None, None]
     assert result.warned("No usable height", "DEM")
+
+
+@pytest.mark.parametrize(("crs", "position"), [(7406, "-100 40"), (2236, "818977 969493")])
+def test_heights_in_feet_are_pointed_out(crs, position):
+    assert add(make_layer("PointZ", crs, [f"PointZ({position} 5000)"]), USE_Z=True, EXTRAS=[4]).warned(
+        "not to be in metres"
+    )
+
+
+@pytest.mark.parametrize(
+    ("suffix", "words"), [(".geojson", "could not store"), (".tab", "NULL as 0"), (".gpkg", None), (".shp", None)]
+)
+def test_what_a_format_loses_is_said(folder, suffix, words):
+    layer = points("PROJ:+proj=tmerc +lon_0=114.25 +x_0=500000 +ellps=GRS80", (520000, 3400000))
+    result = add(layer, OUTPUT=folder / f"out{suffix}")
+    assert result.warned(words) if words else not result.log.warnings

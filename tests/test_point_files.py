@@ -47,7 +47,22 @@ def test_packed_angles_go_by_their_digits(text, degrees):
 
 
 @pytest.mark.parametrize(
-    "text", ["36.456890", "1.6", "", ".", "1e2", "12.34.56", "-22°N", "22°61′", "22.5°30′", "400", "nan", "9" * 5000]
+    "text",
+    [
+        "36.456890",
+        "1.6",
+        "",
+        ".",
+        "1e2",
+        "12.34.56",
+        "-22°N",
+        "22°61′",
+        "22.5°30′",
+        "39.5331°",
+        "400",
+        "nan",
+        "9" * 5000,
+    ],
 )
 def test_impossible_angles_are_refused(text):
     with pytest.raises(InputError):
@@ -208,6 +223,14 @@ def test_quotes_line_breaks_and_full_width_commas_inside_cells(read):
         ("name,lat,lon\nA,22.5,114.1", {}, "COORDINATES", {"coordinates": 1}),
         ("A 22 40 30.5 114 10 05.5", {"coordinates": 1}, "COLUMNS", {"columns": "name,lat,lat,lat,lon,lon,lon"}),
         (f"p,X(54),Y(54),X(80),Y(80)\nA,{GOOD},{GOOD}", {}, "several pairs", {"columns": "name,-,-,north,east"}),
+        ("p lat lon\nA 39 53.52 116 04.08", {"coordinates": 1}, "more numbers", {"columns": "name,lat,lat,lon,lon"}),
+        (
+            "A 39 53.52 116 04.08",
+            {"coordinates": 1, "columns": "name,lat,lon"},
+            "not clear",
+            {"columns": "name,lat,lat,lon,lon"},
+        ),
+        (f"p,north,east,h\nA,{GOOD},45,12", {}, "more numbers", {"columns": "name,north,east,height,code"}),
         (f"A,{GOOD}", {"columns": "name,x,y"}, "COLUMNS must", {"columns": ""}),
     ],
 )
@@ -215,6 +238,27 @@ def test_what_is_ambiguous_names_the_parameter_that_settles_it(read, content, op
     with pytest.raises(InputError, match=words):
         read(content, **options)
     assert not read(content, **{**options, **cure})[0].problem
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "p,Lat (°S),Lon (°W)\nA,33.45,70.66",
+        "p,Latitude South,Longitude West\nA,33.45,70.66W",
+        "点,南纬,西经\nA,33.45,70.66",
+        "p,lat,NS,lon,EW\nA,33.45,S,70.66,W",
+        "Point name lat lon\nA -33.45 -70.66",
+    ],
+)
+def test_a_hemisphere_in_a_title_or_in_a_column_of_its_own(read, content):
+    (record,) = read(content, 1, Area())
+    assert (record.name, record.north, record.east) == ("A", -33.45, -70.66)
+
+
+def test_a_code_is_not_taken_for_a_height(read):
+    assert read(f"Pt,Xm,Ym,Code,Elevation\nA,{GOOD},101,45.2")[0].height == 45.2
+    full, short = (f"1 {GOOD} 45.1 101".replace(",", " "), f"2 {GOOD} 102".replace(",", " "))
+    assert [record.cause for record in read(f"{full}\n{short}\n{full}")] == ["", "short", ""]
 
 
 def test_packed_angles_read_as_decimal_degrees_are_doubted(read):

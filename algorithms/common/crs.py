@@ -131,6 +131,15 @@ def _degrees(angle: float | dict[str, Any]) -> float:
     return float(angle["value"] if unit == "degree" else math.degrees(angle["value"] * unit["conversion_factor"]))
 
 
+def heights_are_metres(crs: QgsCoordinateReferenceSystem) -> bool:
+    """By its vertical CRS if it has one; else heights tend to share the unit of the plane."""
+    # Older QGIS drops the vertical part from its WKT.
+    reference = reference_from(crs.authid() if crs.authid().startswith("EPSG:") else wkt_of(crs))
+    if reference.IsCompound():
+        return bool(reference.GetTargetLinearUnits("VERT_CS") == 1)
+    return bool(not reference.IsProjected() or reference.GetLinearUnits() == 1)
+
+
 def grid_of(crs: QgsCoordinateReferenceSystem) -> Grid | None:
     """None unless the CRS is a transverse Mercator."""
     return grid_from(reference_from(wkt_of(crs)), datum_of(crs), label_of(crs))

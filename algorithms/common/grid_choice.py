@@ -197,7 +197,9 @@ def log_grid(run: Run, grid: Grid, datum: Datum) -> None:
     message = tr("Grid: {grid}. Datum: {datum}. Method: {method}.")
     run.feedback.pushInfo(message.format(grid=grid.zoning.name, datum=datum.name, method=method))
     if abs(grid.east_unit) != 1:
-        message = tr("Coordinates are in the grid CRS's own unit of {metres:.10g} m.")
+        message = tr(
+            "Grid coordinates are in the grid CRS's own unit of {metres:.10g} m. Lengths and errors are in metres."
+        )
         run.feedback.pushInfo(message.format(metres=abs(grid.east_unit)))
     if grid.east_unit < 0 or grid.north_unit < 0:
         run.feedback.pushWarning(tr("This CRS's axes point west and south: the fields hold westings and southings."))

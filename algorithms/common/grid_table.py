@@ -9,6 +9,7 @@ from ...core.messages import InputError, tr
 from ...core.numbers import parse_pair, to_float
 from ...core.numeric import Array
 from ...core.unproject import Positions, Unprojector
+from ...core.zones import zone_number
 from . import parameters as p
 from .batch import Batch
 from .compat import is_null
@@ -33,7 +34,7 @@ def table_parameters() -> list[p.Parameter]:
 
 def require_zone(run: Run, grid: Grid) -> None:
     if grid.zoning.has_zones and grid.zone is None and not grid.writes_prefix:
-        message = tr("These eastings have no zone prefix, so the zone is unknown. Give it in {parameter}.")
+        message = tr("In this grid and form, eastings do not tell their zone. Give it in {parameter}.")
         raise InputError(message.format(parameter=run.label("ZONE")))
 
 
@@ -65,10 +66,11 @@ class GridTable:
         self._gridder.log_zones()
 
     def _zones(self, batch: Batch, field: str) -> Array:
-        """NaN for an empty cell, which leaves it to the prefix; 0, which no grid has, for an unreadable one."""
-        values, zones = batch.values(field), batch.numbers(field)
-        is_empty = np.array([is_null(value) or not str(value).strip() for value in values])
-        return np.where(np.isnan(zones) & ~is_empty, 0, zones)
+        """NaN for an empty cell, which leaves it to the prefix."""
+        values = batch.values(field)
+        return np.array(
+            [np.nan if is_null(value) or not str(value).strip() else zone_number(value) for value in values]
+        )
 
 
 def _numbers(east: object, north: object) -> tuple[float, float]:

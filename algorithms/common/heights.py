@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 
 import numpy as np
+from osgeo import gdal
 from qgis.core import QgsPointXY, QgsProcessingParameterRasterLayer, QgsRasterLayer, QgsUnitTypes, QgsWkbTypes
 
 from ...core.findings import Finding
@@ -12,6 +13,8 @@ from ...core.messages import InputError, tr
 from ...core.numeric import Array
 from . import parameters as p
 from .batch import Batch
+from .compat import gdal_errors
+from .crs import heights_are_metres
 from .run import Run
 from .transform import make_transform, transformed
 
@@ -78,11 +81,15 @@ class Heights:
 
     def log(self) -> None:
         self._run.feedback.pushInfo(self.describe())
-        crs = self._run.source.sourceCrs()
-        if self.from_z and not crs.isGeographic() and crs.mapUnits() != QgsUnitTypes.DistanceUnit.DistanceMeters:
-            self._run.feedback.pushWarning(
-                tr("The layer's CRS is not in metres, but its Z values are taken as metres.")
+        if (
+            self.dem.is_in_other_unit
+            if self.dem
+            else self.from_z and not heights_are_metres(self._run.source.sourceCrs())
+        ):
+            message = tr(
+                "The heights in {source} seem not to be in metres, but were taken as metres. Convert them first."
             )
+            self._run.feedback.pushWarning(message.format(source=self._source))
 
     def of_features(self, batch: Batch) -> Array:
         """At each feature's point or centroid."""
@@ -116,6 +123,7 @@ class _Dem:
         self._run, self.name = run, layer.name()
         to_metres = QgsUnitTypes.fromUnitToUnitFactor(layer.crs().mapUnits(), QgsUnitTypes.DistanceUnit.DistanceMeters)
         self.pixel_size = min(layer.rasterUnitsPerPixelX(), layer.rasterUnitsPerPixelY()) * to_metres
+        self.is_in_other_unit = not heights_are_metres(layer.crs()) or _band_unit(layer).lower().startswith(("f", "us"))
         self._provider = layer.dataProvider().clone()  # the layer itself belongs to the main thread
         self._transform = make_transform(run.source.sourceCrs(), layer.crs(), run.context.transformContext())
 
@@ -129,3 +137,10 @@ class _Dem:
                 value, found = self._provider.sample(QgsPointXY(*point), 1)
                 heights[index] = value if found else np.nan
         return heights
+
+
+def _band_unit(layer: QgsRasterLayer) -> str:
+    """Such as "ft". QGIS does not pass it on."""
+    with gdal_errors():
+        dataset = gdal.OpenEx(layer.source(), gdal.OF_RASTER) if layer.providerType() == "gdal" else None
+        return str(dataset.GetRasterBand(1).GetUnitType()) if dataset and dataset.RasterCount else ""

@@ -23,6 +23,7 @@ from qgis.core import (
 from ...core.messages import InputError, tr
 from .destination import Destination
 from .fields import SHAPEFILE_NAME, Column, extended, free_names
+from .format_limits import format_warnings
 from .run import Run
 
 _FIXED_WIDTH = (".shp", ".dbf", ".tab", ".mif")
@@ -100,9 +101,13 @@ class Output:
         """Finishes the file and counts its features: QGIS reports no error that comes at closing."""
         self._run.stop_if_cancelled()
         self.close()
-        if not self._verified and self.written and self.destination.count() not in (None, self.written):
+        if self._verified:
+            return
+        if self.written and self.destination.count() not in (None, self.written):
             raise self.write_error("")
         self._verified = True
+        for warning in format_warnings(self.destination, self.id, self._layout[2]):
+            self._run.feedback.pushWarning(f"{self._run.label(self.name)}: {warning}")
 
     def discard(self) -> None:
         self.close()

@@ -40,7 +40,7 @@ class Tally:
     def add(self, ids: Array, names: list[str], columns: dict[str, Array]) -> None:
         def rows(places: Array) -> list[Row]:
             return [
-                {"place": self.count + i, "name": names[i] if names else str(ids[i])}
+                {"place": self.count + i, "name": (names and names[i]) or str(ids[i])}
                 | {key: float(values[i]) for key, values in columns.items()}
                 for i in places.tolist()
             ]

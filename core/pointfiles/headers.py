@@ -9,8 +9,8 @@ from ..numbers import normalised
 # Where a title has words of several roles, the earlier role wins: "X (north)" is north, "Point X" is x.
 # "x" and "y" settle no order, and "number" names a point only if no other column does.
 _WORDS = {
-    "lat": "lat latitude φ 纬度 北纬 大地纬度 широта breite breitengrad bredde breddegrad",
-    "lon": "lon long lng longitude λ 经度 东经 大地经度 долгота довгота länge laenge längengrad lengde lengdegrad",
+    "lat": "lat latitude φ 纬度 北纬 南纬 大地纬度 широта breite breitengrad bredde breddegrad",
+    "lon": "lon long lng longitude λ 经度 东经 西经 大地经度 долгота довгота länge laenge längengrad lengde lengdegrad",
     "north": "north northing northings 北 纵 北向 север северная північ північна абсцисса абсциса "
     "hochwert hoch nord nordwert norden nordlig nordkoordinat",
     "east": "east easting eastings 东 横 东向 восток восточная схід східна ордината "
@@ -20,8 +20,8 @@ _WORDS = {
     "zone": "zone sone 带号 зона зоны зони",
     "code": "code desc description feature 编码 代码 地物编码 地物代码 属性 код описание опис "
     "kode punktcode punktart temakode beschreibung beskrivelse",
-    "x": "x х",
-    "y": "y у",
+    "x": "x х xcoord",
+    "y": "y у ycoord",
     "z": "z h н",
     "n": "n",
     "e": "e ø o",
@@ -33,6 +33,7 @@ _WORDS = {
     "bezeichnung navn punktnavn namn",
     "number": "id no nr number num nummer pointid 序号 编号 номер",
 }
+_NEGATIVE = {"S": "s south 南 南纬 süd sør южная південна", "W": "w west 西 西经 vest западная західна"}
 _ROLES = {word: role for role, words in _WORDS.items() for word in words.split()}
 PAIRS = (("north", "east"), ("x", "y"), ("lat", "lon"))
 _ORDER = list(_WORDS)
@@ -50,6 +51,7 @@ def role_of(title: str) -> str:
     text = _ODD_UNIT.sub(" ", normalised(title[:200]).lower().replace("坐标", " "))
     words, asides = _TOKEN.findall(_BRACKETED.sub(" ", text)), _TOKEN.findall(" ".join(_BRACKETED.findall(text)))
     if len(words) > 1:
+        words = [word for word in words if word not in ("s", "w", "south", "west")]
         words = [word for word in words if not _FILLER.fullmatch(word)]
     if not words or any(word not in _ROLES for word in words):
         return ""
@@ -61,6 +63,27 @@ def odd_unit(title: str) -> str:
     """A unit in the title other than metres or degrees."""
     match = _ODD_UNIT.search(re.sub(r"d+\W*mm\W*s*", "", normalised(title[:200]).lower()))
     return match[1] if match else ""
+
+
+def hemisphere_of(title: str) -> str:
+    """The letter S or W if the title says that its angles count that way."""
+    words = set(_TOKEN.findall(normalised(title[:200]).lower()))
+    return next((letter for letter, marks in _NEGATIVE.items() if words & set(marks.split())), "")
+
+
+def joined_titles(words: list[str], count: int) -> list[str]:
+    """Between spaces, "Point name" looks like two titles. Joins such words until `count` are left."""
+    titles = list(words)
+    for place in reversed(range(len(titles) - 1)):
+        pair = " ".join(titles[place : place + 2])
+        roles = {role_of(title) for title in titles[place : place + 2]}
+        if (
+            len(titles) > count
+            and role_of(pair)
+            and (len(roles) == 1 or roles <= {"name", "number"} or not role_of(titles[place + 1]))
+        ):
+            titles[place : place + 2] = [pair]
+    return titles
 
 
 def roles_of(titles: list[str]) -> list[str]:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 import re
 from collections.abc import Iterator
 from itertools import islice
@@ -16,10 +15,12 @@ from ..messages import InputError, tr
 from ..numeric import Array
 from ..unproject import Unprojector
 from . import kof
-from .cells import SPACES, Row, delimiter_of, is_numeric, rows_of
-from .layout import Layout, detected_layout, given_layout
+from .cells import SPACES, Row, delimiter_of, rows_of
+from .detection import detected_layout, given_layout
+from .layout import Layout
 from .legacy import NAMES
 from .record import Coordinates, Record, record_of
+from .slips import checked_for_slips
 from .table import Table
 from .text import TextFile
 
@@ -67,8 +68,8 @@ class PointFile:
             return
         for row in rows_of(self._text.lines(), self._delimiter, table.width):
             # Files that were joined repeat their header.
-            if row.line >= table.first_line and row.cells != table.titles:
-                yield self._checked(row, record_of(row, self.layout, self._coordinates), table)
+            if row.line >= table.first_line and not (table.header and row.cells == table.header.cells):
+                yield checked_for_slips(record_of(row, self.layout, self._coordinates), row, self.layout, table)
 
     def _sample(self) -> list[tuple[int, str]]:
         sample, size = [], 0
@@ -94,11 +95,11 @@ class PointFile:
 
     def _open_table(self, sample: list[tuple[int, str]], columns: str, suffix: str) -> None:
         self._delimiter = delimiter_of(sample)
-        width = Table(list(rows_of(sample, self._delimiter))).width
-        table = self._table = Table(list(rows_of(sample, self._delimiter, width)))
+        width = Table(list(rows_of(sample, self._delimiter)), self._delimiter).width
+        table = self._table = Table(list(rows_of(sample, self._delimiter, width)), self._delimiter)
         is_degrees = self._coordinates != Coordinates.GRID
         if columns.strip():
-            self.layout = given_layout(columns, table)
+            self.layout = given_layout(columns, table, is_degrees)
         else:
             self.layout = detected_layout(table, is_degrees, suffix == ".dat", self._judge)
         names = {"\t": tr("tabs"), SPACES: tr("spaces")}
@@ -150,26 +151,6 @@ class PointFile:
                     np.isfinite(self._frame.positions(east, north, zone).lon),
                 )
         return 2 if _most(fitting) else int(_most(possible))
-
-    def _checked(self, row: Row, record: Record, table: Table) -> Record:
-        """Refuses a row whose cells may have slipped into the wrong columns."""
-        width, places = len(self.layout.roles), self.layout.places
-        if len(row.cells) > width:
-            ends_in_text = not any(map(is_numeric, row.cells[width:])) and record.cause == ""
-            if ends_in_text or self._delimiter not in (",", SPACES):
-                problem = tr("The row has more cells than the others. The last are kept only in the field raw.")
-                return record if record.problem else record._replace(problem=problem, cause="long")
-        elif not (self._delimiter == SPACES and len(row.cells) < table.width and self._has_slipped_left(row, places)):
-            return record
-        problem = tr("No point: the row has {count} cells and the others {usual}, so its columns are uncertain.")
-        text = problem.format(count=len(row.cells), usual=table.width)
-        return record._replace(north=math.nan, east=math.nan, height=math.nan, problem=text, cause="width")
-
-    @staticmethod
-    def _has_slipped_left(row: Row, places: dict[str, list[int]]) -> bool:
-        """Between spaces an empty name or code leaves no trace, but for a coordinate in its place."""
-        first = min(places["north"] + places["east"])
-        return any(is_numeric(cell) and not cell.isdigit() for cell in row.cells[:first])
 
 
 def _most(mask: Array) -> bool:

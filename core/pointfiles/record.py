@@ -8,7 +8,8 @@ from typing import NamedTuple
 
 from ..angles import parse_angle, split_hemisphere
 from ..messages import InputError, tr
-from ..numbers import parse_number, parse_pair
+from ..numbers import parse_pair
+from ..zones import zone_number
 from .cells import Row
 from .layout import Layout
 
@@ -44,7 +45,7 @@ def record_of(row: Row, layout: Layout, coordinates: Coordinates) -> Record:
 
     north_text, east_text, height_text, zone_text = cell("north"), cell("east"), cell("height"), cell("zone")
     height = parse_pair(north_text, height_text)[1] if height_text else math.nan
-    zone = parse_number(zone_text) if zone_text else math.nan
+    zone = zone_number(zone_text) if zone_text else math.nan
     problem = cause = ""
     if height_text and math.isnan(height):
         problem, cause = (
@@ -52,12 +53,11 @@ def record_of(row: Row, layout: Layout, coordinates: Coordinates) -> Record:
             "height",
         )
     try:
-        north, east = _position(north_text, east_text, coordinates)
+        north, east = _position(north_text, east_text, coordinates, layout)
     except InputError as error:
         north = east = math.nan
         problem, cause = tr("No point: {cause}").format(cause=error), "coordinates"
     others = [cells[place] for place in layout.others]
-    zone = 0 if zone_text and math.isnan(zone) else zone
     return Record(
         row.line,
         row.text,
@@ -75,7 +75,7 @@ def record_of(row: Row, layout: Layout, coordinates: Coordinates) -> Record:
     )
 
 
-def _position(north_text: str, east_text: str, coordinates: Coordinates) -> tuple[float, float]:
+def _position(north_text: str, east_text: str, coordinates: Coordinates, layout: Layout) -> tuple[float, float]:
     if not north_text or not east_text:
         raise InputError(tr("a coordinate is missing."))
     if coordinates == Coordinates.GRID:
@@ -85,6 +85,10 @@ def _position(north_text: str, east_text: str, coordinates: Coordinates) -> tupl
                 tr("{value} is not a number.").format(value=north_text if math.isnan(north) else east_text)
             )
         return north, east
+    north_text, east_text = (
+        text if split_hemisphere(text)[1] else f"{text} {layout.hemispheres[role]}".strip()
+        for role, text in (("north", north_text), ("east", east_text))
+    )
     try:
         lat, lon = (parse_angle(text, coordinates == Coordinates.PACKED) for text in (north_text, east_text))
     except InputError as error:

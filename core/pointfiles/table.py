@@ -5,14 +5,15 @@ from __future__ import annotations
 from collections import Counter
 
 from ..messages import InputError, tr
-from .cells import Row, is_data, is_numeric
-from .headers import PAIRS, roles_of
+from .cells import SPACES, Row, is_data, is_numeric
+from .headers import PAIRS, joined_titles, roles_of
 
 _MOST_COLUMNS = 500
 
 
 class Table:
-    def __init__(self, rows: list[Row]) -> None:
+    def __init__(self, rows: list[Row], delimiter: str) -> None:
+        self.delimiter = delimiter
         data = [row for row in rows if is_data(row)]
         if not data:
             raise InputError(
@@ -29,6 +30,8 @@ class Table:
         self.first_line = next(row.line for row in after if row is typical or self._could_be_data(row))
         self.data = [row for row in data if row.line >= self.first_line]
         self.titles = self.header.cells if self.header else []
+        if delimiter == SPACES and len(self.titles) > self.width:
+            self.titles = joined_titles(self.titles[:_MOST_COLUMNS], self.width)
         if max(self.width, len(self.titles)) > _MOST_COLUMNS:
             message = tr("The file has more than {limit} columns, so it is no point list.")
             raise InputError(message.format(limit=_MOST_COLUMNS))
@@ -40,6 +43,14 @@ class Table:
     def is_numeric(self, place: int) -> bool:
         cells = self.column(place)
         return 2 * sum(map(is_numeric, cells)) > len(cells)
+
+    def is_whole(self, place: int) -> bool:
+        return all(cell.lstrip("+-").isdigit() for cell in self.column(place))
+
+    def outgrows_header(self) -> bool:
+        """Whether numbers may have been torn apart: commas and spaces also occur inside them."""
+        untitled = range(len(self.titles), self.width)
+        return bool(self.header) and self.delimiter in (",", SPACES) and any(map(self.is_numeric, untitled))
 
     def _header(self, rows: list[Row]) -> Row | None:
         """The row that names two coordinates; else a full row of words just above the data."""

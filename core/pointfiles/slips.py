@@ -1,0 +1,36 @@
+"""Rows with more or fewer cells than the others, whose values may have slipped into the wrong columns."""
+
+from __future__ import annotations
+
+import math
+
+from ..messages import tr
+from .cells import SPACES, Row, is_numeric
+from .layout import Layout
+from .record import Record
+from .table import Table
+
+
+def checked_for_slips(record: Record, row: Row, layout: Layout, table: Table) -> Record:
+    width, places = len(layout.roles), layout.places
+    if len(row.cells) > width:
+        ends_in_text = not any(map(is_numeric, row.cells[width:])) and not record.cause
+        if not ends_in_text and table.delimiter in (",", SPACES):
+            return _refused(record, row, table)
+        problem = tr("The row has more cells than the others. The last are kept only in the field raw.")
+        return record if record.problem else record._replace(problem=problem, cause="long")
+    if len(row.cells) < table.width and table.delimiter == SPACES:
+        # Between spaces an empty cell leaves no trace, but for the wrong kind of number in its place.
+        first = min(places["north"] + places["east"])
+        if any(is_numeric(cell) and not cell.isdigit() for cell in row.cells[:first]):
+            return _refused(record, row, table)
+        if any(cell.isdigit() for place in places["height"] for cell in row.cells[place : place + 1]):
+            problem = tr("The row has fewer cells than the others, and its height may be a code. It was left empty.")
+            return record if record.problem else record._replace(height=math.nan, problem=problem, cause="short")
+    return record
+
+
+def _refused(record: Record, row: Row, table: Table) -> Record:
+    problem = tr("No point: the row has {count} cells and the others {usual}, so its columns are uncertain.")
+    text = problem.format(count=len(row.cells), usual=table.width)
+    return record._replace(north=math.nan, east=math.nan, height=math.nan, problem=text, cause="width")
