@@ -146,7 +146,9 @@ def _with_capitals(run: Run) -> Run:
     parameters = {**run.parameters, "INPUT": layer.id()}
     if run.option("GRID") == 0 and not run.given("ZONE"):
         parameters["ZONE"] = LECTURE_ZONE
-    return Run(run.algorithm, parameters, run.context, run.feedback)
+    run = Run(run.algorithm, parameters, run.context, run.feedback)
+    run.problems.expected.add("prefix")  # the exercise forces distant cities into one zone on purpose
+    return run
 
 
 class Validate(Algorithm):

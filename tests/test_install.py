@@ -17,7 +17,9 @@ from throwaway import Profile
 def repository(tmp_path_factory):
     """A repository of the working tree, so that uncommitted work is tested too."""
     path = tmp_path_factory.mktemp("origin") / "gk-tools"
-    shutil.copytree(ROOT, path, ignore=shutil.ignore_patterns(".git", ".*_cache", "build", "dist", "__pycache__"))
+    shutil.copytree(
+        ROOT, path, ignore=shutil.ignore_patterns(".git", ".*_cache", ".qgis-settings", "build", "dist", "__pycache__")
+    )
     identity = ["-c", "user.name=test", "-c", "user.email=test@example.org", "-c", "commit.gpgsign=false"]
     for command in (["init"], ["add", "."], [*identity, "commit", "-m", "test"]):
         subprocess.run(["git", *command], cwd=path, check=True, capture_output=True)

@@ -27,7 +27,7 @@ from .centroids import centroids
 from .wkb import POLYGON, multipoint_size, point_columns, xyz_parts
 
 # Larger batches of features fall out of the processor's cache; lines and polygons can be huge.
-POINTS_PER_BATCH, SHAPES_PER_BATCH = 1024, 128
+POINTS_PER_BATCH, SHAPES_PER_BATCH = 2048, 128
 
 
 class Batch(ABC):
@@ -78,7 +78,7 @@ class FeatureBatch(Batch):
         if not self._are_points:
             return None
         # One multipoint crosses to numpy much faster than its points one by one.
-        wkb = QgsGeometry.collectGeometry(list(map(QgsFeature.geometry, self.features))).asWkb().data()
+        wkb = QgsGeometry.collectGeometry(map(QgsFeature.geometry, self.features)).asWkb().data()
         return point_columns(wkb[9:], len(self.ids)) if multipoint_size(wkb) == len(self.ids) else None
 
 

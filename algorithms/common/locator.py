@@ -44,15 +44,15 @@ class Locator:
             return Area(south=90, north=-90)
         return own.area._replace(east=180) if own.area.west > own.area.east else own.area
 
-    def locate_ordinary(self, x: float, y: float) -> tuple[float, float] | None:
-        """One point, without numpy's overhead. None if `locate` might have something to say about it."""
+    def locate_ordinary(self, point: QgsPointXY, x: float, y: float) -> tuple[float, float] | None:
+        """One point, without numpy's overhead. None if `locate` might have something to say."""
         if self.shifts:
             return None
         if not self._is_own:
             # The way back is tried once for each tile: it holds or fails for whole regions.
             tile = x // self._tile, y // self._tile
             try:
-                point = self._unproject.transform(QgsPointXY(x, y))
+                point = self._unproject.transform(point)
                 if tile not in self._sound_tiles:
                     miss = self._project.transform(point).distance(x, y) * self._unit
                     if not miss <= _INEXACT or max(abs(x), abs(y)) < 2 * self._tile:

@@ -25,11 +25,12 @@ class Problems:
     def __init__(self) -> None:
         self._causes: dict[str, _Cause] = {}
         self.ids_are_lines = False
+        self.expected: set[str] = set()  # keys of findings that need no mention
 
     def record(self, ids: Array, findings: Iterable[Finding]) -> None:
         """`ids` names the feature of each point; a feature with many points counts once."""
         for finding in findings:
-            if finding.where.any():
+            if finding.where.any() and finding.key not in self.expected:
                 cause = self._causes.setdefault(finding.key or finding.message, _Cause(finding))
                 affected = list(dict.fromkeys(ids[finding.where].tolist()))
                 cause.count += len(affected)

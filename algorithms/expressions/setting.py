@@ -14,6 +14,7 @@ from qgis.core import (
     QgsCoordinateTransformContext,
     QgsGeometry,
     QgsMessageLog,
+    QgsPointXY,
 )
 
 from ...core.findings import Finding
@@ -60,11 +61,12 @@ class Setting:
             x, y = point.x(), point.y()
         except (TypeError, ValueError):
             x, y, _ = self._centroids.find(geometry)
+            point = QgsPointXY(x, y)
         grid, (west, south, east, north) = self.grid, self._plain_area
         if west <= x <= east and south <= y <= north:
             lon, lat = x, y
         else:
-            lon, lat = self._locator.locate_ordinary(x, y) or self._locate(x, y)
+            lon, lat = self._locator.locate_ordinary(point, x, y) or self._locate(x, y)
             if lon != lon:  # NaN
                 return None
         zone = grid.zone or grid.zoning.zone_of(lon, lat, SCALARS)
