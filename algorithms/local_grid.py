@@ -18,11 +18,11 @@ from .common.batch import Batch
 from .common.field_job import Columns, FieldJob
 from .common.fields import Column
 from .common.heights import Heights, height_parameters
-from .common.output import write_text
 from .common.run import Run
 from .common.site_crs import site_crs
 from .common.site_placement import PlacementChoice, placement_parameters
 from .common.site_sampler import SiteSampler
+from .common.text_output import text_destination, write_text
 from .reports.distortion_colours import colour_by_distortion
 from .reports.site import site_report
 from .reports.site_summary import SiteSummary, shape_names
@@ -40,6 +40,7 @@ class _Job(FieldJob):
             raise InputError(message.format(parameter=run.label("ROTATION")))
         self._datum, self._heights = self._placement.datum, Heights(run)
         self._locator = run.locator(self._datum)
+        self._report, self._crs_file = text_destination(run, "REPORT"), text_destination(run, "CRS_FILE")
         self.columns = [
             Column("north", tr("Local northing (m)")),
             Column("east", tr("Local easting (m)")),
@@ -55,7 +56,7 @@ class _Job(FieldJob):
                 sampler.add(site, batch)
             site.complete()
             placement, base_name = self._placement.on(site)
-            shapes = list(Shape) if run.given("REPORT") else [self._shape]
+            shapes = list(Shape) if self._report else [self._shape]
             designs = {}
             for shape in shapes:
                 designs[shape] = design(site, shape, placement)
@@ -87,9 +88,9 @@ class _Job(FieldJob):
         summary = self._summary
         summary.log(self.run.feedback)
         results = {"CRS_WKT": summary.crs.wkt, "MAX_PPM": summary.design.worst}
-        if path := self.run.output_path("CRS_FILE"):
+        if path := self._crs_file:
             results["CRS_FILE"] = write_text(path, summary.crs.file_text(path))
-        if path := self.run.output_path("REPORT"):
+        if path := self._report:
             results["REPORT"] = write_text(path, site_report(summary, self.run.problems))
         return results
 

@@ -29,8 +29,8 @@ from .common.field_job import Columns, FieldJob
 from .common.fields import Column, Kind
 from .common.grid_choice import grid_parameters, method_names, read_grid
 from .common.gridder import Gridder
-from .common.output import write_text
 from .common.run import Run
+from .common.text_output import text_destination, write_text
 from .common.transform import make_transform, transformed
 from .reports.validation import validation_report
 from .reports.validation_tally import Tally
@@ -54,6 +54,7 @@ class _Job(FieldJob):
             ["name_en", "name"] if is_sample else [n for n in run.source.fields().names() if n.lower() == "name"]
         )
         self._transforms: dict[float, tuple[QgsCoordinateTransform, float, float]] = {}
+        self._report = text_destination(run, "REPORT")
         self.columns = [
             Column("north", tr("Northing by QGIS")),
             Column("east", tr("Easting by QGIS")),
@@ -135,7 +136,7 @@ class _Job(FieldJob):
         self._gridder.log_zones()
         (feedback.pushInfo if tally.passed else feedback.pushWarning)(tally.verdict())
         results: dict[str, Any] = {"MAX_ERROR": tally.max_error, "PASSED": tally.passed}
-        if path := self.run.output_path("REPORT"):
+        if path := self._report:
             results["REPORT"] = write_text(path, validation_report(tally, self.run.problems))
         return results
 

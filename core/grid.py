@@ -13,7 +13,7 @@ from .findings import Finding
 from .messages import tr
 from .numeric import ARRAYS, Array, Maths, Values, wrap_longitude, wrap_meridian
 from .projection import TransverseMercator
-from .zones import PREFIX, UTM, Zoning
+from .zones import NTM, PREFIX, UTM, Zoning
 
 # Metres from the central meridian. No zone is this wide, and lengths are 3 m per km too long there.
 FAR = 500_000.0
@@ -91,7 +91,7 @@ class Grid:
 
     def review(self, lon: Array, lat: Array, zone: Array, east: Array) -> list[Finding]:
         """Why `forward` gave no result, or one that could mislead."""
-        outside = np.isnan(zone) & ~np.isnan(lon)
+        outside = np.isnan(zone) & ~np.isnan(lon) & (self.zoning is NTM)
         far = np.abs(self.natural_easting(east, zone)) >= FAR
         findings = [
             Finding(outside, tr("Outside NTM, which covers 4° to 32° E, so no result. Choose another grid.")),

@@ -1991,5 +1991,9 @@
         <source>Over 1° beyond the edge of its zone. Check the zone, the form of the easting and the axes.</source>
         <translation>超出所在投影带的边缘 1° 以上。请检查带号、东坐标形式和坐标轴。</translation>
     </message>
+    <message>
+        <source>Only {read} of the input&apos;s {stated} features could be read. Its file may be damaged.</source>
+        <translation>输入的 {stated} 个要素中只读出了 {read} 个。其文件可能已损坏。</translation>
+    </message>
 </context>
 </TS>

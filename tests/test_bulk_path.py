@@ -183,9 +183,10 @@ def _in_file(statement):
         lambda layer, _: layer.setCrs(crs_named(4214)),
         _joined,
         _in_file("UPDATE points SET geom = NULL WHERE fid = 5"),
+        _in_file("DELETE FROM rtree_points_geom WHERE id = 5"),
         _in_file("SELECT DisableSpatialIndex('points', 'geom')"),
     ],
-    ids=["selection", "limit", "filter", "edits", "virtual", "crs", "join", "null", "no index"],
+    ids=["selection", "limit", "filter", "edits", "virtual", "crs", "join", "null", "stale index", "no index"],
 )
 def test_the_loop_is_taken_when_the_file_is_not_the_whole_truth(folder, bulk_runs, project, change):
     layer = project.addMapLayer(source_file(folder, count=50))

@@ -157,3 +157,9 @@ def test_what_a_format_loses_is_said(folder, suffix, words):
     layer = points("PROJ:+proj=tmerc +lon_0=114.25 +x_0=500000 +ellps=GRS80", (520000, 3400000))
     result = add(layer, OUTPUT=folder / f"out{suffix}")
     assert result.warned(words) if words else not result.log.warnings
+
+
+def test_an_input_that_ends_early_is_pointed_out(folder):
+    saved(points(4490, *[BEIJING] * 100, n=list(range(100))), folder / "in.shp")
+    (folder / "in.dbf").write_bytes((folder / "in.dbf").read_bytes()[:500])
+    assert add(folder / "in.shp").warned("of the input's 100 features")

@@ -228,6 +228,11 @@ def test_refusals(parameters, words):
         local(points(25832, *FEHMARN), **parameters)
 
 
+def test_the_crs_file_cannot_replace_the_inputs_prj(folder):
+    with pytest.raises(QgsProcessingException, match="overwrite the input"):
+        local(saved(points(25832, *FEHMARN), folder / "site.shp"), CRS_FILE=folder / "site.prj")
+
+
 def test_the_layer_opens_coloured_by_distortion():
     layer = local(points(25832, *FEHMARN)).layer
     rules = layer.renderer().rootRule().children()

@@ -65,7 +65,7 @@ class Table:
     """A GeoPackage layer whose file holds exactly what QGIS would read from it."""
 
     def __init__(self, run: Run, path: Path, name: str) -> None:
-        self._run, self._name = run, name
+        self._run, self._path, self._name = run, path, name
         # A network path on Windows fails to open this way, and takes the ordinary loop.
         self._uri = path.resolve().as_uri() + "?mode=ro"
 
@@ -95,9 +95,11 @@ class Table:
         place = output.destination
         if place.suffix != ".gpkg" or place.appends or not self._schema or not self._schema.has_index:
             return False
+        if place.path is None or place.path.samefile(self._path):  # SQLite would wait for its own lock
+            return False
         output.close()
         try:
-            with closing(self._connect(Path(str(place.path)))) as database:
+            with closing(self._connect(place.path)) as database:
                 table = place.table or database.execute("SELECT table_name FROM gpkg_geometry_columns").fetchone()[0]
                 target, source = _Schema(database, "main", table), self._schema
                 names = [*source.types, *output.names.values()]
@@ -137,6 +139,10 @@ class Table:
             return False
         if not all(_PLAIN_TYPE.fullmatch(kind) for kind in schema.types.values()):
             return False
+        if schema.has_index:  # which is to be copied, so it must be complete
+            query = "SELECT (SELECT count(*) FROM source.{t}) = (SELECT count(*) FROM source.{i})"
+            if not database.execute(_sql(query, t=schema.table, i=schema.index + "_rowid")).fetchone()[0]:
+                return False
         # QGIS converts a geometry that is not of the layer's type, such as a polygon among multipolygons,
         # and writes a missing one as empty.
         code = int(source.wkbType())

@@ -12,9 +12,6 @@ from qgis.core import (
     QgsFeature,
     QgsFeatureSink,
     QgsFields,
-    QgsProcessingContext,
-    QgsProcessingFeedback,
-    QgsProcessingLayerPostProcessorInterface,
     QgsProcessingOutputLayerDefinition,
     QgsProperty,
     QgsVectorLayer,
@@ -22,12 +19,12 @@ from qgis.core import (
 
 from ...core.messages import InputError, tr
 from .destination import Destination
+from .dresser import Dresser
 from .fields import SHAPEFILE_NAME, Column, extended, free_names
 from .format_limits import format_warnings
 from .run import Run
 
 _FIXED_WIDTH = (".shp", ".dbf", ".tab", ".mif")
-_WIDE_ENOUGH = 160  # pixels: the attribute table's default width hides the millimetres
 
 
 class Output:
@@ -40,7 +37,7 @@ class Output:
         has_options = is_defined and "layerOptions" in value.createOptions
         self.destination = Destination(str(text or ""), is_defined and value.useRemapping(), has_options)
         if self.destination.holds(run.input_layer()):
-            raise self._overwrites()
+            raise self._run.overwrites_input(self.name)
         self.id = ""
         self.names: dict[str, str] = {}
         self.written = 0
@@ -50,11 +47,7 @@ class Output:
 
     def spare_file(self, path: Path) -> None:
         if self.destination.path and self.destination.path.exists() and self.destination.path.samefile(path):
-            raise self._overwrites()
-
-    def _overwrites(self) -> InputError:
-        message = tr("{parameter} would overwrite the input. Choose another file or layer name.")
-        return InputError(message.format(parameter=self._run.label(self.name)))
+            raise self._run.overwrites_input(self.name)
 
     def add_columns(self, fields: QgsFields, prefix: str, columns: list[Column]) -> QgsFields:
         suffix = self.destination.suffix
@@ -78,7 +71,7 @@ class Output:
         except BaseException:
             self.discard()
             raise
-        self._dress()
+        Dresser(self._aliases, self.style).attach(self.id, self._run.context, self._run.feedback)
 
     def reopen(self) -> None:
         """Creates the layer, empty."""
@@ -119,52 +112,3 @@ class Output:
             'suits the geometries, and that a field called "fid" is unique. {detail}'
         )
         return InputError(message.format(parameter=self._run.label(self.name), detail=detail))
-
-    def _dress(self) -> None:
-        context, dresser = self._run.context, _Dresser(self._aliases, self.style)
-        layer = context.temporaryLayerStore().mapLayer(self.id)
-        if layer is not None:
-            dresser.postProcessLayer(layer, context, self._run.feedback)
-        if context.willLoadLayerOnCompletion(self.id):
-            # QGIS takes over the C++ half only; the Python half must outlive the algorithm.
-            _Dresser.waiting.append(dresser)
-            context.layerToLoadOnCompletionDetails(self.id).setPostProcessor(dresser)
-
-
-class _Dresser(QgsProcessingLayerPostProcessorInterface):
-    """Gives a layer its aliases and style when it opens."""
-
-    waiting: list[_Dresser] = []  # noqa: RUF012
-
-    def __init__(self, aliases: dict[str, str], style: Callable[[QgsVectorLayer], None] | None) -> None:
-        super().__init__()
-        self._aliases, self._style = aliases, style
-
-    def postProcessLayer(
-        self, layer: QgsVectorLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
-    ) -> None:
-        for name, alias in self._aliases.items():
-            layer.setFieldAlias(layer.fields().lookupField(name), alias)
-        table = layer.attributeTableConfig()
-        table.update(layer.fields())
-        for place, column in enumerate(table.columns()):
-            if column.name in self._aliases:
-                table.setColumnWidth(place, _WIDE_ENOUGH)
-        layer.setAttributeTableConfig(table)
-        if self._style:
-            self._style(layer)
-
-
-def write_text(path: str, text: str) -> str:
-    """Writes beside the file and renames, so that no half of it is ever left."""
-    partial = Path(path + ".part")
-    try:
-        partial.parent.mkdir(parents=True, exist_ok=True)
-        partial.write_text(text, encoding="utf-8")
-        partial.replace(path)
-    except OSError as error:
-        if partial.is_file():
-            partial.unlink()
-        message = tr("{path} could not be written: {reason}. Choose another place.")
-        raise InputError(message.format(path=path, reason=error.strerror)) from error
-    return path

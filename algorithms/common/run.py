@@ -117,11 +117,9 @@ class Run:
             raise InputError(message.format(parameter=self.label(name), field=wanted))
         return str(self.source.fields().at(index).name())
 
-    def output_path(self, name: str) -> str:
-        """Empty if that file is not wanted."""
-        return (
-            str(self.algorithm.parameterAsFileOutput(self.parameters, name, self.context)) if self.given(name) else ""
-        )
+    def overwrites_input(self, name: str) -> InputError:
+        message = tr("{parameter} would overwrite the input. Choose another file or layer name.")
+        return InputError(message.format(parameter=self.label(name)))
 
     def locator(self, datum: Datum) -> Locator:
         return Locator(self.source.sourceCrs(), datum, self.context.transformContext())

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any
 
 import numpy as np
@@ -100,7 +100,7 @@ class Setting:
         lon, lat, own = found.lon, found.lat, datum_of(self._crs)
         self.log(found.findings)
         if self.shifts:
-            lon, lat, findings = self._shift_back().apply(lon, lat)
+            lon, lat, findings = self._shift_back.apply(lon, lat)
             self.log(findings)
         return points_at(*transformed(make_transform(own.crs, self._crs), *own.from_greenwich(lon, lat)))[0]
 
@@ -112,7 +112,7 @@ class Setting:
                 level = Qgis.MessageLevel.Warning if finding.is_warning else Qgis.MessageLevel.Info
                 QgsMessageLog.logMessage(finding.message, "GK Tools", level, finding.is_warning)
 
-    @lru_cache(maxsize=8)  # noqa: B019
+    @cached_property
     def _shift_back(self) -> DatumShift:
         return DatumShift(self._datum.crs, datum_of(self._crs), self._context)
 
