@@ -2,104 +2,62 @@
 
 from __future__ import annotations
 
-from contextlib import closing
-from functools import partial
-from typing import Any
+from qgis.core import (
+    QgsProcessingOutputDefinition,
+    QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
+    QgsProcessingParameterPoint,
+)
 
-import numpy as np
-from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber, QgsProcessingOutputString
-
-from ..core.messages import InputError, tr
-from ..core.site.design import Shape, design
-from ..core.site.samples import Site, distortion
+from ..core.messages import tr
 from .common import parameters as p
 from .common.algorithm import Algorithm
-from .common.batch import Batch
-from .common.field_job import Columns, FieldJob
-from .common.fields import Column
-from .common.heights import Heights, height_parameters
+from .common.heights import height_parameters
+from .common.job import Job
 from .common.run import Run
-from .common.site_crs import site_crs
-from .common.site_placement import PlacementChoice, placement_parameters
-from .common.site_sampler import SiteSampler
-from .common.text_output import text_destination, write_text
-from .reports.distortion_colours import colour_by_distortion
-from .reports.site import site_report
-from .reports.site_summary import SiteSummary, shape_names
 
 
-class _Job(FieldJob):
-    progress_start = 70
+def shape_names() -> list[str]:
+    return [
+        tr("Strip (Kristensen)"),
+        tr("Round (Kristensen)"),
+        tr("Best Gauss-Krüger: own meridian and projection height"),
+        tr("Best standard projection"),
+        tr("Fitted polynomial"),
+    ]
 
-    def __init__(self, run: Run) -> None:
-        super().__init__(run)
-        self._shape, self._limit = Shape(run.option("SHAPE")), run.positive("LIMIT")
-        self._placement = PlacementChoice(run)
-        if self._placement.rotation and self._shape == Shape.GAUSS_KRUGER:
-            message = tr("A Gauss-Krüger grid cannot be turned. Set {parameter} to 0, or choose another shape.")
-            raise InputError(message.format(parameter=run.label("ROTATION")))
-        self._datum, self._heights = self._placement.datum, Heights(run)
-        self._locator = run.locator(self._datum)
-        self._report, self._crs_file = text_destination(run, "REPORT"), text_destination(run, "CRS_FILE")
-        self.columns = [
-            Column("north", tr("Local northing (m)")),
-            Column("east", tr("Local easting (m)")),
-            Column("ppm", tr("Distortion (mm/km)")),
-        ]
-        self.output.style = partial(colour_by_distortion, names=self.output.names, limit=self._limit)
 
-    def begin(self) -> None:
-        run, sampler = self.run, SiteSampler(self.run, self._locator, self._heights)
-        self._heights.log()
-        with closing(Site(self._datum.ellipsoid, run.stop_if_cancelled)) as site:
-            for batch in self.batches(0, 40):
-                sampler.add(site, batch)
-            site.complete()
-            placement, base_name = self._placement.on(site)
-            shapes = list(Shape) if self._report else [self._shape]
-            designs = {}
-            for shape in shapes:
-                designs[shape] = design(site, shape, placement)
-                run.progress(40 + 30 * len(designs) / len(shapes))
-            self._grid = designs[self._shape].grid
-            crs = site_crs(self._grid, self._datum, site.outline, tr("Local grid"))
-            notes = [self._heights.describe(), sampler.describe()]
-            self._summary = SiteSummary(
-                site,
-                self._datum.name,
-                placement,
-                base_name,
-                self._shape,
-                designs,
-                crs,
-                self._limit,
-                sampler.is_complete,
-                notes,
-            )
-
-    def compute(self, batch: Batch) -> Columns:
-        lon, lat = self.run.locate(batch, self._locator)
-        east, north = self._grid.forward(lon, lat)
-        heights = self._heights.of_features(batch)
-        self.run.problems.record(batch.ids, [self._heights.missing(np.isnan(heights) & ~np.isnan(lon))])
-        return {"north": north, "east": east, "ppm": distortion(self._grid, self._datum.ellipsoid, lon, lat, heights)}
-
-    def finish(self) -> dict[str, Any]:
-        summary = self._summary
-        summary.log(self.run.feedback)
-        results = {"CRS_WKT": summary.crs.wkt, "MAX_PPM": summary.design.worst}
-        if path := self._crs_file:
-            results["CRS_FILE"] = write_text(path, summary.crs.file_text(path))
-        if path := self._report:
-            results["REPORT"] = write_text(path, site_report(summary, self.run.problems))
-        return results
+def _placement_parameters() -> list[p.Parameter]:
+    base_help = tr(
+        "The transverse Mercator grid that the local one is derived from and compared with. Empty: the layer's "
+        "CRS if it is one, else the site's UTM zone on the layer's datum."
+    )
+    origin_help = tr(
+        "Empty: for the strip, the round grid and the polynomial, the base grid's coordinate modulo 100 km; "
+        "for the others, what follows from a round false origin."
+    )
+    rotation_help = tr("The bearing of the local north axis, clockwise from the base grid's north.")
+    centre = QgsProcessingParameterPoint("CENTRE", tr("Centre"), optional=True)
+    return p.advanced(
+        p.crs("BASE_CRS", tr("Base grid"), base_help),
+        p.described(
+            centre, tr("The point that the grid is pinned to. Empty: a round coordinate in the site's middle.")
+        ),
+        p.number("ORIGIN_EAST", tr("Local easting of the centre (m)"), origin_help),
+        p.number("ORIGIN_NORTH", tr("Local northing of the centre (m)"), origin_help),
+        p.angle("ROTATION", tr("Rotation (degrees)"), rotation_help, 0),
+    )
 
 
 class LocalGrid(Algorithm):
     ID = "localgrid"
-    JOB = _Job
     ICON = "site"
     TAGS = "site,local,low distortion,ldp,engineering,ground,snake,长度变形,任意带,抵偿高程面,独立坐标系"
+
+    def make_job(self, run: Run) -> Job:
+        from .jobs.local_grid import LocalGridJob
+
+        return LocalGridJob(run)
 
     def displayName(self) -> str:
         return tr("Local minimal-distortion grid")
@@ -139,7 +97,7 @@ class LocalGrid(Algorithm):
             ),
             *height_parameters(),
             p.number("LIMIT", tr("Largest allowed distortion (ppm = mm/km)"), limit_help, 25, 2),
-            *placement_parameters(),
+            *_placement_parameters(),
             p.prefix("loc_"),
             p.sink(tr("With local coordinates"), tr("The input's features, with the new fields.")),
             p.report_file(tr("Pass or fail, a map of the distortion, and the grid's definition, in one file.")),

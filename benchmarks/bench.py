@@ -1,4 +1,4 @@
-"""Runs the benchmarks: all, or those named of core, expressions, layers and scale."""
+"""Runs the benchmarks: all, or those named of core, expressions, layers, scale and loading."""
 
 from __future__ import annotations
 
@@ -25,6 +25,7 @@ def main(wanted: list[str]) -> None:
         "expressions": bench_layers.run_expressions,
         "layers": bench_layers.run_layers,
         "scale": bench_scale.run,
+        "loading": bench_scale.run_loading,
     }
     with tempfile.TemporaryDirectory() as folder:
         for name in wanted or parts:

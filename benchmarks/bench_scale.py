@@ -15,10 +15,9 @@ from typing import Any
 from workloads import point_file
 
 
-def _apart(*arguments: object) -> Any:
-    output = subprocess.run(
-        [sys.executable, __file__, json.dumps(arguments)], capture_output=True, text=True, check=True
-    )
+def _apart(*arguments: object, **variables: str) -> Any:
+    command = [sys.executable, __file__, json.dumps(arguments)]
+    output = subprocess.run(command, env={**os.environ, **variables}, capture_output=True, text=True, check=True)
     return json.loads(output.stdout.splitlines()[-1])
 
 
@@ -52,7 +51,13 @@ def run(folder: Path) -> None:
         "OUTPUT": "memory:",
     }
     print("| Local grid, all five kinds | 1,000,000 vertices | {:.1f} | {:.0f} |".format(*_apart("gk:localgrid", site)))
-    print(f"\nLoading the plugin: {1000 * median(_apart('load', {})[0] for _ in range(7)):.0f} ms")
+
+
+def run_loading(folder: Path) -> None:
+    """The first start compiles the plugin; later ones find its bytecode."""
+    cache = {"PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": str(folder / "bytecode")}
+    first, *later = (1000 * _apart("load", {}, **cache)[0] for _ in range(8))
+    print(f"\nLoading the plugin: {first:.0f} ms at the first start, then {median(later):.0f} ms")
 
 
 def _winding_line(folder: Path) -> str:

@@ -12,9 +12,10 @@ from ...core.site.projections import Standard
 from ...core.site.samples import distortion
 from ..common.html import Markup, bullets, page, section, table, tag, verdict
 from ..common.problems import Problems
+from ..local_grid import shape_names
 from .distortion_colours import classes
 from .plot import COLOURS, INK, Plot, equal_scale, even_ticks, padded
-from .site_summary import SiteSummary, projection_name, shape_names, standard_rows
+from .site_summary import SiteSummary, projection_name, standard_rows
 from .validation_tally import length_text
 
 

@@ -12,20 +12,11 @@ from ...core.site.design import Design, Placement, Shape
 from ...core.site.kristensen import PolynomialGrid
 from ...core.site.projections import Lambert, Oblique, Standard, Stereographic, Transverse
 from ...core.site.samples import Site
-from ..common.site_crs import CLOSE, SiteCrs
+from ..jobs.site_crs import CLOSE, SiteCrs
+from ..local_grid import shape_names
 from .validation_tally import length_text
 
 Rows = list[tuple[str, str]]
-
-
-def shape_names() -> list[str]:
-    return [
-        tr("Strip (Kristensen)"),
-        tr("Round (Kristensen)"),
-        tr("Best Gauss-Krüger: own meridian and projection height"),
-        tr("Best standard projection"),
-        tr("Fitted polynomial"),
-    ]
 
 
 def projection_name(grid: Standard) -> str:

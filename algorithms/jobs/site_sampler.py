@@ -12,11 +12,11 @@ from ...core.messages import tr
 from ...core.numeric import Array
 from ...core.outlines import lattice_inside, subdivided, unwrapped
 from ...core.site.samples import Site
-from .batch import Batch, is_single_point
-from .heights import Heights
-from .locator import Locator
-from .run import Run
-from .wkb import POINT, POLYGON, Part, xyz_parts
+from ..common.batch import Batch, is_single_point
+from ..common.heights import Heights
+from ..common.locator import Locator
+from ..common.run import Run
+from ..common.wkb import POINT, POLYGON, Part, xyz_parts
 
 # Steps across the site. A DEM is followed down to its pixels, within a limit.
 _SMOOTH, _WITH_DEM = 200, 1000

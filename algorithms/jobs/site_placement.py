@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
-from qgis.core import QgsProcessingParameterPoint, QgsReferencedPointXY
+from qgis.core import QgsReferencedPointXY
 
 from ...core.grid import Grid
 from ...core.messages import InputError, tr
@@ -11,35 +11,12 @@ from ...core.projection import TransverseMercator
 from ...core.site.design import Placement, round_centre
 from ...core.site.samples import Site
 from ...core.zones import UTM
-from . import parameters as p
-from .crs import datum_of, grid_of, transverse_mercator
-from .locator import Locator
-from .run import Run
+from ..common.crs import datum_of, grid_of, transverse_mercator
+from ..common.locator import Locator
+from ..common.run import Run
 
 _FARTHEST = 500_000  # metres from the site to its centre
 _FARTHEST_BASE = 1_500_000  # and to the base grid's central meridian
-
-
-def placement_parameters() -> list[p.Parameter]:
-    base_help = tr(
-        "The transverse Mercator grid that the local one is derived from and compared with. Empty: the layer's "
-        "CRS if it is one, else the site's UTM zone on the layer's datum."
-    )
-    origin_help = tr(
-        "Empty: for the strip, the round grid and the polynomial, the base grid's coordinate modulo 100 km; "
-        "for the others, what follows from a round false origin."
-    )
-    rotation_help = tr("The bearing of the local north axis, clockwise from the base grid's north.")
-    centre = QgsProcessingParameterPoint("CENTRE", tr("Centre"), optional=True)
-    return p.advanced(
-        p.crs("BASE_CRS", tr("Base grid"), base_help),
-        p.described(
-            centre, tr("The point that the grid is pinned to. Empty: a round coordinate in the site's middle.")
-        ),
-        p.number("ORIGIN_EAST", tr("Local easting of the centre (m)"), origin_help),
-        p.number("ORIGIN_NORTH", tr("Local northing of the centre (m)"), origin_help),
-        p.angle("ROTATION", tr("Rotation (degrees)"), rotation_help, 0),
-    )
 
 
 class PlacementChoice:

@@ -14,8 +14,8 @@ from ...core.numeric import Array, wrap_longitude
 from ...core.site.kristensen import PolynomialGrid
 from ...core.site.projections import Lambert, Oblique, Standard, Transverse
 from ...core.site.samples import Points
-from .crs import Datum, projected_on, reference_from, wkt_from
-from .transform import make_transform, transformed
+from ..common.crs import Datum, projected_on, reference_from, wkt_from
+from ..common.transform import make_transform, transformed
 
 CLOSE = 0.00095  # metres: a millimetre, less what may lie between the checked points
 _INVERSE_DEGREE = 12
