@@ -16,8 +16,8 @@ Array = Any  # a numpy array; its generic types differ between numpy 1 and 2
 Values = Any  # a number or an array
 
 RADIAN = math.pi / 180
-# Temporaries of this length stay in the processor's cache.
-BLOCK = 16384
+# Temporaries of this length stay in the processor's cache. At a power of two they would compete for its lines.
+BLOCK = 12422
 
 
 def complex_array(real: Array, imag: Array) -> Array:
@@ -33,7 +33,7 @@ def nan_unless(values: Array, keep: Array) -> Array:
 
 def all_within(values: Array, limit: float) -> bool:
     """Of ±limit, and none NaN. A cheap test, by which ordinary blocks skip the rare work."""
-    return bool(-limit <= values.min(initial=0) and values.max(initial=0) <= limit)
+    return not len(values) or bool(-limit <= np.minimum.reduce(values) and np.maximum.reduce(values) <= limit)
 
 
 class Maths:
@@ -83,21 +83,24 @@ def horner(coefficients: Sequence[Any], x: Values) -> Values:
 
 
 def complex_horner(coefficients: Sequence[float], real: Values, imag: Values) -> tuple[Values, Values]:
-    """A real polynomial of degree two or more at real + i·imag, in real arithmetic (Knuth, TAOCP 4.6.4)."""
-    twice_real, minus_norm = real + real, real * real
-    minus_norm += imag * imag
-    minus_norm *= -1.0
+    """A real polynomial of degree two or more at real + i·imag, in real arithmetic (Knuth, TAOCP 4.6.4).
+
+    Arrays given are used up.
+    """
+    twice_real, norm = real + real, real * real
+    norm += imag * imag
     rest = iter(coefficients)
-    slope, offset = next(rest), next(rest)
+    slope, minus_offset = next(rest), -next(rest)  # the remainder so far is slope·z + offset
     for coefficient in rest:
         following = twice_real * slope
-        following += offset
-        slope *= minus_norm
-        slope += coefficient
-        slope, offset = following, slope
-    offset += slope * real
-    slope *= imag
-    return offset, slope
+        following -= minus_offset
+        slope *= norm
+        slope -= coefficient
+        slope, minus_offset = following, slope
+    real *= slope
+    real -= minus_offset
+    imag *= slope
+    return real, imag
 
 
 def sin_cos(half_angle: Array) -> tuple[Array, Array]:

@@ -137,12 +137,13 @@ class Kruger(Series):
             tan_xi *= sign
             hypotenuse = xp.nan_unless(hypotenuse * sign, abs(tan_lam) < self._divergent_tanh * hypotenuse)
         twice = 2.0 / sec_xi2
-        sin, cos = twice * tan_xi, twice - 1.0
-        cosh = twice * tan_lam2
+        sin, cosh, sinh = twice * tan_xi, tan_lam2, twice * tan_lam
+        cosh *= twice
         cosh += 1.0
-        sinh = twice * tan_lam
         sinh *= hypotenuse
-        return tan_phi2, tan_xi, tan_lam / hypotenuse, (sin, cos, sinh, cosh), half_turns, (sec_lam2, sec_xi2)
+        twice -= 1.0
+        tan_lam /= hypotenuse
+        return tan_phi2, tan_xi, tan_lam, (sin, twice, sinh, cosh), half_turns, (sec_lam2, sec_xi2)
 
     def _eta_with_error(self, error: float, n: float, order: int) -> float:
         """The |η′| at which the terms left out may reach `error` metres; -1 if they do everywhere."""
@@ -167,12 +168,13 @@ def _sine_series(
     p, q = complex_horner(polynomial, cos * cosh, sin * sinh)  # the polynomial is p − iq
     sin *= cosh  # sin 2ζ is now sin + i·cos
     cos *= sinh
-    real, imag = sin * p, cos * p
+    real = sin * p
+    p *= cos
     cos *= q
-    sin *= q
+    q *= sin
     real += cos
-    imag -= sin
-    return real, imag
+    p -= q
+    return real, p
 
 
 def _coefficients(table: tuple[tuple[float, ...], ...], n: float, order: int) -> list[float]:
