@@ -14,10 +14,9 @@ import numpy as np
 
 Array = Any  # a numpy array; its generic types differ between numpy 1 and 2
 Values = Any  # a number or an array
+Formula = Callable[[Array, Array], Sequence[Array]]
 
 RADIAN = math.pi / 180
-# Temporaries of this length stay in the processor's cache. At a power of two they would compete for its lines.
-BLOCK = 12422
 
 
 def complex_array(real: Array, imag: Array) -> Array:
@@ -33,6 +32,8 @@ def nan_unless(values: Array, keep: Array) -> Array:
 
 def all_within(values: Array, limit: float) -> bool:
     """Of ±limit, and none NaN. A cheap test, by which ordinary blocks skip the rare work."""
+    if not isinstance(values, np.ndarray):  # a formula is being recorded: see `replay`
+        return bool(values.assume_within(limit))
     return not len(values) or bool(-limit <= np.minimum.reduce(values) and np.maximum.reduce(values) <= limit)
 
 
@@ -82,27 +83,6 @@ def horner(coefficients: Sequence[Any], x: Values) -> Values:
     return total
 
 
-def complex_horner(coefficients: Sequence[float], real: Values, imag: Values) -> tuple[Values, Values]:
-    """A real polynomial of degree two or more at real + i·imag, in real arithmetic (Knuth, TAOCP 4.6.4).
-
-    Arrays given are used up.
-    """
-    twice_real, norm = real + real, real * real
-    norm += imag * imag
-    rest = iter(coefficients)
-    slope, minus_offset = next(rest), -next(rest)  # the remainder so far is slope·z + offset
-    for coefficient in rest:
-        following = twice_real * slope
-        following -= minus_offset
-        slope *= norm
-        slope -= coefficient
-        slope, minus_offset = following, slope
-    real *= slope
-    real -= minus_offset
-    imag *= slope
-    return real, imag
-
-
 def sin_cos(half_angle: Array) -> tuple[Array, Array]:
     """Sine and cosine of twice the argument, from one tangent, which numpy computes fastest."""
     tangent = np.tan(half_angle)
@@ -120,24 +100,3 @@ def wrap_longitude(degrees: Values, xp: Maths = ARRAYS) -> Values:
 def wrap_meridian(degrees: Values) -> Values:
     """Into (-180, 180], as central meridians are given."""
     return degrees - 360 * np.ceil((degrees - 180) / 360)
-
-
-def in_blocks(function: Callable[..., Sequence[Array]], *inputs: Values) -> tuple[Values, ...]:
-    """Apply a function of 1-D arrays to anything that broadcasts. Scalars give floats."""
-    arrays = np.broadcast_arrays(*(_floats(values) for values in inputs))
-    shape, size = arrays[0].shape, arrays[0].size
-    flat = [array.reshape(-1) for array in arrays]
-    outputs: list[Array] = []
-    with np.errstate(all="ignore"):
-        for start in range(0, max(size, 1), BLOCK):
-            block = slice(start, start + BLOCK)
-            results = function(*(array[block] for array in flat))
-            outputs = outputs or [np.empty(size, result.dtype) for result in results]
-            for output, result in zip(outputs, results):
-                output[block] = result
-    return tuple(output.reshape(shape) if shape else output.item() for output in outputs)
-
-
-def _floats(values: Values) -> Array:
-    # What lies under a mask is not data.
-    return values.astype(float).filled(np.nan) if hasattr(values, "filled") else np.asarray(values, float)

@@ -9,11 +9,12 @@ from typing import Callable
 
 import numpy as np
 
+from .blocks import in_blocks
 from .ellipsoid import Ellipsoid
 from .messages import InputError, tr
 from .methods import method_for
 from .methods.base import Method
-from .numeric import ARRAYS, RADIAN, SCALARS, Array, Maths, Values, all_within, in_blocks, wrap_longitude
+from .numeric import ARRAYS, RADIAN, SCALARS, Array, Maths, Values, all_within, wrap_longitude
 
 _NUMBER = (float, int)
 PointFunction = Callable[[float, float], tuple[float, ...]]
@@ -56,7 +57,7 @@ class TransverseMercator:
 
     def inverse(self, easting: Values, northing: Values) -> tuple[Values, ...]:
         """Longitude, in [-180, 180], and latitude."""
-        return in_blocks(self._inverse, easting, northing)
+        return in_blocks(self._inverse, easting, northing, self._method.plain_arithmetic)
 
     def factors(self, lon: Values, lat: Values) -> tuple[Values, ...]:
         """Point scale, and convergence: the bearing of grid north, clockwise from true north."""
@@ -64,7 +65,7 @@ class TransverseMercator:
 
     def point_function(self) -> PointFunction:
         """`forward` for callers that have one point at a time, and count microseconds."""
-        if not self._method.takes_scalars:
+        if not self._method.plain_arithmetic:
             return self.forward
         bare, meridian, scale = self._method.forward, self.central_meridian, self.scale_factor
         easting, northing = self.false_easting, self._equator_northing
@@ -91,20 +92,20 @@ class TransverseMercator:
         return self.false_northing - self.scale_factor * float(arc[0])
 
     def _apply(self, stage: Callable[..., tuple[Values, Values]], lon: Values, lat: Values) -> tuple[Values, ...]:
-        if type(lon) in _NUMBER and type(lat) in _NUMBER and self._method.takes_scalars:
+        if type(lon) in _NUMBER and type(lat) in _NUMBER and self._method.plain_arithmetic:
             try:
                 return stage(lon, lat, SCALARS)
             except (ArithmeticError, ValueError):
                 return math.nan, math.nan
-        return in_blocks(stage, lon, lat)
+        return in_blocks(stage, lon, lat, self._method.plain_arithmetic)
 
     def _radians(self, lon: Values, lat: Values, xp: Maths) -> tuple[Values, Values]:
-        lam = lon - self.central_meridian
-        if xp.all_within(lam, 90) and xp.all_within(lat, 90):
-            lam *= RADIAN
-            return lam, lat * RADIAN
+        degrees = lon - self.central_meridian
+        lam, phi = degrees * RADIAN, lat * RADIAN
+        if xp.all_within(lam, math.pi / 2) and xp.all_within(phi, math.pi / 2):
+            return lam, phi
         # The equator becomes −0, so that on the far side it takes the southern edge, as in GeographicLib.
-        return wrap_longitude(lam, xp) * RADIAN, (0.0 - xp.nan_unless(lat, abs(lat) <= 90)) * -RADIAN
+        return wrap_longitude(degrees, xp) * RADIAN, (0.0 - xp.nan_unless(lat, abs(lat) <= 90)) * -RADIAN
 
     def _forward(self, lon: Values, lat: Values, xp: Maths = ARRAYS) -> tuple[Values, Values]:
         lam, phi = self._radians(lon, lat, xp)

@@ -20,7 +20,8 @@ class Method(ABC):
     radians; `east` and `north` are metres. Arrays are one-dimensional.
     """
 
-    takes_scalars = False
+    # Whether `forward` and `factors` also take floats, and whether they and `inverse` can be replayed.
+    plain_arithmetic = False
 
     @abstractmethod
     def forward(self, lam: Values, phi: Values, xp: Maths = ARRAYS) -> tuple[Values, Values]:

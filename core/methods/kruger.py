@@ -8,7 +8,8 @@ with an accuracy of a few nanometers" (2011).
     ζ = ξ + iη      (north + i·east) / A, with A the rectifying radius
     ζ = ζ′ + Σ αⱼ sin 2jζ′      ζ′ = ζ − Σ βⱼ sin 2jζ
 
-Each sum is taken as sin 2ζ times a polynomial in cos 2ζ.
+Each sum is taken as sin 2ζ times a polynomial in cos 2ζ. Each step here is a pass over a block, so
+the formulas are arranged to have few, and take their circular functions from tangents, which numpy computes fastest.
 """
 
 from __future__ import annotations
@@ -18,7 +19,7 @@ import math
 import numpy as np
 
 from ..ellipsoid import Ellipsoid
-from ..numeric import ARRAYS, Array, Maths, Values, all_within, complex_horner, horner, nan_unless, sin_cos
+from ..numeric import ARRAYS, Array, Maths, Values, all_within, horner, nan_unless
 from .base import MILLIMETRE, Series
 from .latitudes import conformal_polynomials
 
@@ -45,7 +46,7 @@ RADIUS = (1, 1 / 4, 1 / 64, 1 / 256)
 
 
 class Kruger(Series):
-    takes_scalars = True
+    plain_arithmetic = True
 
     def __init__(self, ellipsoid: Ellipsoid, order: int) -> None:
         n, e = ellipsoid.third_flattening, ellipsoid.eccentricity
@@ -69,81 +70,75 @@ class Kruger(Series):
         self.consistent_within = self._radius * self._eta_with_error(2e-8, n, order)
 
     def forward(self, lam: Values, phi: Values, xp: Maths = ARRAYS) -> tuple[Values, Values]:
-        _, tan_xi, tanh_eta, double, half_turns, _ = self._sphere(lam, phi, xp)
-        north, east = _sine_series(self._alpha, *double)
-        east += xp.atanh(tanh_eta)
-        north += xp.atan(tan_xi)
+        tan_xi, tanh_eta, double, half_turns, _ = self._sphere(lam, phi, xp)
+        xi, eta = xp.atan(tan_xi), xp.atanh(tanh_eta)
         if half_turns is not None:
-            north += half_turns
-        east *= self._radius
-        north *= self._radius
-        return east, north
+            xi = xi + half_turns
+        real, imag = _sine_series(self._alpha, *double)
+        return (eta + imag) * self._radius, (xi + real) * self._radius
 
     def factors(self, lam: Values, phi: Values, xp: Maths = ARRAYS) -> tuple[Values, Values]:
-        tan_phi2, tan_xi, tanh_eta, double, half_turns, (sec_lam2, sec_xi2) = self._sphere(lam, phi, xp)
-        sin, cos, sinh, cosh = double
-        p, q = complex_horner(self._slope, cos * cosh, sin * sinh)  # dζ/dζ′ = p − iq
-        scale = xp.sqrt((1.0 + self._polar_ratio2 * tan_phi2) * sec_lam2 / sec_xi2 * (p * p + q * q))
-        # On the sphere, tan γ′ = tan ξ′ tanh η′; the series turns that by −arg dζ/dζ′.
-        tan_gamma = tan_xi * tanh_eta
+        tan_xi, tanh_eta, (sin, cos, sinh, cosh), half_turns, (tan_phi2, sec_lam2, sec_xi2) = self._sphere(lam, phi, xp)
+        # On the sphere, tan γ′ = tan ξ′ tanh η′. The series multiplies by dζ/dζ′ = p − iq.
+        scale2, tan_gamma = (1.0 + self._polar_ratio2 * tan_phi2) * sec_lam2 / sec_xi2, tan_xi * tanh_eta
+        real, imag = cos * cosh, sin * sinh
+        slope, offset = _remainder(self._slope, real + real, cos * cos + sinh * sinh)
+        p, q = slope * real - offset, slope * imag
         convergence = xp.atan2(tan_gamma * p + q, p - tan_gamma * q)
         if half_turns is not None:
-            convergence += half_turns * xp.copysign(1.0, lam)
-        return self._radius_ratio * scale, convergence
+            convergence = convergence + half_turns * xp.copysign(1.0, lam)
+        return self._radius_ratio * xp.sqrt(scale2 * (p * p + q * q)), convergence
 
     def inverse_series(self, east: Array, north: Array) -> tuple[Array, Array]:
         xi, eta = north * (1 / self._radius), east * (1 / self._radius)
         if not (all_within(xi, math.pi) and all_within(eta, self._divergent_eta)):
             xi = nan_unless(xi, (np.abs(xi) <= math.pi + 1e-14) & (np.abs(eta) <= self._divergent_eta))
-        sin, cos = sin_cos(xi)
-        growth = np.exp(2.0 * eta)
-        growth *= 0.5
-        decay = 0.25 / growth
-        real, imag = _sine_series(self._beta, sin, cos, growth - decay, growth + decay)
-        xi -= real
-        eta -= imag
+        tan_xi, growth = np.tan(xi), 0.5 * np.exp(eta + eta)
+        twice_cos2, decay = 2.0 / (1.0 + tan_xi * tan_xi), 0.25 / growth
+        real, imag = _sine_series(self._beta, tan_xi * twice_cos2, twice_cos2 - 1.0, growth - decay, growth + decay)
 
-        sin, cos = sin_cos(0.5 * xi)
-        sinh = np.sinh(eta)
-        sin2, run2 = sin * sin, sinh * sinh  # tan χ = sin / run
-        run2 += cos * cos
-        sin *= horner(self._from_conformal, sin2 / (sin2 + run2))
-        sin /= np.sqrt(run2)
-        return np.arctan2(sinh, cos), np.arctan(sin)
+        xi = xi - real
+        tan_xi = np.tan(xi)
+        tan_lam = np.sinh(eta - imag) * np.sqrt(1.0 + tan_xi * tan_xi)
+        tan_chi = tan_xi / np.sqrt(1.0 + tan_lam * tan_lam)
+        tan_chi2 = tan_chi * tan_chi
+        lam, phi = np.arctan(tan_lam), np.arctan(tan_chi * horner(self._from_conformal, tan_chi2 / (1.0 + tan_chi2)))
+        if all_within(xi, math.pi / 2):
+            return lam, phi
+        far_side = np.abs(xi) > math.pi / 2
+        return np.where(far_side, np.copysign(math.pi, lam) - lam, lam), np.where(far_side, -phi, phi)
 
     def in_range(self, lam: Array, phi: Array) -> Array:
         if all_within(lam, self._accurate_lam) and all_within(phi, 2):
             return np.ones(len(lam), bool)
-        return np.abs(self._sphere(lam, phi, ARRAYS)[2]) < self._accurate_tanh
+        return np.abs(self._sphere(lam, phi, ARRAYS)[1]) < self._accurate_tanh
 
     def _sphere(self, lam: Values, phi: Values, xp: Maths) -> tuple[Values, ...]:
         """The point on the conformal sphere.
 
-        That is: tan²φ; tan ξ′; tanh η′; sin and cos of 2ξ′ with sinh and cosh of 2η′; the ±π that ξ′ has
-        beyond its arctangent on the far side, or None; and sec²λ with sec²ξ′.
+        That is: tan ξ′; tanh η′; sin and cos of 2ξ′ with sinh and cosh of 2η′; the ±π that ξ′ has beyond its
+        arctangent on the far side, or None; and tan²φ, sec²λ and sec²ξ′.
         """
-        tan_phi, tan_lam = xp.tan(phi), xp.tan(lam)
-        tan_phi2, tan_lam2 = tan_phi * tan_phi, tan_lam * tan_lam
+        tan_phi = xp.tan(phi)
+        tan_phi2 = tan_phi * tan_phi
+        tan_chi = tan_phi * horner(self._to_conformal, 1.0 / (1.0 + tan_phi2))
+        tan_lam = xp.tan(lam)
+        tan_lam2 = tan_lam * tan_lam
         sec_lam2 = 1.0 + tan_lam2
-        tan_xi = horner(self._to_conformal, 1.0 / (1.0 + tan_phi2))
-        tan_xi *= tan_phi  # the tangent of the conformal latitude
-        tan_xi *= xp.sqrt(sec_lam2)
-        sec_xi2 = tan_xi * tan_xi
-        sec_xi2 += 1.0
+        tan_xi = tan_chi * xp.sqrt(sec_lam2)
+        sec_xi2 = 1.0 + tan_xi * tan_xi
+        # sinh η′ = tan λ / sec ξ′, and cosh η′ = hypotenuse / sec ξ′.
         half_turns, hypotenuse = None, xp.sqrt(sec_xi2 + tan_lam2)
         if not xp.all_within(lam, self._convergent_lam):
             far_side = abs(lam) > math.pi / 2
             half_turns, sign = far_side * xp.copysign(math.pi, phi), 1.0 - 2.0 * far_side
-            tan_xi *= sign
+            tan_xi = tan_xi * sign
             hypotenuse = xp.nan_unless(hypotenuse * sign, abs(tan_lam) < self._divergent_tanh * hypotenuse)
-        twice = 2.0 / sec_xi2
-        sin, cosh, sinh = twice * tan_xi, tan_lam2, twice * tan_lam
-        cosh *= twice
-        cosh += 1.0
-        sinh *= hypotenuse
-        twice -= 1.0
-        tan_lam /= hypotenuse
-        return tan_phi2, tan_xi, tan_lam, (sin, twice, sinh, cosh), half_turns, (sec_lam2, sec_xi2)
+        twice_cos2 = 2.0 / sec_xi2
+        sinh, tanh_eta = tan_lam * hypotenuse * twice_cos2, tan_lam / hypotenuse
+        cosh = tan_lam2 * twice_cos2 + 1.0
+        double = tan_xi * twice_cos2, twice_cos2 - 1.0, sinh, cosh
+        return tan_xi, tanh_eta, double, half_turns, (tan_phi2, sec_lam2, sec_xi2)
 
     def _eta_with_error(self, error: float, n: float, order: int) -> float:
         """The |η′| at which the terms left out may reach `error` metres; -1 if they do everywhere."""
@@ -164,17 +159,20 @@ class Kruger(Series):
 def _sine_series(
     polynomial: list[float], sin: Values, cos: Values, sinh: Values, cosh: Values
 ) -> tuple[Values, Values]:
-    """The parts of sin 2ζ · polynomial(cos 2ζ), from the functions of 2ξ and 2η. Arrays given are used up."""
-    p, q = complex_horner(polynomial, cos * cosh, sin * sinh)  # the polynomial is p − iq
-    sin *= cosh  # sin 2ζ is now sin + i·cos
-    cos *= sinh
-    real = sin * p
-    p *= cos
-    cos *= q
-    q *= sin
-    real += cos
-    p -= q
-    return real, p
+    """The parts of sin 2ζ · polynomial(cos 2ζ), from the functions of 2ξ and 2η."""
+    norm, twice_real = cos * cos + sinh * sinh, 2.0 * cos * cosh
+    slope, offset = _remainder(polynomial, twice_real, norm)
+    # With 2 sin 2ζ cos 2ζ = sin 4ζ, neither part needs the imaginary part of cos 2ζ.
+    both = twice_real * slope - offset
+    return (both * cosh - slope * cos) * sin, (both * cos - slope * cosh) * sinh
+
+
+def _remainder(polynomial: list[float], twice_real: Values, norm: Values) -> tuple[Values, Values]:
+    """slope and offset in polynomial(z) = slope·z − offset, from 2 Re z and |z|² (Knuth, TAOCP 4.6.4)."""
+    slope, offset = polynomial[0], -polynomial[1]
+    for coefficient in polynomial[2:]:
+        slope, offset = twice_real * slope - offset, norm * slope - coefficient
+    return slope, offset
 
 
 def _coefficients(table: tuple[tuple[float, ...], ...], n: float, order: int) -> list[float]:
