@@ -2,24 +2,20 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
-import numpy as np
-
-from ..core.area import Span
-from ..core.messages import InputError, tr
+from ..core.messages import tr
 from .common import parameters as p
-from .common.batch import Batch
-from .common.field_job import Columns, FieldJob
 from .common.fields import Column, Kind
-from .common.grid_choice import grid_parameters, read_grid
-from .common.gridder import Gridder
-from .common.heights import Heights, height_parameters
 from .common.in_place import InPlaceAlgorithm
-from .common.run import Run
+from .common.shared_parameters import grid_parameters, height_parameters
+
+if TYPE_CHECKING:
+    from .common.job import Job
+    from .common.run import Run
 
 
-def _columns(surveyors: bool = False) -> list[Column]:
+def coordinate_columns(surveyors: bool = False) -> list[Column]:
     return [
         Column("north", tr("Northing"), suffix="x" if surveyors else ""),
         Column("east", tr("Easting"), suffix="y" if surveyors else ""),
@@ -27,7 +23,7 @@ def _columns(surveyors: bool = False) -> list[Column]:
     ]
 
 
-def _extras() -> list[Column]:
+def extra_columns() -> list[Column]:
     return [
         Column("cm", tr("Central meridian (°)"), Kind.FINE),
         Column("scale", tr("Scale factor"), Kind.FINE),
@@ -37,56 +33,14 @@ def _extras() -> list[Column]:
     ]
 
 
-class _Job(FieldJob):
-    def __init__(self, run: Run) -> None:
-        super().__init__(run)
-        self._gridder = Gridder(run, read_grid(run))
-        self._locator = run.locator(self._gridder.datum)
-        self._heights = Heights(run)
-        surveyors = run.declares("NAMING") and run.option("NAMING") == 1
-        self.columns = _columns(surveyors) + [_extras()[number] for number in sorted(set(run.options("EXTRAS")))]
-
-    def begin(self) -> None:
-        self._wanted = {column.key for column in self.columns}
-        if "comb" in self._wanted:
-            self._heights.log()
-        grid = self._gridder.grid
-        if self.run.switch("ONE_ZONE") and grid.zone is None and grid.zoning.has_zones:
-            self.progress_start, span = 30, Span()
-            for batch in self.batches(0, self.progress_start):
-                span.add(*self._locator.locate(*batch.positions()[:2])[:2])
-            area = span.area()
-            if area:
-                zone = float(grid.zone_of(*np.array(area.centre)))
-                if np.isnan(zone):
-                    message = tr("{parameter}: the layer's centre is in no zone of this grid. Give a zone.")
-                    raise InputError(message.format(parameter=self.run.label("ONE_ZONE")))
-                self._gridder.fix_zone(zone)
-
-    def compute(self, batch: Batch) -> Columns:
-        gridder, grid = self._gridder, self._gridder.grid
-        lon, lat = self.run.locate(batch, self._locator)
-        east, north, zone = gridder.forward(batch.ids, lon, lat)
-        columns = {"north": north, "east": east, "zone": gridder.zone_field(zone), "cm": grid.central_meridian(zone)}
-        if self._wanted & {"scale", "conv", "comb"}:
-            columns["scale"], columns["conv"] = grid.factors(lon, lat, zone)
-        if "epsg" in self._wanted:
-            columns["epsg"] = gridder.epsg(zone)
-        if "comb" in self._wanted:
-            heights = self._heights.of_features(batch)
-            self.run.problems.record(batch.ids, [self._heights.missing(np.isnan(heights) & ~np.isnan(east))])
-            columns["comb"] = columns["scale"] * grid.ellipsoid.height_factor(lat, heights)
-        return columns
-
-    def finish(self) -> dict[str, Any]:
-        self._gridder.log_zones()
-        return {}
-
-
 class AddGkCoordinates(InPlaceAlgorithm):
     ID = "addgkcoordinates"
-    JOB = _Job
     TAGS = "northing,easting,xy,convergence,scale factor,field,高斯正算,带号,子午线收敛角"
+
+    def make_job(self, run: Run) -> Job:
+        from .jobs.add_gk_coordinates import CoordinatesJob
+
+        return CoordinatesJob(run)
 
     def displayName(self) -> str:
         return tr("Add GK coordinates")
@@ -109,7 +63,7 @@ class AddGkCoordinates(InPlaceAlgorithm):
         ]
 
     def all_columns(self) -> list[Column]:
-        return _columns() + _extras()
+        return coordinate_columns() + extra_columns()
 
     def parameters(self) -> list[p.Parameter]:
         extras_help = tr(
@@ -125,7 +79,7 @@ class AddGkCoordinates(InPlaceAlgorithm):
                 tr("One zone for the whole layer"),
                 tr("Use the zone of the layer's centre for all features. A given zone takes precedence."),
             ),
-            p.choices("EXTRAS", tr("Extra fields"), extras_help, [column.alias for column in _extras()]),
+            p.choices("EXTRAS", tr("Extra fields"), extras_help, [column.alias for column in extra_columns()]),
             *p.advanced(
                 p.choice("NAMING", tr("Field names"), tr("What the two coordinate fields are called."), naming)
             ),

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 from qgis.core import (
     QgsProcessingOutputDefinition,
     QgsProcessingOutputNumber,
@@ -12,9 +14,11 @@ from qgis.core import (
 from ..core.messages import tr
 from .common import parameters as p
 from .common.algorithm import Algorithm
-from .common.heights import height_parameters
-from .common.job import Job
-from .common.run import Run
+from .common.shared_parameters import height_parameters
+
+if TYPE_CHECKING:
+    from .common.job import Job
+    from .common.run import Run
 
 
 def shape_names() -> list[str]:

@@ -2,42 +2,27 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 from ..core.messages import tr
 from .common import parameters as p
 from .common.algorithm import Algorithm
-from .common.batch import Batch
-from .common.field_job import Columns, FieldJob
-from .common.fields import Column, Kind
-from .common.grid_choice import read_grid
-from .common.grid_table import GridTable, table_parameters
-from .common.run import Run
+from .common.shared_parameters import table_parameters
 
-
-class _Job(FieldJob):
-    def __init__(self, run: Run) -> None:
-        super().__init__(run)
-        choice = read_grid(run)
-        self._datum, self._coordinates = choice.datum, GridTable(run, choice)
-        self.points_crs = choice.datum.crs
-        self.columns = [Column("lat", tr("Latitude (°)"), Kind.FINE), Column("lon", tr("Longitude (°)"), Kind.FINE)]
-
-    def compute(self, batch: Batch) -> Columns:
-        lon, lat, _, _ = self._coordinates.positions(batch)
-        x, y = self._datum.from_greenwich(lon, lat)
-        return {"lat": lat, "lon": lon, "x": x, "y": y}
-
-    def finish(self) -> dict[str, Any]:
-        self._coordinates.log_zones()
-        return {}
+if TYPE_CHECKING:
+    from .common.job import Job
+    from .common.run import Run
 
 
 class PointsFromGk(Algorithm):
     ID = "pointsfromgk"
-    JOB = _Job
     ICON = "points"
     TAGS = "inverse,table,spreadsheet,xy,latitude,longitude,高斯反算"
+
+    def make_job(self, run: Run) -> Job:
+        from .jobs.points_from_gk import PointsJob
+
+        return PointsJob(run)
 
     def displayName(self) -> str:
         return tr("Points from GK coordinates")

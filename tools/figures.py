@@ -14,7 +14,7 @@ IMAGES = ROOT / "docs" / "images"
 def accuracy() -> None:
     import pyproj
 
-    from gk_tools.algorithms.common.grid_choice import method_names
+    from gk_tools.algorithms.common.shared_parameters import method_names
     from gk_tools.algorithms.reports.plot import COLOURS, Plot, even_ticks
     from gk_tools.algorithms.reports.validation_tally import length_text
     from gk_tools.core import WGS84, TransverseMercator

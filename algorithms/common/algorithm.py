@@ -18,9 +18,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ...core.messages import InputError, tr
 from .help_page import help_url
-from .job import Job
 from .parameters import Parameter
-from .run import Run
 
 ICONS = Path(__file__).parents[2] / "icons"
 # Searched in every language at once, so not translated.
@@ -32,6 +30,9 @@ _T = TypeVar("_T")
 
 if TYPE_CHECKING:
     from qgis.core import QgsProcessingAlgorithm as _Base
+
+    from .job import Job
+    from .run import Run
 else:
     _Base = object
 
@@ -39,11 +40,10 @@ else:
 class AlgorithmMixin(_Base):
     """To go before one of QGIS's algorithm classes.
 
-    A subclass gives the class attributes, `displayName`, `paragraphs` and `parameters`.
+    A subclass gives the class attributes, `displayName`, `paragraphs`, `parameters` and `make_job`.
     """
 
     ID: ClassVar[str]
-    JOB: ClassVar[type[Job]]
     ICON: ClassVar[str] = "gk"
     TAGS: ClassVar[str] = ""
 
@@ -52,6 +52,10 @@ class AlgorithmMixin(_Base):
         raise NotImplementedError
 
     def parameters(self) -> list[Parameter]:
+        raise NotImplementedError
+
+    def make_job(self, run: Run) -> Job:
+        """Imports the job only now, so that QGIS starts without it."""
         raise NotImplementedError
 
     def results(self) -> list[QgsProcessingOutputDefinition]:
@@ -88,15 +92,12 @@ class AlgorithmMixin(_Base):
         for output in [QgsProcessingOutputNumber("FAILED", tr("Features without a result")), *self.results()]:
             self.addOutput(output)
 
-    def make_job(self, run: Run) -> Job:
-        return self.JOB(run)
-
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
         accepted, message = super().checkParameterValues(parameters, context)
         if not accepted:
             return False, message
         try:
-            self.make_job(Run(self, parameters, context, QgsProcessingFeedback(False)))
+            self._new_job(parameters, context, QgsProcessingFeedback(False))
         except InputError as error:
             return False, str(error)
         return True, ""
@@ -106,7 +107,7 @@ class AlgorithmMixin(_Base):
     ) -> bool:
         self._job: Job | str
         try:
-            self._job = self.make_job(Run(self, parameters, context, feedback or QgsProcessingFeedback()))
+            self._job = self._new_job(parameters, context, feedback or QgsProcessingFeedback())
         except InputError as error:
             self._job = str(error)  # raised from here, a script would not get the message
         return True
@@ -118,6 +119,13 @@ class AlgorithmMixin(_Base):
         if isinstance(outcome, str):
             raise QgsProcessingException(outcome)
         return outcome
+
+    def _new_job(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> Job:
+        from .run import Run
+
+        return self.make_job(Run(self, parameters, context, feedback))
 
     def carry_out(self, work: Callable[[Any], _T], context: QgsProcessingContext) -> _T | str:
         """The work's result on the prepared job, or why there is none.

@@ -1,4 +1,4 @@
-"""The grid parameters, which mean the same in every algorithm."""
+"""The grid and the datum that the parameters of a run name."""
 
 from __future__ import annotations
 
@@ -10,13 +10,10 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ...core.grid import Easting, Grid
 from ...core.messages import InputError, tr
 from ...core.methods import METHODS
-from ...core.zones import GK3, GK6, NTM, UTM, SingleZone, Zoning
-from . import parameters as p
+from ...core.zones import NTM, SingleZone
 from .crs import Datum, datum_of, label_of, transverse_mercator
 from .run import Run
-
-ZONINGS: tuple[Zoning, ...] = (GK6, GK3, NTM, UTM)
-OWN_MERIDIAN, FROM_CRS = 4, 5
+from .shared_parameters import FROM_CRS, OWN_MERIDIAN, ZONINGS, method_names
 
 
 class GridChoice(NamedTuple):
@@ -28,93 +25,6 @@ class GridChoice(NamedTuple):
 def ntm_datum() -> Datum:
     # EPSG has re-based NTM: take whatever it stands on in this installation.
     return datum_of(QgsCoordinateReferenceSystem("EPSG:5110"))
-
-
-def method_names() -> list[str]:
-    return [
-        tr("Krüger series, sixth order"),
-        tr("Analytic (whole ellipsoid)"),
-        tr("Classical power series"),
-        tr("Krüger 1912, fourth order"),
-    ]
-
-
-def method_parameter(default: int = 0) -> p.Parameter:
-    help_text = tr(
-        "How the projection is computed. Inside a zone all agree to 1 mm. Far from the central meridian the "
-        "series fail one after the other, and the log says so; the analytic method holds everywhere."
-    )
-    return p.advanced(p.choice("METHOD", tr("Method"), help_text, method_names(), default))[0]
-
-
-def datum_parameter(required: bool = False) -> p.Parameter:
-    """`required`: the input is a table or a file, which has no datum of its own."""
-    if required:
-        help_text = tr(
-            "The geographic CRS that the coordinates are on, such as EPSG:4490 (CGCS2000) or EPSG:4284 "
-            "(Pulkovo 1942). Empty: the layer's own, if it has one. NTM and a grid CRS bring their own."
-        )
-        return p.crs("DATUM", tr("Datum (geographic CRS)"), help_text)
-    help_text = tr(
-        "The geographic CRS to compute on. Empty: the layer's own datum, so that nothing is shifted. If you "
-        "choose another, the log names the datum shift and its accuracy. NTM and a grid CRS bring their own."
-    )
-    return p.advanced(p.crs("DATUM", tr("Datum (geographic CRS)"), help_text))[0]
-
-
-def grid_parameters(inverse: bool = False, rare: tuple[str, ...] = ()) -> list[p.Parameter]:
-    """`rare` names further parameters to put among the advanced ones."""
-    if inverse:
-        zone_help = tr("The zone that all the coordinates are in. Empty: each easting's prefix gives its zone.")
-    else:
-        zone_help = tr(
-            "One zone for all features. Empty: each feature's own zone. UTM zones are negative in the south."
-        )
-    labels = (tr("Grid"), tr("Zone"), tr("Own central meridian (degrees)"), tr("Grid CRS"), tr("Form of the easting"))
-    parameters = [*_grid_parameters("", labels, zone_help), datum_parameter(inverse), method_parameter()]
-    p.advanced(*(parameter for parameter in parameters if parameter.name() in rare))
-    return parameters
-
-
-def target_grid_parameters() -> list[p.Parameter]:
-    labels = (
-        tr("New grid"),
-        tr("New zone"),
-        tr("New own central meridian (degrees)"),
-        tr("New grid CRS"),
-        tr("Form of the new easting"),
-    )
-    return _grid_parameters("TARGET_", labels, tr("The zone to change to. Empty: each point's own zone."))
-
-
-def _grid_parameters(start: str, labels: tuple[str, ...], zone_help: str) -> list[p.Parameter]:
-    grids = [*(zoning.name for zoning in ZONINGS), tr("Own central meridian"), tr("A transverse Mercator CRS")]
-    styles = [
-        tr("As the grid defines it (20 420 287)"),
-        tr("Without the zone prefix (420 287)"),
-        tr("Natural, from the central meridian (-79 713)"),
-    ]
-    grid_help = tr(
-        "The zone system. The last two choices take their central meridian or CRS from the advanced parameters."
-    )
-    meridian_help = tr(
-        'For the grid "Own central meridian": decimal degrees east of Greenwich, so 114°20′ is 114.3333333333. '
-        "Scale 1, false easting 500 km, no prefix."
-    )
-    crs_help = tr(
-        'For the grid "A transverse Mercator CRS": any such CRS, from EPSG or your own. '
-        "Coordinates are in its unit and on its datum."
-    )
-    style_help = tr("How eastings are written. Gauss-Krüger grids put the zone number before the 500 km false easting.")
-    return [
-        p.choice(start + "GRID", labels[0], grid_help, grids),
-        p.integer(start + "ZONE", labels[1], zone_help),
-        p.choice(start + "EASTING", labels[4], style_help, styles),
-        *p.advanced(
-            p.angle(start + "CENTRAL_MERIDIAN", labels[2], meridian_help),
-            p.crs(start + "GRID_CRS", labels[3], crs_help),
-        ),
-    ]
 
 
 def read_method(run: Run) -> str:

@@ -10,26 +10,11 @@ from ...core.numbers import parse_pair, to_float
 from ...core.numeric import Array
 from ...core.unproject import Positions, Unprojector
 from ...core.zones import zone_number
-from . import parameters as p
 from .batch import Batch
 from .compat import is_null
-from .grid_choice import GridChoice, grid_parameters
+from .grid_choice import GridChoice
 from .gridder import Gridder
 from .run import Run
-
-
-def table_parameters() -> list[p.Parameter]:
-    number_help = tr("Numbers, or text with decimal points or commas.")
-    zone_help = tr("A field with each row's zone, for eastings without a prefix. A given zone takes precedence.")
-    return [
-        p.layer(
-            tr("Table or layer"), tr("Any table with grid coordinates, such as a spreadsheet."), p.SourceType.TypeVector
-        ),
-        p.field("NORTH_FIELD", tr("Northing (the surveyor's x)"), number_help, optional=False),
-        p.field("EAST_FIELD", tr("Easting (the surveyor's y)"), number_help, optional=False),
-        *grid_parameters(inverse=True, rare=("EASTING",)),
-        *p.advanced(p.field("ZONE_FIELD", tr("Zone field"), zone_help)),
-    ]
 
 
 def require_zone(run: Run, grid: Grid) -> None:

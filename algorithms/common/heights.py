@@ -6,12 +6,11 @@ import math
 
 import numpy as np
 from osgeo import gdal
-from qgis.core import QgsPointXY, QgsProcessingParameterRasterLayer, QgsRasterLayer, QgsUnitTypes, QgsWkbTypes
+from qgis.core import QgsPointXY, QgsRasterLayer, QgsUnitTypes, QgsWkbTypes
 
 from ...core.findings import Finding
 from ...core.messages import InputError, tr
 from ...core.numeric import Array
-from . import parameters as p
 from .batch import Batch
 from .compat import gdal_errors
 from .crs import heights_are_metres
@@ -20,28 +19,6 @@ from .transform import make_transform, transformed
 
 # Metres. Other values, like -9999 within them, are markers for "no data".
 _LOWEST, _HIGHEST, _NO_DATA = -11_000, 9_000, -9999
-
-
-def height_parameters(rare: bool = False) -> list[p.Parameter]:
-    dem = QgsProcessingParameterRasterLayer("DEM", tr("Heights from a DEM"), optional=True)
-    common = [
-        p.number(
-            "HEIGHT", tr("Height (m)"), tr("One height for all features, unless a field, Z or a DEM is chosen."), 0, 3
-        ),
-        p.field("HEIGHT_FIELD", tr("Heights from a field"), tr("A field with each feature's height in metres.")),
-    ]
-    geoid_help = tr(
-        "Added to every height, to turn heights above sea level into ellipsoidal ones. "
-        "Leave it 0 if they are ellipsoidal already. 6.4 m of height is 1 ppm."
-    )
-    return [
-        *(p.advanced(*common) if rare else common),
-        *p.advanced(
-            p.switch("USE_Z", tr("Heights from Z"), tr("Take the heights, in metres, from the geometries' Z values.")),
-            p.described(dem, tr("A raster with heights in metres in its first band, in any CRS.")),
-            p.number("GEOID_HEIGHT", tr("Geoid height (m)"), geoid_help, 0, 3),
-        ),
-    ]
 
 
 class Heights:

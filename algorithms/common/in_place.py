@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
     QgsFeature,
@@ -20,9 +20,11 @@ from ...core.messages import InputError, tr
 from . import parameters as p
 from .algorithm import AlgorithmMixin
 from .compat import holds
-from .field_job import FieldJob
 from .fields import Column, Kind, as_attributes
-from .run import Run
+
+if TYPE_CHECKING:
+    from .field_job import FieldJob
+    from .run import Run
 
 # What only a new layer needs.
 _NOT_IN_PLACE = ("PREFIX", "NAMING", "EXTRAS", "PROJECTED", "DENSIFY")
@@ -57,10 +59,12 @@ class InPlaceAlgorithm(AlgorithmMixin, QgsProcessingFeatureBasedAlgorithm):
             picker = p.field(_picker(column), label, help_text, numeric=True)
             self.addParameter(picker if place < 3 else p.advanced(picker)[0])
 
-    def make_job(self, run: Run) -> Any:
-        job: Any = super().make_job(run)
+    def _new_job(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> Any:
+        job: Any = super()._new_job(parameters, context, feedback)
         if self.in_place:
-            self._targets = _targets(run, self.all_columns())
+            self._targets = _targets(job.run, self.all_columns())
             job.columns = list(self._targets.values())
         return job
 

@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
-from typing import Any
+import sys
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
 
 import qgis
 from qgis.core import QgsExpression, QgsExpressionFunction, QgsGeometry
 
 from ...core.messages import InputError, tr
 from ..common.compat import is_null
-from . import functions
 from .catalogue import DEFAULTS, Entry, entries
-from .setting import Setting, forget_settings, is_epsg
+
+if TYPE_CHECKING:
+    from .setting import Setting
 
 GROUP = "GK Tools"
 # QGIS does not keep a function alive, and a render thread may still be inside one when the plugin is
@@ -28,7 +31,7 @@ class _Function(QgsExpressionFunction):
         ]
         # NULL is handled here, since the zone may be NULL.
         super().__init__(entry.name, arguments, GROUP, entry.help_html(), False, True)
-        self._name, self._compute = entry.name, getattr(functions, entry.name)
+        self._name = entry.name
         self._zone = entry.arguments.index("zone") if "zone" in entry.arguments else None
 
     def func(self, values: list[Any], context: Any, parent: QgsExpression, node: Any) -> Any:
@@ -45,6 +48,13 @@ class _Function(QgsExpressionFunction):
     def _evaluate(self, context: Any, values: list[Any]) -> Any:
         return self._compute(context, *values)
 
+    @cached_property
+    def _compute(self) -> Any:
+        """Imported at the first use, so that QGIS starts without it."""
+        from . import functions
+
+        return getattr(functions, self._name)
+
     def usesGeometry(self, node: Any) -> bool:
         return False
 
@@ -57,7 +67,7 @@ class _GeometryFunction(_Function):
 
     def __init__(self, entry: Entry) -> None:
         super().__init__(entry)
-        self._pick = self._compute.pick
+        self._pick: Any = None
         self._known: dict[tuple[Any, ...], Setting] = {}
 
     def func(self, values: list[Any], context: Any, parent: QgsExpression, node: Any) -> Any:
@@ -72,13 +82,11 @@ class _GeometryFunction(_Function):
     def _evaluate(self, context: Any, values: list[Any]) -> Any:
         if not isinstance(values[0], QgsGeometry):
             raise InputError(tr("The first argument must be a geometry, such as $geometry."))
-        setting = self._compute.setting(context, *values[1:])
+        find_setting, self._pick = self._compute
+        setting = find_setting(context, *values[1:])
         layer_crs = None if context is None else context.variable("layer_crs")
-        # A user's own CRS and the project's datum shifts can change under the same name.
-        if (
-            is_epsg(layer_crs)
-            and not setting.shifts
-            and all(value is None or isinstance(value, (str, int, float)) for value in values[1:])
+        if setting.lasts_under(layer_crs) and all(
+            value is None or isinstance(value, (str, int, float)) for value in values[1:]
         ):
             if len(self._known) > 1000:
                 self._known.clear()
@@ -101,4 +109,5 @@ def register_functions() -> list[str]:
 def unregister_functions(names: list[str]) -> None:
     for name in names:
         QgsExpression.unregisterFunction(name)
-    forget_settings()
+    if settings := sys.modules.get(f"{__package__}.setting"):  # if a function was ever used
+        settings.forget_settings()

@@ -54,6 +54,10 @@ class Setting:
         self._logged: set[str] = set()
         self._zones: dict[float, tuple[PointFunction, float]] = {}
 
+    def lasts_under(self, layer_crs: Any) -> bool:
+        """A user's own CRS and the project's datum shifts can change under the same name."""
+        return _is_epsg(layer_crs) and not self.shifts
+
     def project(self, geometry: QgsGeometry) -> Place | None:
         """This runs for every row: keep it lean."""
         try:
@@ -123,7 +127,7 @@ def setting_in(context: Any, grid: Any, zone: Any, style: Any, crs: Any, method:
         crs = _name_of(crs)
     elif context is not None:
         crs = context.variable("layer_crs")
-        if not is_epsg(crs):
+        if not _is_epsg(crs):
             crs = _name_of(context.variable("_layer_crs"))
     if type(grid) is QgsCoordinateReferenceSystem:
         grid = _name_of(grid)
@@ -139,7 +143,7 @@ def setting_in(context: Any, grid: Any, zone: Any, style: Any, crs: Any, method:
     return setting
 
 
-def is_epsg(name: Any) -> bool:
+def _is_epsg(name: Any) -> bool:
     """A user's own CRS has no code, or one that may be redefined."""
     return isinstance(name, str) and name.startswith("EPSG:")
 

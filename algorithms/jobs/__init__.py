@@ -1,1 +1,1 @@
-"""The larger jobs. They are imported when they first run, so that QGIS starts sooner."""
+"""The work of each algorithm. A job is imported when it first runs, so that QGIS starts without it."""

@@ -16,19 +16,20 @@ from ...core.findings import Finding
 from ...core.messages import InputError, tr
 from ...core.methods import METHODS
 from ...core.numeric import Array
-from ..capitals import LECTURE_ZONE, capitals_layer
 from ..common.batch import Batch
 from ..common.compat import is_null
 from ..common.crs import crs_of_zone, label_of
 from ..common.field_job import Columns, FieldJob
 from ..common.fields import Column, Kind
-from ..common.grid_choice import method_names, read_grid
+from ..common.grid_choice import read_grid
 from ..common.gridder import Gridder
 from ..common.run import Run
+from ..common.shared_parameters import method_names
 from ..common.text_output import text_destination, write_text
 from ..common.transform import make_transform, transformed
 from ..reports.validation import validation_report
 from ..reports.validation_tally import Tally
+from .capitals import LECTURE_ZONE, capitals_layer
 
 
 class ValidationJob(FieldJob):

@@ -15,10 +15,10 @@ from ...core.methods import METHODS, method_for
 from ...core.methods.classical import Classical
 from ...core.numeric import wrap_longitude
 from ...core.zones import GK6
-from ..capitals import LECTURE_ZONE, capital_rows
-from ..common.grid_choice import method_names
 from ..common.html import Markup, bullets, page, section, table, verdict
 from ..common.problems import Problems
+from ..common.shared_parameters import method_names
+from ..jobs.capitals import LECTURE_ZONE, capital_rows
 from .plot import COLOURS, INK, Plot, equal_scale, even_ticks, padded
 from .validation_tally import WORST_ROWS, Row, Tally, length_text
 

@@ -11,7 +11,7 @@ from ...core.grid import Grid
 from ...core.messages import tr
 from ...core.methods import METHODS
 from ...core.numeric import Array
-from ..common.grid_choice import method_names
+from ..common.shared_parameters import method_names
 
 Row = dict[str, Any]
 WORST_ROWS, _SAMPLE_ROWS = 200, 1000
