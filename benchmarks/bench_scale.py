@@ -55,9 +55,9 @@ def run(folder: Path) -> None:
 
 def run_loading(folder: Path) -> None:
     """The first start compiles the plugin; later ones find its bytecode."""
-    cache = {"PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": str(folder / "bytecode")}
-    first, *later = (1000 * _apart("load", {}, **cache)[0] for _ in range(8))
-    print(f"\nLoading the plugin: {first:.0f} ms at the first start, then {median(later):.0f} ms")
+    caches = [{"PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": str(folder / f"bytecode{n}")} for n in range(7)]
+    first, later = (median(1000 * _apart("load", {}, **cache)[0] for cache in caches) for _ in range(2))
+    print(f"\nLoading the plugin: {first:.0f} ms at the first start, then {later:.0f} ms")
 
 
 def _winding_line(folder: Path) -> str:
