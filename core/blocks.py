@@ -12,7 +12,7 @@ from .replay import Replay
 # No power of two, at which the arrays would compete for the same lines of the cache.
 BLOCK = 12424
 # Recording a formula pays from this many blocks on.
-WORTH_RECORDING = 8
+WORTH_RECORDING = 4
 
 
 def in_blocks(formula: Formula, x: Values, y: Values, recordable: bool = False) -> tuple[Values, ...]:
