@@ -14,6 +14,7 @@ from timing import compare
 from workloads import point_file
 
 ROUNDS = 3
+SHORT_ROUNDS = 9  # a run of two seconds feels the machine's noise more
 _NUMBERS = count()
 
 
@@ -92,7 +93,7 @@ def run_layers(folder: Path) -> None:
             partial(ours, source, place, ZONE=20),
             partial(native, source, place),
             agree,
-            ROUNDS,
+            SHORT_ROUNDS if place == "memory:" else ROUNDS,
         )
     # The peer cannot change zones, so it is timed on the one-zone file, and only the counts are compared.
     label, source, place = routes[0]
