@@ -7,7 +7,7 @@ from typing import Any
 from qgis.core import QgsApplication
 from qgis.PyQt.QtWidgets import QAction
 
-from .algorithms.example_model import open_in_designer
+from .algorithms.checks.lecture_check.model import open_in_designer
 from .algorithms.expressions.registry import register_functions, unregister_functions
 from .algorithms.provider import GkProvider
 from .algorithms.translation import install_translation

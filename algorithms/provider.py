@@ -5,17 +5,17 @@ from __future__ import annotations
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from .add_gk_coordinates import AddGkCoordinates
-from .add_line_reductions import AddLineReductions
-from .capitals import Capitals
-from .change_zone import ChangeZone
-from .common.algorithm import ICONS
-from .example_model import toolbox_model
-from .import_points import ImportPoints
-from .local_grid import LocalGrid
-from .points_from_gk import PointsFromGk
-from .validate import Validate
-from .wide_zone_tm import WideZoneTm
+from .checks.capitals.dialog import Capitals
+from .checks.lecture_check.model import toolbox_model
+from .checks.validate.dialog import Validate
+from .common.dialogs.algorithm import ICONS
+from .coordinates.add_coordinates.dialog import AddGkCoordinates
+from .coordinates.change_zone.dialog import ChangeZone
+from .coordinates.line_reductions.dialog import AddLineReductions
+from .coordinates.points_from_gk.dialog import PointsFromGk
+from .coordinates.wide_zone.dialog import WideZoneTm
+from .files.import_points.dialog import ImportPoints
+from .site_grids.local_grid.dialog import LocalGrid
 
 ALGORITHMS = (
     AddGkCoordinates,

@@ -7,7 +7,7 @@ import re
 from decimal import Decimal
 
 from .messages import InputError, tr
-from .numbers import normalised, parse_number
+from .number_text import normalised, parse_number
 
 _PACKED = re.compile(r"([+-]?)(\d{0,3})(?:[.,](\d{0,30}))?", re.ASCII)
 _NUMBER = r"(\d{1,3}(?:[.,]\d{1,30})?)"

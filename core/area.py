@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .numeric import Array, Values, wrap_longitude
+from .maths import Array, Values, wrap_longitude
 
 
 class Area(NamedTuple):

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from .numeric import Array, Formula, Values
+from .maths import Array, Formula, Values
 from .replay import Replay
 
 # No power of two, at which the arrays would compete for the same lines of the cache.

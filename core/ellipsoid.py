@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .maths import RADIAN, Values
 from .messages import InputError, tr
-from .numeric import RADIAN, Values
 
 
 @dataclass(frozen=True)

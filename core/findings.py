@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from .numeric import Array
+from .maths import Array
 
 
 class Finding(NamedTuple):

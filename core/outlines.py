@@ -12,7 +12,7 @@ from typing import Callable
 
 import numpy as np
 
-from .numeric import Array
+from .maths import Array
 
 # Degrees, about a micrometre: puts a vertex of the equator on one side of the cut.
 OFF_EQUATOR = 1e-11

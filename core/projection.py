@@ -11,10 +11,10 @@ import numpy as np
 
 from .blocks import in_blocks
 from .ellipsoid import Ellipsoid
+from .maths import ARRAYS, RADIAN, SCALARS, Array, Maths, Values, all_within, wrap_longitude
 from .messages import InputError, tr
 from .methods import method_for
 from .methods.base import Method
-from .numeric import ARRAYS, RADIAN, SCALARS, Array, Maths, Values, all_within, wrap_longitude
 
 _NUMBER = (float, int)
 PointFunction = Callable[[float, float], tuple[float, ...]]

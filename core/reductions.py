@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from .ellipsoid import Ellipsoid
-from .numeric import Array, wrap_longitude
+from .maths import Array, wrap_longitude
 
 
 class Lines(NamedTuple):

@@ -19,7 +19,7 @@ from typing import Any, Callable
 import numpy as np
 from numpy.lib.mixins import NDArrayOperatorsMixin
 
-from .numeric import Array, Formula, all_within
+from .maths import Array, Formula, all_within
 
 _CACHE_LINE = 64  # bytes
 

@@ -21,7 +21,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from gk_tools.algorithms.common.compat import is_null
+from gk_tools.algorithms.common.bridge.compat import is_null
 
 
 class Log(QgsProcessingFeedback):

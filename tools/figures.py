@@ -14,9 +14,9 @@ IMAGES = ROOT / "docs" / "images"
 def accuracy() -> None:
     import pyproj
 
-    from gk_tools.algorithms.common.shared_parameters import method_names
-    from gk_tools.algorithms.reports.plot import COLOURS, Plot, even_ticks
-    from gk_tools.algorithms.reports.validation_tally import length_text
+    from gk_tools.algorithms.common.html.lengths import length_text
+    from gk_tools.algorithms.common.html.plot import COLOURS, Plot, even_ticks
+    from gk_tools.algorithms.common.running.options import method_names
     from gk_tools.core import WGS84, TransverseMercator
     from gk_tools.core.methods import METHODS
     from gk_tools.tests.oracles import geographiclib
@@ -44,7 +44,7 @@ def accuracy() -> None:
     (IMAGES / "accuracy.svg").write_text(svg + "\n", encoding="utf-8")
 
     sys.path.append(str(ROOT / "tests"))
-    from gk_tools.tests.test_analytic import errors_against_geographiclib
+    from gk_tools.tests.core.methods.test_analytic import errors_against_geographiclib
 
     errors = "forward {:.1e} m, inverse {:.1e} m, scale {:.0e}, convergence {:.0e}°"
     print("Analytic, at the hard places:", errors.format(*errors_against_geographiclib(WGS84, 20_000)))

@@ -14,7 +14,7 @@ def _table(header: list[str], rows: list[list[str]]) -> str:
 
 
 def reference() -> str:
-    from gk_tools.algorithms.common.help_page import parameter_rows
+    from gk_tools.algorithms.common.dialogs.help_page import parameter_rows
     from gk_tools.algorithms.expressions.catalogue import argument_meanings, entries
     from gk_tools.algorithms.provider import ALGORITHMS
 

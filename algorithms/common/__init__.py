@@ -1,1 +1,1 @@
-"""What the algorithms share."""
+"""What several tools share, in layers: see docs/development.md."""

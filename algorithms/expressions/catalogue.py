@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any, NamedTuple
 
 from ...core.messages import tr
-from ..common.html import tag
+from ..common.html.markup import tag
 
 # The optional arguments. PyQt converts each for every row: NULL for nothing, and False faster than a text.
 DEFAULTS: dict[str, Any] = {"grid": "gk6", "zone": None, "style": False, "crs": False, "decimals": 0}

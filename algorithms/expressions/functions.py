@@ -13,7 +13,7 @@ from qgis.core import QgsGeometry
 
 from ...core import angles
 from ...core.messages import InputError, tr
-from ...core.numbers import to_float
+from ...core.number_text import to_float
 from .setting import Place, Setting, setting_in
 
 

@@ -10,7 +10,7 @@ import qgis
 from qgis.core import QgsExpression, QgsExpressionFunction, QgsGeometry
 
 from ...core.messages import InputError, tr
-from ..common.compat import is_null
+from ..common.bridge.compat import is_null
 from .catalogue import DEFAULTS, Entry, entries
 
 if TYPE_CHECKING:

@@ -18,21 +18,23 @@ from qgis.core import (
 )
 
 from ...core.findings import Finding
-from ...core.grid import FAR, Easting, Grid
+from ...core.grids.grid import FAR, Easting, Grid
+from ...core.grids.unproject import Unprojector
+from ...core.grids.zones import GK3, GK6, NTM, UTM, SingleZone
+from ...core.maths import SCALARS
 from ...core.messages import InputError, tr
-from ...core.numbers import to_float
-from ...core.numeric import SCALARS
+from ...core.number_text import to_float
 from ...core.projection import PointFunction
-from ...core.unproject import Unprojector
-from ...core.zones import GK3, GK6, NTM, UTM, SingleZone
-from ..common.centroids import CentroidFinder
-from ..common.compat import is_null
-from ..common.crs import Datum, datum_of, transverse_mercator, wkt_of
-from ..common.datum_shift import DatumShift
-from ..common.grid_choice import ntm_datum
-from ..common.locator import Locator
-from ..common.transform import make_transform, transformed
-from ..common.wkb import points_at
+from ..common.bridge.compat import is_null
+from ..common.bridge.transform import make_transform, transformed
+from ..common.bridge.wkb import points_at
+from ..common.crs.datum_shift import DatumShift
+from ..common.crs.datums import Datum, datum_of
+from ..common.crs.definitions import wkt_of
+from ..common.crs.grids import transverse_mercator
+from ..common.crs.locator import Locator
+from ..common.jobs.grid_choice import ntm_datum
+from ..common.reading.centroids import CentroidFinder
 
 _ZONINGS = {"gk6": GK6, "gk3": GK3, "ntm": NTM, "utm": UTM}
 _STYLES = {"grid": Easting.GRID, "no_prefix": Easting.NO_PREFIX, "natural": Easting.NATURAL}

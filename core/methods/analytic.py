@@ -10,8 +10,8 @@ import math
 import numpy as np
 
 from ..ellipsoid import Ellipsoid
+from ..maths import ARRAYS, Array, Maths, complex_array, nan_unless
 from ..messages import InputError, tr
-from ..numeric import ARRAYS, Array, Maths, complex_array, nan_unless
 from .base import Method
 from .graffer import REACH, Graffer
 from .latitudes import isometric, tangent_from_isometric

@@ -6,7 +6,7 @@ from abc import ABC, abstractmethod
 
 import numpy as np
 
-from ..numeric import ARRAYS, Array, Maths, Values, all_within
+from ..maths import ARRAYS, Array, Maths, Values, all_within
 
 MILLIMETRE = 0.001
 _REFINEMENTS = 30

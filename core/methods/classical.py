@@ -14,7 +14,7 @@ import math
 import numpy as np
 
 from ..ellipsoid import Ellipsoid
-from ..numeric import ARRAYS, Array, Maths, horner, nan_unless
+from ..maths import ARRAYS, Array, Maths, horner, nan_unless
 from .base import MILLIMETRE, Series
 from .kruger import Kruger
 from .latitudes import MeridianArc

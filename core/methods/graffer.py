@@ -13,7 +13,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..ellipsoid import Ellipsoid
-from ..numeric import Array, complex_array, sin_cos
+from ..maths import Array, complex_array, sin_cos
 from .latitudes import MeridianArc
 
 # This solver is used while the sphere's estimate of |e sin b| stays below this.

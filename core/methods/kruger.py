@@ -19,7 +19,7 @@ import math
 import numpy as np
 
 from ..ellipsoid import Ellipsoid
-from ..numeric import ARRAYS, Array, Maths, Values, all_within, horner, nan_unless
+from ..maths import ARRAYS, Array, Maths, Values, all_within, horner, nan_unless
 from .base import MILLIMETRE, Series
 from .latitudes import conformal_polynomials
 

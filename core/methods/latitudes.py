@@ -12,7 +12,7 @@ from typing import Callable
 import numpy as np
 
 from ..ellipsoid import Ellipsoid
-from ..numeric import Array, Values, horner
+from ..maths import Array, Values, horner
 
 
 def isometric(e: float, phi: Array) -> Array:

@@ -19,7 +19,7 @@ from typing import Callable
 import numpy as np
 
 from ..ellipsoid import Ellipsoid
-from ..numeric import Array
+from ..maths import Array
 
 _STEPS = 7
 # Below this |σ| the leading cubic term is already exact, and Newton's step would be 0/0.

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..numeric import RADIAN
+from ..maths import RADIAN
 from ..projection import TransverseMercator
 from .fit_standard import StandardFit
 from .kristensen import PolynomialGrid, fit_polynomial

@@ -13,7 +13,7 @@ from typing import Callable, TypeVar
 
 import numpy as np
 
-from ..numeric import RADIAN, wrap_meridian
+from ..maths import RADIAN, wrap_meridian
 from .minimax import golden_minimum
 from .projections import Lambert, Oblique, Standard, Transverse
 from .samples import Points, Site, distortion

@@ -13,7 +13,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..numeric import RADIAN, Array, Values, horner
+from ..maths import RADIAN, Array, Values, horner
 from ..projection import TransverseMercator
 from .minimax import linear_minimax
 from .projections import Oblique, Standard, Stereographic, Transverse

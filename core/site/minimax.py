@@ -7,7 +7,7 @@ from typing import Callable
 
 import numpy as np
 
-from ..numeric import Array
+from ..maths import Array
 
 _GOLDEN = (math.sqrt(5) - 1) / 2
 

@@ -9,8 +9,8 @@ from typing import Protocol
 import numpy as np
 
 from ..ellipsoid import Ellipsoid
+from ..maths import RADIAN, Array, Values, wrap_longitude
 from ..methods.latitudes import isometric
-from ..numeric import RADIAN, Array, Values, wrap_longitude
 from ..projection import TransverseMercator
 
 

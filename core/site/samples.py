@@ -10,8 +10,8 @@ import numpy as np
 
 from ..area import Span
 from ..ellipsoid import Ellipsoid
+from ..maths import Array, Values
 from ..messages import InputError, tr
-from ..numeric import Array, Values
 from ..projection import TransverseMercator
 from .projections import SiteGrid
 

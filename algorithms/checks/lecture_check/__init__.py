@@ -1,0 +1,1 @@
+"""Example model: the lecture's check."""

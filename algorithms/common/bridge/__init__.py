@@ -1,0 +1,1 @@
+"""Between QGIS and numpy, and between QGIS's versions."""

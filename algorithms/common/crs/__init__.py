@@ -1,0 +1,1 @@
+"""Datums, datum shifts, and the CRSs that we read and make."""

@@ -1,0 +1,125 @@
+"""From a layer's coordinates to longitude and latitude on a datum, with everything that is doubtful."""
+
+from __future__ import annotations
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
+    QgsCsException,
+    QgsPointXY,
+    QgsUnitTypes,
+)
+
+from ....core.area import Area
+from ....core.findings import Finding
+from ....core.maths import Array
+from ....core.messages import tr
+from ..bridge.transform import make_transform, transformed
+from .datum_shift import DatumShift
+from .datums import Datum, datum_of
+from .definitions import label_of
+
+_STRAY = 1.0  # degrees outside the datum's area of use
+# Metres by which a projected point may miss itself after a round trip: doubtful, and meaningless.
+_INEXACT, _LOST = 0.001, 1000.0
+_TILE = 5000.0  # metres
+
+
+class Locator:
+    def __init__(self, crs: QgsCoordinateReferenceSystem, datum: Datum, context: QgsCoordinateTransformContext) -> None:
+        self._own = datum_of(crs)
+        self._crs, self._label = crs, label_of(crs)
+        self._unproject, self._project = make_transform(crs, self._own.crs), make_transform(self._own.crs, crs)
+        self._shift = None if datum == self._own else DatumShift(crs, datum, context)
+        self.shifts = self._shift is not None
+        self._is_geographic, self._is_own = crs.isGeographic(), self._unproject.isShortCircuited()
+        self._unit = QgsUnitTypes.fromUnitToUnitFactor(crs.mapUnits(), QgsUnitTypes.DistanceUnit.DistanceMeters)
+        self._tile = _TILE / self._unit
+        self._sound_tiles: set[tuple[float, float]] = set()
+
+    def plain_area(self) -> Area:
+        """Where x and y are the longitude and latitude as they stand. It may be empty."""
+        own = self._own
+        if self.shifts or not self._is_own or own.prime_meridian or own.degrees_per_unit != 1:
+            return Area(south=90, north=-90)
+        return own.area._replace(east=180) if own.area.west > own.area.east else own.area
+
+    def locate_ordinary(self, point: QgsPointXY, x: float, y: float) -> tuple[float, float] | None:
+        """One point, without numpy's overhead. None if `locate` might have something to say."""
+        if self.shifts:
+            return None
+        if not self._is_own:
+            # The way back is tried once for each tile: it holds or fails for whole regions.
+            tile = x // self._tile, y // self._tile
+            try:
+                point = self._unproject.transform(point)
+                if tile not in self._sound_tiles:
+                    miss = self._project.transform(point).distance(x, y) * self._unit
+                    if not miss <= _INEXACT or max(abs(x), abs(y)) < 2 * self._tile:
+                        return None
+                    if len(self._sound_tiles) < 10_000:
+                        self._sound_tiles.add(tile)
+            except QgsCsException:
+                return None
+            x, y = point.x(), point.y()
+        position = self._own.to_greenwich(x, y)
+        west, south, east, north = self._own.area
+        # An area across 180° is two stretches of longitude.
+        inside = (
+            west <= position[0] <= east if west < east else west <= position[0] <= 180 or -180 <= position[0] <= east
+        )
+        return position if inside and south <= position[1] <= north else None
+
+    def locate(self, x: Array, y: Array) -> tuple[Array, Array, list[Finding]]:
+        """Degrees from Greenwich, or NaN."""
+        lon, lat, findings = self._from_geographic(x, y) if self._is_geographic else self._from_projected(x, y)
+        stray = tr(
+            "Outside the area in which {datum} is used. Check that the layer's CRS is its true one, "
+            "and that the axes are not swapped."
+        )
+        findings.append(Finding(self._own.area.degrees_outside(lon, lat) > _STRAY, stray.format(datum=self._own.name)))
+        if self._shift:
+            lon, lat, shifted = self._shift.apply(lon, lat)
+            findings += shifted
+        return lon, lat, findings
+
+    def _from_geographic(self, x: Array, y: Array) -> tuple[Array, Array, list[Finding]]:
+        unit = self._own.degrees_per_unit
+        metres = np.maximum(np.abs(x), np.abs(y)) * unit > 360
+        swapped = ~metres & (np.abs(y) * unit > 90)
+        x, y = (np.where(metres | swapped, np.nan, values) for values in (x, y))
+        if not self._is_own:
+            x, y = transformed(self._unproject, x, y)
+        too_large = tr(
+            "The layer's CRS, {crs}, is geographic, but the coordinates look like metres, so no result. "
+            "Set the layer's true, projected CRS."
+        )
+        beyond_pole = tr("Latitude beyond 90°, so no result. Longitude and latitude are probably swapped.")
+        findings = [Finding(metres, too_large.format(crs=self._label)), Finding(swapped, beyond_pole)]
+        return (*self._own.to_greenwich(x, y), findings)
+
+    def _from_projected(self, x: Array, y: Array) -> tuple[Array, Array, list[Finding]]:
+        lon, lat = transformed(self._unproject, x, y)
+        back_x, back_y = transformed(self._project, lon, lat)
+        unit = self._unit
+        miss = np.hypot(back_x - x, back_y - y) * unit
+        # On a cylindrical world map, a point at or past 180° comes back one turn of the Earth away.
+        miss[(np.abs(back_y - y) * unit < _INEXACT) & (np.abs(miss / 40.05e6 - 1) < 0.002)] = 0
+        lost = ~(miss < _LOST) & ~np.isnan(x)
+        lon[lost] = lat[lost] = np.nan
+        impossible = tr(
+            "The coordinates are impossible in the layer's CRS, {crs}, so no result. Check for swapped axes, "
+            "a zone prefix too many or too few, or a wrong CRS."
+        )
+        inexact = tr(
+            "QGIS cannot undo the layer's projection, {crs}, to 1 mm there. Use the original positions if you can."
+        )
+        degrees = tr("The layer's CRS, {crs}, is projected, but the coordinates look like degrees. Check the CRS.")
+        small = (np.abs(x) <= 180) & (np.abs(y) <= 90) & ~lost & bool(self._crs.authid().startswith("EPSG"))
+        findings = [
+            Finding(lost, impossible.format(crs=self._label)),
+            Finding(~lost & (miss > _INEXACT), inexact.format(crs=self._label)),
+            Finding(small, degrees.format(crs=self._label)),
+        ]
+        return (*self._own.to_greenwich(lon, lat), findings)

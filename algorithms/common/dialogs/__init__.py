@@ -1,0 +1,1 @@
+"""What an algorithm declares: its class, parameters and help."""

@@ -1,0 +1,155 @@
+"""What all algorithms have in common."""
+
+from __future__ import annotations
+
+from html import escape
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Callable, ClassVar, TypeVar
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputDefinition,
+    QgsProcessingOutputNumber,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ....core.messages import InputError, tr
+from .declare import Parameter
+from .groups import group_id, group_name
+from .help_page import help_url
+
+ICONS = Path(__file__).parents[3] / "icons"
+# Searched in every language at once, so not translated.
+_TAGS = (
+    "gk,gauss,gauß,krüger,kruger,krueger,transverse mercator,ntm,utm,zone,survey,"
+    "高斯,高斯-克吕格,投影,坐标,Гаусс,Гаусса-Крюгера,Гаусс-Крюгер"
+)
+_T = TypeVar("_T")
+
+if TYPE_CHECKING:
+    from qgis.core import QgsProcessingAlgorithm as _Base
+
+    from ..jobs.job import Job
+    from ..running.run import Run
+else:
+    _Base = object
+
+
+class AlgorithmMixin(_Base):
+    """To go before one of QGIS's algorithm classes.
+
+    A subclass gives the class attributes, `displayName`, `paragraphs`, `parameters` and `make_job`.
+    """
+
+    ID: ClassVar[str]
+    ICON: ClassVar[str] = "gk"
+    TAGS: ClassVar[str] = ""
+
+    def paragraphs(self) -> list[str]:
+        """The help, as plain text. The first paragraph is the tool tip."""
+        raise NotImplementedError
+
+    def parameters(self) -> list[Parameter]:
+        raise NotImplementedError
+
+    def make_job(self, run: Run) -> Job:
+        """Imports the job only now, so that QGIS starts without it."""
+        raise NotImplementedError
+
+    def results(self) -> list[QgsProcessingOutputDefinition]:
+        """Outputs besides FAILED and the layers and files."""
+        return []
+
+    def name(self) -> str:
+        return self.ID
+
+    def group(self) -> str:
+        return group_name(self)
+
+    def groupId(self) -> str:
+        return group_id(self)
+
+    def createInstance(self) -> QgsProcessingAlgorithm:
+        return type(self)()
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def svgIconPath(self) -> str:
+        return str(ICONS / f"{self.ICON}.svg")
+
+    def tags(self) -> list[str]:
+        return f"{_TAGS},{self.TAGS}".split(",")
+
+    def shortDescription(self) -> str:
+        return self.paragraphs()[0]
+
+    def shortHelpString(self) -> str:
+        return "\n".join(escape(paragraph, quote=False) for paragraph in self.paragraphs())
+
+    def helpUrl(self) -> str:
+        return help_url(self, self.paragraphs())
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        for parameter in self.parameters():
+            self.addParameter(parameter)
+        for output in [QgsProcessingOutputNumber("FAILED", tr("Features without a result")), *self.results()]:
+            self.addOutput(output)
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
+        accepted, message = super().checkParameterValues(parameters, context)
+        if not accepted:
+            return False, message
+        try:
+            self._new_job(parameters, context, QgsProcessingFeedback(False))
+        except InputError as error:
+            return False, str(error)
+        return True, ""
+
+    def prepareAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    ) -> bool:
+        self._job: Job | str
+        try:
+            self._job = self._new_job(parameters, context, feedback or QgsProcessingFeedback())
+        except InputError as error:
+            self._job = str(error)  # raised from here, a script would not get the message
+        return True
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    ) -> dict[str, Any]:
+        outcome = self.carry_out(lambda job: job.execute(), context)
+        if isinstance(outcome, str):
+            raise QgsProcessingException(outcome)
+        return outcome
+
+    def _new_job(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> Job:
+        from ..running.run import Run
+
+        return self.make_job(Run(self, parameters, context, feedback))
+
+    def carry_out(self, work: Callable[[Any], _T], context: QgsProcessingContext) -> _T | str:
+        """The work's result on the prepared job, or why there is none.
+
+        QGIS never frees an exception's traceback, so none may hold the job with its open files.
+        """
+        job, self._job = self._job, ""
+        if isinstance(job, str):
+            return job
+        job.run.context = context  # a background thread has its own
+        try:
+            return work(job)
+        except InputError as error:
+            return str(error)
+        finally:
+            job.run.release()
+
+
+class Algorithm(AlgorithmMixin, QgsProcessingAlgorithm):
+    pass

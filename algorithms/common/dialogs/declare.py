@@ -1,0 +1,115 @@
+"""Short forms for declaring parameters. Every parameter has help."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterString,
+)
+from qgis.core import QgsProcessingParameterDefinition as Parameter
+
+from ....core.messages import tr
+
+SourceType = QgsProcessing.SourceType
+
+
+def described(parameter: Parameter, help_text: str) -> Parameter:
+    parameter.setHelp(help_text)
+    return parameter
+
+
+def advanced(*parameters: Parameter) -> list[Parameter]:
+    for parameter in parameters:
+        parameter.setFlags(parameter.flags() | Parameter.Flag.FlagAdvanced)
+    return list(parameters)
+
+
+def layer(
+    label: str, help_text: str, kind: Any = SourceType.TypeVectorAnyGeometry, optional: bool = False
+) -> Parameter:
+    return described(QgsProcessingParameterFeatureSource("INPUT", label, [kind], optional=optional), help_text)
+
+
+def sink(
+    label: str,
+    help_text: str,
+    name: str = "OUTPUT",
+    kind: Any = SourceType.TypeVectorAnyGeometry,
+    optional: bool = False,
+) -> Parameter:
+    """The label is also the name under which the layer opens."""
+    parameter = QgsProcessingParameterFeatureSink(name, label, kind, optional=optional, createByDefault=not optional)
+    return described(parameter, help_text)
+
+
+def output_file(name: str, label: str, help_text: str, file_filter: str, by_default: bool = True) -> Parameter:
+    parameter = QgsProcessingParameterFileDestination(
+        name, label, file_filter, optional=True, createByDefault=by_default
+    )
+    return described(parameter, help_text)
+
+
+def report_file(help_text: str) -> Parameter:
+    return output_file("REPORT", tr("Report"), help_text, "HTML files (*.html)")
+
+
+def choice(name: str, label: str, help_text: str, options: Iterable[str], default: int = 0) -> Parameter:
+    return described(QgsProcessingParameterEnum(name, label, list(options), defaultValue=default), help_text)
+
+
+def choices(name: str, label: str, help_text: str, options: Iterable[str]) -> Parameter:
+    return described(
+        QgsProcessingParameterEnum(name, label, list(options), allowMultiple=True, optional=True), help_text
+    )
+
+
+def number(name: str, label: str, help_text: str, default: float | None = None, decimals: int = 4) -> Parameter:
+    """Optional if it has no default."""
+    kind = QgsProcessingParameterNumber.Type.Double
+    parameter = QgsProcessingParameterNumber(name, label, kind, default, optional=default is None)
+    # The dialog would round to six decimals, which is a decimetre in a central meridian.
+    parameter.setMetadata({"widget_wrapper": {"decimals": decimals}})
+    return described(parameter, help_text)
+
+
+def angle(name: str, label: str, help_text: str, default: float | None = None) -> Parameter:
+    return number(name, label, help_text, default, decimals=10)
+
+
+def integer(name: str, label: str, help_text: str) -> Parameter:
+    kind = QgsProcessingParameterNumber.Type.Integer
+    return described(QgsProcessingParameterNumber(name, label, kind, optional=True), help_text)
+
+
+def switch(name: str, label: str, help_text: str) -> Parameter:
+    return described(QgsProcessingParameterBoolean(name, label, defaultValue=False), help_text)
+
+
+def crs(name: str, label: str, help_text: str) -> Parameter:
+    return described(QgsProcessingParameterCrs(name, label, optional=True), help_text)
+
+
+def field(name: str, label: str, help_text: str, optional: bool = True, numeric: bool = False) -> Parameter:
+    types = QgsProcessingParameterField.DataType
+    kind = types.Numeric if numeric else types.Any
+    return described(QgsProcessingParameterField(name, label, None, "INPUT", kind, optional=optional), help_text)
+
+
+def text(name: str, label: str, help_text: str, default: str | None = None) -> Parameter:
+    return described(QgsProcessingParameterString(name, label, default, optional=True), help_text)
+
+
+def prefix(default: str) -> Parameter:
+    help_text = tr("The start of each new field's name. An existing field is never overwritten.")
+    return advanced(text("PREFIX", tr("Field name prefix"), help_text, default))[0]

@@ -1,0 +1,99 @@
+"""The parameters for grids and datums, which mean the same in every algorithm."""
+
+from __future__ import annotations
+
+from ....core.messages import tr
+from ..running.options import ZONINGS, method_names
+from . import declare as p
+
+
+def method_parameter(default: int = 0) -> p.Parameter:
+    help_text = tr(
+        "How the projection is computed. Inside a zone all agree to 1 mm. Far from the central meridian the "
+        "series fail one after the other, and the log says so; the analytic method holds everywhere."
+    )
+    return p.advanced(p.choice("METHOD", tr("Method"), help_text, method_names(), default))[0]
+
+
+def datum_parameter(required: bool = False) -> p.Parameter:
+    """`required`: the input is a table or a file, which has no datum of its own."""
+    if required:
+        help_text = tr(
+            "The geographic CRS that the coordinates are on, such as EPSG:4490 (CGCS2000) or EPSG:4284 "
+            "(Pulkovo 1942). Empty: the layer's own, if it has one. NTM and a grid CRS bring their own."
+        )
+        return p.crs("DATUM", tr("Datum (geographic CRS)"), help_text)
+    help_text = tr(
+        "The geographic CRS to compute on. Empty: the layer's own datum, so that nothing is shifted. If you "
+        "choose another, the log names the datum shift and its accuracy. NTM and a grid CRS bring their own."
+    )
+    return p.advanced(p.crs("DATUM", tr("Datum (geographic CRS)"), help_text))[0]
+
+
+def grid_parameters(inverse: bool = False, rare: tuple[str, ...] = ()) -> list[p.Parameter]:
+    """`rare` names further parameters to put among the advanced ones."""
+    if inverse:
+        zone_help = tr("The zone that all the coordinates are in. Empty: each easting's prefix gives its zone.")
+    else:
+        zone_help = tr(
+            "One zone for all features. Empty: each feature's own zone. UTM zones are negative in the south."
+        )
+    labels = (tr("Grid"), tr("Zone"), tr("Own central meridian (degrees)"), tr("Grid CRS"), tr("Form of the easting"))
+    parameters = [*_grid_parameters("", labels, zone_help), datum_parameter(inverse), method_parameter()]
+    p.advanced(*(parameter for parameter in parameters if parameter.name() in rare))
+    return parameters
+
+
+def target_grid_parameters() -> list[p.Parameter]:
+    labels = (
+        tr("New grid"),
+        tr("New zone"),
+        tr("New own central meridian (degrees)"),
+        tr("New grid CRS"),
+        tr("Form of the new easting"),
+    )
+    return _grid_parameters("TARGET_", labels, tr("The zone to change to. Empty: each point's own zone."))
+
+
+def _grid_parameters(start: str, labels: tuple[str, ...], zone_help: str) -> list[p.Parameter]:
+    grids = [*(zoning.name for zoning in ZONINGS), tr("Own central meridian"), tr("A transverse Mercator CRS")]
+    styles = [
+        tr("As the grid defines it (20 420 287)"),
+        tr("Without the zone prefix (420 287)"),
+        tr("Natural, from the central meridian (-79 713)"),
+    ]
+    grid_help = tr(
+        "The zone system. The last two choices take their central meridian or CRS from the advanced parameters."
+    )
+    meridian_help = tr(
+        'For the grid "Own central meridian": decimal degrees east of Greenwich, so 114°20′ is 114.3333333333. '
+        "Scale 1, false easting 500 km, no prefix."
+    )
+    crs_help = tr(
+        'For the grid "A transverse Mercator CRS": any such CRS, from EPSG or your own. '
+        "Coordinates are in its unit and on its datum."
+    )
+    style_help = tr("How eastings are written. Gauss-Krüger grids put the zone number before the 500 km false easting.")
+    return [
+        p.choice(start + "GRID", labels[0], grid_help, grids),
+        p.integer(start + "ZONE", labels[1], zone_help),
+        p.choice(start + "EASTING", labels[4], style_help, styles),
+        *p.advanced(
+            p.angle(start + "CENTRAL_MERIDIAN", labels[2], meridian_help),
+            p.crs(start + "GRID_CRS", labels[3], crs_help),
+        ),
+    ]
+
+
+def table_parameters() -> list[p.Parameter]:
+    number_help = tr("Numbers, or text with decimal points or commas.")
+    zone_help = tr("A field with each row's zone, for eastings without a prefix. A given zone takes precedence.")
+    return [
+        p.layer(
+            tr("Table or layer"), tr("Any table with grid coordinates, such as a spreadsheet."), p.SourceType.TypeVector
+        ),
+        p.field("NORTH_FIELD", tr("Northing (the surveyor's x)"), number_help, optional=False),
+        p.field("EAST_FIELD", tr("Easting (the surveyor's y)"), number_help, optional=False),
+        *grid_parameters(inverse=True, rare=("EASTING",)),
+        *p.advanced(p.field("ZONE_FIELD", tr("Zone field"), zone_help)),
+    ]

@@ -1,0 +1,19 @@
+"""The toolbox's groups. Each is a folder of `algorithms`, which holds its tools."""
+
+from __future__ import annotations
+
+from ....core.messages import tr
+
+
+def group_id(tool: object) -> str:
+    return type(tool).__module__.split(".")[-3]
+
+
+def group_name(tool: object) -> str:
+    names = {
+        "coordinates": tr("Coordinates"),
+        "files": tr("Survey files"),
+        "site_grids": tr("Site grids"),
+        "checks": tr("Checks and examples"),
+    }
+    return names[group_id(tool)]

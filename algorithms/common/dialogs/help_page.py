@@ -1,0 +1,62 @@
+"""The page behind an algorithm's Help button, made from its own texts, so it needs no network."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingParameterDefinition, QgsProcessingParameterEnum, QgsProcessingUtils
+
+from ....core.messages import tr
+from ..html.markup import page, section, table, tag
+
+
+def conventions() -> list[str]:
+    return [
+        tr("Metres and degrees. To surveyors x is the northing, and to GIS the easting, so we avoid x and y."),
+        tr("A point on a zone boundary belongs to the zone east of it."),
+        tr(
+            "Convergence is the bearing of grid north, clockwise from true north: positive east of the central "
+            "meridian in the northern hemisphere."
+        ),
+        tr(
+            "A feature that cannot be computed is kept, with NULLs. The log ends with one warning for each cause: "
+            "read it before you use the result."
+        ),
+    ]
+
+
+def parameter_rows(algorithm: Any) -> list[tuple[str, str, str, str]]:
+    """Label, name, default and help."""
+    rows = []
+    for parameter in algorithm.parameterDefinitions():
+        label, help_text, default = parameter.description(), parameter.help(), parameter.defaultValue()
+        if parameter.flags() & QgsProcessingParameterDefinition.Flag.FlagAdvanced:
+            label = tr("{label} (advanced)").format(label=label)
+        if isinstance(parameter, QgsProcessingParameterEnum):
+            help_text += " " + "; ".join(f"{number}: {text}" for number, text in enumerate(parameter.options())) + "."
+        shown = (
+            f"{default:g}" if isinstance(default, float) else str(default) if isinstance(default, (int, str)) else ""
+        )
+        rows.append((label, parameter.name(), shown, help_text))
+    return rows
+
+
+def help_url(algorithm: Any, paragraphs: list[str]) -> str:
+    outputs = [(output.description(), output.name()) for output in algorithm.outputDefinitions()]
+    text = page(
+        algorithm.displayName(),
+        *(tag("p", paragraph) for paragraph in paragraphs),
+        section(
+            tr("Parameters"),
+            table([tr("Parameter"), tr("Name"), tr("Default"), tr("Meaning")], parameter_rows(algorithm)),
+        ),
+        section(tr("Outputs"), table([], outputs)),
+        section(tr("Conventions"), *conventions()),
+    )
+    path = Path(QgsProcessingUtils.tempFolder()) / f"gk_help_{algorithm.name()}.html"
+    try:
+        path.write_text(text, encoding="utf-8")
+    except OSError:
+        return ""  # the dialog must open all the same, and it shows the help itself
+    return path.as_uri()

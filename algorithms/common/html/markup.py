@@ -1,0 +1,60 @@
+"""Self-contained HTML pages. Text is escaped here; only `Markup` passes as it is."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from html import escape
+
+from ....core.messages import tr
+
+_STYLE = """
+body { font: 15px/1.5 system-ui, sans-serif; color: #1c2733; max-width: 960px; margin: 2em auto; padding: 0 1em }
+h1 { font-size: 1.5em } h2 { font-size: 1.15em; margin-top: 1.8em }
+table { border-collapse: collapse; font-variant-numeric: tabular-nums; font-size: 14px }
+th, td { padding: 3px 10px; border-bottom: 1px solid #d9dee4; text-align: left; vertical-align: top }
+th { background: #f1f4f7 } .numbers td + td, .numbers th + th { text-align: right }
+pre { background: #f1f4f7; padding: 10px; white-space: pre-wrap; overflow-wrap: anywhere; font-size: 12px }
+svg { max-width: 100%; height: auto }
+.pass, .fail { padding: 12px 16px; font-size: 1.1em; border-left: 6px solid }
+.pass { background: #e6f4ea; border-color: #1e7e34 } .fail { background: #fdeaea; border-color: #c62828 }
+"""
+
+
+class Markup(str):
+    """HTML that has been built here."""
+
+    __slots__ = ()
+
+
+def tag(name: str, *children: object, **attributes: object) -> Markup:
+    """An underscore in an attribute's name stands for a hyphen; one at its end is dropped."""
+    pairs = "".join(f' {key.rstrip("_").replace("_", "-")}="{escape(str(value))}"' for key, value in attributes.items())
+    content = "".join(child if isinstance(child, Markup) else escape(str(child), quote=False) for child in children)
+    return Markup(f"<{name}{pairs}>{content}</{name}>")
+
+
+def table(header: Iterable[object], rows: Iterable[Iterable[object]], numbers: bool = False) -> Markup:
+    titles = [tag("th", title) for title in header]
+    body = [tag("tr", *(tag("td", cell) for cell in row)) for row in rows]
+    return tag("table", *([tag("tr", *titles)] if titles else []), *body, class_="numbers" if numbers else "text")
+
+
+def verdict(passed: bool, text: str) -> Markup:
+    return tag(
+        "p", tag("strong", tr("PASSED") if passed else tr("FAILED")), " ", text, class_="pass" if passed else "fail"
+    )
+
+
+def section(title: str, *content: str) -> Markup:
+    """Plain text becomes a paragraph; empty text is left out."""
+    blocks = [item if isinstance(item, Markup) else tag("p", item) for item in content if item]
+    return tag("section", tag("h2", title), *blocks) if blocks else Markup()
+
+
+def bullets(items: list[str]) -> Markup:
+    return tag("ul", *(tag("li", item) for item in items)) if items else Markup()
+
+
+def page(title: str, *content: Markup) -> str:
+    head = tag("head", Markup('<meta charset="utf-8">'), tag("title", title), tag("style", Markup(_STYLE)))
+    return "<!DOCTYPE html>\n" + tag("html", head, tag("body", tag("h1", title), *content)) + "\n"

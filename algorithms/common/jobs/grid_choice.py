@@ -1,0 +1,117 @@
+"""The grid and the datum that the parameters of a run name."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import NamedTuple
+
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ....core.grids.grid import Easting, Grid
+from ....core.grids.zones import NTM, SingleZone
+from ....core.messages import InputError, tr
+from ....core.methods import METHODS
+from ..crs.datums import Datum, datum_of
+from ..crs.definitions import label_of
+from ..crs.grids import transverse_mercator
+from ..running.options import FROM_CRS, OWN_MERIDIAN, ZONINGS, method_names
+from ..running.run import Run
+
+
+class GridChoice(NamedTuple):
+    grid: Grid
+    datum: Datum
+    crs: QgsCoordinateReferenceSystem | None = None  # if the grid was given as one
+
+
+def ntm_datum() -> Datum:
+    # EPSG has re-based NTM: take whatever it stands on in this installation.
+    return datum_of(QgsCoordinateReferenceSystem("EPSG:5110"))
+
+
+def read_method(run: Run) -> str:
+    return list(METHODS)[run.option("METHOD")]
+
+
+def read_datum(run: Run, own: Datum | None = None, fallback: Datum | None = None) -> Datum:
+    """The grid's own datum, else DATUM, else the fallback, else the layer's."""
+    crs = run.crs("DATUM")
+    if crs is not None and not crs.isGeographic():
+        message = tr("{parameter} must be a geographic CRS, and {crs} is not. Its datum is {datum}: choose that.")
+        raise InputError(message.format(parameter=run.label("DATUM"), crs=label_of(crs), datum=datum_of(crs).name))
+    if own and crs is not None and datum_of(crs) != own:
+        message = tr("{parameter} is not used: this grid is always on {datum}.")
+        run.feedback.pushWarning(message.format(parameter=run.label("DATUM"), datum=own.name))
+    chosen = own or (datum_of(crs) if crs is not None else fallback)
+    if chosen:
+        return chosen
+    if run.source is None:
+        message = tr("A point file does not say which datum it is on. Set {parameter}, such as EPSG:4490 for CGCS2000.")
+        raise InputError(message.format(parameter=run.label("DATUM")))
+    if not run.source.sourceCrs().isValid():
+        message = tr(
+            "The input has no CRS, so its datum is unknown. For a layer with geometries, set its CRS in Layer "
+            "Properties > Source. For a table, set {parameter}, such as EPSG:4490 for CGCS2000."
+        )
+        raise InputError(message.format(parameter=run.label("DATUM")))
+    return datum_of(run.source.sourceCrs())
+
+
+def own_datum(run: Run, start: str = "") -> Datum | None:
+    """The datum that the chosen grid brings, if it does."""
+    kind = run.option(start + "GRID")
+    crs = run.crs(start + "GRID_CRS") if kind == FROM_CRS else None
+    if crs is not None:
+        return datum_of(crs)
+    return ntm_datum() if kind == ZONINGS.index(NTM) else None
+
+
+def read_grid(run: Run, start: str = "", datum: Datum | None = None, fallback: Datum | None = None) -> GridChoice:
+    """`start` is what the parameters' names begin with."""
+    kind = run.option(start + "GRID")
+    zone, meridian = run.optional_number(start + "ZONE"), run.optional_number(start + "CENTRAL_MERIDIAN")
+    crs = run.crs(start + "GRID_CRS")
+    for name, value, needed in (
+        ("CENTRAL_MERIDIAN", meridian, kind == OWN_MERIDIAN),
+        ("GRID_CRS", crs, kind == FROM_CRS),
+    ):
+        _check_use(run, start, name, value is not None, needed)
+    datum = datum or read_datum(run, own_datum(run, start), fallback)
+    if kind == FROM_CRS:
+        grid = transverse_mercator(crs, run.label(start + "GRID_CRS"))
+    else:
+        grid = Grid(datum.ellipsoid, ZONINGS[kind] if kind < OWN_MERIDIAN else SingleZone(meridian or 0.0))
+    if zone is not None and not grid.zoning.has_zones:
+        _check_use(run, start, "ZONE", given=zone != grid.zoning.numbers()[0], needed=False)
+        zone = None
+    try:
+        zone = None if zone is None else grid.zoning.checked(zone)
+    except InputError as error:
+        raise InputError(f"{run.label(start + 'ZONE')}: {error}") from error
+    grid = replace(grid, style=Easting(run.option(start + "EASTING")), method=read_method(run), zone=zone)
+    log_grid(run, grid, datum)
+    return GridChoice(grid, datum, crs if kind == FROM_CRS else None)
+
+
+def _check_use(run: Run, start: str, name: str, given: bool, needed: bool) -> None:
+    labels = {"parameter": run.label(start + name), "grid": run.label(start + "GRID")}
+    if needed and not given:
+        raise InputError(
+            tr("This choice of {grid} needs {parameter}. Set it under the advanced parameters.").format(**labels)
+        )
+    if given and not needed:
+        run.feedback.pushWarning(tr("{parameter} is not used with this choice of {grid}.").format(**labels))
+
+
+def log_grid(run: Run, grid: Grid, datum: Datum) -> None:
+    grid.projection.forward(0.0, 0.0)  # a method that refuses the ellipsoid must do so before anything is written
+    method = method_names()[list(METHODS).index(grid.method)]
+    message = tr("Grid: {grid}. Datum: {datum}. Method: {method}.")
+    run.feedback.pushInfo(message.format(grid=grid.zoning.name, datum=datum.name, method=method))
+    if abs(grid.east_unit) != 1:
+        message = tr(
+            "Grid coordinates are in the grid CRS's own unit of {metres:.10g} m. Lengths and errors are in metres."
+        )
+        run.feedback.pushInfo(message.format(metres=abs(grid.east_unit)))
+    if grid.east_unit < 0 or grid.north_unit < 0:
+        run.feedback.pushWarning(tr("This CRS's axes point west and south: the fields hold westings and southings."))

@@ -1,0 +1,71 @@
+"""The work under "Edit features in place": which fields may be filled, and their values."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import (
+    QgsField,
+    QgsFields,
+)
+
+from ....core.messages import InputError, tr
+from ..bridge.compat import holds
+from ..writing.columns import Column, Kind, picker_name
+from ..writing.fields import as_attributes
+
+if TYPE_CHECKING:
+    from ..running.run import Run
+    from .field_job import FieldJob
+
+_DECIMALS = {Kind.LENGTH: 3, Kind.FINE: 7}
+
+
+def computed_rows(job: FieldJob) -> dict[int, tuple[Any, ...]]:
+    rows: dict[int, tuple[Any, ...]] = {}
+    job.begin()
+    for batch in job.batches(job.progress_start, 100):
+        columns = job.computed(batch)
+        values = [as_attributes(columns[column.key], column.kind) for column in job.columns]
+        rows.update(zip(batch.ids.tolist(), zip(*values)))
+    job.conclude()
+    return rows
+
+
+def picked_fields(run: Run, columns: list[Column]) -> dict[int, Column]:
+    """The picked columns, by the index of the field that each fills."""
+    fields, layer = run.source.fields(), run.input_layer()
+    targets: dict[int, Column] = {}
+    for column in columns:
+        name = run.field(picker_name(column))
+        if name is None:
+            continue
+        index, names = fields.lookupField(name), {"parameter": run.label(picker_name(column)), "field": name}
+        if index in targets:
+            raise InputError(tr("{parameter}: {field} is picked twice. Pick another field.").format(**names))
+        is_key = layer is not None and index in layer.primaryKeyAttributes()
+        if is_key or fields.fieldOrigin(index) == QgsFields.FieldOrigin.OriginExpression:
+            raise InputError(
+                tr("{parameter}: {field} is a key or a virtual field. Pick another field.").format(**names)
+            )
+        if not _can_hold(fields.at(index), column.kind):
+            message = tr(
+                "{parameter}: {field} would round or cut the value. Pick a decimal field with a length of "
+                "{length} or more and at least {decimals} decimals."
+            )
+            decimals = _DECIMALS.get(column.kind, 0)
+            raise InputError(message.format(length=12, decimals=decimals, **names))
+        targets[index] = column
+    if not targets:
+        raise InputError(tr("Editing in place cannot add fields. Pick at least one existing field to fill."))
+    return targets
+
+
+def _can_hold(field: QgsField, kind: Kind) -> bool:
+    if kind is Kind.INTEGER:
+        return bool(field.isNumeric() and not 0 < field.length() < 5)
+    unlimited = field.length() <= 0 and field.precision() <= 0
+    digits = field.length() - field.precision() if field.length() > 0 else 99
+    return holds(field, float) and (
+        unlimited or (field.precision() >= _DECIMALS[kind] and digits >= (8 if kind is Kind.LENGTH else 3))
+    )

@@ -1,0 +1,1 @@
+"""One run: its parameter values, problems and progress."""

@@ -1,0 +1,58 @@
+"""Sums up a run's findings: one message for each cause, with a count and the first few features."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable
+
+from qgis.core import QgsProcessingFeedback
+
+from ....core.findings import Finding
+from ....core.maths import Array
+from ....core.messages import tr
+
+_QUOTED = 5
+
+
+class _Cause:
+    def __init__(self, finding: Finding) -> None:
+        self.message, self.is_warning, self.if_mixed = finding.message, finding.is_warning, finding.if_mixed
+        self.count = 0
+        self.ids: list[int] = []
+
+
+class Problems:
+    def __init__(self) -> None:
+        self._causes: dict[str, _Cause] = {}
+        self.ids_are_lines = False
+        self.expected: set[str] = set()  # keys of findings that need no mention
+
+    def record(self, ids: Array, findings: Iterable[Finding]) -> None:
+        """`ids` names the feature of each point; a feature with many points counts once."""
+        for finding in findings:
+            if finding.where.any() and finding.key not in self.expected:
+                cause = self._causes.setdefault(finding.key or finding.message, _Cause(finding))
+                affected = list(dict.fromkeys(ids[finding.where].tolist()))
+                cause.count += len(affected)
+                cause.ids += affected[: _QUOTED - len(cause.ids)]
+
+    def messages(self, warnings: bool) -> list[str]:
+        """Sorted, so that they do not depend on how the features were batched."""
+        causes = self._causes.values()
+        kinds = Counter(cause.if_mixed for cause in causes if cause.if_mixed and warnings)
+        mixed = [text for text, count in kinds.items() if count > 1]
+        return sorted(self._sentence(cause) for cause in causes if cause.is_warning == warnings) + mixed
+
+    def report(self, feedback: QgsProcessingFeedback) -> None:
+        for remark in self.messages(warnings=False):
+            feedback.pushInfo(remark)
+        for warning in self.messages(warnings=True):
+            feedback.pushWarning(warning)
+
+    def _sentence(self, cause: _Cause) -> str:
+        ids = ", ".join(map(str, cause.ids)) + (", …" if cause.count > len(cause.ids) else "")
+        if self.ids_are_lines:
+            template = tr("{message} [{count} row(s); line {ids}]")
+        else:
+            template = tr("{message} [{count} feature(s); id {ids}]")
+        return template.format(message=cause.message, count=cause.count, ids=ids)

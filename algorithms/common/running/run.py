@@ -1,0 +1,149 @@
+"""One run of an algorithm: its parameter values, its input, its log and its progress."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Iterator
+from typing import Any, TypeVar
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
+    QgsVectorLayer,
+)
+
+from ....core.maths import Array
+from ....core.messages import InputError, tr
+from ..bridge.compat import is_null
+from ..crs.datums import Datum
+from ..crs.locator import Locator
+from ..reading.batch import Batch
+from .problems import Problems
+
+_B = TypeVar("_B", bound=Batch)
+
+
+class Cancelled(InputError):
+    def __init__(self) -> None:
+        super().__init__(tr("Cancelled. No output was kept."))
+
+
+class Run:
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> None:
+        self.algorithm, self.parameters, self.context, self.feedback = algorithm, parameters, context, feedback
+        self.problems = Problems()
+        self.source: Any = algorithm.parameterAsSource(parameters, "INPUT", context) if self.given("INPUT") else None
+        if self.source is None and self.given("INPUT"):
+            raise InputError(algorithm.invalidSourceError(parameters, "INPUT"))
+
+    def input_layer(self) -> QgsVectorLayer | None:
+        """For the main thread only."""
+        value = self.parameters.get("INPUT") if self.given("INPUT") else None
+        if isinstance(value, QgsProcessingFeatureSourceDefinition):
+            value = value.source
+        return None if value is None else self.algorithm.parameterAsVectorLayer({"INPUT": value}, "INPUT", self.context)
+
+    def release(self) -> None:
+        """Closes the input now; the garbage collector might do it late, and in another thread."""
+        self.source, self.parameters = None, {}
+
+    def declares(self, name: str) -> bool:
+        return self.algorithm.parameterDefinition(name) is not None
+
+    def given(self, name: str) -> bool:
+        value = self.parameters.get(name)
+        if isinstance(value, QgsProcessingOutputLayerDefinition):  # the batch dialog sends one for an empty cell too
+            value = value.sink.valueAsString(self.context.expressionContext())[0]
+        return self.declares(name) and not is_null(value) and not (isinstance(value, str) and not value.strip())
+
+    def label(self, name: str) -> str:
+        """Names a parameter for both the dialog's users and a script's."""
+        return f'"{self.algorithm.parameterDefinition(name).description()}" ({name})'
+
+    def option(self, name: str) -> int:
+        return int(self.algorithm.parameterAsEnum(self.parameters, name, self.context))
+
+    def options(self, name: str) -> list[int]:
+        return list(self.algorithm.parameterAsEnums(self.parameters, name, self.context)) if self.given(name) else []
+
+    def switch(self, name: str) -> bool:
+        return bool(self.algorithm.parameterAsBoolean(self.parameters, name, self.context))
+
+    def text(self, name: str) -> str:
+        return str(self.algorithm.parameterAsString(self.parameters, name, self.context) or "")
+
+    def number(self, name: str) -> float:
+        value = float(self.algorithm.parameterAsDouble(self.parameters, name, self.context))
+        if not math.isfinite(value):
+            raise InputError(tr("{parameter} must be a finite number.").format(parameter=self.label(name)))
+        return value
+
+    def positive(self, name: str) -> float:
+        if self.number(name) <= 0:
+            raise InputError(tr("{parameter} must be greater than 0.").format(parameter=self.label(name)))
+        return self.number(name)
+
+    def optional_number(self, name: str) -> float | None:
+        return self.number(name) if self.given(name) and self.text(name) else None
+
+    def crs(self, name: str) -> QgsCoordinateReferenceSystem | None:
+        value = self.parameters.get(name)
+        # The dialog hands over an invalid CRS for "none".
+        if not self.given(name) or (isinstance(value, QgsCoordinateReferenceSystem) and not value.isValid()):
+            return None
+        crs = self.algorithm.parameterAsCrs(self.parameters, name, self.context)
+        if not crs.isValid():
+            message = tr("{parameter}: {value} is not a known CRS. Give a code such as EPSG:4490.")
+            raise InputError(message.format(parameter=self.label(name), value=value))
+        return crs
+
+    def field(self, name: str) -> str | None:
+        wanted = self.text(name) if self.given(name) else ""
+        if not wanted:
+            return None
+        index = self.source.fields().lookupField(wanted) if self.source is not None else -1
+        if index < 0:
+            message = tr("{parameter}: the layer has no field {field}. Choose one of its fields.")
+            raise InputError(message.format(parameter=self.label(name), field=wanted))
+        return str(self.source.fields().at(index).name())
+
+    def overwrites_input(self, name: str) -> InputError:
+        message = tr("{parameter} would overwrite the input. Choose another file or layer name.")
+        return InputError(message.format(parameter=self.label(name)))
+
+    def locator(self, datum: Datum) -> Locator:
+        return Locator(self.source.sourceCrs(), datum, self.context.transformContext())
+
+    def locate(self, batch: Batch, locator: Locator) -> tuple[Array, Array]:
+        """Longitude and latitude of each feature; what is doubtful goes to the log."""
+        x, y, findings = batch.positions()
+        lon, lat, more = locator.locate(x, y)
+        self.problems.record(batch.ids, findings + more)
+        return lon, lat
+
+    def paced(self, batches: Iterable[_B], start: float, end: float) -> Iterator[_B]:
+        """The input's batches, while the progress bar goes from `start` to `end`."""
+        total, done = max(self.source.featureCount(), 1), 0
+        self.progress(start)
+        for batch in batches:
+            yield batch
+            done += len(batch.ids)
+            self.progress(start + (end - start) * min(done / total, 1))
+
+    def progress(self, percent: float) -> None:
+        self.feedback.setProgress(percent)
+        self.stop_if_cancelled()
+
+    def stop_if_cancelled(self) -> None:
+        if self.feedback.isCanceled():
+            raise Cancelled

@@ -1,0 +1,1 @@
+"""Output layers and files, which are either whole or gone."""

@@ -1,0 +1,1 @@
+"""Toolbox group: coordinates on grids."""

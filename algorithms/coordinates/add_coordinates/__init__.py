@@ -1,0 +1,1 @@
+"""Add GK coordinates."""

@@ -1,0 +1,80 @@
+"""The work of "Add line reductions"."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsWkbTypes
+
+from ....core.findings import Finding
+from ....core.grids.grid import Easting
+from ....core.messages import InputError, tr
+from ....core.reductions import directions, lengths
+from ...common.jobs.field_job import Columns, FieldJob
+from ...common.jobs.grid_choice import read_grid
+from ...common.jobs.heights import Heights
+from ...common.jobs.zone_projector import ZoneProjector
+from ...common.reading.batch import Batch
+from ...common.running.run import Run
+from ...common.writing.columns import Column, Kind
+from .geodesics import Geodesics, lines_of
+
+
+class LineReductionsJob(FieldJob):
+    def __init__(self, run: Run) -> None:
+        super().__init__(run)
+        if QgsWkbTypes.geometryType(run.source.wkbType()) != QgsWkbTypes.GeometryType.LineGeometry:
+            message = tr('{parameter} must hold lines. "Points to path" and "Polygons to lines" make them.')
+            raise InputError(message.format(parameter=run.label("INPUT")))
+        choice = read_grid(run)
+        # No easting is written, so none can have a misleading prefix.
+        self._projector = ZoneProjector(run, choice._replace(grid=replace(choice.grid, style=Easting.NATURAL)))
+        self._locator = run.locator(self._projector.datum)
+        self._heights = Heights(run)
+        self._heights.log()
+        self.columns = [
+            Column("grid", tr("Grid length (m)")),
+            Column("ellips", tr("Ellipsoid length (m)")),
+            Column("ground", tr("Ground length (m)")),
+            Column("scale", tr("Line scale"), Kind.FINE, optional=True),
+            Column("bearing", tr("Grid bearing of the chord (°)"), Kind.FINE, optional=True),
+            Column("azimuth", tr("Azimuth (°)"), Kind.FINE, optional=True),
+            Column("arc1", tr("Arc-to-chord at the start (″)"), optional=True),
+            Column("arc2", tr("Arc-to-chord at the end (″)"), optional=True),
+        ]
+
+    def compute(self, batch: Batch) -> Columns:
+        grid, record = self._projector.grid, self.run.problems.record
+        lines, x, y, z = lines_of(batch.geometries)
+        ids = batch.ids[lines.owner]
+        lon, lat, findings = self._locator.locate(x, y)
+        record(ids, findings)
+        zone = grid.zone_of(*self._locator.locate(*batch.positions()[:2])[:2])[lines.owner]
+        east, north, zone = self._projector.forward(ids, lon, lat, zone)
+        east, north = east * abs(grid.east_unit), north * abs(grid.north_unit)
+        height = self._heights.of_vertices(batch, lines.owner, x, y, z)
+        record(ids, [self._heights.missing(np.isnan(height) & ~np.isnan(east))])
+
+        geodesics = Geodesics(grid.ellipsoid, self.run.stop_if_cancelled)
+        start, end = lines.starts, lines.starts + 1
+        segments = geodesics.lengths(lon[start], lat[start], lon[end], lat[end])
+        (lon1, lon2), (lat1, lat2) = lines.at_ends(lon), lines.at_ends(lat)
+        azimuths = geodesics.azimuths(lon1, lat1, lon2, lat2), geodesics.azimuths(lon2, lat2, lon1, lat1)
+        # Bearings count from grid north, also where the CRS's axes point west and south.
+        plane = east * np.sign(grid.east_unit), north * np.sign(grid.north_unit)
+        columns = lengths(lines, grid.ellipsoid, east, north, lat, height, segments)
+        columns.update(directions(lines, *plane, grid.factors(lon, lat, zone)[1], *azimuths))
+
+        closed = np.isnan(columns["bearing"]) & ~np.isnan(columns["grid"])
+        findings = [
+            Finding(np.isnan(lines.total(0.0 * start)), tr("No geometry, or an empty one, so no result.")),
+            Finding(closed, tr("The line ends where it starts, so it has no direction: those fields are NULL.")),
+        ]
+        record(batch.ids, findings)
+        return columns
+
+    def finish(self) -> dict[str, Any]:
+        self._projector.log_zones()
+        return {}

@@ -1,0 +1,1 @@
+"""Points from GK coordinates."""

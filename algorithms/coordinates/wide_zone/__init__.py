@@ -1,0 +1,1 @@
+"""Analytic wide-zone TM."""

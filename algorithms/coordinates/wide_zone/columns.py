@@ -1,0 +1,20 @@
+"""The fields of "Analytic wide-zone TM"."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ....core.messages import tr
+from ...common.writing.columns import Column, Kind
+
+if TYPE_CHECKING:
+    pass
+
+
+def wide_zone_columns() -> list[Column]:
+    return [
+        Column("north", tr("Northing")),
+        Column("east", tr("Easting")),
+        Column("scale", tr("Scale factor"), Kind.FINE),
+        Column("conv", tr("Convergence (°)"), Kind.FINE),
+    ]

@@ -1,0 +1,92 @@
+"""The work of "Analytic wide-zone TM"."""
+
+from __future__ import annotations
+
+from contextlib import AbstractContextManager
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsFeature, QgsWkbTypes
+
+from ....core.findings import Finding
+from ....core.grids.grid import Grid, review_method
+from ....core.grids.zones import SingleZone
+from ....core.maths import Array
+from ....core.messages import InputError, tr
+from ....core.projection import TransverseMercator
+from ...common.crs.making import crs_of_zone
+from ...common.jobs.field_job import Columns, FieldJob
+from ...common.jobs.grid_choice import log_grid, read_datum, read_method
+from ...common.reading.batch import Batch, is_single_point
+from ...common.running.run import Run
+from ...common.writing.output import Output
+from .columns import wide_zone_columns
+from .projected import GeometryProjector
+
+_MISLEADING = 1.01  # point scale over the central meridian's
+
+
+class WideZoneJob(FieldJob):
+    def __init__(self, run: Run) -> None:
+        super().__init__(run)
+        self.columns, self._datum = wide_zone_columns(), read_datum(run)
+        self._locator = run.locator(self._datum)
+        meridian, latitude, scale = (
+            run.number("CENTRAL_MERIDIAN"),
+            run.number("ORIGIN_LATITUDE"),
+            run.positive("SCALE_FACTOR"),
+        )
+        easting, northing = run.number("FALSE_EASTING"), run.number("FALSE_NORTHING")
+        self._tm = TransverseMercator(
+            self._datum.ellipsoid, meridian, latitude, scale, easting, northing, read_method(run)
+        )
+        title = tr("Transverse Mercator about the meridian {meridian:.10g}°").format(meridian=meridian)
+        zoning = SingleZone(meridian, latitude, scale, easting, northing, title=title)
+        self._grid = Grid(self._datum.ellipsoid, zoning, method=self._tm.method)
+        log_grid(run, self._grid, self._datum)
+        self._shapes = Output(run, "PROJECTED") if run.given("PROJECTED") else None
+        if self._shapes:
+            if self._shapes.destination.shares_file_with(self.output.destination):
+                message = tr("{one} and {other} are written at the same time. Give them separate files.")
+                raise InputError(message.format(one=run.label("OUTPUT"), other=run.label("PROJECTED")))
+            self.needs_features = True
+            self._projector = GeometryProjector(
+                self._tm, self._locator, run.source.sourceCrs(), run.positive("DENSIFY")
+            )
+
+    def other_outputs(self) -> AbstractContextManager[Any]:
+        if not self._shapes:
+            return super().other_outputs()
+        kind = QgsWkbTypes.linearType(self.run.source.wkbType())
+        self._is_multi = not is_single_point(kind)
+        crs = crs_of_zone(self._datum, self._grid, 0, self._grid.zoning.name)
+        return self._shapes.writing(
+            self.run.source.fields(), QgsWkbTypes.multiType(kind) if self._is_multi else kind, crs
+        )
+
+    def compute(self, batch: Batch) -> Columns:
+        lon, lat = self.run.locate(batch, self._locator)
+        (east, north), (scale, convergence) = self._tm.forward(lon, lat), self._tm.factors(lon, lat)
+        stretched = tr(
+            "The scale is over 1 % larger than on the central meridian, so lengths and areas measured from these "
+            "coordinates mislead. Divide lengths by the scale field, or choose a nearer central meridian."
+        )
+        misleading = Finding(scale > _MISLEADING * self._tm.scale_factor, stretched)
+        self.run.problems.record(batch.ids, [*review_method(self._tm, lon, lat, east), misleading])
+        columns = {"north": north, "east": east, "scale": scale, "conv": convergence}
+        return {**columns, "failed": self._write_shapes(batch, self._shapes)} if self._shapes else columns
+
+    def _write_shapes(self, batch: Any, output: Output) -> Array:
+        geometries, findings = self._projector.project(batch.geometries, self._is_multi)
+        self.run.problems.record(batch.ids, findings)
+        features = [QgsFeature(feature) for feature in batch.features]
+        for feature, geometry in zip(features, geometries):
+            feature.setGeometry(geometry)
+        output.add(features)
+        return np.array([geometry.isEmpty() for geometry in geometries])
+
+    def finish(self) -> dict[str, Any]:
+        if not self._shapes:
+            return {}
+        self._shapes.verify()
+        return {"PROJECTED": self._shapes.id}

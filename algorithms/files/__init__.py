@@ -1,0 +1,1 @@
+"""Toolbox group: survey files."""

@@ -1,0 +1,1 @@
+"""Local minimal-distortion grid."""

@@ -1,0 +1,20 @@
+"""The options of SHAPE."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ....core.messages import tr
+
+if TYPE_CHECKING:
+    pass
+
+
+def shape_names() -> list[str]:
+    return [
+        tr("Strip (Kristensen)"),
+        tr("Round (Kristensen)"),
+        tr("Best Gauss-Krüger: own meridian and projection height"),
+        tr("Best standard projection"),
+        tr("Fitted polynomial"),
+    ]

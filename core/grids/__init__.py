@@ -1,0 +1,1 @@
+"""Zones and grids, and the checks on their coordinates."""

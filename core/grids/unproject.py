@@ -1,0 +1,195 @@
+"""From grid coordinates as people have them to positions: never repaired, always explained."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+import numpy as np
+
+from ..area import Area
+from ..findings import Finding
+from ..maths import Array, wrap_longitude
+from ..messages import tr
+from .grid import FAR, Easting, Grid, review_method
+from .zones import GK3, GK6, PREFIX, UTM, GaussKruger, Zoning
+
+# Degrees outside the datum's area of use. That area is only a box around the mainland, so a point is
+# refused when it is far outside, or clearly outside while another reading puts it inside.
+_CLEARLY, _FAR_OUTSIDE = 3, 15
+_ROUNDING = 0.01  # degrees to which areas of use are given
+_WIDEST = 6_000_000  # metres from the central meridian, beyond which a prefix cannot be a forced zone's
+# Zones are in use this many degrees beyond their edge and, near a pole, this many metres from the meridian.
+_OVERLAP, _NEAR = 1, 100_000
+_OTHER_WIDTH: dict[Zoning, GaussKruger] = {GK6: GK3, GK3: GK6}
+
+
+class Positions(NamedTuple):
+    lon: Array
+    lat: Array
+    zone: Array
+    findings: list[Finding]
+
+
+class _Reading(NamedTuple):
+    lon: Array
+    lat: Array
+    zone: Array
+    natural: Array  # the easting from the central meridian, in metres
+    outside: Array  # degrees outside the area of use; inf if there is no position
+    bare: Array  # a prefix was expected, but there is none
+    astray: Array  # well beyond the edge of its zone
+
+    @property
+    def fits(self) -> Array:
+        return (self.outside <= _ROUNDING) & (np.abs(self.natural) < FAR) & ~self.astray
+
+
+@dataclass(frozen=True)
+class Unprojector:
+    grid: Grid
+    area: Area
+    datum_name: str
+
+    def fits(self, east: Array, north: Array, zone: Array | None = None) -> Array:
+        """Whether these are ordinary coordinates of the grid: in their zone, and where the datum is used."""
+        return self._read(self.grid, east, north, self._given_zone(east, zone)).fits
+
+    def positions(self, east: Array, north: Array, zone: Array | None = None) -> Positions:
+        """`zone` holds each row's zone, or NaN; the grid's own zone goes first."""
+        given = self._given_zone(east, zone)
+        reading = self._read(self.grid, east, north, given)
+        present = ~np.isnan(east + north)
+        findings = [Finding(~present, tr("The northing or easting is empty, or not a number, so no point."))]
+        if zone is not None and self.grid.zoning.has_zones:
+            message = tr("The row states another zone than ZONE, which was used. Leave ZONE empty to use each row's.")
+            findings.append(Finding(~np.isnan(zone) & (zone != given), message))
+        # Near a natural origin such small numbers are real coordinates.
+        like_degrees = (np.maximum(np.abs(east), np.abs(north)) <= 360) & (
+            np.minimum(np.abs(east), np.abs(north)) <= 90
+        )
+        like_degrees &= ~(reading.fits & (np.abs(reading.natural) < 1000))
+        message = tr("The coordinates look like degrees, not metres, so no point. Read them as latitude and longitude.")
+        findings.append(Finding(like_degrees, message))
+
+        unexplained = present & ~like_degrees & ~reading.fits
+        is_wild = (np.abs(reading.natural) > _WIDEST) & self.grid.zoning.has_prefix
+        refused = ~present | like_degrees | (reading.outside > _FAR_OUTSIDE) | is_wild
+        for applies, cause in self._other_readings(east, north, given, reading) if unexplained.any() else []:
+            applies = applies & unexplained
+            refused |= applies & (reading.outside > _CLEARLY)
+            unexplained &= ~applies
+            findings += [
+                Finding(applies & refused, tr("No point: {cause}").format(cause=cause)),
+                Finding(applies & ~refused, tr("Computed as given, but doubtful: {cause}").format(cause=cause)),
+            ]
+        findings += self._misfits(reading, unexplained, refused)
+        lon, lat, zone = (np.where(refused, np.nan, values) for values in reading[:3])
+        findings += review_method(self.grid.projection, lon - self.grid.zoning.meridian(zone), lat, lon)
+        return Positions(lon, lat, zone, findings + self._assumptions(reading, ~refused))
+
+    def _given_zone(self, like: Array, zone: Array | None) -> Array:
+        zoning = self.grid.zoning
+        fixed = self.grid.zone if zoning.has_zones else zoning.numbers()[0]
+        if fixed is None and zone is not None:
+            return zone
+        return np.full(len(like), np.nan if fixed is None else float(fixed))
+
+    def _read(self, grid: Grid, east: Array, north: Array, given: Array) -> _Reading:
+        zone, bare = given, np.zeros(len(east), bool)
+        if grid.writes_prefix:
+            prefix = np.floor(east * grid.east_unit / PREFIX)
+            zone, bare = np.where(np.isnan(given), prefix, given), (prefix == 0) & ~np.isnan(given)
+            east = east + bare * zone * PREFIX / grid.east_unit
+        zone = np.where(np.isin(zone, grid.zoning.numbers()), zone, np.nan)
+        lon, lat = grid.inverse(east, north, zone)
+        outside = np.fmax(self.area.degrees_outside(lon, lat), grid.zoning.area.degrees_outside(lon, lat))
+        aside, natural = np.abs(wrap_longitude(lon - grid.zoning.meridian(zone))), grid.natural_easting(east, zone)
+        over_the_pole = (aside > 90) & (np.abs(lat) < 80) & grid.zoning.has_zones
+        astray = (aside > grid.zoning.half_width + _OVERLAP) & (np.abs(natural) > _NEAR)
+        return _Reading(lon, lat, zone, natural, np.where(np.isnan(lon) | over_the_pole, np.inf, outside), bare, astray)
+
+    def _other_readings(self, east: Array, north: Array, given: Array, own: _Reading) -> Iterator[tuple[Array, str]]:
+        """The usual mistakes, each with the rows that would fit if it were undone."""
+        grid, unknown = replace(self.grid, method="kruger"), np.full(len(east), np.nan)
+        # A zone that the user has forced on distant points is no mistake.
+        is_forced = (own.outside <= _ROUNDING) & (np.abs(own.natural) < _WIDEST) & ~np.isnan(given) & ~own.bare
+        has_wrong_zone = ~np.isnan(given) & np.isnan(own.zone)
+        free = ~(is_forced & grid.writes_prefix) & ~has_wrong_zone
+        if grid.writes_prefix:
+            message = tr("the easting has no zone prefix. Give the zone (ZONE).")
+            yield np.isnan(given) & (east >= 0) & (east < PREFIX), message
+        if grid.zoning is UTM:
+            message = tr(
+                "the easting carries its UTM zone as a prefix. Use a grid CRS made for that, such as EPSG:4647."
+            )
+            yield (np.floor(east / PREFIX) == given) & (given > 6), message
+        swapped = tr("northing and easting look swapped. Exchange the two.")
+        yield self._read(grid, north, east, given).fits & free, swapped
+        other = _OTHER_WIDTH.get(grid.zoning)
+        if other is not None:
+            message = tr(
+                "in {grid} that zone is not where {datum} is used, but in {other} it is. The coordinates are "
+                "probably in {width}° zones: change GRID."
+            ).format(grid=grid.zoning.name, datum=self.datum_name, other=other.name, width=other.width)
+            yield (
+                self._read(replace(grid, zoning=other), east, north, given).fits & free & (own.outside > _ROUNDING),
+                message,
+            )
+        for zoning in (GK6, GK3):
+            prefixed = Grid(grid.ellipsoid, zoning)
+            message = tr("the easting seems to carry a zone prefix of {grid}. Check GRID, ZONE and EASTING.")
+            yield (
+                self._read(prefixed, east, north, unknown).fits & free & (own.outside > _ROUNDING),
+                message.format(grid=zoning.name),
+            )
+            yield self._read(prefixed, north, east, unknown).fits & free & (own.outside > _CLEARLY), swapped
+        if grid.style != Easting.NATURAL:
+            natural = self._read(replace(grid, style=Easting.NATURAL), east, north, given)
+            yield (
+                natural.fits & (east < 0),
+                tr("the easting seems to count from the central meridian. Set EASTING to natural."),
+            )
+
+    def _misfits(self, reading: _Reading, unexplained: Array, refused: Array) -> list[Finding]:
+        zoning, datum = self.grid.zoning, self.datum_name
+        no_zone = unexplained & np.isnan(reading.zone)
+        computed = unexplained & ~refused
+        far = computed & (np.abs(reading.natural) >= FAR)
+        if self.grid.writes_prefix:
+            too_far = tr(
+                "The easting's prefix is not the given zone. The given zone was used: check that this is meant."
+            )
+        else:
+            too_far = tr("More than 500 km from the central meridian. Check the zone, the easting and the axes.")
+        astray = tr("Over 1° beyond the edge of its zone. Check the zone, the form of the easting and the axes.")
+        invalid = tr("No point: the zone is missing, or is not one of {grid} ({numbers}). Check the zone and the grid.")
+        impossible = tr(
+            "No point: the position would be impossible, or far from where {datum} is used. "
+            "Check the grid, the zone and the datum."
+        )
+        outside = tr("Just outside the area in which {datum} and this grid are used. Check the zone and the datum.")
+        return [
+            Finding(no_zone, invalid.format(grid=zoning.name, numbers=zoning.describe_numbers())),
+            Finding(unexplained & refused & ~no_zone, impossible.format(datum=datum)),
+            Finding(far, too_far),
+            Finding(computed & ~far & reading.astray, astray),
+            Finding(computed & (reading.outside > _ROUNDING), outside.format(datum=datum)),
+        ]
+
+    def _assumptions(self, reading: _Reading, computed: Array) -> list[Finding]:
+        """Where the same numbers have a second, equally valid reading."""
+        bare = tr("The eastings have no zone prefix, and were read in the given zone.")
+        # In the first zones, a prefixed easting far to the west looks like one without a prefix.
+        doubtful = computed & reading.bare & (reading.zone <= 2)
+        findings = [
+            Finding(doubtful, bare, key="doubtful prefix"),
+            Finding(computed & reading.bare & ~doubtful, bare, False),
+        ]
+        other = _OTHER_WIDTH.get(self.grid.zoning)
+        if other is not None:
+            both = computed & reading.fits & (self.area.degrees_outside(other.meridian(reading.zone), reading.lat) <= 0)
+            message = tr("Read as {grid}, as chosen. On this datum the same zone number is valid in {other} too.")
+            findings.append(Finding(both, message.format(grid=self.grid.zoning.name, other=other.name), False))
+        return findings

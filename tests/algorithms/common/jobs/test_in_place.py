@@ -1,0 +1,65 @@
+"""Editing in place, through the executor that QGIS's toolbox uses."""
+
+import pytest
+from pytest import approx
+from qgis.core import QgsProcessingContext
+from support import Log, algorithm_named, points, rows_of, run, saved
+
+from gk_tools.algorithms.common.bridge.compat import make_field
+
+POSITIONS = [(116.068, 39.892), (87.6, 43.8), None, (121, 31)]
+
+
+@pytest.fixture(params=["memory", "gpkg"])
+def layer(request, project, folder):
+    made = points(4490, *POSITIONS, n=[0.0] * 4, e=[0.0] * 4, z=[0] * 4, s=[0.0] * 4)
+    return project.addMapLayer(made if request.param == "memory" else saved(made, folder / "in.gpkg"))
+
+
+def in_place(name, layer, project, **parameters):
+    from processing.gui.AlgorithmExecutor import execute_in_place_run
+
+    log, context = Log(), QgsProcessingContext()
+    context.setProject(project)
+    algorithm = algorithm_named(name, {"IN_PLACE": True})
+    assert algorithm.flags() & algorithm.Flag.FlagSupportsInPlaceEdits
+    assert execute_in_place_run(algorithm, {"INPUT": layer, **parameters}, context, log, raise_exceptions=True)[0]
+    return log
+
+
+def test_the_whole_layer_keeps_its_ids_and_one_undo_takes_it_back(layer, project):
+    before, ids = rows_of(layer), layer.allFeatureIds()
+    expected = run("addgkcoordinates", layer, GRID=1, EXTRAS=[1]).rows
+    log = in_place("addgkcoordinates", layer, project, GRID=1, TO_NORTH="n", TO_EAST="e", TO_ZONE="z", TO_SCALE="s")
+    for row, other in zip(rows_of(layer), expected):
+        assert [row[name] for name in "nezs"] == [other[f"gk_{name}"] for name in ("north", "east", "zone", "scale")]
+    assert sorted(layer.allFeatureIds()) == sorted(ids)
+    assert len(log.warnings) == 1
+    assert "No geometry" in log.warnings[0]
+    layer.undoStack().undo()
+    assert rows_of(layer) == before
+
+
+def test_only_the_selection_is_filled(layer, project):
+    layer.selectByIds([1])
+    in_place("widezonetm", layer, project, CENTRAL_MERIDIAN=117, TO_EAST="e")
+    assert [row["e"] for row in rows_of(layer)] == approx([-79712.948, 0, 0, 0], abs=0.0005)  # the lecture's example
+
+
+@pytest.mark.parametrize(
+    ("targets", "words"),
+    [({}, "Pick at least one"), ({"TO_NORTH": "z"}, "round or cut"), ({"TO_NORTH": "n", "TO_EAST": "n"}, "twice")],
+)
+def test_a_wrong_pick_changes_nothing_and_keeps_unsaved_edits(layer, project, targets, words):
+    layer.startEditing()
+    layer.changeAttributeValue(1, layer.fields().lookupField("s"), 7.0)
+    before = rows_of(layer)
+    assert words in in_place("addgkcoordinates", layer, project, **targets).errors[0]
+    assert rows_of(layer) == before
+
+
+def test_a_field_with_too_few_decimals_is_refused(project):
+    layer = project.addMapLayer(points(4490, POSITIONS[0]))
+    layer.dataProvider().addAttributes([make_field("short", float, 10, 1)])
+    layer.updateFields()
+    assert "round or cut" in in_place("addgkcoordinates", layer, project, TO_EAST="short").errors[0]
