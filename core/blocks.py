@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from .maths import Array, Formula, Values
+from .maths import Array, Formula
 from .replay import Replay
+
+if TYPE_CHECKING:
+    from numpy.typing import ArrayLike
 
 # No power of two, at which the arrays would compete for the same lines of the cache.
 BLOCK = 12424
@@ -15,16 +18,16 @@ BLOCK = 12424
 WORTH_RECORDING = 4
 
 
-def in_blocks(formula: Formula, x: Values, y: Values, recordable: bool = False) -> tuple[Values, ...]:
+def in_blocks(formula: Formula, one: ArrayLike, other: ArrayLike, recordable: bool = False) -> tuple[Any, ...]:
     """Apply a function of 1-D arrays to anything that broadcasts. Scalars give scalars."""
-    x, y = np.broadcast_arrays(_floats(x), _floats(y))
+    x, y = np.broadcast_arrays(_floats(one), _floats(other))
     shape, size = x.shape, x.size
     x, y = x.reshape(-1), y.reshape(-1)
     replay = Replay(formula, BLOCK) if recordable and size >= WORTH_RECORDING * BLOCK else None
     first = size % BLOCK or min(size, BLOCK)  # the odd block, whose results give the outputs' types
     with np.errstate(all="ignore"):
         results = formula(x[:first], y[:first])
-        outputs = [np.empty(size, result.dtype) for result in results]
+        outputs: list[Any] = [np.empty(size, result.dtype) for result in results]
         _copy(results, [output[:first] for output in outputs])
         for start in range(first, size, BLOCK):
             block = slice(start, start + BLOCK)
@@ -39,6 +42,6 @@ def _copy(results: Any, targets: list[Array]) -> None:
         target[:] = result
 
 
-def _floats(values: Values) -> Array:
+def _floats(values: Any) -> Array:
     # What lies under a mask is not data.
     return values.astype(float).filled(np.nan) if hasattr(values, "filled") else np.asarray(values, float)

@@ -8,25 +8,38 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from typing import Any, Callable
+from typing import TYPE_CHECKING, Any, Callable, TypeVar, Union
 
 import numpy as np
 
-Array = Any  # a numpy array; its generic types differ between numpy 1 and 2
-Values = Any  # a number or an array
-Formula = Callable[[Array, Array], Sequence[Array]]
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
+
+    Array = NDArray[np.floating[Any]]
+    ComplexArray = NDArray[np.complexfloating[Any, Any]]
+    Mask = NDArray[np.bool_]
+    Integers = NDArray[np.integer[Any]]
+else:  # numpy 1.20 has no NDArray
+    Array = ComplexArray = Mask = Integers = np.ndarray
+
+# A function of these gives floats for floats, and arrays for arrays.
+Values = TypeVar("Values", float, Array)
+ComplexValues = TypeVar("ComplexValues", complex, ComplexArray)
+RealOrComplex = TypeVar("RealOrComplex", Array, ComplexArray)
+_Operand = TypeVar("_Operand", float, complex, Array, ComplexArray)
+Formula = Callable[[Array, Array], Sequence[Union[Array, Mask]]]
 
 RADIAN = math.pi / 180
 
 
-def complex_array(real: Array, imag: Array) -> Array:
+def complex_array(real: Array, imag: Array) -> ComplexArray:
     result = np.empty(real.shape, complex)
     result.real = real
     result.imag = imag
     return result
 
 
-def nan_unless(values: Array, keep: Array) -> Array:
+def nan_unless(values: Array, keep: Mask) -> Array:
     return values if keep.all() else np.where(keep, values, np.nan)
 
 
@@ -72,7 +85,7 @@ ARRAYS: Any = Maths
 SCALARS: Any = ScalarMaths
 
 
-def horner(coefficients: Sequence[Any], x: Values) -> Values:
+def horner(coefficients: Sequence[Any], x: _Operand) -> _Operand:
     """A polynomial of degree one or more, highest power first."""
     rest = iter(coefficients)
     total = next(rest) * x

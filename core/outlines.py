@@ -12,7 +12,7 @@ from typing import Callable
 
 import numpy as np
 
-from .maths import Array
+from .maths import Array, Mask
 
 # Degrees, about a micrometre: puts a vertex of the equator on one side of the cut.
 OFF_EQUATOR = 1e-11
@@ -63,7 +63,7 @@ def split_at_cut(path: Array, branch: float) -> list[Array]:
     return [*pieces, np.vstack([head, path[start:]])]
 
 
-def mapped(paths: list[Array], mapping: Mapping, is_bent: Callable[[Array, Array, Array], Array]) -> list[Array]:
+def mapped(paths: list[Array], mapping: Mapping, is_bent: Callable[[Array, Array, Array], Mask]) -> list[Array]:
     """The paths' images. An edge is halved for as long as `is_bent(start, middle, end)` holds for its image."""
     if not paths:
         return []

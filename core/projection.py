@@ -5,13 +5,13 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Callable
+from typing import Any, Callable, overload
 
 import numpy as np
 
 from .blocks import in_blocks
 from .ellipsoid import Ellipsoid
-from .maths import ARRAYS, RADIAN, SCALARS, Array, Maths, Values, all_within, wrap_longitude
+from .maths import ARRAYS, RADIAN, SCALARS, Array, Mask, Maths, Values, all_within, wrap_longitude
 from .messages import InputError, tr
 from .methods import method_for
 from .methods.base import Method
@@ -67,7 +67,8 @@ class TransverseMercator:
         """`forward` for callers that have one point at a time, and count microseconds."""
         if not self._method.plain_arithmetic:
             return self.forward
-        bare, meridian, scale = self._method.forward, self.central_meridian, self.scale_factor
+        bare: Callable[..., Any] = self._method.forward  # which then takes floats too
+        meridian, scale = self.central_meridian, self.scale_factor
         easting, northing = self.false_easting, self._equator_northing
 
         def forward(lon: float, lat: float) -> tuple[float, ...]:
@@ -78,7 +79,11 @@ class TransverseMercator:
 
         return forward
 
-    def in_range(self, lon: Values, lat: Values) -> Values:
+    @overload
+    def in_range(self, lon: float, lat: float) -> bool: ...
+    @overload
+    def in_range(self, lon: Array, lat: Array) -> Mask: ...
+    def in_range(self, lon: float | Array, lat: float | Array) -> bool | Mask:
         """Whether the method is good to 1 mm at that position."""
         return in_blocks(lambda x, y: [self._method.in_range(*self._radians(x, y, ARRAYS))], lon, lat)[0]
 
@@ -91,7 +96,7 @@ class TransverseMercator:
         _, arc = self._method.forward(np.zeros(1), np.array([self.origin_latitude * RADIAN]))
         return self.false_northing - self.scale_factor * float(arc[0])
 
-    def _apply(self, stage: Callable[..., tuple[Values, Values]], lon: Values, lat: Values) -> tuple[Values, ...]:
+    def _apply(self, stage: Callable[..., Any], lon: Values, lat: Values) -> tuple[Any, ...]:
         if type(lon) in _NUMBER and type(lat) in _NUMBER and self._method.plain_arithmetic:
             try:
                 return stage(lon, lat, SCALARS)
@@ -107,7 +112,7 @@ class TransverseMercator:
         # The equator becomes −0, so that on the far side it takes the southern edge, as in GeographicLib.
         return wrap_longitude(degrees, xp) * RADIAN, (0.0 - xp.nan_unless(lat, abs(lat) <= 90)) * -RADIAN
 
-    def _forward(self, lon: Values, lat: Values, xp: Maths = ARRAYS) -> tuple[Values, Values]:
+    def _forward(self, lon: Array, lat: Array, xp: Maths = ARRAYS) -> tuple[Array, Array]:
         lam, phi = self._radians(lon, lat, xp)
         east, north = self._method.forward(lam, phi, xp)
         if self.scale_factor != 1:
@@ -117,7 +122,7 @@ class TransverseMercator:
         north += self._equator_northing
         return east, north
 
-    def _factors(self, lon: Values, lat: Values, xp: Maths = ARRAYS) -> tuple[Values, Values]:
+    def _factors(self, lon: Array, lat: Array, xp: Maths = ARRAYS) -> tuple[Array, Array]:
         lam, phi = self._radians(lon, lat, xp)
         scale, convergence = self._method.factors(lam, phi, xp)
         return self.scale_factor * scale, convergence / RADIAN + 0.0  # adding 0 turns −0 into 0

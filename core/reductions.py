@@ -7,15 +7,15 @@ from typing import NamedTuple
 import numpy as np
 
 from .ellipsoid import Ellipsoid
-from .maths import Array, wrap_longitude
+from .maths import Array, Integers, wrap_longitude
 
 
 class Lines(NamedTuple):
     """The vertices of many lines, one line after the other."""
 
     line_count: int
-    owner: Array  # for each vertex, its line
-    starts: Array  # the vertices at which a segment starts
+    owner: Integers  # for each vertex, its line
+    starts: Integers  # the vertices at which a segment starts
 
     def total(self, per_segment: Array) -> Array:
         """NaN for a line without segments."""

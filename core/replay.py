@@ -14,7 +14,7 @@ import math
 from collections.abc import Sequence
 from functools import cache
 from operator import itemgetter
-from typing import Any, Callable
+from typing import Any, Callable, cast
 
 import numpy as np
 from numpy.lib.mixins import NDArrayOperatorsMixin
@@ -55,7 +55,7 @@ class Replay:
     def __init__(self, formula: Formula, length: int) -> None:
         record: list[_Step] = []
         inputs = _Step(record), _Step(record)
-        results = formula(*inputs)
+        results = cast("Callable[..., Sequence[_Step]]", formula)(*inputs)
         self._length, self._ends = length, len(inputs) + len(results)
         # The block's inputs and outputs come first; then constants and working arrays.
         self._arrays: list[Any] = [None] * self._ends

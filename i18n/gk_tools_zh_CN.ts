@@ -1995,5 +1995,17 @@
         <source>Only {read} of the input&apos;s {stated} features could be read. Its file may be damaged.</source>
         <translation>输入的 {stated} 个要素中只读出了 {read} 个。其文件可能已损坏。</translation>
     </message>
+    <message>
+        <source>Survey files</source>
+        <translation>测量文件</translation>
+    </message>
+    <message>
+        <source>Site grids</source>
+        <translation>工程独立坐标系</translation>
+    </message>
+    <message>
+        <source>Checks and examples</source>
+        <translation>检核与示例</translation>
+    </message>
 </context>
 </TS>

@@ -12,7 +12,7 @@ import numpy as np
 
 from ..area import Area
 from ..grids.unproject import Unprojector
-from ..maths import Array
+from ..maths import Mask
 from ..messages import InputError, tr
 from . import kof
 from .cells import SPACES, Row, delimiter_of, rows_of
@@ -153,5 +153,5 @@ class PointFile:
         return 2 if _most(fitting) else int(_most(possible))
 
 
-def _most(mask: Array) -> bool:
+def _most(mask: Mask) -> bool:
     return bool(2 * np.count_nonzero(mask) >= len(mask))

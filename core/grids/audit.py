@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..findings import Finding
-from ..maths import Array
+from ..maths import Array, Mask
 from ..messages import tr
 from .grid import Easting, Grid
 from .zones import GK3, GK6, NTM, UTM
@@ -16,7 +16,7 @@ from .zones import GK3, GK6, NTM, UTM
 _MATCH = 1.0  # in the grid's unit: stored values are often rounded
 
 
-def explain_mismatch(grid: Grid, lon: Array, lat: Array, east: Array, north: Array, wrong: Array) -> list[Finding]:
+def explain_mismatch(grid: Grid, lon: Array, lat: Array, east: Array, north: Array, wrong: Mask) -> list[Finding]:
     """Tries other axes, easting styles and zones on the points that are `wrong`."""
     findings: list[Finding] = []
     unexplained = wrong.copy()
@@ -57,7 +57,7 @@ def _readings(grid: Grid, lon: Array, lat: Array) -> Iterator[tuple[Grid, Array,
                 )
 
 
-def _named(match: Array, grid: Grid, zone: Array, is_same_zone: bool, swapped: int, restyled: bool) -> list[Finding]:
+def _named(match: Mask, grid: Grid, zone: Array, is_same_zone: bool, swapped: int, restyled: bool) -> list[Finding]:
     findings = []
     if swapped:
         findings.append(Finding(match, tr("The stored northing and easting are swapped. Exchange the two fields.")))

@@ -62,7 +62,7 @@ class Grid:
     def central_meridian(self, zone: Values) -> Values:
         return wrap_meridian(self.zoning.meridian(zone))
 
-    def false_easting(self, zone: Values) -> Values:
+    def false_easting(self, zone: Values) -> Values | float:
         """In metres."""
         if self.style == Easting.NATURAL:
             return 0.0

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..area import Area
 from ..findings import Finding
-from ..maths import Array, wrap_longitude
+from ..maths import Array, Mask, wrap_longitude
 from ..messages import tr
 from .grid import FAR, Easting, Grid, review_method
 from .zones import GK3, GK6, PREFIX, UTM, GaussKruger, Zoning
@@ -38,11 +38,11 @@ class _Reading(NamedTuple):
     zone: Array
     natural: Array  # the easting from the central meridian, in metres
     outside: Array  # degrees outside the area of use; inf if there is no position
-    bare: Array  # a prefix was expected, but there is none
-    astray: Array  # well beyond the edge of its zone
+    bare: Mask  # a prefix was expected, but there is none
+    astray: Mask  # well beyond the edge of its zone
 
     @property
-    def fits(self) -> Array:
+    def fits(self) -> Mask:
         return (self.outside <= _ROUNDING) & (np.abs(self.natural) < FAR) & ~self.astray
 
 
@@ -52,7 +52,7 @@ class Unprojector:
     area: Area
     datum_name: str
 
-    def fits(self, east: Array, north: Array, zone: Array | None = None) -> Array:
+    def fits(self, east: Array, north: Array, zone: Array | None = None) -> Mask:
         """Whether these are ordinary coordinates of the grid: in their zone, and where the datum is used."""
         return self._read(self.grid, east, north, self._given_zone(east, zone)).fits
 
@@ -110,7 +110,7 @@ class Unprojector:
         astray = (aside > grid.zoning.half_width + _OVERLAP) & (np.abs(natural) > _NEAR)
         return _Reading(lon, lat, zone, natural, np.where(np.isnan(lon) | over_the_pole, np.inf, outside), bare, astray)
 
-    def _other_readings(self, east: Array, north: Array, given: Array, own: _Reading) -> Iterator[tuple[Array, str]]:
+    def _other_readings(self, east: Array, north: Array, given: Array, own: _Reading) -> Iterator[tuple[Mask, str]]:
         """The usual mistakes, each with the rows that would fit if it were undone."""
         grid, unknown = replace(self.grid, method="kruger"), np.full(len(east), np.nan)
         # A zone that the user has forced on distant points is no mistake.
@@ -152,7 +152,7 @@ class Unprojector:
                 tr("the easting seems to count from the central meridian. Set EASTING to natural."),
             )
 
-    def _misfits(self, reading: _Reading, unexplained: Array, refused: Array) -> list[Finding]:
+    def _misfits(self, reading: _Reading, unexplained: Mask, refused: Mask) -> list[Finding]:
         zoning, datum = self.grid.zoning, self.datum_name
         no_zone = unexplained & np.isnan(reading.zone)
         computed = unexplained & ~refused
@@ -178,7 +178,7 @@ class Unprojector:
             Finding(computed & (reading.outside > _ROUNDING), outside.format(datum=datum)),
         ]
 
-    def _assumptions(self, reading: _Reading, computed: Array) -> list[Finding]:
+    def _assumptions(self, reading: _Reading, computed: Mask) -> list[Finding]:
         """Where the same numbers have a second, equally valid reading."""
         bare = tr("The eastings have no zone prefix, and were read in the given zone.")
         # In the first zones, a prefixed easting far to the west looks like one without a prefix.

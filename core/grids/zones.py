@@ -42,7 +42,7 @@ class Zoning(ABC):
     @abstractmethod
     def numbers(self) -> list[int]: ...
 
-    def false_northing(self, zone: Values) -> Values:
+    def false_northing(self, zone: Values) -> Values | float:
         return 0.0
 
     def describe_numbers(self) -> str:
@@ -96,7 +96,7 @@ class Ntm(Zoning):
     def numbers(self) -> list[int]:
         return list(range(5, 31))
 
-    def false_northing(self, zone: Values) -> Values:
+    def false_northing(self, zone: Values) -> Values | float:
         return 1_000_000.0
 
 
@@ -116,7 +116,7 @@ class Utm(Zoning):
     def describe_numbers(self) -> str:
         return tr("1 to 60 (negative in the south)")
 
-    def false_northing(self, zone: Values) -> Values:
+    def false_northing(self, zone: Values) -> Values | float:
         return 10_000_000.0 * (zone < 0)
 
 
@@ -170,7 +170,7 @@ class SingleZone(Zoning):
     def numbers(self) -> list[int]:
         return [self.prefix]
 
-    def false_northing(self, zone: Values) -> Values:
+    def false_northing(self, zone: Values) -> Values | float:
         return self.origin_northing
 
 

@@ -10,7 +10,7 @@ import math
 import numpy as np
 
 from ..ellipsoid import Ellipsoid
-from ..maths import ARRAYS, Array, Maths, complex_array, nan_unless
+from ..maths import ARRAYS, Array, ComplexArray, Mask, Maths, complex_array, nan_unless
 from ..messages import InputError, tr
 from .base import Method
 from .graffer import REACH, Graffer
@@ -64,10 +64,10 @@ class Analytic(Method):
         phi = np.where((phi == 0) & (far_side == (north > 0)) & (north != 0), 1e-300, phi)
         return np.copysign(lam, east), np.copysign(phi, north)
 
-    def in_range(self, lam: Array, phi: Array) -> Array:
+    def in_range(self, lam: Array, phi: Array) -> Mask:
         return np.isfinite(self._fold(lam, phi)[0])
 
-    def _fold(self, lam: Array, phi: Array) -> tuple[Array, Array, Array]:
+    def _fold(self, lam: Array, phi: Array) -> tuple[ComplexArray, Mask, Mask]:
         """The Mercator variable in the first quarter, and the reflections that lead there."""
         lam = np.abs(lam)
         far_side = lam > math.pi / 2
@@ -76,11 +76,11 @@ class Analytic(Method):
             w[w == 0.5j * math.pi] = np.nan  # the sphere sends this point to infinity
         return w, far_side, (phi < 0) | ((phi == 0) & far_side)
 
-    def _near_branch(self, w: Array) -> Array:
+    def _near_branch(self, w: ComplexArray) -> Mask:
         sinh2, sin2 = np.sinh(w.real) ** 2, np.sin(w.imag) ** 2
         return self._e**2 * (sinh2 + sin2) > REACH**2 * (sinh2 + np.cos(w.imag) ** 2)  # |e tanh w| > REACH
 
-    def _solve(self, step: str, values: Array, near_branch: Array) -> Array:
+    def _solve(self, step: str, values: ComplexArray, near_branch: Mask) -> ComplexArray:
         result = getattr(self._graffer, step)(values)
         if near_branch.any():
             result[near_branch] = getattr(self._thompson, step)(values[near_branch])

@@ -6,7 +6,7 @@ from abc import ABC, abstractmethod
 
 import numpy as np
 
-from ..maths import ARRAYS, Array, Maths, Values, all_within
+from ..maths import ARRAYS, Array, Mask, Maths, all_within
 
 MILLIMETRE = 0.001
 _REFINEMENTS = 30
@@ -24,7 +24,7 @@ class Method(ABC):
     plain_arithmetic = False
 
     @abstractmethod
-    def forward(self, lam: Values, phi: Values, xp: Maths = ARRAYS) -> tuple[Values, Values]:
+    def forward(self, lam: Array, phi: Array, xp: Maths = ARRAYS) -> tuple[Array, Array]:
         """East and north."""
 
     @abstractmethod
@@ -32,11 +32,11 @@ class Method(ABC):
         """`lam` and `phi`."""
 
     @abstractmethod
-    def factors(self, lam: Values, phi: Values, xp: Maths = ARRAYS) -> tuple[Values, Values]:
+    def factors(self, lam: Array, phi: Array, xp: Maths = ARRAYS) -> tuple[Array, Array]:
         """Scale, and convergence in radians."""
 
     @abstractmethod
-    def in_range(self, lam: Array, phi: Array) -> Array:
+    def in_range(self, lam: Array, phi: Array) -> Mask:
         """Whether `forward` is good to a millimetre there."""
 
 

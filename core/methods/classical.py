@@ -14,7 +14,7 @@ import math
 import numpy as np
 
 from ..ellipsoid import Ellipsoid
-from ..maths import ARRAYS, Array, Maths, horner, nan_unless
+from ..maths import ARRAYS, Array, Mask, Maths, horner, nan_unless
 from .base import MILLIMETRE, Series
 from .kruger import Kruger
 from .latitudes import MeridianArc
@@ -62,7 +62,7 @@ class Classical(Series):
         y2 = y * y
         return y / cos * horner((b7, b5, b3, 1), y2), footpoint + t * y2 * horner((a6, a4, a2), y2)  # (1.20)
 
-    def in_range(self, lam: Array, phi: Array) -> Array:
+    def in_range(self, lam: Array, phi: Array) -> Mask:
         # The limit winds between 4° and 14° of longitude with the latitude, so it is measured.
         east, north = self.forward(lam, phi)
         true_east, true_north = self._yardstick.forward(lam, phi)

@@ -15,11 +15,12 @@ the formulas are arranged to have few, and take their circular functions from ta
 from __future__ import annotations
 
 import math
+from typing import Any
 
 import numpy as np
 
 from ..ellipsoid import Ellipsoid
-from ..maths import ARRAYS, Array, Maths, Values, all_within, horner, nan_unless
+from ..maths import ARRAYS, Array, Mask, Maths, Values, all_within, horner, nan_unless
 from .base import MILLIMETRE, Series
 from .latitudes import conformal_polynomials
 
@@ -108,12 +109,14 @@ class Kruger(Series):
         far_side = np.abs(xi) > math.pi / 2
         return np.where(far_side, np.copysign(math.pi, lam) - lam, lam), np.where(far_side, -phi, phi)
 
-    def in_range(self, lam: Array, phi: Array) -> Array:
+    def in_range(self, lam: Array, phi: Array) -> Mask:
         if all_within(lam, self._accurate_lam) and all_within(phi, 2):
             return np.ones(len(lam), bool)
         return np.abs(self._sphere(lam, phi, ARRAYS)[1]) < self._accurate_tanh
 
-    def _sphere(self, lam: Values, phi: Values, xp: Maths) -> tuple[Values, ...]:
+    def _sphere(
+        self, lam: Values, phi: Values, xp: Maths
+    ) -> tuple[Values, Values, tuple[Values, Values, Values, Values], Values | None, tuple[Values, Values, Values]]:
         """The point on the conformal sphere.
 
         That is: tan ξ′; tanh η′; sin and cos of 2ξ′ with sinh and cosh of 2η′; the ±π that ξ′ has beyond its
@@ -169,7 +172,8 @@ def _sine_series(
 
 def _remainder(polynomial: list[float], twice_real: Values, norm: Values) -> tuple[Values, Values]:
     """slope and offset in polynomial(z) = slope·z − offset, from 2 Re z and |z|² (Knuth, TAOCP 4.6.4)."""
-    slope, offset = polynomial[0], -polynomial[1]
+    slope: Any = polynomial[0]  # a float until the first step
+    offset: Any = -polynomial[1]
     for coefficient in polynomial[2:]:
         slope, offset = twice_real * slope - offset, norm * slope - coefficient
     return slope, offset

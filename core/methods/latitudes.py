@@ -12,10 +12,10 @@ from typing import Callable
 import numpy as np
 
 from ..ellipsoid import Ellipsoid
-from ..maths import Array, Values, horner
+from ..maths import Array, RealOrComplex, Values, horner
 
 
-def isometric(e: float, phi: Array) -> Array:
+def isometric(e: float, phi: Values) -> Values:
     """q of (2), in a form that keeps its precision at the poles."""
     return np.arcsinh(np.tan(phi)) - e * np.arctanh(e * np.sin(phi))
 
@@ -76,10 +76,12 @@ class MeridianArc:
         # (6), with the two sums exchanged, is a polynomial in sin²b.
         self._series = [(1 - e2) * k[i] * math.fsum(d[i + 1 :]) for i in reversed(range(count))]
 
-    def length(self, b: Values, sin_b: Values, cos_b: Values) -> Values:
+    def length(self, b: RealOrComplex, sin_b: RealOrComplex, cos_b: RealOrComplex) -> RealOrComplex:
         return self.rectifying_radius * b - sin_b * cos_b * horner(self._series, sin_b * sin_b)
 
-    def latitude(self, length: Array, sin_cos: Callable[[Array], tuple[Array, Array]], steps: int) -> Array:
+    def latitude(
+        self, length: RealOrComplex, sin_cos: Callable[[RealOrComplex], tuple[RealOrComplex, RealOrComplex]], steps: int
+    ) -> RealOrComplex:
         """(8) or (14), by Newton's method."""
         b = length / self.rectifying_radius
         sin_b, cos_b = sin_cos(b)

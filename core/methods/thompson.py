@@ -19,7 +19,7 @@ from typing import Callable
 import numpy as np
 
 from ..ellipsoid import Ellipsoid
-from ..maths import Array
+from ..maths import ComplexArray, ComplexValues
 
 _STEPS = 7
 # Below this |σ| the leading cubic term is already exact, and Newton's step would be 0/0.
@@ -40,30 +40,30 @@ class Thompson:
         self._nodes = nodes[np.abs(nodes - 1) > 0.15]
         self._node_w, self._node_z = self._w(self._nodes), self._z(self._nodes)
 
-    def plane(self, w: Array) -> Array:
+    def plane(self, w: ComplexArray) -> ComplexArray:
         return self._z0 + self._z(self._from_mercator(w))
 
-    def slope(self, w: Array) -> Array:
+    def slope(self, w: ComplexArray) -> ComplexArray:
         sigma2 = self._from_mercator(w) ** 2
         return _root(1 - self._e2 * sigma2) / (self._e * _root(1 - sigma2))
 
-    def mercator(self, z: Array) -> Array:
+    def mercator(self, z: ComplexArray) -> ComplexArray:
         """NaN, or a negative q, where z is the image of no position."""
         target = z - self._z0
         sigma = self._solve(target, self._z, self._dz, self._node_z, 1 - self._e2)
         return np.where(np.abs(self._z(sigma) - target) < 1e-13, self._w0 + self._w(sigma), np.nan)
 
-    def _from_mercator(self, w: Array) -> Array:
+    def _from_mercator(self, w: ComplexArray) -> ComplexArray:
         return self._solve(w - self._w0, self._w, self._dw, self._node_w, self._e * (1 - self._e2))
 
     def _solve(
         self,
-        target: Array,
-        function: Callable[[Array], Array],
-        derivative: Callable[[Array], Array],
-        at_nodes: Array,
+        target: ComplexArray,
+        function: Callable[[ComplexArray], ComplexArray],
+        derivative: Callable[[ComplexArray], ComplexArray],
+        at_nodes: ComplexArray,
         cubic_factor: float,
-    ) -> Array:
+    ) -> ComplexArray:
         # Near the branch point, function = −cubic_factor·σ³/3.
         phase = np.arctan2(target.imag, np.abs(target.real))
         sigma = np.cbrt(3 * np.abs(target) / cubic_factor) * np.exp(1j * (phase - math.pi) / 3)
@@ -74,29 +74,29 @@ class Thompson:
             sigma = np.where(moving, sigma - (function(sigma) - target) / derivative(sigma), sigma)
         return sigma
 
-    def _w(self, sigma: Array) -> Array:
+    def _w(self, sigma: ComplexArray) -> ComplexArray:
         atanh_sigma = 0.5 * (np.log(1 + sigma) - np.log(_TURN * (1 - sigma)) - 0.5j * math.pi)
         return np.arctanh(self._e * sigma) - self._e * atanh_sigma
 
-    def _dw(self, sigma: Array) -> Array:
+    def _dw(self, sigma: ComplexArray) -> ComplexArray:
         sigma2 = sigma * sigma
         return -self._e * (1 - self._e2) * sigma2 / ((1 - sigma2) * (1 - self._e2 * sigma2))
 
-    def _z(self, sigma: Array) -> Array:
+    def _z(self, sigma: ComplexArray) -> ComplexArray:
         sigma2 = sigma * sigma
         turned = _carlson_rd(_TURN * (1 - self._e2 * sigma2), _TURN, _TURN * (1 - sigma2), duplications=7)
         return -(1 - self._e2) / 3 * sigma2 * sigma * turned / _UNTURN_ROOT**3  # R_D has degree −3/2
 
-    def _dz(self, sigma: Array) -> Array:
+    def _dz(self, sigma: ComplexArray) -> ComplexArray:
         sigma2 = sigma * sigma
         return -(1 - self._e2) * sigma2 / ((1 - sigma2) * _root(1 - sigma2) * _root(1 - self._e2 * sigma2))
 
 
-def _root(value: Array) -> Array:
+def _root(value: ComplexArray) -> ComplexArray:
     return np.sqrt(_TURN * value) * _UNTURN_ROOT
 
 
-def _carlson_rd(x: Array, y: Array, z: Array, duplications: int) -> Array:
+def _carlson_rd(x: ComplexValues, y: ComplexValues | complex, z: ComplexValues, duplications: int) -> ComplexValues:
     """R_D by the duplication theorem and a fifth-order series (Carlson 1995)."""
     total, weight = 0, 1.0
     for _ in range(duplications):

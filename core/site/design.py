@@ -102,7 +102,7 @@ def _placed(grid: Standard, site: Site, placement: Placement) -> Standard:
     base, centre = placement.base, placement.centre
     lon, lat = base.inverse(centre.real, centre.imag)
     if placement.rotation and isinstance(grid, Oblique):
-        east, north = grid.forward(*base.inverse(centre.real, centre.imag + np.array([-10, 10])))
+        east, north = grid.forward(*base.inverse(np.full(2, centre.real), centre.imag + np.array([-10, 10])))
         base_north = 90 - cmath.phase(complex(east[1] - east[0], north[1] - north[0])) / RADIAN
         grid = replace(
             grid, grid_bearing=round((grid.grid_bearing - base_north - placement.rotation + 180) % 360 - 180, 6)

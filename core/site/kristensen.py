@@ -10,10 +10,11 @@ from __future__ import annotations
 
 import cmath
 from dataclasses import dataclass, replace
+from typing import Any, overload
 
 import numpy as np
 
-from ..maths import RADIAN, Array, Values, horner
+from ..maths import RADIAN, Array, ComplexArray, ComplexValues, Values, horner
 from ..projection import TransverseMercator
 from .minimax import linear_minimax
 from .projections import Oblique, Standard, Stereographic, Transverse
@@ -72,18 +73,22 @@ class PolynomialGrid:
     def scale(self, lon: Values, lat: Values) -> Values:
         return self.base.factors(lon, lat)[0] * self.magnification * abs(self._slope(self.relative(lon, lat)))
 
-    def relative(self, lon: Values, lat: Values) -> Values:
+    @overload
+    def relative(self, lon: float, lat: float) -> complex: ...
+    @overload
+    def relative(self, lon: Array, lat: Array) -> ComplexArray: ...
+    def relative(self, lon: Any, lat: Any) -> Any:
         east, north = self.base.forward(lon, lat)
         return east + 1j * north - self.centre
 
-    def scale_gradient(self, z: Array) -> Array:
+    def scale_gradient(self, z: ComplexArray) -> ComplexArray:
         """East + i·north, in ppm per km."""
         lat = self.base.inverse(self.centre.real, self.centre.imag)[1]
         radius = self.base.scale_factor * self.base.ellipsoid.gaussian_radius(lat)
         of_base = np.tanh((z.real + self.centre.real - self.base.false_easting) / radius) / radius
         return 1e9 * (of_base + np.conj((2 * self.c2 + 6 * self.c3 * z) / self._slope(z)))
 
-    def inverse_series(self, degree: int) -> Array:
+    def inverse_series(self, degree: int) -> ComplexArray:
         """z in powers of w = z + c₂z² + c₃z³, lowest first."""
         series = identity = np.eye(degree + 1, dtype=complex)[1]
         for _ in range(degree):
@@ -98,7 +103,7 @@ class PolynomialGrid:
         oblique = Oblique(*common, azimuth=self.base.factors(lon, lat)[1], grid_bearing=0.0 - self.rotation)
         return [Transverse(*common), oblique, Stereographic(*common)]
 
-    def _slope(self, z: Values) -> Values:
+    def _slope(self, z: ComplexValues) -> ComplexValues:
         return horner((3 * self.c3, 2 * self.c2, 1), z)
 
 
@@ -130,7 +135,7 @@ def fit_polynomial(start: PolynomialGrid, points: Points) -> PolynomialGrid:
     return grid
 
 
-def _gradient_limits(start: PolynomialGrid, z: Array, radius: float) -> tuple[Array, Array]:
+def _gradient_limits(start: PolynomialGrid, z: ComplexArray, radius: float) -> tuple[Array, Array]:
     """Keeps the gradient inside a polygon within the allowed circle, on a ring a kilometre outside the site."""
     outward = np.exp(2j * np.pi * np.arange(4 * _SIDES) / (4 * _SIDES))
     ring = z[(z[:, None] * outward.conj()).real.argmax(axis=0)] + outward

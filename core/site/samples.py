@@ -10,7 +10,7 @@ import numpy as np
 
 from ..area import Span
 from ..ellipsoid import Ellipsoid
-from ..maths import Array, Values
+from ..maths import Array, Integers, Values
 from ..messages import InputError, tr
 from ..projection import TransverseMercator
 from .projections import SiteGrid
@@ -100,7 +100,7 @@ class Site:
                 kept = kept[:, self._extremes_among(Points(*kept), measures(Points(*kept)))]
         return Points(*kept)
 
-    def _extremes_among(self, points: Points, measures: list[Array]) -> Array:
+    def _extremes_among(self, points: Points, measures: list[Array]) -> Integers:
         plane = np.column_stack(self.plane.forward(points.lon, points.lat))
         place = (plane - self._box[0]) / (self._box[1] - self._box[0] + 1) * _CELLS
         cell = (place.astype(np.int16) @ np.array([1, _CELLS], np.int16)).astype(np.int16)

@@ -167,12 +167,12 @@ def _published(method: str) -> Markup:
         np.array([float(row[key]) for row in rows])
         for key in ("lon", "lat", "pub_east", "pub_north", "pub_lon", "pub_lat")
     )
-    summary = []
+    summary, zone = [], np.full(len(rows), float(LECTURE_ZONE))
     for key, name in zip(METHODS, method_names()):
         grid = replace(Grid(CGCS2000, GK6), method=key)
-        own_east, own_north = grid.forward(lon, lat, LECTURE_ZONE)
+        own_east, own_north = grid.forward(lon, lat, zone)
         miss = np.hypot(own_east - east, own_north - north)
-        back_lon, back_lat = grid.inverse(east, north, LECTURE_ZONE)
+        back_lon, back_lat = grid.inverse(east, north, zone)
         rounds = np.maximum(np.abs(back_lon - printed_lon), np.abs(back_lat - printed_lat)) <= 0.0005
         counts = [f"{np.count_nonzero(good)} / {len(rows)}" for good in (miss <= _PUBLISHED_TOLERANCE, rounds)]
         summary.append((name + " *" * (key == method), counts[0], length_text(miss.max()), counts[1]))

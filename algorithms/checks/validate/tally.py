@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ....core.grids.grid import Grid
-from ....core.maths import Array
+from ....core.maths import Array, Integers
 from ....core.messages import tr
 from ....core.methods import METHODS
 from ...common.html.lengths import length_text
@@ -29,8 +29,8 @@ class Tally:
         self.sample: list[Row] = []  # evenly spread over the input
         self._stride = 1
 
-    def add(self, ids: Array, names: list[str], columns: dict[str, Array]) -> None:
-        def rows(places: Array) -> list[Row]:
+    def add(self, ids: Integers, names: list[str], columns: dict[str, Array]) -> None:
+        def rows(places: Integers) -> list[Row]:
             return [
                 {"place": self.count + i, "name": (names and names[i]) or str(ids[i])}
                 | {key: float(values[i]) for key, values in columns.items()}

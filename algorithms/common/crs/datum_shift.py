@@ -19,7 +19,7 @@ from qgis.core import (
 
 from ....core.area import Area
 from ....core.findings import Finding
-from ....core.maths import Array
+from ....core.maths import Array, Mask
 from ....core.messages import InputError, tr
 from ..bridge.transform import make_transform, transformed
 from .datums import Datum, datum_of
@@ -82,7 +82,7 @@ class DatumShift:
         findings.append(Finding(np.isnan(new_lon) & ~np.isnan(lon), failed.format(target=self._target.name)))
         return new_lon, new_lat, findings
 
-    def _describe(self, operation: _Operation, used: Array, covered: bool) -> list[Finding]:
+    def _describe(self, operation: _Operation, used: Mask, covered: bool) -> list[Finding]:
         names = {"source": self._source.name, "target": self._target.name, "operation": operation.name}
         if operation.is_ballpark:
             message = tr(
@@ -102,7 +102,7 @@ class DatumShift:
             Finding(used, message, is_warning=not (covered and 0 <= operation.accuracy < _ROUGH), if_mixed=_mixed())
         ]
 
-    def _missed(self, operation: _Operation, used: Array, inside: list[Array]) -> list[Finding]:
+    def _missed(self, operation: _Operation, used: Mask, inside: list[Mask]) -> list[Finding]:
         message = tr(
             'The more accurate datum shift "{operation}" ({accuracy:g} m) was not used, because its grid file is '
             "missing: {grids}. Install it through Project Properties > Transformations."

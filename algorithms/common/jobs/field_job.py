@@ -49,7 +49,7 @@ class FieldJob(Job):
 
     @abstractmethod
     def compute(self, batch: Batch) -> Columns:
-        """An array for each column's key. NaN becomes NULL. A mask "failed" may name further failures."""
+        """An array for each column's key. NaN becomes NULL. NaN under "needed" counts as a failure too."""
 
     def finish(self) -> dict[str, Any]:
         """Further results."""
@@ -92,11 +92,8 @@ class FieldJob(Job):
     def computed(self, batch: Batch) -> Columns:
         with np.errstate(all="ignore"):
             columns = self.compute(batch)
-        failed = columns.get("failed", False)
-        for column in self.columns:
-            if not column.optional:
-                failed = failed | ~np.isfinite(columns[column.key])
-        self.failed += int(np.sum(failed))
+        needed = {column.key for column in self.columns if not column.optional} | ({"needed"} & set(columns))
+        self.failed += int(np.any([~np.isfinite(columns[key]) for key in needed], axis=0).sum())
         return columns
 
     def _rows(self, batch: Batch) -> list[Array]:

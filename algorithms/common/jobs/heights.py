@@ -9,7 +9,7 @@ from osgeo import gdal
 from qgis.core import QgsPointXY, QgsRasterLayer, QgsUnitTypes, QgsWkbTypes
 
 from ....core.findings import Finding
-from ....core.maths import Array
+from ....core.maths import Array, Integers, Mask
 from ....core.messages import InputError, tr
 from ..bridge.compat import gdal_errors
 from ..bridge.transform import make_transform, transformed
@@ -70,10 +70,11 @@ class Heights:
 
     def of_features(self, batch: Batch) -> Array:
         """At each feature's point or centroid."""
-        x, y = batch.positions()[:2] if self.dem else (None, None)
-        return self.of_vertices(batch, np.arange(len(batch.ids)), x, y, batch.mean_z() if self.from_z else None)
+        unused = np.full(len(batch.ids), np.nan)
+        x, y = batch.positions()[:2] if self.dem else (unused, unused)
+        return self.of_vertices(batch, np.arange(len(batch.ids)), x, y, batch.mean_z() if self.from_z else unused)
 
-    def of_vertices(self, batch: Batch, owner: Array, x: Array, y: Array, z: Array) -> Array:
+    def of_vertices(self, batch: Batch, owner: Integers, x: Array, y: Array, z: Array) -> Array:
         """`owner` is each vertex's place in the batch; x and y are in the layer's CRS."""
         if self.dem:
             heights = self.dem.sample(x, y)
@@ -84,7 +85,7 @@ class Heights:
         usable = (heights >= _LOWEST) & (heights <= _HIGHEST) & (heights != _NO_DATA)
         return np.where(usable, heights + self._geoid, np.nan)
 
-    def missing(self, where: Array) -> Finding:
+    def missing(self, where: Mask) -> Finding:
         message = tr(
             "No usable height in {source} (empty, no data, or outside -11000 to 9000 m), so the values that "
             "need one are NULL."

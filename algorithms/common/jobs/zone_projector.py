@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ....core.grids.grid import Easting
-from ....core.maths import Array
+from ....core.maths import Array, Integers
 from ....core.messages import tr
 from ..crs.epsg import epsg_code
 from ..running.run import Run
@@ -23,7 +23,7 @@ class ZoneProjector:
     def fix_zone(self, zone: float) -> None:
         self.grid = replace(self.grid, zone=zone)
 
-    def forward(self, ids: Array, lon: Array, lat: Array, zone: Array | None = None) -> tuple[Array, Array, Array]:
+    def forward(self, ids: Integers, lon: Array, lat: Array, zone: Array | None = None) -> tuple[Array, Array, Array]:
         """Easting, northing and zone; all NaN where there is no result."""
         zone = self.grid.zone_of(lon, lat) if zone is None else zone
         east, north = self.grid.forward(lon, lat, zone)

@@ -20,7 +20,7 @@ from qgis.core import (
 )
 
 from ....core.findings import Finding
-from ....core.maths import Array
+from ....core.maths import Array, Integers
 from ....core.messages import tr
 from ....core.number_text import to_float
 from ..bridge.wkb import POLYGON, multipoint_size, point_columns, xyz_parts
@@ -31,7 +31,7 @@ POINTS_PER_BATCH, SHAPES_PER_BATCH = 2048, 128
 
 
 class Batch(ABC):
-    ids: Array
+    ids: Integers
     crs: QgsCoordinateReferenceSystem
 
     @abstractmethod

@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from qgis.core import QgsProcessingFeedback
 
 from ....core.findings import Finding
-from ....core.maths import Array
+from ....core.maths import Integers
 from ....core.messages import tr
 
 _QUOTED = 5
@@ -27,7 +27,7 @@ class Problems:
         self.ids_are_lines = False
         self.expected: set[str] = set()  # keys of findings that need no mention
 
-    def record(self, ids: Array, findings: Iterable[Finding]) -> None:
+    def record(self, ids: Integers, findings: Iterable[Finding]) -> None:
         """`ids` names the feature of each point; a feature with many points counts once."""
         for finding in findings:
             if finding.where.any() and finding.key not in self.expected:

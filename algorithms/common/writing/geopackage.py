@@ -16,7 +16,7 @@ from typing import Any, Callable
 import numpy as np
 from qgis.core import QgsFields, QgsGeometry, QgsProcessingFeatureSourceDefinition, QgsProviderRegistry
 
-from ....core.maths import Array
+from ....core.maths import Array, Integers
 from ....core.messages import InputError, tr
 from ..bridge.wkb import from_wkb, point_columns
 from ..reading.batch import SHAPES_PER_BATCH, Batch, is_single_point
@@ -209,7 +209,7 @@ class Table:
         return count
 
 
-def _insert(database: sqlite3.Connection, source: _Schema, target: _Schema, values: Array, ids: Array) -> None:
+def _insert(database: sqlite3.Connection, source: _Schema, target: _Schema, values: Array, ids: Integers) -> None:
     """Copies the rows with these ids, adding the values. SQLite stores NaN as NULL, and 20.0 as 20."""
     width = values.shape[1]
     flat = np.where(np.isfinite(values), values, np.nan).ravel().tolist()

@@ -11,7 +11,7 @@ from qgis.core import QgsFeature, QgsWkbTypes
 from ....core.findings import Finding
 from ....core.grids.grid import Grid, review_method
 from ....core.grids.zones import SingleZone
-from ....core.maths import Array
+from ....core.maths import Mask
 from ....core.messages import InputError, tr
 from ....core.projection import TransverseMercator
 from ...common.crs.making import crs_of_zone
@@ -74,9 +74,11 @@ class WideZoneJob(FieldJob):
         misleading = Finding(scale > _MISLEADING * self._tm.scale_factor, stretched)
         self.run.problems.record(batch.ids, [*review_method(self._tm, lon, lat, east), misleading])
         columns = {"north": north, "east": east, "scale": scale, "conv": convergence}
-        return {**columns, "failed": self._write_shapes(batch, self._shapes)} if self._shapes else columns
+        if self._shapes:
+            columns["needed"] = np.where(self._write_shapes(batch, self._shapes), np.nan, 0)
+        return columns
 
-    def _write_shapes(self, batch: Any, output: Output) -> Array:
+    def _write_shapes(self, batch: Any, output: Output) -> Mask:
         geometries, findings = self._projector.project(batch.geometries, self._is_multi)
         self.run.problems.record(batch.ids, findings)
         features = [QgsFeature(feature) for feature in batch.features]

@@ -8,7 +8,7 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsUnitTypes, QgsWkbTypes
 
 from ....core.findings import Finding
-from ....core.maths import Array, wrap_longitude
+from ....core.maths import Array, Mask, wrap_longitude
 from ....core.messages import tr
 from ....core.outlines import mapped, sag, split_at_cut, subdivided, unwrapped
 from ....core.projection import TransverseMercator
@@ -62,7 +62,7 @@ class GeometryProjector:
             lon, lat, _ = self._locator.locate(*points.T.copy())
             return np.column_stack([lon - self._meridian, lat])
 
-        def is_bent(start: Array, middle: Array, end: Array) -> Array:
+        def is_bent(start: Array, middle: Array, end: Array) -> Mask:
             # Near a pole, the end that is farther from it sets the width of a degree.
             width = np.cos(np.radians(np.minimum(np.abs(start[:, 1]), np.abs(end[:, 1]))))
             before, after = (
@@ -80,7 +80,7 @@ class GeometryProjector:
         ]
         return _with_paths(shapes, mapped(paths, locate, is_bent))
 
-    def _in_range(self, shapes: list[Shape]) -> Array:
+    def _in_range(self, shapes: list[Shape]) -> Mask:
         points = np.concatenate([path[:, :2] for path in _paths(shapes)] or [np.empty((0, 2))])
         owner = np.repeat(np.arange(len(shapes)), [sum(map(len, _paths([shape]))) for shape in shapes])
         return np.bincount(owner[~self._projection.in_range(*points.T)], minlength=len(shapes)) == 0

@@ -10,7 +10,7 @@ import numpy as np
 from osgeo import osr
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ....core.maths import Array, wrap_longitude
+from ....core.maths import ComplexArray, wrap_longitude
 from ....core.site.kristensen import PolynomialGrid
 from ....core.site.projections import Lambert, Oblique, Standard, Transverse
 from ....core.site.samples import Points
@@ -88,7 +88,7 @@ def _pipeline(grid: PolynomialGrid, datum: Datum, name: str) -> osr.SpatialRefer
     inverse = grid.inverse_series(_INVERSE_DEGREE) / grid.multiplier**powers
     inverse[0] = grid.centre
 
-    def listed(coefficients: Array) -> str:
+    def listed(coefficients: ComplexArray) -> str:
         # PROJ's complex plane is north + i·east, the mirror image of ours.
         mirrored = 1j * coefficients.conj() * np.array([1, -1j, -1, 1j])[powers % 4]
         return ",".join(f"{part + 0.0:.17g}" for value in mirrored for part in (value.real, value.imag))

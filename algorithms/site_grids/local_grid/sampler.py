@@ -8,7 +8,7 @@ import numpy as np
 from qgis.core import QgsUnitTypes
 
 from ....core.findings import Finding
-from ....core.maths import Array
+from ....core.maths import Array, Integers
 from ....core.messages import tr
 from ....core.outlines import lattice_inside, subdivided, unwrapped
 from ....core.site.samples import Site
@@ -21,6 +21,8 @@ from ...common.running.run import Run
 # Steps across the site. A DEM is followed down to its pixels, within a limit.
 _SMOOTH, _WITH_DEM = 200, 1000
 _AT_ONCE = 50_000
+# Each point's place in the batch, x, y and z.
+_Samples = tuple[Integers, Array, Array, Array]
 
 
 class SiteSampler:
@@ -60,9 +62,10 @@ class SiteSampler:
         )
         self._run.problems.record(batch.ids, [Finding(skipped, message)])
 
-    def _samples(self, batch: Batch) -> Iterator[tuple[Array, ...]]:
+    def _samples(self, batch: Batch) -> Iterator[_Samples]:
         if self._are_points:
-            yield np.arange(len(batch.ids)), *batch.positions()[:2], batch.mean_z() if self._heights.from_z else None
+            x, y, _ = batch.positions()
+            yield np.arange(len(x)), x, y, batch.mean_z() if self._heights.from_z else np.nan * x
             return
         pending: list[tuple[int, Array]] = []
         count = 0
@@ -93,9 +96,10 @@ class SiteSampler:
                 yield np.column_stack([row, np.minimum(np.maximum(z, lowest), highest)])
 
 
-def _joined(pending: list[tuple[int, Array]]) -> tuple[Array, ...]:
+def _joined(pending: list[tuple[int, Array]]) -> _Samples:
     owner = np.repeat([owner for owner, _ in pending], [len(points) for _, points in pending])
-    return owner, *np.concatenate([points for _, points in pending]).T.copy()
+    x, y, z = np.concatenate([points for _, points in pending]).T.copy()
+    return owner, x, y, z
 
 
 def _plane_through(ring: Array) -> Array:
