@@ -3,33 +3,26 @@
 The names listed here are the public library; the modules behind them may change.
 """
 
+from importlib import import_module
 from typing import TYPE_CHECKING
 
-from .ellipsoid import BESSEL, CGCS2000, GRS80, IAG1975, KRASSOWSKY, WGS84, Ellipsoid
-
 if TYPE_CHECKING:
-    from .projection import TransverseMercator
+    from .ellipsoid import BESSEL, CGCS2000, GRS80, IAG1975, KRASSOWSKY, WGS84, Ellipsoid  # noqa: F401
+    from .projection import TransverseMercator  # noqa: F401
 
-__all__ = [
-    "BESSEL",
-    "CGCS2000",
-    "GRS80",
-    "IAG1975",
-    "KRASSOWSKY",
-    "WGS84",
-    "Ellipsoid",
-    "TransverseMercator",
-]
+_MODULES = {
+    "ellipsoid": ["BESSEL", "CGCS2000", "GRS80", "IAG1975", "KRASSOWSKY", "WGS84", "Ellipsoid"],
+    "projection": ["TransverseMercator"],
+}
+__all__ = [name for names in _MODULES.values() for name in names]
 
 
-def __getattr__(name: str) -> type:
-    """The projection is imported at its first use, so that QGIS starts without it."""
-    if name != "TransverseMercator":
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    from .projection import TransverseMercator
-
-    globals()[name] = TransverseMercator
-    return TransverseMercator
+def __getattr__(name: str) -> object:
+    """Each name is imported at its first use, so that QGIS starts without it."""
+    for module, names in _MODULES.items():
+        if name in names:
+            return globals().setdefault(name, getattr(import_module(f".{module}", __name__), name))
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 
 
 def __dir__() -> list[str]:

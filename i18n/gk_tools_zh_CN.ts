@@ -2007,5 +2007,9 @@
         <source>Checks and examples</source>
         <translation>检核与示例</translation>
     </message>
+    <message>
+        <source>Coordinates and zones</source>
+        <translation>坐标与投影带</translation>
+    </message>
 </context>
 </TS>

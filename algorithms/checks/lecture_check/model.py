@@ -9,7 +9,6 @@ from qgis.core import QgsProcessingModelAlgorithm
 
 from ....core.messages import tr
 from ...common.dialogs.groups import group_id, group_name
-from ...common.dialogs.help_page import help_url
 
 MODEL_FILE = Path(__file__).with_name("lecture_check.model3")
 
@@ -40,6 +39,8 @@ class _ToolboxModel(QgsProcessingModelAlgorithm):
         )
 
     def helpUrl(self) -> str:
+        from ...common.dialogs.help_page import help_url
+
         return help_url(self, [self.shortHelpString()])
 
     def group(self) -> str:

@@ -19,7 +19,6 @@ from qgis.PyQt.QtGui import QIcon
 from ....core.messages import InputError, tr
 from .declare import Parameter
 from .groups import group_id, group_name
-from .help_page import help_url
 
 ICONS = Path(__file__).parents[3] / "icons"
 # Searched in every language at once, so not translated.
@@ -91,6 +90,8 @@ class AlgorithmMixin(_Base):
         return "\n".join(escape(paragraph, quote=False) for paragraph in self.paragraphs())
 
     def helpUrl(self) -> str:
+        from .help_page import help_url
+
         return help_url(self, self.paragraphs())
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:

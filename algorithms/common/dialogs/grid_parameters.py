@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ....core.messages import tr
-from ..running.options import ZONINGS, method_names
+from ..running.options import grid_names, method_names
 from . import declare as p
 
 
@@ -56,7 +56,6 @@ def target_grid_parameters() -> list[p.Parameter]:
 
 
 def _grid_parameters(start: str, labels: tuple[str, ...], zone_help: str) -> list[p.Parameter]:
-    grids = [*(zoning.name for zoning in ZONINGS), tr("Own central meridian"), tr("A transverse Mercator CRS")]
     styles = [
         tr("As the grid defines it (20 420 287)"),
         tr("Without the zone prefix (420 287)"),
@@ -75,7 +74,7 @@ def _grid_parameters(start: str, labels: tuple[str, ...], zone_help: str) -> lis
     )
     style_help = tr("How eastings are written. Gauss-Krüger grids put the zone number before the 500 km false easting.")
     return [
-        p.choice(start + "GRID", labels[0], grid_help, grids),
+        p.choice(start + "GRID", labels[0], grid_help, grid_names()),
         p.integer(start + "ZONE", labels[1], zone_help),
         p.choice(start + "EASTING", labels[4], style_help, styles),
         *p.advanced(

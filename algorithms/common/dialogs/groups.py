@@ -11,7 +11,7 @@ def group_id(tool: object) -> str:
 
 def group_name(tool: object) -> str:
     names = {
-        "coordinates": tr("Coordinates"),
+        "coordinates": tr("Coordinates and zones"),
         "files": tr("Survey files"),
         "site_grids": tr("Site grids"),
         "checks": tr("Checks and examples"),

@@ -8,14 +8,16 @@ from typing import NamedTuple
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core.grids.grid import Easting, Grid
-from ....core.grids.zones import NTM, SingleZone
+from ....core.grids.zones import GK3, GK6, NTM, UTM, SingleZone
 from ....core.messages import InputError, tr
 from ....core.methods import METHODS
 from ..crs.datums import Datum, datum_of
 from ..crs.definitions import label_of
 from ..crs.grids import transverse_mercator
-from ..running.options import FROM_CRS, OWN_MERIDIAN, ZONINGS, method_names
+from ..running.options import FROM_CRS, OWN_MERIDIAN, method_names
 from ..running.run import Run
+
+ZONINGS = (GK6, GK3, NTM, UTM)  # the first options of GRID
 
 
 class GridChoice(NamedTuple):

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
-from ....core.grids.zones import GK3, GK6, NTM, UTM, Zoning
 from ....core.messages import tr
 
-# The options of GRID.
-ZONINGS: tuple[Zoning, ...] = (GK6, GK3, NTM, UTM)
+# Options of GRID. Those before them are zone systems.
 OWN_MERIDIAN, FROM_CRS = 4, 5
+
+
+def grid_names() -> list[str]:
+    gauss_kruger = [tr("Gauss-Krüger {width}°").format(width=width) for width in (6, 3)]
+    return [*gauss_kruger, "NTM", "UTM", tr("Own central meridian"), tr("A transverse Mercator CRS")]
 
 
 def method_names() -> list[str]:
