@@ -214,7 +214,7 @@ from headless import register_package, start_qgis
 application, plugin = start_qgis()
 from qgis.core import QgsVectorLayerUtils
 from support import points, rows_of
-from gk_tools.algorithms.common.compat import make_field
+from gk_tools.algorithms.common.bridge.compat import make_field
 layer = points(4490, *[(116, 40)] * 9)
 layer.addExpressionField("gk_zone($geometry)", make_field("zone", int))
 reading = layer.getFeatures()
