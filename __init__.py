@@ -2,15 +2,23 @@
 
 from __future__ import annotations
 
+import sys
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from qgis.gui import QgisInterface
 
+    from .old_python import OldPythonNotice
     from .plugin import GkToolsPlugin
 
+_OLDEST_PYTHON = (3, 9)
 
-def classFactory(iface: QgisInterface | None) -> GkToolsPlugin:
+
+def classFactory(iface: QgisInterface | None) -> GkToolsPlugin | OldPythonNotice:
+    if sys.version_info < _OLDEST_PYTHON:
+        from .old_python import OldPythonNotice
+
+        return OldPythonNotice(iface)
     from .plugin import GkToolsPlugin
 
     return GkToolsPlugin(iface)

@@ -113,6 +113,8 @@ def wkts_of(layer):
 
 
 def crs_named(crs):
+    if isinstance(crs, QgsCoordinateReferenceSystem):
+        return crs
     if isinstance(crs, int):
         return QgsCoordinateReferenceSystem(f"EPSG:{crs}")
     return QgsCoordinateReferenceSystem(crs) if crs else QgsCoordinateReferenceSystem()

@@ -14,6 +14,7 @@ ZIP = ROOT / "dist" / "gk_tools.zip"
 _CONTENTS = (
     "__init__.py",
     "plugin.py",
+    "old_python.py",
     "metadata.txt",
     "LICENSE",
     "README*.md",

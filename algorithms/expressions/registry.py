@@ -74,7 +74,10 @@ class _GeometryFunction(_Function):
         try:
             key = values.copy()
             key[0] = context.variable("layer_crs")
-            place = self._known[tuple(key)].project(values[0])
+            setting = self._known[tuple(key)]
+            if not (setting.is_settled or setting.holds_in(context)):
+                raise KeyError(key)
+            place = setting.project(values[0])
         except (KeyError, TypeError, AttributeError):  # the first row, or one that is out of the ordinary
             return super().func(values, context, parent, node)
         return place and self._pick(place)
@@ -85,9 +88,7 @@ class _GeometryFunction(_Function):
         find_setting, self._pick = self._compute
         setting = find_setting(context, *values[1:])
         layer_crs = None if context is None else context.variable("layer_crs")
-        if setting.lasts_under(layer_crs) and all(
-            value is None or isinstance(value, (str, int, float)) for value in values[1:]
-        ):
+        if all(value is None or isinstance(value, (str, int, float)) for value in (layer_crs, *values[1:])):
             if len(self._known) > 1000:
                 self._known.clear()
             self._known[(layer_crs, *values[1:])] = setting

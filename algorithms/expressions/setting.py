@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
-from functools import cached_property, lru_cache
-from typing import Any
+from functools import cached_property
+from typing import Any, NamedTuple
 
 import numpy as np
 from qgis.core import (
@@ -29,36 +29,42 @@ from ..common.bridge.compat import is_null
 from ..common.bridge.transform import make_transform, transformed
 from ..common.bridge.wkb import points_at
 from ..common.crs.datum_shift import DatumShift
-from ..common.crs.datums import Datum, datum_of
-from ..common.crs.definitions import wkt_of
+from ..common.crs.datums import Datum, datum_of, ntm_datum
+from ..common.crs.definitions import crs_from_text, epoch_of, wkt_of
+from ..common.crs.epsg import look_alike_warning
 from ..common.crs.grids import transverse_mercator
 from ..common.crs.locator import Locator
-from ..common.jobs.grid_choice import ntm_datum
 from ..common.reading.centroids import CentroidFinder
 
 _ZONINGS = {"gk6": GK6, "gk3": GK3, "ntm": NTM, "utm": UTM}
 _STYLES = {"grid": Easting.GRID, "no_prefix": Easting.NO_PREFIX, "natural": Easting.NATURAL}
 
-# The project's chosen datum shifts: source, destination and PROJ string.
-Operations = tuple[tuple[str, str, str], ...]
 # Easting, northing, zone, longitude, latitude, and the grid.
 Place = tuple[float, float, float, float, float, Grid]
 
+_MOST_SETTINGS = 256
+
+
+class Surroundings(NamedTuple):
+    crs: QgsCoordinateReferenceSystem
+    context: QgsCoordinateTransformContext
+    is_of_layer: bool  # else the CRS was an argument
+
 
 class Setting:
-    def __init__(self, crs: QgsCoordinateReferenceSystem, grid: Grid, datum: Datum, operations: Operations) -> None:
-        self.grid, self._crs, self._datum = grid, crs, datum
-        self._context = QgsCoordinateTransformContext()
-        for source, target, proj in operations:
-            self._context.addCoordinateOperation(*map(QgsCoordinateReferenceSystem, (source, target)), proj)
-        self._locator, self._centroids = Locator(crs, datum, self._context), CentroidFinder(crs)
+    def __init__(self, place: Surroundings, grid: Grid, datum: Datum) -> None:
+        self.grid, self._datum, (self._crs, self._context, self._is_of_layer) = grid, datum, place
+        self._locator, self._centroids = Locator(self._crs, datum, self._context), CentroidFinder(self._crs)
         self.shifts, self._plain_area = self._locator.shifts, tuple(self._locator.plain_area())
+        # A user's own CRS, an epoch and the project's datum shifts can change under the same name.
+        self.is_settled = not self.shifts and (not self._is_of_layer or self._crs.authid().startswith("EPSG:"))
         self._logged: set[str] = set()
         self._zones: dict[float, tuple[PointFunction, float]] = {}
 
-    def lasts_under(self, layer_crs: Any) -> bool:
-        """A user's own CRS and the project's datum shifts can change under the same name."""
-        return _is_epsg(layer_crs) and not self.shifts
+    def holds_in(self, context: Any) -> bool:
+        if self._is_of_layer and _layer_crs(context) != self._crs:
+            return False
+        return not self.shifts or _transform_context(context) == self._context
 
     def project(self, geometry: QgsGeometry) -> Place | None:
         """This runs for every row: keep it lean."""
@@ -94,6 +100,8 @@ class Setting:
         if math.isnan(zone):
             return lambda lon, lat: (zone, zone), 0
         projection = self.grid.zone_projection(zone)
+        if warning := look_alike_warning(self._datum, self.grid, zone):
+            self.log([Finding(np.ones(1, bool), warning)])
         return self._zones.setdefault(zone, (projection.point_function(), projection.false_easting))
 
     def point(self, north: float, east: float) -> QgsGeometry:
@@ -105,6 +113,8 @@ class Setting:
             raise InputError(next(finding.message for finding in found.findings if finding.where[0]))
         lon, lat, own = found.lon, found.lat, datum_of(self._crs)
         self.log(found.findings)
+        if float(found.zone[0]) not in self._zones:
+            self._zone(float(found.zone[0]))
         if self.shifts:
             lon, lat, findings = self._shift_back.apply(lon, lat)
             self.log(findings)
@@ -120,64 +130,73 @@ class Setting:
 
     @cached_property
     def _shift_back(self) -> DatumShift:
-        return DatumShift(self._datum.crs, datum_of(self._crs), self._context)
+        return DatumShift(self._datum.origin, datum_of(self._crs), self._context)
+
+
+_SETTINGS: dict[tuple[Any, ...], Setting] = {}
 
 
 def setting_in(context: Any, grid: Any, zone: Any, style: Any, crs: Any, method: str = "kruger") -> Setting:
     """`crs` is the argument of that name; if it is False, the layer's CRS is taken."""
-    if crs is not False:
-        crs = _name_of(crs)
-    elif context is not None:
-        crs = context.variable("layer_crs")
-        if not _is_epsg(crs):
-            crs = _name_of(context.variable("_layer_crs"))
-    if type(grid) is QgsCoordinateReferenceSystem:
-        grid = _name_of(grid)
+    given = _layer_crs(context) if crs is False else crs
+    key = (_key_of(given), crs is False, _key_of(grid), zone, style or "grid", method)
     try:
-        setting = _setting(crs, grid, zone, style or "grid", method, ())
+        setting = _SETTINGS.get(key)
     except TypeError:  # such as an array, which cannot be a key
         raise InputError(tr("grid, zone, style and crs must each be a text or a number.")) from None
-    if setting.shifts and context is not None:
-        chosen = context.variable("_project_transform_context")
-        if isinstance(chosen, QgsCoordinateTransformContext):
-            operations = tuple(sorted((*pair, proj) for pair, proj in chosen.coordinateOperations().items()))
-            return _setting(crs, grid, zone, style or "grid", method, operations)
+    if setting is None or not setting.holds_in(context):
+        if len(_SETTINGS) > _MOST_SETTINGS:
+            _SETTINGS.clear()
+        place = Surroundings(_crs(given), _transform_context(context), crs is False)
+        setting = _SETTINGS[key] = _setting(place, grid, zone, style or "grid", method)
     return setting
 
 
-def _is_epsg(name: Any) -> bool:
-    """A user's own CRS has no code, or one that may be redefined."""
-    return isinstance(name, str) and name.startswith("EPSG:")
-
-
 def forget_settings() -> None:
-    _setting.cache_clear()
+    _SETTINGS.clear()
 
 
-def _name_of(crs: Any) -> str:
-    if isinstance(crs, QgsCoordinateReferenceSystem):
-        return wkt_of(crs) if crs.isValid() else ""
-    return "" if is_null(crs) else str(crs)
+def _layer_crs(context: Any) -> Any:
+    """The object itself: the project's choice of operation does not know it again by its WKT."""
+    if context is None:
+        return None
+    crs = context.variable("_layer_crs")
+    if type(crs) is QgsCoordinateReferenceSystem:
+        return crs
+    name = context.variable("layer_crs")
+    return QgsCoordinateReferenceSystem(name) if isinstance(name, str) else None
 
 
-@lru_cache(maxsize=256)
-def _setting(crs_name: Any, grid_name: Any, zone: Any, style: Any, method: str, operations: Operations) -> Setting:
-    if not crs_name:
+def _transform_context(context: Any) -> QgsCoordinateTransformContext:
+    chosen = None if context is None else context.variable("_project_transform_context")
+    return chosen if type(chosen) is QgsCoordinateTransformContext else QgsCoordinateTransformContext()
+
+
+def _key_of(value: Any) -> Any:
+    if type(value) is not QgsCoordinateReferenceSystem:
+        return value
+    return value.authid() if value.authid().startswith("EPSG:") else wkt_of(value), epoch_of(value)
+
+
+def _crs(given: Any) -> QgsCoordinateReferenceSystem:
+    is_object = type(given) is QgsCoordinateReferenceSystem
+    if not (given.isValid() if is_object else not is_null(given) and given != ""):
         raise InputError(tr("There is no layer CRS here. Set one, or add the argument crs:='EPSG:4490'."))
-    crs = QgsCoordinateReferenceSystem(str(crs_name))
+    crs = given if is_object else crs_from_text(str(given))
     if not crs.isValid():
-        raise InputError(
-            tr("{parameter}: {value} is not a known CRS. Give a code such as EPSG:4490.").format(
-                parameter="crs", value=crs_name
-            )
-        )
-    grid, datum = _grid(grid_name, datum_of(crs))
+        message = tr("{parameter}: {value} is not a known CRS. Give a code such as EPSG:4490.")
+        raise InputError(message.format(parameter="crs", value=given))
+    return crs
+
+
+def _setting(place: Surroundings, grid_name: Any, zone: Any, style: Any, method: str) -> Setting:
+    grid, datum = _grid(grid_name, datum_of(place.crs))
     if str(style).lower() not in _STYLES:
         raise InputError(tr("Unknown style {value}. Use 'grid', 'no_prefix' or 'natural'.").format(value=style))
     if zone is not None and not grid.zoning.has_zones and zone != grid.zoning.numbers()[0]:
         raise InputError(tr("This grid has no zones. Leave out the argument zone."))
     zone = None if zone is None else grid.zoning.checked(to_float(zone))
-    return Setting(crs, replace(grid, style=_STYLES[str(style).lower()], zone=zone, method=method), datum, operations)
+    return Setting(place, replace(grid, style=_STYLES[str(style).lower()], zone=zone, method=method), datum)
 
 
 def _grid(name: Any, own: Datum) -> tuple[Grid, Datum]:
@@ -187,8 +206,8 @@ def _grid(name: Any, own: Datum) -> tuple[Grid, Datum]:
     if zoning is not None:
         datum = ntm_datum() if zoning is NTM else own
         return Grid(datum.ellipsoid, zoning), datum
-    crs = QgsCoordinateReferenceSystem(name) if isinstance(name, str) and (":" in name or "[" in name) else None
-    if crs is None or not crs.isValid():
+    crs = crs_from_text(name) if isinstance(name, str) and (":" in name or "[" in name or "+proj" in name) else name
+    if type(crs) is not QgsCoordinateReferenceSystem or not crs.isValid():
         message = tr(
             "Unknown grid {value}. Use 'gk6', 'gk3', 'ntm', 'utm', a central meridian, or a CRS such as 'EPSG:4547'."
         )

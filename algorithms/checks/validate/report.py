@@ -46,7 +46,7 @@ def validation_report(tally: Tally, problems: Problems) -> str:
         tr("Validation of GK coordinates"),
         verdict(tally.passed, tally.verdict()),
         section(tr("Summary"), setting, table([tr("Method"), tr("Largest distance from QGIS")], largest, numbers=True)),
-        section(tr("Notes"), bullets(problems.messages(warnings=True) + problems.messages(warnings=False))),
+        section(tr("Notes"), bullets(problems.notes())),
         section(tr("Points and zones"), _map(tally, rows), thinned),
         section(tr("Error against distance from the central meridian"), _error_plot(tally, rows), why),
         _published(tally.grid.method) if tally.is_sample else Markup(),

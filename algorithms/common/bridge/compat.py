@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from contextlib import AbstractContextManager, nullcontext
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from typing import Any
 
 from osgeo import gdal
@@ -33,3 +34,13 @@ def is_null(value: object) -> bool:
 def gdal_errors(module: Any = gdal) -> AbstractContextManager[Any]:
     """Makes GDAL 3.7 and later report by return value, as earlier ones do, without a global change."""
     return module.ExceptionMgr(useExceptions=False) if hasattr(module, "ExceptionMgr") else nullcontext()
+
+
+@contextmanager
+def quiet_gdal() -> Iterator[None]:
+    """For a call whose failure is an answer."""
+    gdal.PushErrorHandler("CPLQuietErrorHandler")
+    try:
+        yield
+    finally:
+        gdal.PopErrorHandler()

@@ -1,50 +1,27 @@
-"""A datum shift that says what it did.
+"""Decides every datum shift, and says what it did.
 
-The project's choice of operation holds for all points. Without one, each point gets the most accurate
+The project's choice of operation goes first. Without one, each point gets the most accurate
 operation that covers it, as in PROJ. QGIS's own default is the first of its list for every point,
 which would shift Guangzhou by the parameters of the Tarim basin.
 """
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from itertools import combinations
 
 import numpy as np
-from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsCoordinateTransform,
-    QgsCoordinateTransformContext,
-    QgsDatumTransform,
-)
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
-from ....core.area import Area
 from ....core.findings import Finding
-from ....core.maths import Array, Mask
-from ....core.messages import InputError, tr
-from ..bridge.transform import make_transform, transformed
-from .datums import Datum, datum_of
+from ....core.maths import Array, Mask, wrap_longitude
+from ....core.messages import tr
+from .datums import Datum, datum_of, wgs84
+from .operations import Operation, chosen_operations, known_operations
 
-_EDGE = 1e-9  # degrees of round-off at the edge of an area of use
 _ROUGH = 30  # metres of stated accuracy from which an operation is no better than none
-
-_Pair = tuple[QgsCoordinateReferenceSystem, QgsCoordinateReferenceSystem]
-
-
-class _Operation(NamedTuple):
-    name: str
-    accuracy: float  # metres; negative if unknown
-    area: Area
-    proj: str
-    missing_grids: list[str]
-    backwards: bool = False
-
-    @property
-    def is_ballpark(self) -> bool:
-        return "ballpark" in self.name.lower()
-
-    @property
-    def rank(self) -> tuple[bool, bool, float]:
-        return self.is_ballpark, self.accuracy < 0, self.accuracy
+# Two operations disagree if they are this many metres, and three times their stated accuracies, apart.
+_DISAGREEMENT = 50
+CELL = 0.25  # degrees: operations are compared once for each such cell
 
 
 class DatumShift:
@@ -52,29 +29,34 @@ class DatumShift:
         self, layer_crs: QgsCoordinateReferenceSystem, target: Datum, context: QgsCoordinateTransformContext
     ) -> None:
         self._source, self._target = datum_of(layer_crs), target
-        self._chosen = _chosen_pair(layer_crs, target, context)
-        start, end = self._chosen or (self._source.crs, target.crs)
-        self._start, self._end = start, end
-        self._before, self._after = make_transform(self._source.crs, start), make_transform(end, target.crs)
-        self._transforms: dict[str, QgsCoordinateTransform] = {}
-        if self._chosen:
-            self._operations = [_chosen_operation(start, end, context)]
-        else:
-            self._operations = sorted(_operations(start, end), key=lambda operation: operation.rank)
+        self._chosen = chosen_operations(self._source, target, context)
+        self._known = known_operations(self._source, target)
+        self._operations = self._chosen or self._known
+        self._rivals = [one for one in self._known if not (one.missing_grids or one.is_ballpark)]
+        world = datum_of(wgs84())
+        self._is_own = all(datum.own_shift or datum.is_like(world) for datum in (self._source, target))
 
     def apply(self, lon: Array, lat: Array) -> tuple[Array, Array, list[Finding]]:
-        x, y = transformed(self._before, *self._source.from_greenwich(lon, lat))
-        new_x, new_y = np.full((2, len(x)), np.nan)
+        new_lon, new_lat = np.full((2, len(lon)), np.nan)
         findings = []
-        inside = [operation.area.degrees_outside(lon, lat) <= _EDGE for operation in self._operations]
-        for must_cover in (True, False):
-            for operation, covered in zip(self._operations, inside):
-                used = np.isnan(new_x) & ~np.isnan(x) & (covered == must_cover)
-                if used.any() and not operation.missing_grids:
-                    new_x[used], new_y[used] = transformed(self._transform(operation), x[used], y[used])
-                    used &= ~np.isnan(new_x)
-                    findings += self._describe(operation, used, must_cover) + self._missed(operation, used, inside)
-        new_lon, new_lat = self._target.to_greenwich(*transformed(self._after, new_x, new_y))
+        for is_meant in (True, False):
+            for operation in self._operations:
+                used = np.isnan(new_lon) & ~np.isnan(lon)
+                if operation.missing_grids or not used.any():
+                    continue
+                used &= operation.is_meant_for(lon, lat) == is_meant
+                if used.any():
+                    disputed, outvoted = self._doubts(operation, lon, lat, used)
+                    if not self._chosen:
+                        findings.append(Finding(outvoted, _passed_over(operation)))
+                        used &= ~outvoted
+                    new_lon[used], new_lat[used] = operation.apply(lon[used], lat[used])
+                    used &= ~np.isnan(new_lon)
+                    findings += self._describe(operation, used, operation.covers(lon, lat), is_meant)
+                    findings += [
+                        *self._missed(operation, used, lon, lat),
+                        Finding(used & disputed, _disputed(operation)),
+                    ]
         failed = tr(
             "The datum shift to {target} failed, so no result. The position may lie outside its grid file, or "
             "the file is not installed: see Project Properties > Transformations."
@@ -82,7 +64,30 @@ class DatumShift:
         findings.append(Finding(np.isnan(new_lon) & ~np.isnan(lon), failed.format(target=self._target.name)))
         return new_lon, new_lat, findings
 
-    def _describe(self, operation: _Operation, used: Mask, covered: bool) -> list[Finding]:
+    def _doubts(self, operation: Operation, lon: Array, lat: Array, used: Mask) -> tuple[Mask, Mask]:
+        """Where every other operation for the place disagrees with this one; and where two of those agree."""
+        disputed, outvoted = np.zeros((2, len(lon)), bool)
+        lon, lat = lon[used], lat[used]
+        covering = [(one, one.covers(lon, lat)) for one in self._rivals if one.name != operation.name]
+        covering = [(one, inside) for one, inside in covering if inside.any()]
+        if operation.is_ballpark or not covering:
+            return disputed, outvoted
+        cells, cell = np.unique(np.floor(lon / CELL) + 1j * np.floor(lat / CELL), return_inverse=True)
+        middles = (cells.real + 0.5) * CELL, np.minimum((cells.imag + 0.5) * CELL, 90)
+        every = [operation, *(one for one, _ in covering)]
+        x, y = np.array([one.apply(*middles) for one in every]).transpose(1, 0, 2)
+        apart = 111_000 * np.hypot(wrap_longitude(x[:, None] - x) * np.cos(np.radians(middles[1])), y[:, None] - y)
+        slack = np.array([one.accuracy if one.accuracy >= 0 else _ROUGH for one in every])
+        allowed = (_DISAGREEMENT + 3 * (slack[:, None] + slack))[:, :, None]
+        agree, differ = apart <= allowed, apart > allowed  # neither where one has no result
+        present = np.array([inside for _, inside in covering])
+        is_disputed = (present & differ[0, 1:][:, cell]).any(axis=0) & ~(present & agree[0, 1:][:, cell]).any(axis=0)
+        disputed[used] = is_disputed
+        for one, other in combinations(range(len(covering)), 2) if is_disputed.any() else ():
+            outvoted[used] |= is_disputed & present[one] & present[other] & agree[one + 1, other + 1][cell]
+        return disputed, outvoted
+
+    def _describe(self, operation: Operation, used: Mask, covered: Mask, is_meant: bool) -> list[Finding]:
         names = {"source": self._source.name, "target": self._target.name, "operation": operation.name}
         if operation.is_ballpark:
             message = tr(
@@ -90,40 +95,61 @@ class DatumShift:
                 "(a ballpark operation). They may be about 100 m off with an older datum, and a metre or so between "
                 "modern ones. Transform the layer first, with your authority's parameters."
             )
+            if self._source.own_shift or self._target.own_shift:
+                message += " " + tr("A CRS's own +towgs84 was not applied: it leads to WGS 84 only.")
             return [Finding(used, message.format(**names), if_mixed=_mixed())]
+        if self._is_own and not self._chosen:
+            message = tr("Datum shift from {source} to {target} by the CRS's own parameters.")
+            return [Finding(used, message.format(**names), is_warning=False)]
         accuracy = f"{operation.accuracy:g} m" if operation.accuracy >= 0 else tr("unknown")
         message = tr('Datum shift from {source} to {target} by "{operation}", accuracy {accuracy}.')
         message = message.format(accuracy=accuracy, **names)
+        is_doubtful = not 0 <= operation.accuracy < _ROUGH
         if self._chosen:
             message += " " + tr("It was chosen in the project's settings.")
-        if not covered:
-            message += " " + tr("The positions lie outside its area of use, where it may be far less accurate.")
+        if operation.chosen_for and not is_meant:
+            text = tr("That choice was made for {pair}, which is not used there. Choose one for the layer's own CRS.")
+            message, is_doubtful = f"{message} {text.format(pair=operation.chosen_for)}", True
+        if operation.needs_epoch and self._source.epoch is None and self._target.epoch is None:
+            text = tr(
+                "It changes with time, by up to 7 cm a year, and the layer has no coordinate epoch, so that accuracy "
+                "does not hold. Set the epoch with the layer's CRS."
+            )
+            message, is_doubtful = f"{message} {text}", True
+        outside = tr("The positions lie outside its area of use, where it may be far less accurate.")
         return [
-            Finding(used, message, is_warning=not (covered and 0 <= operation.accuracy < _ROUGH), if_mixed=_mixed())
+            Finding(used & covered, message, is_doubtful, if_mixed=_mixed()),
+            Finding(used & ~covered, f"{message} {outside}", if_mixed=_mixed()),
         ]
 
-    def _missed(self, operation: _Operation, used: Mask, inside: list[Mask]) -> list[Finding]:
+    def _missed(self, operation: Operation, used: Mask, lon: Array, lat: Array) -> list[Finding]:
         message = tr(
             'The more accurate datum shift "{operation}" ({accuracy:g} m) was not used, because its grid file is '
             "missing: {grids}. Install it through Project Properties > Transformations."
         )
         findings = []
-        for better, covered in zip(self._operations, inside):
+        for better in self._operations:
             if better.missing_grids and better.accuracy >= 0 and not 0 <= operation.accuracy <= better.accuracy:
                 text = message.format(
                     operation=better.name, accuracy=better.accuracy, grids=", ".join(better.missing_grids)
                 )
-                findings.append(Finding(used & covered, text))
-                used = used & ~covered
+                findings.append(Finding(used & better.covers(lon, lat), text))
+                used = used & ~findings[-1].where
         return findings
 
-    def _transform(self, operation: _Operation) -> QgsCoordinateTransform:
-        if operation.proj not in self._transforms:
-            context = QgsCoordinateTransformContext()
-            pair = (self._end, self._start) if operation.backwards else (self._start, self._end)
-            context.addCoordinateOperation(*pair, operation.proj, False)
-            self._transforms[operation.proj] = make_transform(self._start, self._end, context)
-        return self._transforms[operation.proj]
+
+def _passed_over(operation: Operation) -> str:
+    return tr(
+        'The datum shift "{operation}" was not used, though it is rated best: it is far from the other operations '
+        "for that place, which agree. Check the result at a known point."
+    ).format(operation=operation.name)
+
+
+def _disputed(operation: Operation) -> str:
+    return tr(
+        'The datum shift "{operation}" is over 50 m from every other operation for that place, so one of them is '
+        "faulty. Check the result at a known point, and choose in Project Properties > Transformations."
+    ).format(operation=operation.name)
 
 
 def _mixed() -> str:
@@ -131,53 +157,3 @@ def _mixed() -> str:
         "Different parts of the layer were shifted by different operations, so lengths between them are off. "
         "Choose one operation in Project Properties > Transformations."
     )
-
-
-def _chosen_operation(
-    start: QgsCoordinateReferenceSystem, end: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext
-) -> _Operation:
-    proj, backwards = (
-        context.calculateCoordinateOperation(start, end),
-        context.mustReverseCoordinateOperation(start, end),
-    )
-    known = _operations(*((end, start) if backwards else (start, end)), superseded=True)
-    unnamed = _Operation(proj, -1, Area(), proj, [])
-    chosen = next((operation for operation in known if operation.proj == proj), unnamed)
-    return chosen._replace(backwards=backwards)
-
-
-def _operations(
-    start: QgsCoordinateReferenceSystem, end: QgsCoordinateReferenceSystem, superseded: bool = False
-) -> list[_Operation]:
-    operations = []
-    for details in QgsDatumTransform.operations(start, end, superseded):
-        box = details.bounds
-        area = Area(box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum())
-        missing = [grid.shortName for grid in details.grids if not grid.isAvailable]
-        if details.proj and (details.isAvailable or missing):
-            operations.append(_Operation(details.name, details.accuracy, area, details.proj, missing))
-    return operations
-
-
-def _chosen_pair(
-    layer_crs: QgsCoordinateReferenceSystem, target: Datum, context: QgsCoordinateTransformContext
-) -> _Pair | None:
-    """Two CRSs on these datums for which the project names an operation.
-
-    QGIS keeps the choice by pair of CRSs, but a user who made it for one zone means it for the datum.
-    """
-    source = datum_of(layer_crs)
-    pairs = [(layer_crs, target.crs), (source.crs, target.crs)]
-    for names in sorted(context.coordinateOperations()):
-        one, other = (QgsCoordinateReferenceSystem(name) for name in names)
-        pairs += [(one, other), (other, one)]
-    for start, end in pairs:
-        try:
-            if context.calculateCoordinateOperation(start, end) and (datum_of(start), datum_of(end)) == (
-                source,
-                target,
-            ):
-                return start, end
-        except InputError:  # a CRS without a datum, chosen for some other layer
-            continue
-    return None

@@ -1,12 +1,10 @@
-"""The datum that a CRS stands on."""
+"""The datum that a CRS stands on, with all that a CRS made on it must keep."""
 
 from __future__ import annotations
 
-import json
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
-from typing import Any
 
 from osgeo import osr
 from qgis.core import QgsCoordinateReferenceSystem
@@ -15,21 +13,46 @@ from ....core.area import Area
 from ....core.ellipsoid import Ellipsoid
 from ....core.maths import Values, wrap_longitude
 from ....core.messages import InputError, tr
-from .definitions import crs_from, horizontal_part, label_of, reference_from, wkt_of
+from .definitions import Json, area_of, at_epoch, crs_from, epoch_of, label_of, parts_of_crs, reference_from, wkt_of
+
+_USAGE = ("scope", "area", "bbox", "usages")
 
 
 @dataclass(frozen=True)
 class Datum:
     """A geographic CRS. Positions on it are handled in degrees from Greenwich."""
 
-    crs: QgsCoordinateReferenceSystem = field(compare=False)
-    name: str = field(compare=False)
     ellipsoid: Ellipsoid
-    area: Area = field(compare=False)
     prime_meridian: float
     degrees_per_unit: float
-    frame: str
-    shift_to_wgs84: tuple[float, ...] | None  # all that tells two nameless datums apart
+    frame: str  # empty if it has no name
+    own_shift: tuple[float | str, ...]  # to WGS 84: all that tells two nameless datums apart
+    crs: QgsCoordinateReferenceSystem = field(compare=False)
+    name: str = field(compare=False)
+    area: Area = field(compare=False)
+    # As PROJJSON: the bare geographic CRS, what binds it to WGS 84, and the area of use of `origin`.
+    base: Json = field(compare=False)
+    binding: Json | None = field(compare=False)
+    usage: Json = field(compare=False)
+    origin: QgsCoordinateReferenceSystem = field(compare=False)  # the CRS that it was taken from
+
+    @property
+    def epoch(self) -> float | None:
+        return epoch_of(self.crs)
+
+    def at(self, epoch: float | None) -> Datum:
+        return replace(self, crs=at_epoch(self.crs, epoch), origin=at_epoch(self.origin, epoch))
+
+    def dated_like(self, other: Datum) -> Datum:
+        """Positions keep their epoch on another frame that moves."""
+        is_undated = self.epoch is None and other.epoch is not None and (self.crs.isDynamic() or self.is_like(other))
+        return self.at(other.epoch) if is_undated else self
+
+    def is_like(self, other: Datum) -> bool:
+        """Whether positions on one hold on the other. A name goes before a shift, as in PROJ."""
+        if not (self.frame and other.frame) and self.own_shift != other.own_shift:
+            return False
+        return (self.frame, self.ellipsoid) == (other.frame, other.ellipsoid)
 
     def to_greenwich(self, x: Values, y: Values) -> tuple[Values, Values]:
         return x * self.degrees_per_unit + self.prime_meridian, y * self.degrees_per_unit
@@ -43,50 +66,78 @@ def datum_of(crs: QgsCoordinateReferenceSystem) -> Datum:
         raise InputError(
             tr("The layer has no CRS, so its positions mean nothing yet. Set one in Layer Properties > Source.")
         )
-    return _datum(wkt_of(crs))
+    datum = _datum(wkt_of(crs))
+    return replace(datum, crs=at_epoch(datum.crs, epoch_of(crs)), origin=QgsCoordinateReferenceSystem(crs))
+
+
+def ntm_datum() -> Datum:
+    # EPSG has re-based NTM: take whatever it stands on in this installation.
+    return datum_of(datum_of(QgsCoordinateReferenceSystem("EPSG:5110")).crs)
+
+
+def wgs84() -> QgsCoordinateReferenceSystem:
+    return QgsCoordinateReferenceSystem("EPSG:4326")
 
 
 @lru_cache(maxsize=64)
 def _datum(wkt: str) -> Datum:
     reference = reference_from(wkt)
-    if not (reference.IsGeographic() or reference.IsProjected()):
-        raise InputError(
-            tr("The CRS {name} is neither geographic nor projected. Reproject the layer, or set its true CRS.").format(
-                name=reference.GetName()
-            )
-        )
-    part = horizontal_part(reference)
-    if "base_crs" in part and reference.IsGeographic():  # a rotated pole, whose own latitudes are not the ellipsoid's
-        base = reference_from(json.dumps({**part["base_crs"], "type": "GeographicCRS"}))
-    else:
-        base = reference.CloneGeogCS()
-    crs = crs_from(base)
+    horizontal, _, binding = parts_of_crs(reference)
+    base = _base_of(horizontal)
+    if base.get("coordinate_system", {}).get("subtype") != "ellipsoidal":
+        message = tr("The CRS {name} is neither geographic nor projected. Reproject the layer, or set its true CRS.")
+        raise InputError(message.format(name=reference.GetName()))
+    bare = reference_from(base)
+    crs = crs_from(reference_from({**binding, "source_crs": base}) if binding else bare)
     known = reference_from(wkt_of(crs))  # as QGIS identified it, with its area of use
-    use = known.GetAreaOfUse()
-    area = Area(use.west_lon_degree, use.south_lat_degree, use.east_lon_degree, use.north_lat_degree) if use else Area()
-    ellipsoid = Ellipsoid(base.GetSemiMajor(), base.GetInvFlattening())
-    frame = _frame(known)
-    meridian = _degrees(frame.get("prime_meridian", {}).get("longitude", 0))
-    unit = round(math.degrees(base.GetAngularUnits()), 12)
-    shift = tuple(base.GetTOWGS84()) if base.HasTOWGS84() and not crs.authid() else None
-    return Datum(crs, label_of(crs), ellipsoid, area, meridian, unit, frame["name"], shift)
+    if binding is None:
+        base = _base_of(parts_of_crs(known).horizontal)
+    frame = _frame(base)
+    return Datum(
+        Ellipsoid(bare.GetSemiMajor(), bare.GetInvFlattening()),
+        _degrees(frame.get("prime_meridian", {}).get("longitude", 0)),
+        round(math.degrees(bare.GetAngularUnits()), 12),
+        "" if frame["name"].lower().removeprefix("d_").startswith("unknown") else frame["name"],
+        _shift_values(binding),
+        crs,
+        label_of(crs),
+        area_of(known),
+        base,
+        binding,
+        {key: horizontal[key] for key in _USAGE if key in horizontal},
+        crs,
+    )
 
 
 def is_on(reference: osr.SpatialReference, datum: Datum) -> bool:
     """For a CRS from EPSG, where a datum's name identifies it."""
     return bool(
-        reference.GetSemiMajor() == datum.ellipsoid.semi_major_axis and _frame(reference)["name"] == datum.frame
+        reference.GetSemiMajor() == datum.ellipsoid.semi_major_axis
+        and _frame(_base_of(parts_of_crs(reference).horizontal))["name"] == datum.frame
     )
 
 
-def _frame(reference: osr.SpatialReference) -> dict[str, Any]:
-    part = horizontal_part(reference)
-    geographic = part.get("base_crs", part)
-    frame = geographic.get("datum") or geographic["datum_ensemble"]
+def _base_of(part: Json) -> Json:
+    """Below a rotated pole too, whose own latitudes are not the ellipsoid's."""
+    while "base_crs" in part:
+        part = part["base_crs"]
+    return {"type": "GeographicCRS", **part}
+
+
+def _frame(base: Json) -> Json:
+    frame = base.get("datum") or base["datum_ensemble"]
     return {**frame, "name": frame["name"].removesuffix(" ensemble")}
 
 
-def _degrees(angle: float | dict[str, Any]) -> float:
+def _shift_values(binding: Json | None) -> tuple[float | str, ...]:
+    """The same for every spelling of one shift: WKT rounds the scale, and three parameters are seven with zeros."""
+    values = [parameter["value"] for parameter in binding["transformation"]["parameters"]] if binding else []
+    if not values or any(isinstance(value, str) for value in values):
+        return tuple(values)
+    return (*(round(value, 6) for value in values), *[0] * (7 - len(values)))
+
+
+def _degrees(angle: float | Json) -> float:
     if not isinstance(angle, dict):
         return float(angle)
     unit = angle["unit"]

@@ -9,8 +9,9 @@ from osgeo import osr
 
 from ....core.area import Area
 from ....core.grids.grid import Grid
-from ....core.grids.zones import GK3, UTM
+from ....core.grids.zones import GK3, UTM, GaussKruger, SingleZone
 from ....core.maths import wrap_longitude
+from ....core.messages import tr
 from ..bridge.compat import gdal_errors
 from .datums import Datum, is_on
 from .definitions import reference_from
@@ -29,13 +30,7 @@ class _Entry(NamedTuple):
 
 @lru_cache(maxsize=1024)
 def epsg_code(datum: Datum, grid: Grid, zone: float) -> int | None:
-    meridian = float(grid.central_meridian(zone))
-    matches = [
-        entry
-        for entry in _entries()
-        if abs((meridian - entry.middle + 180) % 360 - 180) < entry.half_width + _MARGIN
-        and _same(grid, zone, _grid_on(datum, entry.code))
-    ]
+    matches = [entry for entry in _near(grid, zone) if _same(grid, zone, _grid_on(datum, entry.code))]
     # EPSG has twins that differ only in name or axis order: take the one that users of this grid know.
     matches.sort(
         key=lambda entry: (
@@ -45,6 +40,44 @@ def epsg_code(datum: Datum, grid: Grid, zone: float) -> int | None:
         )
     )
     return matches[0].code if matches else None
+
+
+def look_alike_warning(datum: Datum, grid: Grid, zone: float) -> str:
+    """Where a country's zones have Gauss-Krüger's meridians and eastings, but another scale or origin."""
+    zoning = grid.zoning
+    is_plain = isinstance(zoning, GaussKruger) or zoning == SingleZone(zoning.meridian(zone))
+    if not (is_plain and datum.frame):
+        return ""
+    grid = Grid(grid.ellipsoid, zoning)
+    # The name only spares us from reading thousands of definitions.
+    named = [entry for entry in _near(grid, zone) if entry.name.startswith(f"{datum.base['name']} / ")]
+    others = [(entry, other) for entry in named if (other := _grid_on(datum, entry.code))]
+    alike = [(entry, other) for entry, other in others if _has_same_eastings(grid, zone, other)]
+    if any(_same(grid, zone, other) for _, other in alike):
+        return ""
+    message = tr(
+        "EPSG has no such grid on {datum}, but has a look-alike: {crs}, with scale {scale:.10g} and false northing "
+        "{northing:.10g} m. Their coordinates differ by hundreds of metres or more. If that one is meant, give it "
+        "as the grid's CRS."
+    )
+    for entry, other in alike:
+        if other.zoning.scale_factor != UTM.scale_factor:  # everybody knows that UTM is another grid
+            values = {"scale": other.zoning.scale_factor, "northing": other.zoning.false_northing(0.0)}
+            return message.format(datum=datum.name, crs=f"{entry.name} (EPSG:{entry.code})", **values)
+    return ""
+
+
+def _near(grid: Grid, zone: float) -> list[_Entry]:
+    meridian = float(grid.central_meridian(zone))
+    return [one for one in _entries() if abs((meridian - one.middle + 180) % 360 - 180) < one.half_width + _MARGIN]
+
+
+def _has_same_eastings(grid: Grid, zone: float, other: Grid) -> bool:
+    own = other.zoning.numbers()[0]
+    return bool(
+        abs(wrap_longitude(grid.zoning.meridian(zone) - other.zoning.meridian(own))) < 1e-9
+        and grid.false_easting(zone) == other.false_easting(own)
+    )
 
 
 def _same(grid: Grid, zone: float, other: Grid | None) -> bool:

@@ -9,7 +9,7 @@ from ....core.grids.grid import Grid
 from ....core.grids.zones import SingleZone
 from ....core.messages import InputError, tr
 from .datums import Datum, datum_of
-from .definitions import horizontal_part, label_of, reference_from, wkt_of
+from .definitions import label_of, parts_of_crs, reference_from, wkt_of
 
 _TRANSVERSE_MERCATOR = ("Transverse Mercator", "Transverse Mercator (South Orientated)", "Transverse Mercator 3D")
 _PARAMETERS = ("central_meridian", "latitude_of_origin", "scale_factor", "false_easting", "false_northing")
@@ -21,7 +21,7 @@ def grid_of(crs: QgsCoordinateReferenceSystem) -> Grid | None:
 
 
 def grid_from(reference: osr.SpatialReference, datum: Datum, title: str) -> Grid | None:
-    part = horizontal_part(reference)
+    part = parts_of_crs(reference).horizontal
     if part.get("conversion", {}).get("method", {}).get("name") not in _TRANSVERSE_MERCATOR:
         return None
     meridian, latitude, scale, easting, northing = (

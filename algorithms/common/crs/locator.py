@@ -8,7 +8,6 @@ from qgis.core import (
     QgsCoordinateTransformContext,
     QgsCsException,
     QgsPointXY,
-    QgsUnitTypes,
 )
 
 from ....core.area import Area
@@ -18,7 +17,7 @@ from ....core.messages import tr
 from ..bridge.transform import make_transform, transformed
 from .datum_shift import DatumShift
 from .datums import Datum, datum_of
-from .definitions import label_of
+from .definitions import is_geographic, label_of, unit_length
 
 _STRAY = 1.0  # degrees outside the datum's area of use
 # Metres by which a projected point may miss itself after a round trip: doubtful, and meaningless.
@@ -31,10 +30,11 @@ class Locator:
         self._own = datum_of(crs)
         self._crs, self._label = crs, label_of(crs)
         self._unproject, self._project = make_transform(crs, self._own.crs), make_transform(self._own.crs, crs)
-        self._shift = None if datum == self._own else DatumShift(crs, datum, context)
+        self._shift = None if datum.is_like(self._own) else DatumShift(crs, datum, context)
         self.shifts = self._shift is not None
-        self._is_geographic, self._is_own = crs.isGeographic(), self._unproject.isShortCircuited()
-        self._unit = QgsUnitTypes.fromUnitToUnitFactor(crs.mapUnits(), QgsUnitTypes.DistanceUnit.DistanceMeters)
+        self._epochs = self._own.epoch, datum.epoch
+        self._is_geographic, self._is_own = is_geographic(crs), self._unproject.isShortCircuited()
+        self._unit = unit_length(crs)
         self._tile = _TILE / self._unit
         self._sound_tiles: set[tuple[float, float]] = set()
 
@@ -79,6 +79,11 @@ class Locator:
             "and that the axes are not swapped."
         )
         findings.append(Finding(self._own.area.degrees_outside(lon, lat) > _STRAY, stray.format(datum=self._own.name)))
+        if None not in self._epochs and self._epochs[0] != self._epochs[1]:
+            message = tr(
+                "The positions are of epoch {source:g}, and were not moved to {target:g}: that needs their velocities."
+            )
+            findings.append(Finding(~np.isnan(lon), message.format(source=self._epochs[0], target=self._epochs[1])))
         if self._shift:
             lon, lat, shifted = self._shift.apply(lon, lat)
             findings += shifted

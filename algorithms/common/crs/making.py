@@ -1,31 +1,117 @@
-"""Makes the CRSs that we hand over."""
+"""Makes every CRS that we hand over, and has QGIS check it.
+
+A CRS is put together as PROJJSON, since GDAL's setters drop a datum's own shift and its area of use.
+"""
 
 from __future__ import annotations
 
+import numpy as np
 from osgeo import osr
-from qgis.core import QgsCoordinateReferenceSystem
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
 from ....core.grids.grid import Grid
-from ....core.maths import wrap_longitude
-from .datums import Datum
-from .definitions import crs_from, reference_from, wkt_of
+from ....core.maths import Array, wrap_longitude
+from ..bridge.compat import gdal_errors, quiet_gdal
+from ..bridge.transform import make_transform, transformed
+from .datums import Datum, wgs84
+from .definitions import Json, at_epoch, parts_of_crs, reference_from, unit_length, wkt_from
+
+CLOSE = 0.00095  # metres: a millimetre, less what may lie between the checked points
+_METRES_PER_DEGREE = 111_320
+_EAST_NORTH = {
+    "subtype": "Cartesian",
+    "axis": [
+        {"name": "Easting", "abbreviation": "E", "direction": "east", "unit": "metre"},
+        {"name": "Northing", "abbreviation": "N", "direction": "north", "unit": "metre"},
+    ],
+}
 
 
-def projected_on(datum: Datum, name: str) -> osr.SpatialReference:
-    """A projected CRS in metres, still to be given its projection."""
-    reference = reference_from(wkt_of(datum.crs))
-    reference.SetProjCS(name)
-    return reference
+def conversion(datum: Datum, projection: str, longitude: float, **parameters: float) -> Json:
+    """A projection by PROJ's names, in degrees and metres. `longitude` counts from Greenwich."""
+    parameters["lonc" if projection == "omerc" else "lon_0"] = float(wrap_longitude(longitude - datum.prime_meridian))
+    text = " ".join(f"+{name}={float(value)!r}" for name, value in parameters.items())
+    return dict(parts_of_crs(reference_from(f"+proj={projection} {text} +ellps=GRS80")).horizontal["conversion"])
+
+
+def pipeline_conversion(steps: str) -> Json:
+    return {"method": {"name": f"PROJ-based operation method: {steps}"}}
+
+
+def projected_wkt(datum: Datum, name: str, projection: Json) -> str:
+    """In metres, axes east and north. The area of use makes QGIS pick the same datum shifts as for the layer."""
+    base = {**datum.base}
+    if len(base["coordinate_system"]["axis"]) > 2:
+        base["coordinate_system"] = {**base["coordinate_system"], "axis": base["coordinate_system"]["axis"][:2]}
+        base.pop("id", None)
+    definition = {
+        "type": "ProjectedCRS",
+        "name": name,
+        "base_crs": base,
+        "conversion": {"name": name, **projection} if "id" in projection else {**projection, "name": name},
+        "coordinate_system": _EAST_NORTH,
+        **datum.usage,
+    }
+    return wkt_from(reference_from({**datum.binding, "source_crs": definition} if datum.binding else definition))
+
+
+def crs_on(datum: Datum, wkt: str) -> QgsCoordinateReferenceSystem:
+    """With the datum's epoch, which WKT does not hold."""
+    return at_epoch(QgsCoordinateReferenceSystem.fromWkt(wkt), datum.epoch)
 
 
 def crs_of_zone(datum: Datum, grid: Grid, zone: float, name: str) -> QgsCoordinateReferenceSystem:
-    """A CRS in metres, axes east and north, with the grid's projection and false origin."""
-    zoning, reference = grid.zoning, projected_on(datum, name)
-    reference.SetTM(
-        zoning.origin_latitude,
-        float(wrap_longitude(grid.central_meridian(zone) - datum.prime_meridian)),
-        zoning.scale_factor,
-        float(grid.false_easting(zone)),
-        float(zoning.false_northing(zone)),
+    """With the grid's projection and false origin."""
+    projection = conversion(
+        datum,
+        "tmerc",
+        grid.central_meridian(zone),
+        lat_0=grid.zoning.origin_latitude,
+        k=grid.zoning.scale_factor,
+        x_0=grid.false_easting(zone),
+        y_0=grid.zoning.false_northing(zone),
     )
-    return crs_from(reference)
+    return crs_on(datum, projected_wkt(datum, name, projection))
+
+
+def handover_error(
+    crs: QgsCoordinateReferenceSystem,
+    datum: Datum,
+    positions: tuple[Array, Array],
+    coordinates: tuple[Array, Array],
+    context: QgsCoordinateTransformContext | None = None,
+) -> float:
+    """How far QGIS puts these coordinates of the CRS from these positions on the datum, at worst, in metres."""
+    x, y = transformed(make_transform(datum.crs, datum.origin), *datum.from_greenwich(*positions))
+    return separation(datum.origin, (x, y), crs, coordinates, context)
+
+
+def separation(
+    one: QgsCoordinateReferenceSystem,
+    in_one: tuple[Array, Array],
+    other: QgsCoordinateReferenceSystem,
+    in_other: tuple[Array, Array],
+    context: QgsCoordinateTransformContext | None = None,
+) -> float:
+    """The farthest that QGIS sets the same points of two CRSs apart, in metres: directly, and through WGS 84.
+
+    Between two CRSs alone a lost datum does not show, since QGIS then shifts nothing.
+    """
+    if not other.isValid():
+        return np.inf
+    misses = []
+    for start, given, end, expected in ((one, in_one, other, in_other), (other, in_other, one, in_one)):
+        found = transformed(make_transform(start, end), *given)
+        misses.append(np.hypot(*np.subtract(found, expected)) * unit_length(end))
+    lon, lat = transformed(make_transform(one, wgs84(), context), *in_one)
+    other_lon, other_lat = transformed(make_transform(other, wgs84(), context), *in_other)
+    apart = np.hypot(wrap_longitude(other_lon - lon) * np.cos(np.radians(lat)), other_lat - lat) * _METRES_PER_DEGREE
+    misses.append(np.where(np.isnan(lon), 0, apart))  # not every datum has a way to WGS 84
+    return float(np.nan_to_num(misses, nan=np.inf, posinf=np.inf).max(initial=0))
+
+
+def prj_texts(wkt: str) -> list[str]:
+    """The dialects that a .prj file can have, the most widely read first. Esri's has no shift to WGS 84."""
+    with gdal_errors(osr), quiet_gdal():
+        texts = [reference_from(wkt).ExportToWkt([f"FORMAT={dialect}"]) for dialect in ("WKT1_ESRI", "WKT1_GDAL")]
+    return [text for text in texts if text and isinstance(text, str)]

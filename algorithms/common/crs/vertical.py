@@ -1,16 +1,38 @@
-"""The unit of a CRS's heights."""
+"""The units of heights."""
 
 from __future__ import annotations
 
+import re
+
 from qgis.core import QgsCoordinateReferenceSystem
 
-from .definitions import reference_from, wkt_of
+from .definitions import is_geographic, parts_of_crs, reference_from, unit_length, wkt_of
+
+_UNITS = {
+    "m|met(er|re)s?|м|米|m ?a\\.?s\\.?l\\.?": 1.0,
+    "dm|decimet(er|re)s?": 0.1,
+    "cm|centimet(er|re)s?|см|厘米": 0.01,
+    "mm|millimet(er|re)s?|мм|毫米": 0.001,
+    "km|kilomet(er|re)s?|км|千米|公里": 1000.0,
+    "(international |intl? ?)?(ft|foot|feet)": 0.3048,
+    "(us ?(survey )?|survey )(ft|foot|feet)|(ft|foot|feet) ?us": 1200 / 3937,
+}
 
 
-def heights_are_metres(crs: QgsCoordinateReferenceSystem) -> bool:
-    """By its vertical CRS if it has one; else heights tend to share the unit of the plane."""
+def metres_in(unit: str) -> float | None:
+    """None for a name that we do not know."""
+    name = re.sub(r"[-_\s]+", " ", unit).strip().lower()
+    return next((metres for pattern, metres in _UNITS.items() if re.fullmatch(pattern, name)), None)
+
+
+def height_unit(crs: QgsCoordinateReferenceSystem) -> float | None:
+    """Metres of height in one unit of Z: negative for depths. None if a plane in another unit leaves it open."""
+    if not crs.isValid():
+        return 1.0
     # Older QGIS drops the vertical part from its WKT.
-    reference = reference_from(crs.authid() if crs.authid().startswith("EPSG:") else wkt_of(crs))
-    if reference.IsCompound():
-        return bool(reference.GetTargetLinearUnits("VERT_CS") == 1)
-    return bool(not reference.IsProjected() or reference.GetLinearUnits() == 1)
+    vertical = parts_of_crs(reference_from(crs.authid() if crs.authid().startswith("EPSG:") else wkt_of(crs))).vertical
+    if vertical is None:
+        return 1.0 if is_geographic(crs) or abs(unit_length(crs) - 1) < 0.001 else None
+    axis = vertical["coordinate_system"]["axis"][0]
+    metres = 1.0 if isinstance(axis["unit"], str) else float(axis["unit"]["conversion_factor"])
+    return -metres if axis["direction"] == "down" else metres

@@ -84,7 +84,9 @@ def number(name: str, label: str, help_text: str, default: float | None = None, 
 
 
 def angle(name: str, label: str, help_text: str, default: float | None = None) -> Parameter:
-    return number(name, label, help_text, default, decimals=10)
+    parameter = number(name, label, help_text, default, decimals=10)
+    parameter.setMetadata({**parameter.metadata(), "is_angle": True})
+    return parameter
 
 
 def integer(name: str, label: str, help_text: str) -> Parameter:

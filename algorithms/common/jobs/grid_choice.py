@@ -11,8 +11,8 @@ from ....core.grids.grid import Easting, Grid
 from ....core.grids.zones import GK3, GK6, NTM, UTM, SingleZone
 from ....core.messages import InputError, tr
 from ....core.methods import METHODS
-from ..crs.datums import Datum, datum_of
-from ..crs.definitions import label_of
+from ..crs.datums import Datum, datum_of, ntm_datum
+from ..crs.definitions import epoch_of, is_geographic, label_of
 from ..crs.grids import transverse_mercator
 from ..running.options import FROM_CRS, OWN_MERIDIAN, method_names
 from ..running.run import Run
@@ -26,11 +26,6 @@ class GridChoice(NamedTuple):
     crs: QgsCoordinateReferenceSystem | None = None  # if the grid was given as one
 
 
-def ntm_datum() -> Datum:
-    # EPSG has re-based NTM: take whatever it stands on in this installation.
-    return datum_of(QgsCoordinateReferenceSystem("EPSG:5110"))
-
-
 def read_method(run: Run) -> str:
     return list(METHODS)[run.option("METHOD")]
 
@@ -38,15 +33,16 @@ def read_method(run: Run) -> str:
 def read_datum(run: Run, own: Datum | None = None, fallback: Datum | None = None) -> Datum:
     """The grid's own datum, else DATUM, else the fallback, else the layer's."""
     crs = run.crs("DATUM")
-    if crs is not None and not crs.isGeographic():
+    if crs is not None and not is_geographic(crs):
         message = tr("{parameter} must be a geographic CRS, and {crs} is not. Its datum is {datum}: choose that.")
         raise InputError(message.format(parameter=run.label("DATUM"), crs=label_of(crs), datum=datum_of(crs).name))
-    if own and crs is not None and datum_of(crs) != own:
+    if own and crs is not None and not datum_of(crs).is_like(own):
         message = tr("{parameter} is not used: this grid is always on {datum}.")
-        run.feedback.pushWarning(message.format(parameter=run.label("DATUM"), datum=own.name))
+        run.warn(message.format(parameter=run.label("DATUM"), datum=own.name))
     chosen = own or (datum_of(crs) if crs is not None else fallback)
     if chosen:
-        return chosen
+        has_epoch = run.source is not None and epoch_of(run.source.sourceCrs()) is not None
+        return chosen.dated_like(datum_of(run.source.sourceCrs())) if has_epoch else chosen
     if run.source is None:
         message = tr("A point file does not say which datum it is on. Set {parameter}, such as EPSG:4490 for CGCS2000.")
         raise InputError(message.format(parameter=run.label("DATUM")))
@@ -102,7 +98,7 @@ def _check_use(run: Run, start: str, name: str, given: bool, needed: bool) -> No
             tr("This choice of {grid} needs {parameter}. Set it under the advanced parameters.").format(**labels)
         )
     if given and not needed:
-        run.feedback.pushWarning(tr("{parameter} is not used with this choice of {grid}.").format(**labels))
+        run.warn(tr("{parameter} is not used with this choice of {grid}.").format(**labels))
 
 
 def log_grid(run: Run, grid: Grid, datum: Datum) -> None:
@@ -116,4 +112,4 @@ def log_grid(run: Run, grid: Grid, datum: Datum) -> None:
         )
         run.feedback.pushInfo(message.format(metres=abs(grid.east_unit)))
     if grid.east_unit < 0 or grid.north_unit < 0:
-        run.feedback.pushWarning(tr("This CRS's axes point west and south: the fields hold westings and southings."))
+        run.warn(tr("This CRS's axes point west and south: the fields hold westings and southings."))

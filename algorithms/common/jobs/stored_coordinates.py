@@ -36,7 +36,7 @@ class StoredCoordinates:
             require_zone(run, choice.grid)
         elif choice.grid.zone is not None or not choice.grid.zoning.has_zones:
             message = tr("{parameter} is not used: all rows are in one given zone.")
-            run.feedback.pushWarning(message.format(parameter=run.label("ZONE_FIELD")))
+            run.warn(message.format(parameter=run.label("ZONE_FIELD")))
             self._zone = None
 
     def positions(self, batch: Batch) -> Positions:

@@ -9,7 +9,7 @@ import numpy as np
 from ....core.grids.grid import Easting
 from ....core.maths import Array, Integers
 from ....core.messages import tr
-from ..crs.epsg import epsg_code
+from ..crs.epsg import epsg_code, look_alike_warning
 from ..running.run import Run
 from .grid_choice import GridChoice
 
@@ -47,6 +47,9 @@ class ZoneProjector:
         return codes
 
     def log_zones(self) -> None:
+        for zone in sorted(self._zones):
+            if warning := look_alike_warning(self.datum, self.grid, zone):
+                self._run.warn(warning)
         if self._zones and self.grid.zoning.has_zones:
             zones = ", ".join(f"{zone:g} ({self.grid.central_meridian(zone):g}°)" for zone in sorted(self._zones))
             message = tr("Zones of {grid} used, with their central meridians: {zones}.")

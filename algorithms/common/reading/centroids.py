@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsUnitTypes, QgsWkbTypes
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsWkbTypes
 
 from ....core.findings import Finding
 from ....core.maths import Array
@@ -11,6 +11,7 @@ from ....core.messages import tr
 from ..bridge.transform import make_transform, transformed
 from ..bridge.wkb import Part, geometry_of, parts_of
 from ..crs.datums import datum_of
+from ..crs.definitions import is_geographic, unit_length
 
 _HALF_EQUATOR = 1.8e7  # metres, on the low side
 
@@ -27,13 +28,16 @@ class CentroidFinder:
     def __init__(self, crs: QgsCoordinateReferenceSystem) -> None:
         self._crs, self._datum = crs, datum_of(crs)
         self._half_turn = 180 / self._datum.degrees_per_unit
-        to_units = QgsUnitTypes.fromUnitToUnitFactor(QgsUnitTypes.DistanceUnit.DistanceMeters, crs.mapUnits())
-        self._half_world = self._half_turn if crs.isGeographic() else _HALF_EQUATOR * to_units
+        self._half_world = self._half_turn if is_geographic(crs) else _HALF_EQUATOR / unit_length(crs)
 
     def find(self, geometry: QgsGeometry) -> tuple[float, float, bool]:
         """x, y, and whether the geometry had to be repaired."""
         if geometry.isEmpty():
             return np.nan, np.nan, False
+        if geometry.constGet().hasCurvedSegments():  # QGIS's own chords would move the centroid by centimetres
+            geometry = geometry_of(
+                parts_of(geometry), *(has(geometry.wkbType()) for has in (QgsWkbTypes.hasZ, QgsWkbTypes.hasM))
+            )
         if geometry.boundingBox().width() > self._half_world:
             joined = self._joined_across_180(geometry)
             if joined is not None:

@@ -24,6 +24,7 @@ class _Cause:
 class Problems:
     def __init__(self) -> None:
         self._causes: dict[str, _Cause] = {}
+        self.general: list[str] = []  # warnings that are in the log already
         self.ids_are_lines = False
         self.expected: set[str] = set()  # keys of findings that need no mention
 
@@ -42,6 +43,10 @@ class Problems:
         kinds = Counter(cause.if_mixed for cause in causes if cause.if_mixed and warnings)
         mixed = [text for text, count in kinds.items() if count > 1]
         return sorted(self._sentence(cause) for cause in causes if cause.is_warning == warnings) + mixed
+
+    def notes(self) -> list[str]:
+        """Everything, for a report."""
+        return [*self.general, *self.messages(warnings=True), *self.messages(warnings=False)]
 
     def report(self, feedback: QgsProcessingFeedback) -> None:
         for remark in self.messages(warnings=False):

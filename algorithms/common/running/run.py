@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Iterable, Iterator
 from typing import Any, TypeVar
 
@@ -20,11 +21,15 @@ from ....core.maths import Array
 from ....core.messages import InputError, tr
 from ..bridge.compat import is_null
 from ..crs.datums import Datum
+from ..crs.definitions import crs_from_text, label_of, proj_string_in
 from ..crs.locator import Locator
 from ..reading.batch import Batch
 from .problems import Problems
+from .values import checked_value
 
 _B = TypeVar("_B", bound=Batch)
+# Editing in place sends these, whatever the dialog has.
+_ALWAYS_SENT = ("INPUT", "OUTPUT")
 
 
 class Cancelled(InputError):
@@ -40,11 +45,38 @@ class Run:
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
     ) -> None:
-        self.algorithm, self.parameters, self.context, self.feedback = algorithm, parameters, context, feedback
+        self.algorithm, self.context, self.feedback = algorithm, context, feedback
         self.problems = Problems()
-        self.source: Any = algorithm.parameterAsSource(parameters, "INPUT", context) if self.given("INPUT") else None
-        if self.source is None and self.given("INPUT"):
-            raise InputError(algorithm.invalidSourceError(parameters, "INPUT"))
+        self.parameters = {name: self._checked(name, value) for name, value in parameters.items()}
+        self.source = self.features("INPUT")
+
+    def _checked(self, name: str, value: Any) -> Any:
+        definition = self.algorithm.parameterDefinition(name)
+        if definition is None:
+            if name not in _ALWAYS_SENT and not is_null(value):
+                self.warn(
+                    tr("This tool has no parameter {name}, so it was not used. Check its spelling.").format(name=name)
+                )
+            return value
+        try:
+            return checked_value(definition, value, self.context.expressionContext())
+        except InputError as error:
+            raise InputError(f"{self.label(name)}: {error}") from error
+
+    def features(self, name: str) -> Any:
+        """A feature source, or None if the parameter is empty."""
+        if not self.given(name):
+            return None
+        source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
+        if source is None:
+            raise InputError(self.algorithm.invalidSourceError(self.parameters, name))
+        return source
+
+    def warn(self, message: str) -> None:
+        """Of the run as a whole: now in the log, and later in its report."""
+        if message not in self.problems.general:
+            self.problems.general.append(message)
+            self.feedback.pushWarning(message)
 
     def input_layer(self) -> QgsVectorLayer | None:
         """For the main thread only."""
@@ -94,14 +126,24 @@ class Run:
         return self.number(name)
 
     def optional_number(self, name: str) -> float | None:
-        return self.number(name) if self.given(name) and self.text(name) else None
+        return self.number(name) if self.given(name) else None
 
     def crs(self, name: str) -> QgsCoordinateReferenceSystem | None:
         value = self.parameters.get(name)
         # The dialog hands over an invalid CRS for "none".
         if not self.given(name) or (isinstance(value, QgsCoordinateReferenceSystem) and not value.isValid()):
             return None
-        crs = self.algorithm.parameterAsCrs(self.parameters, name, self.context)
+        proj = proj_string_in(value) if isinstance(value, str) else ""
+        crs = (
+            crs_from_text(f"PROJ:{proj}")
+            if proj
+            else self.algorithm.parameterAsCrs(self.parameters, name, self.context)
+        )
+        if proj and crs.authid().startswith("EPSG:") and not re.search(r"\+(datum|init)=", proj):
+            message = tr(
+                "{parameter} names no datum, and QGIS took it for {crs}. If that is wrong, give the true code."
+            )
+            self.warn(message.format(parameter=self.label(name), crs=label_of(crs)))
         if not crs.isValid():
             message = tr("{parameter}: {value} is not a known CRS. Give a code such as EPSG:4490.")
             raise InputError(message.format(parameter=self.label(name), value=value))

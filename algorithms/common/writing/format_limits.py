@@ -2,42 +2,69 @@
 
 from __future__ import annotations
 
+import math
+from pathlib import Path
+
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeatureRequest, QgsVectorLayer
 
 from ....core.messages import tr
-from ..bridge.transform import make_transform, transformed
+from ..crs.definitions import at_epoch, epoch_of, wkt_of
+from ..crs.making import CLOSE, prj_texts, separation
+from ..html.lengths import length_text
 from .destination import Destination
 
 _REPROJECTING = (".kml", ".kmz", ".gpx", ".geojsonl", ".geojsons")  # to WGS 84, as they should
 
 
 def format_warnings(destination: Destination, uri: str, crs: QgsCoordinateReferenceSystem) -> list[str]:
-    if destination.suffix in (".tab", ".mif"):
-        return [
-            tr("MapInfo files store NULL as 0, and may round the geometries and change their CRS. Prefer a GeoPackage.")
-        ]
     warnings = []
+    if destination.suffix in (".tab", ".mif"):
+        warnings.append(
+            tr("MapInfo files store NULL as 0, and may round the geometries and change their CRS. Prefer a GeoPackage.")
+        )
     if destination.suffix == ".fgb":
         warnings.append(tr("FlatGeobuf files store the features in another order."))
-    # Every format that has a CRS can hold an EPSG code.
-    is_at_risk = (
-        crs.isValid() and not crs.authid().startswith("EPSG:") and destination.suffix not in ("", *_REPROJECTING)
-    )
-    if is_at_risk and not _keeps_crs(QgsVectorLayer(uri, "", "ogr"), crs):
-        warnings.append(
-            tr(
-                "This format could not store the layer's CRS, so the file will open in the wrong place, or in none. "
-                "Assign the CRS after opening it."
-            )
-        )
+    if crs.isValid() and destination.path and destination.suffix not in _REPROJECTING:
+        if destination.suffix == ".shp" and _crs_error(QgsVectorLayer(uri, "", "ogr"), crs) > CLOSE:
+            _mend_prj(destination.path.with_suffix(".prj"), uri, crs)
+        warnings += crs_warnings(QgsVectorLayer(uri, "", "ogr"), crs)
     return warnings
 
 
-def _keeps_crs(layer: QgsVectorLayer, crs: QgsCoordinateReferenceSystem) -> bool:
-    features = layer.getFeatures(QgsFeatureRequest().setLimit(100)) if layer.isValid() else []
+def crs_warnings(layer: QgsVectorLayer, crs: QgsCoordinateReferenceSystem) -> list[str]:
+    """For a layer that was written in `crs`, as it opens again."""
+    error = _crs_error(layer, crs)
+    if error > CLOSE:
+        message = tr(
+            "This format could not store all of the layer's CRS, so it will open {place}. Assign the CRS after "
+            "opening it, or choose another format."
+        )
+        far = tr("{error} off").format(error=length_text(error))
+        return [message.format(place=far if math.isfinite(error) else tr("in the wrong place, or in none"))]
+    if layer.isSpatial() and epoch_of(crs) not in (None, epoch_of(layer.crs())):
+        message = tr("This format could not store the coordinate epoch {epoch:g}. Set it after opening the layer.")
+        return [message.format(epoch=epoch_of(crs))]
+    return []
+
+
+def _mend_prj(file: Path, uri: str, crs: QgsCoordinateReferenceSystem) -> None:
+    """GDAL writes Esri's dialect, which has no shift to WGS 84. Its own has, and QGIS reads that too."""
+    if not file.is_file():
+        return
+    original = file.read_bytes()
+    for text in prj_texts(wkt_of(crs))[1:]:
+        file.write_text(text, encoding="utf-8")
+        if _crs_error(QgsVectorLayer(uri, "", "ogr"), crs) <= CLOSE:
+            return
+    file.write_bytes(original)
+
+
+def _crs_error(layer: QgsVectorLayer, crs: QgsCoordinateReferenceSystem) -> float:
+    """In metres, at its first vertex."""
+    features = layer.getFeatures(QgsFeatureRequest().setLimit(100)) if layer.isValid() and layer.isSpatial() else []
     vertex = next((feature.geometry().vertexAt(0) for feature in features if not feature.geometry().isEmpty()), None)
-    if vertex is None or layer.crs() == crs:
-        return True
-    x, y = transformed(make_transform(crs, layer.crs()), np.array([vertex.x()]), np.array([vertex.y()]))
-    return bool(np.hypot(x - vertex.x(), y - vertex.y())[0] < (1e-8 if crs.isGeographic() else 0.001))
+    if vertex is None or (layer.crs().isValid() and wkt_of(layer.crs()) == wkt_of(crs)):
+        return 0.0
+    point = np.array([vertex.x()]), np.array([vertex.y()])
+    return separation(at_epoch(crs, None), point, at_epoch(layer.crs(), None), point)

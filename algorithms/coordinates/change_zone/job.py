@@ -20,7 +20,7 @@ class ChangeZoneJob(FieldJob):
         target_datum = own_datum(run, "TARGET_")
         has_crs = run.source.sourceCrs().isValid()
         old = read_grid(run, fallback=None if has_crs else target_datum)
-        if target_datum and target_datum != old.datum:
+        if target_datum and not target_datum.is_like(old.datum):
             message = tr(
                 "The new grid is on {target}, and the coordinates are on {source}. This tool never shifts a datum: "
                 'use "Points from GK coordinates" and then "Add GK coordinates".'

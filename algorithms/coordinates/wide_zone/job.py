@@ -6,15 +6,16 @@ from contextlib import AbstractContextManager
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeature, QgsWkbTypes
+from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsWkbTypes
 
 from ....core.findings import Finding
 from ....core.grids.grid import Grid, review_method
 from ....core.grids.zones import SingleZone
-from ....core.maths import Mask
+from ....core.maths import Mask, wrap_longitude
 from ....core.messages import InputError, tr
 from ....core.projection import TransverseMercator
-from ...common.crs.making import crs_of_zone
+from ...common.crs.making import CLOSE, crs_of_zone, handover_error
+from ...common.html.lengths import length_text
 from ...common.jobs.field_job import Columns, FieldJob
 from ...common.jobs.grid_choice import log_grid, read_datum, read_method
 from ...common.reading.batch import Batch, is_single_point
@@ -23,6 +24,7 @@ from ...common.writing.output import Output
 from .columns import wide_zone_columns
 from .projected import GeometryProjector
 
+_QGIS_REACH = 45  # degrees from the central meridian
 _MISLEADING = 1.01  # point scale over the central meridian's
 
 
@@ -60,9 +62,25 @@ class WideZoneJob(FieldJob):
         kind = QgsWkbTypes.linearType(self.run.source.wkbType())
         self._is_multi = not is_single_point(kind)
         crs = crs_of_zone(self._datum, self._grid, 0, self._grid.zoning.name)
+        self._check(crs)
         return self._shapes.writing(
             self.run.source.fields(), QgsWkbTypes.multiType(kind) if self._is_multi else kind, crs
         )
+
+    def _check(self, crs: QgsCoordinateReferenceSystem) -> None:
+        """At the layer's middle, if QGIS's own projection reaches there."""
+        middle = self.run.source.sourceExtent().center()
+        lon, lat, _ = self._locator.locate(np.array([middle.x()]), np.array([middle.y()]))
+        if not abs(wrap_longitude(lon[0] - self._tm.central_meridian)) < _QGIS_REACH:
+            return
+        east, north = self._tm.forward(lon, lat)
+        error = handover_error(crs, self._datum, (lon, lat), (east, north), self.run.context.transformContext())
+        if error > CLOSE:
+            message = tr(
+                "{parameter}: QGIS draws this layer {error} from the input, by another datum shift or a less exact "
+                "projection. Choose the same shift for both in Project Properties > Transformations."
+            )
+            self.run.warn(message.format(parameter=self.run.label("PROJECTED"), error=length_text(error)))
 
     def compute(self, batch: Batch) -> Columns:
         lon, lat = self.run.locate(batch, self._locator)

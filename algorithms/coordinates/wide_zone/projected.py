@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsUnitTypes, QgsWkbTypes
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsWkbTypes
 
 from ....core.findings import Finding
 from ....core.maths import Array, Mask, wrap_longitude
@@ -13,6 +14,7 @@ from ....core.messages import tr
 from ....core.outlines import mapped, sag, split_at_cut, subdivided, unwrapped
 from ....core.projection import TransverseMercator
 from ...common.bridge.wkb import LINE, POINT, Part, geometry_of, parts_of
+from ...common.crs.definitions import is_geographic, unit_length
 from ...common.crs.locator import Locator
 from .polygon_cut import cut_polygon
 
@@ -30,10 +32,8 @@ class GeometryProjector:
         self._projection, self._meridian = replace(projection, central_meridian=0), projection.central_meridian
         self._locator, self._tolerance = locator, tolerance
         self._branch = 90 * (1 - projection.ellipsoid.eccentricity)
-        self._is_geographic = crs.isGeographic()
-        self._longest = _LONGEST * QgsUnitTypes.fromUnitToUnitFactor(
-            QgsUnitTypes.DistanceUnit.DistanceDegrees, crs.mapUnits()
-        )
+        self._is_geographic = is_geographic(crs)
+        self._longest = _LONGEST * math.radians(6378137) / unit_length(crs)
 
     def project(self, geometries: list[QgsGeometry], multi: bool) -> tuple[list[QgsGeometry], list[Finding]]:
         shapes = self._to_degrees([parts_of(geometry) for geometry in geometries])

@@ -11,6 +11,8 @@ import numpy as np
 from ....core.messages import InputError, tr
 from ....core.site.design import Shape, design
 from ....core.site.samples import Site, distortion
+from ...common.crs.making import CLOSE
+from ...common.html.lengths import length_text
 from ...common.jobs.field_job import Columns, FieldJob
 from ...common.jobs.heights import Heights
 from ...common.reading.batch import Batch
@@ -18,7 +20,7 @@ from ...common.running.run import Run
 from ...common.writing.columns import Column
 from ...common.writing.text_output import text_destination, write_text
 from .colours import colour_by_distortion
-from .grid_crs import site_crs
+from .grid_crs import CrsMaker, SiteCrs
 from .placement import PlacementChoice
 from .report import site_report
 from .sampler import SiteSampler
@@ -59,7 +61,8 @@ class LocalGridJob(FieldJob):
                 designs[shape] = design(site, shape, placement)
                 run.progress(40 + 30 * len(designs) / len(shapes))
             self._grid = designs[self._shape].grid
-            crs = site_crs(self._grid, self._datum, site.outline, tr("Local grid"))
+            self._maker = CrsMaker(self._grid, self._datum, site.outline)
+            crs = self._maker.best(tr("Local grid"))
             notes = [self._heights.describe(), sampler.describe()]
             self._summary = SiteSummary(
                 site,
@@ -72,6 +75,7 @@ class LocalGridJob(FieldJob):
                 self._limit,
                 sampler.is_complete,
                 notes,
+                self._heights.is_doubtful,
             )
 
     def compute(self, batch: Batch) -> Columns:
@@ -83,10 +87,37 @@ class LocalGridJob(FieldJob):
 
     def finish(self) -> dict[str, Any]:
         summary = self._summary
-        summary.log(self.run.feedback)
+        summary.log(self.run)
+        self._check_route(summary.crs)
         results = {"CRS_WKT": summary.crs.wkt, "MAX_PPM": summary.design.worst}
-        if path := self._crs_file:
-            results["CRS_FILE"] = write_text(path, summary.crs.file_text(path))
+        if self._crs_file and summary.crs.wkt:
+            results["CRS_FILE"] = write_text(self._crs_file, self._file_text(summary.crs))
         if path := self._report:
             results["REPORT"] = write_text(path, site_report(summary, self.run.problems))
         return results
+
+    def _check_route(self, crs: SiteCrs) -> None:
+        if not crs.wkt:
+            return
+        error = self._maker.error_of(crs.wkt, self.run.context.transformContext())
+        if error > CLOSE:
+            message = tr(
+                "The project's datum shift for the layer's CRS does not hold for the new CRS, so through WGS 84 they "
+                "are {error} apart. Choose the same shift for it in Project Properties > Transformations."
+            )
+            self.run.warn(message.format(error=length_text(error)))
+        if self._datum.epoch is not None:
+            message = tr("The grid is of epoch {epoch:g}, which WKT cannot hold. Set it wherever you use the CRS.")
+            self.run.warn(message.format(epoch=self._datum.epoch))
+
+    def _file_text(self, crs: SiteCrs) -> str:
+        if not self._crs_file.lower().endswith(".prj"):
+            return crs.wkt
+        text, error = self._maker.prj_text(crs)
+        if error > CLOSE:
+            message = tr(
+                "{parameter}: a .prj file cannot hold all of this CRS, so QGIS may place its data {error} off. "
+                "Prefer a .wkt file."
+            )
+            self.run.warn(message.format(parameter=self.run.label("CRS_FILE"), error=length_text(error)))
+        return text

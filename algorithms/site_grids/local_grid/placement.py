@@ -25,10 +25,10 @@ class PlacementChoice:
         self._run, layer_crs, base_crs = run, run.source.sourceCrs(), run.crs("BASE_CRS")
         self.datum = datum_of(layer_crs)
         self._base = grid_of(layer_crs) if base_crs is None else transverse_mercator(base_crs, run.label("BASE_CRS"))
-        if base_crs is not None and datum_of(base_crs) != self.datum:
-            self.datum = datum_of(base_crs)
+        if base_crs is not None and not datum_of(base_crs).is_like(self.datum):
+            self.datum = datum_of(base_crs).dated_like(self.datum)
             message = tr("{parameter} is on another datum than the layer. The local grid will be on {datum}.")
-            run.feedback.pushWarning(message.format(parameter=run.label("BASE_CRS"), datum=self.datum.name))
+            run.warn(message.format(parameter=run.label("BASE_CRS"), datum=self.datum.name))
         self.rotation = run.number("ROTATION") if run.given("ROTATION") else 0.0
         self._origin = run.optional_number("ORIGIN_EAST"), run.optional_number("ORIGIN_NORTH")
 

@@ -34,7 +34,7 @@ def site_report(summary: SiteSummary, problems: Problems) -> str:
         "Distortion is how much longer a distance is in the grid than level on the ground. It was computed at "
         "{count} points, with ellipsoidal heights from {lowest:.0f} to {highest:.0f} m."
     ).format(count=site.count, lowest=site.lowest, highest=site.highest)
-    notes = summary.crs_warnings() + problems.messages(warnings=True) + problems.messages(warnings=False)
+    notes = problems.notes()
     twin = (
         table([], standard_rows(crs.projection)) if crs.projection and crs.projection is not design.grid else Markup()
     )
@@ -51,7 +51,7 @@ def site_report(summary: SiteSummary, problems: Problems) -> str:
         section(tr("What each kind of grid reaches"), _alternatives(summary)),
         section(tr("Definition"), table([], summary.definition())),
         section(tr("The same grid as a standard projection"), twin),
-        section(tr("The grid as a CRS"), usage, tag("pre", crs.wkt)),
+        section(tr("The grid as a CRS"), usage, tag("pre", crs.wkt)) if crs.wkt else Markup(),
     )
 
 

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 import numpy as np
-from qgis.core import QgsUnitTypes
 
 from ....core.findings import Finding
 from ....core.maths import Array, Integers
@@ -13,6 +12,7 @@ from ....core.messages import tr
 from ....core.outlines import lattice_inside, subdivided, unwrapped
 from ....core.site.samples import Site
 from ...common.bridge.wkb import POINT, POLYGON, Part, xyz_parts
+from ...common.crs.definitions import is_geographic, unit_length
 from ...common.crs.locator import Locator
 from ...common.jobs.heights import Heights
 from ...common.reading.batch import Batch, is_single_point
@@ -29,8 +29,8 @@ class SiteSampler:
     def __init__(self, run: Run, locator: Locator, heights: Heights) -> None:
         self._run, self._locator, self._heights = run, locator, heights
         crs, extent = run.source.sourceCrs(), run.source.sourceExtent()
-        self._is_geographic, self._are_points = crs.isGeographic(), is_single_point(run.source.wkbType())
-        self._unit = QgsUnitTypes.fromUnitToUnitFactor(crs.mapUnits(), QgsUnitTypes.DistanceUnit.DistanceMeters)
+        self._is_geographic, self._are_points = is_geographic(crs), is_single_point(run.source.wkbType())
+        self._unit = unit_length(crs)
         # A site across 180° has the width of the Earth.
         width = extent.width() if extent.width() * self._unit < 1.8e7 else 2e5 / self._unit
         size = float(np.nan_to_num(max(width, extent.height()), posinf=0))
@@ -65,7 +65,7 @@ class SiteSampler:
     def _samples(self, batch: Batch) -> Iterator[_Samples]:
         if self._are_points:
             x, y, _ = batch.positions()
-            yield np.arange(len(x)), x, y, batch.mean_z() if self._heights.from_z else np.nan * x
+            yield np.arange(len(x)), x, y, batch.mean_z() if self._heights.reads_z else np.nan * x
             return
         pending: list[tuple[int, Array]] = []
         count = 0

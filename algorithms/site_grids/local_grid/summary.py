@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from qgis.core import QgsProcessingFeedback
-
 from ....core.angles import dms_text
 from ....core.messages import tr
 from ....core.site.design import Design, Placement, Shape
@@ -13,7 +11,8 @@ from ....core.site.kristensen import PolynomialGrid
 from ....core.site.projections import Lambert, Oblique, Standard, Stereographic, Transverse
 from ....core.site.samples import Site
 from ...common.html.lengths import length_text
-from .grid_crs import CLOSE, SiteCrs
+from ...common.running.run import Run
+from .grid_crs import SiteCrs
 from .shapes import shape_names
 
 Rows = list[tuple[str, str]]
@@ -43,6 +42,7 @@ class SiteSummary:
     limit: float
     is_complete: bool
     notes: list[str]
+    has_doubtful_heights: bool
 
     def __post_init__(self) -> None:
         base = self.placement.base
@@ -52,7 +52,12 @@ class SiteSummary:
 
     @property
     def passed(self) -> bool:
-        return self.design.worst <= self.limit and self.is_complete
+        return (
+            self.design.worst <= self.limit
+            and self.is_complete
+            and bool(self.crs.wkt)
+            and not self.has_doubtful_heights
+        )
 
     def verdict(self) -> str:
         values = {"worst": self.design.worst, "limit": self.limit}
@@ -64,24 +69,26 @@ class SiteSummary:
                 "The site is too large or too steep for this kind of grid: try a fitted one, or divide the site."
             )
         unknown = tr("Part of the site has no height or no position, and could not be checked.")
-        return text.format(**values) + ("" if self.is_complete else f" {unknown}")
+        doubts = [
+            "" if self.is_complete else unknown,
+            tr("But the heights are in doubt: see the warnings.") if self.has_doubtful_heights else "",
+            "" if self.crs.wkt else tr("The grid could not be made a CRS."),
+        ]
+        return " ".join(filter(None, [text.format(**values), *doubts]))
 
-    def crs_warnings(self) -> list[str]:
-        warnings = []
+    def crs_warning(self) -> str:
+        if not self.crs.wkt:
+            return tr(
+                "No CRS is handed over: with the best one QGIS is {error} from the fields. Trust the fields, and "
+                "choose another kind of grid or divide the site."
+            ).format(error=length_text(self.crs.error))
         if self.crs.projection is None:
-            warnings.append(
-                tr(
-                    "No standard projection is within 1 mm of this grid, so its CRS is a PROJ pipeline. It works in "
-                    "QGIS, but not after a trip through a GeoPackage or a .prj file, nor in CAD or a GNSS "
-                    'controller. Keep the CRS file, or choose "Best standard projection".'
-                )
+            return tr(
+                "No standard projection is within 1 mm of this grid, so its CRS is a PROJ pipeline. It works in "
+                "QGIS, but not after a trip through a GeoPackage or a .prj file, nor in CAD or a GNSS "
+                'controller. Keep the CRS file, or choose "Best standard projection".'
             )
-        if self.crs.error > CLOSE:
-            message = tr(
-                "QGIS's result with this CRS is up to {error} from the fields. Trust the fields, or divide the site."
-            )
-            warnings.append(message.format(error=length_text(self.crs.error)))
-        return warnings
+        return ""
 
     def definition(self) -> Rows:
         grid, ellipsoid = self.design.grid, self.site.ellipsoid
@@ -99,12 +106,13 @@ class SiteSummary:
             rows.append((tr("Projection height"), text.format(height=self.design.projection_height)))
         return rows
 
-    def log(self, feedback: QgsProcessingFeedback) -> None:
+    def log(self, run: Run) -> None:
+        feedback = run.feedback
         for name, value in self.definition():
             feedback.pushInfo(f"{name}: {value}")
         (feedback.pushInfo if self.passed else feedback.pushWarning)(self.verdict())
-        for warning in self.crs_warnings():
-            feedback.pushWarning(warning)
+        if warning := self.crs_warning():
+            run.warn(warning)
 
 
 def _angle(degrees: float) -> str:

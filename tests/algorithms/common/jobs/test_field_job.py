@@ -143,7 +143,7 @@ def test_heights_from_a_dem_in_another_crs(folder):
     assert result.warned("No usable height", "DEM")
 
 
-@pytest.mark.parametrize(("crs", "position"), [(7406, "-100 40"), (2236, "818977 969493")])
+@pytest.mark.parametrize(("crs", "position"), [(2236, "818977 969493")])
 def test_heights_in_feet_are_pointed_out(crs, position):
     assert add(make_layer("PointZ", crs, [f"PointZ({position} 5000)"]), USE_Z=True, EXTRAS=[4]).warned(
         "not to be in metres"

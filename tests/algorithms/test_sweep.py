@@ -1,0 +1,159 @@
+"""Every algorithm of the provider on awkward CRSs, into seeded formats.
+
+Each result is within 1 mm of an independent route, or the run warns or refuses. The routes are pyproj for
+coordinates, and QGIS's own way to WGS 84 for whatever has a CRS.
+"""
+
+import hashlib
+import random
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+import pyproj
+import pytest
+from awkward import AWKWARD, Awkward
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessing, QgsProcessingException
+from support import algorithm_named, by_qgis, make_layer, opened, rows_of, run, saved
+
+from gk_tools.algorithms.provider import ALGORITHMS
+
+FORMATS = [".gpkg", ".gpkg", ".shp", ".shp", ".fgb", ".geojson", ".sqlite", ".gml", ".csv", ".tab", "memory:"]
+MILLIMETRE = 0.001
+GEOD = pyproj.Geod(ellps="WGS84")
+KINDS = {QgsProcessing.SourceType.TypeVectorLine: "LineString", QgsProcessing.SourceType.TypeVectorPolygon: "Polygon"}
+
+
+@dataclass
+class Case:
+    """Five seeded points a few kilometres apart, with their 3° coordinates."""
+
+    system: Awkward
+    folder: Path
+    seed: str
+
+    def __post_init__(self):
+        self.random = random.Random(self.seed)
+        offsets = np.array([[self.random.uniform(-0.03, 0.03) for _ in range(5)] for _ in range(2)])
+        self.lon, self.lat = offsets + np.array([[self.system.lon], [self.system.lat]])
+        self.xy = np.column_stack(self.system.coordinates(self.lon, self.lat))
+        self.zone = round(self.system.lon / 3) % 120
+        self.east, self.north = self.gauss_kruger(3 * self.zone, self.zone * 1e6 + 500_000)
+
+    def gauss_kruger(self, meridian, false_easting):
+        return pyproj.Proj(f"+proj=tmerc +lon_0={meridian} +x_0={false_easting} {self.system.shape}")(
+            self.lon, self.lat
+        )
+
+    def layer(self, kind):
+        """Each feature starts at its point."""
+        step = np.ptp(self.xy, axis=0).max() / 100
+        shapes = {"Point": "({})", "LineString": "({},{})", "Polygon": "(({0},{1},{2},{0}))"}
+        corners = [
+            [f"{x + a * step!r} {y + b * step!r}" for a, b in ((0, 0), (1, 0), (1, -1))] for x, y in self.xy.tolist()
+        ]
+        wkts = [kind + shapes[kind].format(*some) for some in corners]
+        columns = {"name": list("ABCDE"), "n": self.north.tolist(), "e": self.east.tolist()}
+        layer = saved(make_layer(kind, self.system.crs, wkts, **columns), self.folder / "in.gpkg")
+        layer.setCrs(self.system.crs)
+        return layer
+
+    def point_file(self):
+        rows = [
+            f"P{n},{north!r},{east!r}" for n, (north, east) in enumerate(zip(self.north.tolist(), self.east.tolist()))
+        ]
+        (self.folder / "in.csv").write_text("\n".join(["name,north,east", *rows]))
+        return self.folder / "in.csv"
+
+    @property
+    def datum(self):
+        crs = pyproj.CRS(self.system.definition)
+        base = self.system.plain.geodetic_crs
+        if crs.is_bound:
+            base = pyproj.crs.BoundCRS(base, crs.target_crs, crs.coordinate_operation)
+        return QgsCoordinateReferenceSystem.fromWkt(base.to_wkt())
+
+
+def parameters_of(algorithm, case):
+    """By the names that all tools share. A tool that needs more gets it in SPECIAL."""
+    given = {"GRID": 1, "ZONE": case.zone, "NORTH_FIELD": "n", "EAST_FIELD": "e", "NAME_FIELD": "name", "HEIGHT": 120}
+    if source := algorithm.parameterDefinition("INPUT"):
+        given["INPUT"] = case.layer(KINDS.get(source.dataTypes()[0], "Point"))
+    given |= SPECIAL.get(algorithm.name(), lambda case: {})(case)
+    for output in algorithm.destinationParameterDefinitions():
+        suffix = case.random.choice(FORMATS) if output.type() == "sink" else f".{output.defaultFileExtension()}"
+        given.setdefault(output.name(), suffix if suffix == "memory:" else case.folder / f"{output.name()}{suffix}")
+    return {name: value for name, value in given.items() if algorithm.parameterDefinition(name)}
+
+
+SPECIAL = {
+    "importpoints": lambda case: {"FILE": case.point_file(), "DATUM": case.datum},
+    "widezonetm": lambda case: {"CENTRAL_MERIDIAN": 3 * case.zone, "FALSE_EASTING": case.zone * 1e6 + 500_000},
+    "changezone": lambda case: {"TARGET_GRID": 1, "TARGET_ZONE": case.zone},
+    "localgrid": lambda case: {"SHAPE": case.random.randrange(5), "REPORT": None},
+}
+# Their geometries are not the case's.
+OWN_GEOMETRY = {"capitals"}
+
+
+def apart_on_wgs84(case, crs, coordinates):
+    """From each of the case's points to the nearest of these, in metres: a format may change the order."""
+    # A bare datum may have other shifts to WGS 84 than a zone on it.
+    is_bare = crs == case.datum and crs != case.system.crs
+    start = by_qgis(case.system.crs, case.datum, *case.xy) if is_bare else case.xy
+    ours, theirs = by_qgis(crs, 4326, *coordinates), by_qgis(case.datum if is_bare else case.system.crs, 4326, *start)
+    return max(min(GEOD.inv(*one, *other)[2] for one in ours) for other in theirs)
+
+
+def errors_of(name, case, result):
+    """In metres, by what was checked."""
+    errors = {}
+    for sink in sinks_of(name, result):
+        layer = opened(result[sink])
+        rows, fields = rows_of(layer), layer.fields().names()
+        if layer.isSpatial() and name not in OWN_GEOMETRY:
+            vertices = [(v.x(), v.y()) for feature in layer.getFeatures() for v in feature.geometry().vertices()]
+            errors[sink] = apart_on_wgs84(case, layer.crs(), vertices) if layer.crs().isValid() else np.inf
+        for north in (field for field in fields if field.endswith("_north")):
+            pairs = np.array([(row[north.replace("north", "east")], row[north]) for row in rows], float)
+            if "CRS_WKT" in result.outputs and north.startswith("loc_"):
+                crs = QgsCoordinateReferenceSystem.fromWkt(result["CRS_WKT"])
+                errors[north] = apart_on_wgs84(case, crs, pairs) if crs.isValid() else np.inf
+            else:
+                errors[north] = max(np.hypot(*(pairs - point).T).min() for point in zip(case.east, case.north))
+    return errors
+
+
+def sinks_of(name, result):
+    algorithm = algorithm_named(name)
+    outputs = algorithm.destinationParameterDefinitions()
+    return [output.name() for output in outputs if output.type() == "sink" and output.name() in result.outputs]
+
+
+def digest(folder):
+    return {
+        file.name: hashlib.sha256(file.read_bytes()).digest() for file in folder.glob("in.*") if "-" not in file.suffix
+    }
+
+
+@pytest.mark.parametrize("name", [kind.ID for kind in ALGORITHMS])
+def test_right_or_warned_on_every_awkward_crs(name, tmp_path):
+    silent, right = {}, 0
+    for number, (label, system) in enumerate(AWKWARD.items()):
+        case = Case(system, tmp_path / str(number), f"{name} {label}")
+        case.folder.mkdir()
+        parameters = parameters_of(algorithm_named(name), case)
+        before = digest(case.folder)
+        try:
+            result = run(name, **parameters)
+        except QgsProcessingException as refusal:
+            assert "Traceback" not in str(refusal), label  # noqa: PT017
+        else:
+            wrong = {what: error for what, error in errors_of(name, case, result).items() if not error <= MILLIMETRE}
+            right += not wrong
+            assert not result.log.errors, label
+            if wrong and not result.log.warnings:
+                silent[label] = wrong, parameters
+        assert digest(case.folder) == before, label
+    assert silent == {}
+    assert right >= len(AWKWARD) / 3, "warnings and refusals alone prove little"
