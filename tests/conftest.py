@@ -41,3 +41,14 @@ def folder(tmp_path):
     path = tmp_path / "测量 o'data"
     path.mkdir()
     return path
+
+
+@pytest.fixture(scope="session")
+def postgis(qgis_app):
+    from postgis import running_cluster
+    from qgis.core import QgsProviderRegistry
+
+    if "postgres" not in QgsProviderRegistry.instance().providerList():
+        pytest.skip("this QGIS has no PostGIS provider")
+    with running_cluster() as cluster:
+        yield cluster

@@ -132,24 +132,24 @@ class AlgorithmMixin(_Base):
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> Job:
         from ..running.run import Run
+        from ..writing.clashes import refuse_clashes
 
-        return self.make_job(Run(self, parameters, context, feedback))
+        run = Run(self, parameters, context, feedback)
+        refuse_clashes(run)
+        return self.make_job(run)
 
     def carry_out(self, work: Callable[[Any], _T], context: QgsProcessingContext) -> _T | str:
         """The work's result on the prepared job, or why there is none.
 
         QGIS never frees an exception's traceback, so none may hold the job with its open files.
         """
+        from ..jobs.job import whole_or_nothing
+
         job, self._job = self._job, ""
         if isinstance(job, str):
             return job
         job.run.context = context  # a background thread has its own
-        try:
-            return work(job)
-        except InputError as error:
-            return str(error)
-        finally:
-            job.run.release()
+        return whole_or_nothing(job, work)
 
 
 class Algorithm(AlgorithmMixin, QgsProcessingAlgorithm):

@@ -4,21 +4,22 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import (
-    QgsField,
-    QgsFields,
-)
+from osgeo import gdal, ogr
+from qgis.core import QgsField, QgsFields, QgsProviderRegistry, QgsVectorLayer
 
 from ....core.messages import InputError, tr
-from ..bridge.compat import holds
+from ..bridge.compat import gdal_errors, holds, quiet_gdal
 from ..writing.columns import Column, Kind, picker_name
 from ..writing.fields import as_attributes
+from ..writing.sources import table_name
 
 if TYPE_CHECKING:
     from ..running.run import Run
     from .field_job import FieldJob
 
 _DECIMALS = {Kind.LENGTH: 3, Kind.FINE: 7}
+_SINGLE_PRECISION = ("float32", "float4", "binary_float")
+_REAL_IS_SINGLE = ("postgres", "mssql", "hana")
 
 
 def computed_rows(job: FieldJob) -> dict[int, tuple[Any, ...]]:
@@ -48,6 +49,13 @@ def picked_fields(run: Run, columns: list[Column]) -> dict[int, Column]:
             raise InputError(
                 tr("{parameter}: {field} is a key or a virtual field. Pick another field.").format(**names)
             )
+        # Even through an editable join, QGIS skips features without a match, and lets others share one value.
+        if fields.fieldOrigin(index) == QgsFields.FieldOrigin.OriginJoin or fields.at(index).isReadOnly():
+            message = tr("{parameter}: {field} is joined or read-only. Pick a field that the layer itself stores.")
+            raise InputError(message.format(**names))
+        if column.kind is not Kind.INTEGER and _is_single(fields.at(index), layer):
+            message = tr("{parameter}: {field} has 32 bits, and would round the value. Pick a double-precision field.")
+            raise InputError(message.format(**names))
         if not _can_hold(fields.at(index), column.kind):
             message = tr(
                 "{parameter}: {field} would round or cut the value. Pick a decimal field with a length of "
@@ -59,6 +67,18 @@ def picked_fields(run: Run, columns: list[Column]) -> dict[int, Column]:
     if not targets:
         raise InputError(tr("Editing in place cannot add fields. Pick at least one existing field to fill."))
     return targets
+
+
+def _is_single(field: QgsField, layer: QgsVectorLayer | None) -> bool:
+    """QGIS takes such a field for a double. Its type's name tells, but for a file not in every version."""
+    name, provider = field.typeName().lower(), "" if layer is None else layer.providerType()
+    if layer is None or provider != "ogr" or name != "real":
+        return name in _SINGLE_PRECISION or (name == "real" and provider in _REAL_IS_SINGLE)
+    with gdal_errors(), quiet_gdal():
+        dataset = gdal.OpenEx(QgsProviderRegistry.instance().decodeUri("ogr", layer.source())["path"], gdal.OF_VECTOR)
+        table = dataset and dataset.GetLayerByName(table_name(layer.source()))
+        stored = [] if table is None else table.schema
+        return any(one.GetName() == field.name() and one.GetSubType() == ogr.OFSTFloat32 for one in stored)
 
 
 def _can_hold(field: QgsField, kind: Kind) -> bool:

@@ -3,9 +3,14 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from typing import Any
+from traceback import clear_frames
+from typing import Any, Callable, TypeVar
 
-from ..running.run import Run
+from ....core.messages import InputError, tr
+from ..running.run import Cancelled, Run
+from ..writing.leftovers import Removal, recording, take_back
+
+_T = TypeVar("_T")
 
 
 class Job(ABC):
@@ -17,3 +22,30 @@ class Job(ABC):
     @abstractmethod
     def execute(self) -> dict[str, Any]:
         """Does the work, in any thread, and gives the algorithm's results."""
+
+
+def whole_or_nothing(job: Job, work: Callable[[Any], _T]) -> _T | str:
+    """The work's result, or why there is none. Then all that it wrote is gone, or named."""
+    removals: list[Removal] = []
+    try:
+        with recording(removals):
+            result = work(job)
+        job.run.stop_if_cancelled()
+        return result
+    except BaseException as error:
+        clear_frames(error.__traceback__)  # they hold the input's reader, which may lock the output's file
+        staying = take_back(removals)
+        if not isinstance(error, InputError):
+            if staying:
+                job.run.feedback.reportError(_naming(staying))
+            raise
+        if not staying:
+            return str(error)
+        return (tr("Cancelled.") if isinstance(error, Cancelled) else str(error)) + " " + _naming(staying)
+    finally:
+        job.run.release()
+
+
+def _naming(staying: list[str]) -> str:
+    message = tr("What this run wrote to {places} could not be removed, and may be incomplete. Remove it yourself.")
+    return message.format(places=", ".join(staying))

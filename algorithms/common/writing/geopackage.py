@@ -14,15 +14,16 @@ from pathlib import Path
 from typing import Any, Callable
 
 import numpy as np
-from qgis.core import QgsFields, QgsGeometry, QgsProcessingFeatureSourceDefinition, QgsProviderRegistry
+from qgis.core import QgsFields, QgsGeometry, QgsProcessingFeatureSourceDefinition, QgsProviderRegistry, QgsWkbTypes
 
 from ....core.maths import Array, Integers
 from ....core.messages import InputError, tr
 from ..bridge.wkb import from_wkb, point_columns
 from ..reading.batch import SHAPES_PER_BATCH, Batch, is_single_point
 from ..running.run import Run
-from .destination import table_name
+from .database import quoted
 from .output import Output
+from .sources import table_name
 
 _POINTS_PER_BATCH = 16384
 _VARIABLES = 999  # per statement, in every build of SQLite
@@ -32,17 +33,10 @@ _PLAIN_TYPE = re.compile(r"INTEGER|(MEDIUM|SMALL|TINY)?INT|BOOLEAN|REAL|DOUBLE|T
 _ENVELOPE = (0, 32, 48, 48, 64)
 
 
-def _quoted(name: str) -> str:
-    return '"' + name.replace('"', '""') + '"'
-
-
 def _sql(template: str, **names: str | list[str]) -> str:
     """SQL cannot bind names as parameters: they are quoted here, and nowhere else."""
     return template.format(
-        **{
-            key: _quoted(name) if isinstance(name, str) else ", ".join(map(_quoted, name))
-            for key, name in names.items()
-        }
+        **{key: quoted(name) if isinstance(name, str) else ", ".join(map(quoted, name)) for key, name in names.items()}
     )
 
 
@@ -84,7 +78,7 @@ class Table:
         options = {key for key, part in uri.items() if part} - {"path", "layerName", "layerId"}
         if layer.isEditable() or layer.subsetString() or options or not stored or not Path(uri["path"]).is_file():
             return None
-        return cls(run, Path(uri["path"]), table_name(layer))
+        return cls(run, Path(uri["path"]), table_name(layer.source()))
 
     def batches(self) -> Iterator[Batch] | None:
         """None if only QGIS can read this layer right."""
@@ -95,7 +89,12 @@ class Table:
         place = output.destination
         if place.suffix != ".gpkg" or place.appends or not self._schema or not self._schema.has_index:
             return False
-        if place.path is None or place.path.samefile(self._path):  # SQLite would wait for its own lock
+        # SQLite cannot open GDAL's virtual files, and in the source's file it would wait for its own lock.
+        if place.path is None or not place.path.is_file() or place.path.samefile(self._path):
+            return False
+        # GDAL registers each kind of curve as it meets one among a geometry's parts.
+        kind = QgsWkbTypes.flatType(self._run.source.wkbType())
+        if QgsWkbTypes.isCurvedType(kind) or kind == QgsWkbTypes.Type.GeometryCollection:
             return False
         output.close()
         try:
@@ -214,7 +213,7 @@ def _insert(database: sqlite3.Connection, source: _Schema, target: _Schema, valu
     width = values.shape[1]
     flat = np.where(np.isfinite(values), values, np.nan).ravel().tolist()
     flat[::width] = ids.tolist()  # a float cannot hold every id
-    old = ", ".join("old." + _quoted(name) for name in [source.geometry, *source.types])
+    old = ", ".join("old." + quoted(name) for name in [source.geometry, *source.types])
     new = ", ".join(f"new.column{place}" for place in range(2, width + 1))
     head = _sql("INSERT INTO main.{t} ({c}) SELECT", t=target.table, c=[target.geometry, *target.types])
     tail = _sql("AS new CROSS JOIN source.{t} AS old ON old.fid = new.column1", t=source.table)

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from pathlib import Path
 from typing import Any, Callable
 
 from qgis.core import (
@@ -12,17 +11,20 @@ from qgis.core import (
     QgsFeature,
     QgsFeatureSink,
     QgsFields,
+    QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
-    QgsProperty,
     QgsVectorLayer,
 )
 
 from ....core.messages import InputError, tr
 from ..running.run import Run
+from .claim import Claim
 from .columns import Column
-from .destination import Destination
+from .destination import Destination, destination_text
 from .fields import SHAPEFILE_NAME, extended, free_names
 from .format_limits import format_warnings
+from .leftovers import on_failure
+from .read_back import stored_count
 from .styling import LayerStyler
 
 _FIXED_WIDTH = (".shp", ".dbf", ".tab", ".mif")
@@ -31,24 +33,13 @@ _FIXED_WIDTH = (".shp", ".dbf", ".tab", ".mif")
 class Output:
     def __init__(self, run: Run, name: str = "OUTPUT") -> None:
         self._run, self.name = run, name
-        value: Any = run.parameters.get(name)
-        target = value.sink if isinstance(value, QgsProcessingOutputLayerDefinition) else value
-        text = target.valueAsString(run.context.expressionContext())[0] if isinstance(target, QgsProperty) else target
-        is_defined = target is not value
-        has_options = is_defined and "layerOptions" in value.createOptions
-        self.destination = Destination(str(text or ""), is_defined and value.useRemapping(), has_options)
-        if self.destination.holds(run.input_layer()):
-            raise self._run.overwrites_input(self.name)
+        self.destination = Destination.of(run, name)
         self.id = ""
         self.names: dict[str, str] = {}
         self.written = 0
         self.style: Callable[[QgsVectorLayer], None] | None = None
         self._aliases: dict[str, str] = {}
         self._sink: Any = None
-
-    def spare_file(self, path: Path) -> None:
-        if self.destination.path and self.destination.path.exists() and self.destination.path.samefile(path):
-            raise self._run.overwrites_input(self.name)
 
     def add_columns(self, fields: QgsFields, prefix: str, columns: list[Column]) -> QgsFields:
         suffix = self.destination.suffix
@@ -65,22 +56,38 @@ class Output:
     def writing(self, fields: QgsFields, wkb_type: Any, crs: QgsCoordinateReferenceSystem) -> Iterator[None]:
         self._run.stop_if_cancelled()
         self._layout = (fields, wkb_type, crs)
+        self._claim = Claim(self.destination)
+        on_failure(self._discard)
         self.reopen()
-        try:
-            yield
-            self.verify()
-        except BaseException:
-            self.discard()
-            raise
+        yield
+        self.verify()
         LayerStyler(self._aliases, self.style).attach(self.id, self._run.context, self._run.feedback)
 
     def reopen(self) -> None:
         """Creates the layer, empty."""
         run = self._run
-        self._sink, self.id = run.algorithm.parameterAsSink(run.parameters, self.name, run.context, *self._layout)
+        try:
+            self._sink, self.id = run.algorithm.parameterAsSink(self._values(), self.name, run.context, *self._layout)
+        except QgsProcessingException as error:
+            message = tr("{parameter} could not be created. Check its name, and that you may write there. {detail}")
+            raise InputError(message.format(parameter=run.label(self.name), detail=error)) from None
         if self._sink is None:
             raise InputError(run.algorithm.invalidSinkError(run.parameters, self.name))
+        self._claim.opened()
         self.written, self._verified = 0, False
+
+    def _values(self) -> dict[str, Any]:
+        """GDAL would turn an SQLite table GK-points into gk_points, where QGIS looks in vain, and another may be."""
+        values, place = self._run.parameters, self.destination
+        if place.provider != "ogr" or place.suffix not in (".sqlite", ".db"):
+            return values
+        is_defined = isinstance(values[self.name], QgsProcessingOutputLayerDefinition)
+        value = QgsProcessingOutputLayerDefinition(
+            values[self.name] if is_defined else destination_text(self._run, self.name)
+        )
+        options = value.createOptions
+        value.createOptions = {**options, "layerOptions": ["LAUNDER=NO", *options.get("layerOptions", [])]}
+        return {**values, self.name: value}
 
     def add(self, features: list[QgsFeature]) -> None:
         if not self._sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
@@ -97,19 +104,19 @@ class Output:
         self.close()
         if self._verified:
             return
-        if self.written and self.destination.count() not in (None, self.written):
+        if self.written and stored_count(self.destination) not in (None, self.written):
             raise self.write_error("")
         self._verified = True
         for warning in format_warnings(self.destination, self.id, self._layout[2]):
             self._run.feedback.pushWarning(f"{self._run.label(self.name)}: {warning}")
 
-    def discard(self) -> None:
+    def _discard(self) -> list[str]:
         self.close()
-        self.destination.remove()
+        return self._claim.remove()
 
     def write_error(self, detail: str) -> InputError:
         message = tr(
-            "{parameter} could not be written whole, and was not kept. Check the free disk space, that the format "
+            "{parameter} could not be written whole. Check the free disk space, that the format "
             'suits the geometries, and that a field called "fid" is unique. {detail}'
         )
         return InputError(message.format(parameter=self._run.label(self.name), detail=detail))

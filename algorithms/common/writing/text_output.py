@@ -1,34 +1,48 @@
-"""An optional text file among a run's outputs, such as a report."""
+"""A file among a run's outputs that is not a layer, such as a report."""
 
 from __future__ import annotations
 
+import errno
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
+from typing import IO, Any
+from uuid import uuid4
 
 from ....core.messages import InputError, tr
 from ..running.run import Run
-from .destination import Destination
+from .leftovers import on_failure, remove_file
 
 
 def text_destination(run: Run, name: str) -> str:
-    """For the main thread. Empty if that file is not wanted."""
-    if not run.given(name):
-        return ""
-    path = str(run.algorithm.parameterAsFileOutput(run.parameters, name, run.context))
-    if Destination(path, appends=False, has_options=False).holds(run.input_layer()):
-        raise run.overwrites_input(name)
-    return path
+    """Empty if that file is not wanted."""
+    return str(run.algorithm.parameterAsFileOutput(run.parameters, name, run.context)) if run.given(name) else ""
+
+
+@contextmanager
+def writing_file(path: str, encoding: str | None = None, newline: str | None = None) -> Iterator[IO[Any]]:
+    """An open file, binary unless it has an encoding. It gets its name only when whole, and goes if the run fails."""
+    target = Path(os.path.realpath(path))
+    partial = target.with_name(f"{uuid4().hex}.part")
+    made = [str(partial)]
+    on_failure(lambda: [file for file in made if not remove_file(file)])
+    try:
+        if target.exists() and not target.is_file():
+            raise OSError(errno.EEXIST, os.strerror(errno.EEXIST))
+        target.parent.mkdir(parents=True, exist_ok=True)
+        with partial.open("x" if encoding else "xb", encoding=encoding, newline=newline) as file:
+            yield file
+        partial.replace(target)
+        made.append(str(target))
+    except OSError as error:
+        message = tr("{path} could not be written: {reason}. Choose another place.")
+        raise InputError(message.format(path=path, reason=error.strerror)) from error
+    finally:
+        remove_file(str(partial))
 
 
 def write_text(path: str, text: str) -> str:
-    """Writes beside the file and renames, so that no half of it is ever left."""
-    partial = Path(path + ".part")
-    try:
-        partial.parent.mkdir(parents=True, exist_ok=True)
-        partial.write_text(text, encoding="utf-8")
-        partial.replace(path)
-    except OSError as error:
-        if partial.is_file():
-            partial.unlink()
-        message = tr("{path} could not be written: {reason}. Choose another place.")
-        raise InputError(message.format(path=path, reason=error.strerror)) from error
+    with writing_file(path, "utf-8") as file:
+        file.write(text)
     return path

@@ -36,7 +36,6 @@ class ImportJob(Job):
             raise InputError(
                 tr("{parameter}: there is no file {path}.").format(parameter=run.label("FILE"), path=self._path)
             )
-        self._output.spare_file(self._path)
         self._projector = ZoneProjector(run, read_grid(run)) if self._coordinates == Coordinates.GRID else None
         self._datum = self._projector.datum if self._projector else read_datum(run, fallback=own_datum(run))
         self._unprojector = self._projector and Unprojector(self._projector.grid, self._datum.area, self._datum.name)

@@ -1,9 +1,10 @@
 """Editing in place, through the executor that QGIS's toolbox uses."""
 
 import pytest
+from osgeo import gdal
 from pytest import approx
-from qgis.core import QgsProcessingContext
-from support import Log, algorithm_named, points, rows_of, run, saved
+from qgis.core import QgsProcessingContext, QgsVectorLayer, QgsVectorLayerJoinInfo
+from support import Log, algorithm_named, opened, points, rows_of, run, saved, table
 
 from gk_tools.algorithms.common.bridge.compat import make_field
 
@@ -63,3 +64,32 @@ def test_a_field_with_too_few_decimals_is_refused(project):
     layer.dataProvider().addAttributes([make_field("short", float, 10, 1)])
     layer.updateFields()
     assert "round or cut" in in_place("addgkcoordinates", layer, project, TO_EAST="short").errors[0]
+
+
+def test_a_32_bit_field_is_refused(project, folder):
+    """IEEE 754 gives it 24 bits, so steps of 2 m at an easting of 20 million."""
+    saved(points(4490, POSITIONS[0]), folder / "in.gpkg", "a")
+    gdal.OpenEx(str(folder / "in.gpkg"), gdal.OF_UPDATE).ExecuteSQL("ALTER TABLE a ADD COLUMN e FLOAT")
+    layer = project.addMapLayer(opened(folder / "in.gpkg"))
+    assert "32 bits" in in_place("addgkcoordinates", layer, project, TO_EAST="e").errors[0]
+
+
+def test_a_postgis_real_is_refused(project, postgis):
+    postgis.sql(
+        "CREATE TABLE edited (id serial PRIMARY KEY, e real, d float8, geom geometry(Point, 4490));"
+        "INSERT INTO edited (geom) VALUES ('SRID=4490;POINT(116.068 39.892)')"
+    )
+    layer = project.addMapLayer(QgsVectorLayer(postgis.uri('"public"."edited"'), "in", "postgres"))
+    assert "32 bits" in in_place("addgkcoordinates", layer, project, TO_EAST="e").errors[0]
+    in_place("addgkcoordinates", layer, project, TO_EAST="d")
+    assert rows_of(layer)[0]["d"] == approx(20420287.052, abs=5e-4, rel=0)  # the lecture's example
+
+
+def test_a_joined_field_is_refused(layer, project):
+    join = QgsVectorLayerJoinInfo()
+    join.setJoinLayer(project.addMapLayer(table(z=[0], east=[0.0])))
+    join.setJoinFieldName("z")
+    join.setTargetFieldName("z")
+    join.setPrefix("j_")
+    layer.addJoin(join)
+    assert "joined" in in_place("addgkcoordinates", layer, project, TO_EAST="j_east").errors[0]

@@ -240,3 +240,12 @@ def test_a_full_disk_is_never_reported_as_success(tmp_path):
         [sys.executable, "-c", code, tmp_path / "in.gpkg"], cwd=tmp_path, capture_output=True, text=True, check=False
     )
     assert done.stdout.splitlines() == ["refused"] * 16, done.stderr[-2000:]
+
+
+def test_curves_among_the_parts_are_registered(folder):
+    """The GeoPackage standard's extension for non-linear geometry types asks for a row for each type used."""
+    wkt = "MultiSurface(CurvePolygon(CircularString(115 40,116 41,117 40,116 39,115 40)))"
+    source = saved(make_layer("MultiSurface", 4490, [wkt]), folder / "in.gpkg")
+    run("addgkcoordinates", source, OUTPUT=folder / "out.gpkg")
+    with closing(sqlite3.connect(folder / "out.gpkg")) as database:
+        assert ("gpkg_geom_CURVEPOLYGON",) in database.execute("SELECT extension_name FROM gpkg_extensions").fetchall()

@@ -1,0 +1,77 @@
+"""A file, or a table in a file or a database, and whether two of them are the same."""
+
+from __future__ import annotations
+
+import os
+import re
+import sys
+from pathlib import Path
+from typing import NamedTuple
+
+from qgis.core import QgsProviderRegistry
+
+_ARCHIVE = re.compile(r"(/vsi(zip|gzip|tar|7z|rar)/\{?)+")
+_JOURNALS = ("-journal", "-wal", "-shm")
+
+
+class Place(NamedTuple):
+    """`store` is a path, or a database's identity. An empty `table` stands for all that it holds."""
+
+    store: str
+    table: str = ""
+    is_file: bool = True
+    is_used: bool = True  # False for a sidecar that is not there, but would be read if it were
+
+    def shares_store_with(self, other: Place) -> bool:
+        if not (self.is_file and other.is_file):
+            return self.store == other.store
+        if not (self.is_used or other.is_used):
+            return False
+        if _spelling(self.store) == _spelling(other.store):
+            return True
+        return os.path.exists(self.store) and os.path.exists(other.store) and os.path.samefile(self.store, other.store)
+
+    def overlaps(self, other: Place) -> bool:
+        return self.shares_store_with(other) and (not self.table or not other.table or self.table == other.table)
+
+
+def file_places(path: str, table: str = "") -> list[Place]:
+    """The file with its sidecars, or the folder with its files."""
+    path, table = outermost(path), table.lower()
+    places = [Place(path, table)]
+    for file in {path, os.path.realpath(path)} if os.path.islink(path) else {path}:
+        places += [Place(sidecar, table, is_used=os.path.exists(sidecar)) for sidecar in sidecars(file)]
+    return places + [Place(inner, table) for inner in contents(path)]
+
+
+def sidecars(path: str) -> list[str]:
+    """What belongs to a file of this name, whether it is there or not."""
+    stem, suffix = os.path.splitext(path)
+    if suffix.lower() == ".dbf" and os.path.exists(stem + ".shp"):
+        return [stem + ".shp", *sidecars(stem + ".shp")]
+    known = QgsProviderRegistry.instance().providerMetadata("ogr").sidecarFilesForUri("/x" + suffix.lower())
+    endings = [os.path.basename(name)[1:] for name in known]
+    if suffix.lower() in (".csv", ".dbf"):  # which QGIS does not list
+        endings += [ending for ending in (".prj", ".cpg") if os.path.exists(stem + ending)]
+    return [stem + ending for ending in endings] + [path + journal for journal in _JOURNALS]
+
+
+def contents(folder: str) -> list[str]:
+    return [os.path.join(root, name) for root, folders, files in os.walk(folder) for name in (*folders, *files)]
+
+
+def outermost(path: str) -> str:
+    """The archive, for a path that leads into one."""
+    prefix = _ARCHIVE.match(path)
+    if not prefix:
+        return path
+    inner = Path(path[prefix.end() :].replace("}", ""))
+    chain = [inner, *inner.parents]
+    found = [one for one in chain if os.path.isfile(one)] or [one for one in chain if one.suffix.lower() == ".zip"]
+    return str(found[-1] if found else inner)
+
+
+def _spelling(path: str) -> str:
+    """GDAL looks for a suffix in either case, also where the file system tells them apart."""
+    stem, suffix = os.path.splitext(os.path.realpath(path))
+    return (stem.lower() if sys.platform in ("win32", "darwin") else stem) + suffix.lower()

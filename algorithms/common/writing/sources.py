@@ -1,0 +1,181 @@
+"""Every file and table that a run's parameters lead it to read. For the main thread."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from osgeo import gdal
+from qgis.core import (
+    QgsMapLayer,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameters,
+    QgsProcessingUtils,
+    QgsProject,
+    QgsProviderRegistry,
+    QgsVectorLayer,
+    QgsVirtualLayerDefinition,
+)
+from qgis.PyQt.QtCore import QUrl
+
+from ..bridge.compat import gdal_errors, quiet_gdal
+from ..running.run import Run
+from .database import SERVERS, ServerTable, names_in
+from .places import Place, file_places, outermost
+
+_LAYER_READERS = {
+    "source": QgsProcessingParameters.parameterAsVectorLayer,
+    "vector": QgsProcessingParameters.parameterAsVectorLayer,
+    "raster": QgsProcessingParameters.parameterAsRasterLayer,
+    "mesh": QgsProcessingParameters.parameterAsMeshLayer,
+    "pointcloud": QgsProcessingParameters.parameterAsLayer,
+    "layer": QgsProcessingParameters.parameterAsLayer,
+}
+_BORROWING_TYPES = ("crs", "extent")  # may be given as a layer
+_WITH_TABLES = ("GPKG", "SQLite", "OpenFileGDB", "FileGDB")
+
+
+class Sources:
+    def __init__(self, run: Run, ask_servers: bool) -> None:
+        self._run, self._ask_servers = run, ask_servers
+        self._seen: set[str] = set()
+
+    def of_parameter(self, definition: QgsProcessingParameterDefinition) -> Iterator[Place]:
+        context, kind = self._run.context, definition.type()
+        value = self._run.parameters.get(definition.name())
+        if isinstance(value, QgsProcessingFeatureSourceDefinition):
+            value = value.source
+        values = {definition.name(): value}
+        if kind in _LAYER_READERS:
+            yield from self._of_layer(_LAYER_READERS[kind](definition, values, context))
+        elif kind == "file" and (path := QgsProcessingParameters.parameterAsFile(definition, values, context)):
+            yield from file_places(path)
+        elif kind == "multilayer":
+            for item in value if isinstance(value, (list, tuple)) else [value]:
+                layers = QgsProcessingParameters.parameterAsLayerList(definition, {definition.name(): [item]}, context)
+                for layer in layers or [item]:
+                    yield from self._of_value(layer)
+        elif kind in _BORROWING_TYPES:
+            yield from self._of_value(value)
+
+    def _of_value(self, value: Any) -> Iterator[Place]:
+        if isinstance(value, QgsMapLayer):
+            yield from self._of_layer(value)
+        elif isinstance(value, str) and os.path.exists(value.partition("|")[0]):
+            yield from self._of_source("ogr", value)
+        elif isinstance(value, str):
+            yield from self._of_layer(QgsProcessingUtils.mapLayerFromString(value, self._run.context, False))
+
+    def _of_layer(self, layer: QgsMapLayer | None) -> Iterator[Place]:
+        if layer is None or layer.id() in self._seen:
+            return
+        self._seen.add(layer.id())
+        yield from self._of_source(layer.providerType(), layer.source())
+        if isinstance(layer, QgsVectorLayer):
+            for join in layer.vectorJoins():
+                yield from self._of_layer(join.joinLayer())
+            fields = layer.fields()
+            for index in range(fields.count()):
+                if fields.fieldOrigin(index) == fields.FieldOrigin.OriginExpression:
+                    yield from self._of_layers_named(names_in(layer.expressionField(index)))
+
+    def _of_layers_named(self, names: set[str]) -> Iterator[Place]:
+        for layer in QgsProject.instance().mapLayers().values():
+            if names & {layer.id().lower(), layer.name().lower()}:
+                yield from self._of_layer(layer)
+
+    def _of_source(self, provider: str, source: str) -> Iterator[Place]:
+        if provider == "virtual":
+            yield from self._of_virtual(QgsVirtualLayerDefinition.fromUrl(QUrl.fromEncoded(source.encode())))
+        elif provider in SERVERS:
+            yield from ServerTable(provider, source).places_read() if self._ask_servers else []
+        elif provider != "memory":
+            parts = QgsProviderRegistry.instance().decodeUri(provider, source)
+            path = outermost(str(parts.get("path") or source.partition("?")[0]))
+            if os.path.exists(path) or path.startswith("/vsimem/"):
+                yield from _of_file(provider, path, parts, source)
+
+    def _of_virtual(self, definition: QgsVirtualLayerDefinition) -> Iterator[Place]:
+        names = names_in(definition.query())
+        for source in definition.sourceLayers():
+            names.discard(source.name().lower())
+            if source.isReferenced():
+                names.add(source.reference().lower())
+            else:
+                yield from self._of_source(source.provider(), source.source())
+        yield from self._of_layers_named(names)
+        yield from file_places(definition.filePath()) if definition.filePath() else []
+
+
+def table_name(source: str) -> str:
+    """A layer's name in its file, also when its source gives only the file or a number."""
+    parts = QgsProviderRegistry.instance().decodeUri("ogr", source)
+    if parts.get("layerName"):
+        return str(parts["layerName"])
+    with gdal_errors(), quiet_gdal():
+        dataset = gdal.OpenEx(parts["path"], gdal.OF_VECTOR)
+        table = dataset and dataset.GetLayer(int(parts.get("layerId") or 0))
+        return "" if table is None else str(table.GetName())
+
+
+def _of_file(provider: str, path: str, parts: dict[str, Any], source: str) -> Iterator[Place]:
+    driver = _driver_of(path)
+    if driver in _WITH_TABLES and provider in ("ogr", "spatialite", "gdal"):
+        for table in _tables_read(provider, path, parts, source):
+            yield from file_places(path, table)
+    elif os.path.isdir(path) and provider == "ogr":  # a folder of shapefiles or the like
+        name = table_name(source)
+        for file in Path(path).iterdir():
+            yield from file_places(str(file)) if file.stem == name else []
+    else:
+        # Opening other vector formats would parse them whole.
+        for file in _listed_by_gdal(path, set()) if provider == "gdal" or "VRT" in driver else [path]:
+            yield from file_places(file)
+
+
+def _tables_read(provider: str, path: str, parts: dict[str, Any], source: str) -> set[str]:
+    if provider == "gdal":
+        query = "SELECT table_name FROM gpkg_contents WHERE data_type NOT IN ('features', 'attributes')"
+        return {name for (name,) in _rows(path, query)} or {""}
+    tables = {(table_name(source) if provider == "ogr" else str(parts.get("layerName") or "")).lower()}
+    if "select" in names_in(source.replace(path, "")):
+        tables |= names_in(str(parts.get("subset") or source.replace(path, "")))
+        tables |= names_in(str(parts.get("layerName") or ""))
+    tables |= {table.partition("(")[0] for table in tables if table.endswith(")") and not table.startswith("(")}
+    views = dict(_rows(path, "SELECT lower(name), sql FROM sqlite_master WHERE type = 'view'"))
+    while found := tables & set(views):
+        tables |= names_in(" ".join(views.pop(name) for name in found))
+    return tables
+
+
+def _rows(path: str, query: str) -> list[Any]:
+    """Through GDAL: closing the file with another copy of SQLite would drop QGIS's locks on it."""
+    with gdal_errors(), quiet_gdal():
+        dataset = gdal.OpenEx(path, gdal.OF_VECTOR | gdal.OF_RASTER, ["GPKG", "SQLite"])
+        result = dataset and dataset.ExecuteSQL(query)
+        if result is None:
+            return []
+        rows = [tuple(row.GetField(index) for index in range(row.GetFieldCount())) for row in result]
+        dataset.ReleaseResultSet(result)
+        return rows
+
+
+def _driver_of(path: str) -> str:
+    with gdal_errors(), quiet_gdal():
+        driver = gdal.IdentifyDriverEx(path, allowed_drivers=[*_WITH_TABLES, "VRT", "OGR_VRT"])
+        return "" if driver is None else str(driver.ShortName)
+
+
+def _listed_by_gdal(path: str, found: set[str]) -> set[str]:
+    found.add(path)
+    with gdal_errors(), quiet_gdal():
+        dataset = gdal.OpenEx(path)
+        files = set((dataset and dataset.GetFileList()) or []) - found
+    for file in files:
+        if os.path.isfile(file) and "VRT" in _driver_of(file):
+            _listed_by_gdal(file, found)
+    found |= files
+    return found
