@@ -34,6 +34,13 @@ def refuse_clashes(run: Run) -> None:
             raise InputError(message.format(one=run.label(one), other=run.label(other), place=where))
 
 
+def reads_file(run: Run, path: str) -> bool:
+    """For the main thread."""
+    sources, file = Sources(run, ask_servers=False), Place(path)
+    inputs = (one for one in run.algorithm.parameterDefinitions() if not one.isDestination())
+    return any(file.overlaps(place) for one in inputs for place in sources.of_parameter(one))
+
+
 def _written_by(run: Run, definition: QgsProcessingParameterDefinition) -> list[Place]:
     name = definition.name()
     if definition.type() in ("sink", "vectorDestination"):

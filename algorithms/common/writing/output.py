@@ -19,6 +19,7 @@ from qgis.core import (
 from ....core.messages import InputError, tr
 from ..running.run import Run
 from .claim import Claim
+from .clashes import reads_file
 from .columns import Column
 from .destination import Destination, destination_text
 from .fields import SHAPEFILE_NAME, extended, free_names
@@ -33,7 +34,10 @@ _FIXED_WIDTH = (".shp", ".dbf", ".tab", ".mif")
 class Output:
     def __init__(self, run: Run, name: str = "OUTPUT") -> None:
         self._run, self.name = run, name
-        self.destination = Destination.of(run, name)
+        self.destination = place = Destination.of(run, name)
+        # SQLite takes no rows while it is being read, and QGIS would wait five seconds for each.
+        self._holds_back = bool(place.table) and place.suffix != ".gpkg" and reads_file(run, place.file)
+        self._held: list[QgsFeature] = []
         self.id = ""
         self.names: dict[str, str] = {}
         self.written = 0
@@ -90,9 +94,15 @@ class Output:
         return {**values, self.name: value}
 
     def add(self, features: list[QgsFeature]) -> None:
+        if self._holds_back:
+            self._held += map(QgsFeature, features)  # the caller fills the same objects again
+        else:
+            self._send(features)
+        self.written += len(features)
+
+    def _send(self, features: list[QgsFeature]) -> None:
         if not self._sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
             raise self.write_error(self._sink.lastError())
-        self.written += len(features)
 
     def close(self) -> None:
         """Dropping the only reference is what makes QGIS finish the file."""
@@ -101,6 +111,9 @@ class Output:
     def verify(self) -> None:
         """Finishes the file and counts its features: QGIS reports no error that comes at closing."""
         self._run.stop_if_cancelled()
+        if self._held:
+            held, self._held = self._held, []
+            self._send(held)
         self.close()
         if self._verified:
             return

@@ -128,8 +128,8 @@ def _of_file(provider: str, path: str, parts: dict[str, Any], source: str) -> It
             yield from file_places(path, table)
     elif os.path.isdir(path) and provider == "ogr":  # a folder of shapefiles or the like
         name = table_name(source)
-        for file in Path(path).iterdir():
-            yield from file_places(str(file)) if file.stem == name else []
+        for entry in Path(path).iterdir():
+            yield from file_places(str(entry)) if entry.stem == name else []
     else:
         # Opening other vector formats would parse them whole.
         for file in _listed_by_gdal(path, set()) if provider == "gdal" or "VRT" in driver else [path]:

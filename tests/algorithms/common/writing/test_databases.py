@@ -67,18 +67,18 @@ def counts(path, *tables):
 
 
 @pytest.mark.parametrize(
-    ("file", "reader", "writer"),
+    ("file", "reader", "writer", "text"),
     [
-        ("in.sqlite", "spatialite", "spatialite://"),
-        ("in.sqlite", "ogr", "spatialite:"),
-        ("in.sqlite", "spatialite", "ogr:"),
-        ("in.sqlite", "ogr", "ogr:"),
-        ("in.gpkg", "ogr", "ogr:"),
+        ("in.sqlite", "spatialite", "spatialite://", "a"),
+        ("in.sqlite", "ogr", "spatialite:", "a"),
+        ("in.sqlite", "spatialite", "ogr:", "a"),
+        pytest.param("in.sqlite", "ogr", "ogr:", "a" * 30000, id="more than QGIS buffers"),
+        ("in.gpkg", "ogr", "ogr:", "a"),
     ],
 )
-def test_tables_of_one_file(tmp_path, file, reader, writer):
+def test_tables_of_one_file(tmp_path, file, reader, writer, text):
     path = tmp_path / file
-    saved(points(4490, *[(116, 40)] * COUNT, n=[1] * COUNT), tmp_path / "seed.gpkg")
+    saved(points(4490, *[(116, 40)] * COUNT, text=[text] * COUNT), tmp_path / "seed.gpkg")
     options = ["SPATIALITE=YES", "INIT_WITH_EPSG=NO"] if file == "in.sqlite" else []
     gdal.VectorTranslate(
         str(path),
