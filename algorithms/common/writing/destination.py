@@ -77,6 +77,3 @@ class Destination:
         if not self.file:
             return []
         return [*file_places(self.file, self.table), *(Place(outermost(part)) for part in self.parts)]
-
-    def shares_file_with(self, other: Destination) -> bool:
-        return bool(self.file and other.file) and Place(self.file).shares_store_with(Place(other.file))

@@ -13,6 +13,7 @@ from qgis.core import (
     QgsFields,
     QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
     QgsVectorLayer,
 )
 
@@ -23,7 +24,7 @@ from .clashes import reads_file
 from .columns import Column
 from .destination import Destination, destination_text
 from .fields import SHAPEFILE_NAME, extended, free_names
-from .format_limits import format_warnings
+from .format_limits import crs_warnings, format_warnings
 from .leftovers import on_failure
 from .read_back import stored_count
 from .styling import LayerStyler
@@ -120,8 +121,17 @@ class Output:
         if self.written and stored_count(self.destination) not in (None, self.written):
             raise self.write_error("")
         self._verified = True
-        for warning in format_warnings(self.destination, self.id, self._layout[2]):
-            self._run.feedback.pushWarning(f"{self._run.label(self.name)}: {warning}")
+        for warning in self._losses():
+            self._run.warn(f"{self._run.label(self.name)}: {warning}")
+
+    def _losses(self) -> list[str]:
+        crs = self._layout[2]
+        if self.destination.provider == "ogr":
+            return format_warnings(self.destination, self.id, crs)
+        layer = QgsProcessingUtils.mapLayerFromString(self.id, self._run.context)
+        if layer is not None and layer.providerType() == "memory":
+            layer.setCrs(crs)  # it was made without the epoch, and with WGS 84 for no CRS
+        return crs_warnings(layer, crs) if layer is not None and crs.isValid() else []
 
     def _discard(self) -> list[str]:
         self.close()

@@ -12,7 +12,7 @@ from ....core.findings import Finding
 from ....core.grids.grid import Grid, review_method
 from ....core.grids.zones import SingleZone
 from ....core.maths import Mask, wrap_longitude
-from ....core.messages import InputError, tr
+from ....core.messages import tr
 from ....core.projection import TransverseMercator
 from ...common.crs.making import CLOSE, crs_of_zone, handover_error
 from ...common.html.lengths import length_text
@@ -48,9 +48,6 @@ class WideZoneJob(FieldJob):
         log_grid(run, self._grid, self._datum)
         self._shapes = Output(run, "PROJECTED") if run.given("PROJECTED") else None
         if self._shapes:
-            if self._shapes.destination.shares_file_with(self.output.destination):
-                message = tr("{one} and {other} are written at the same time. Give them separate files.")
-                raise InputError(message.format(one=run.label("OUTPUT"), other=run.label("PROJECTED")))
             self.needs_features = True
             self._projector = GeometryProjector(
                 self._tm, self._locator, run.source.sourceCrs(), run.positive("DENSIFY")
