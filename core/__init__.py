@@ -8,11 +8,25 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from .ellipsoid import BESSEL, CGCS2000, GRS80, IAG1975, KRASSOWSKY, WGS84, Ellipsoid  # noqa: F401
+    from .fitting.common_points import CommonPoints  # noqa: F401
+    from .fitting.fit import Fit  # noqa: F401
+    from .messages import InputError  # noqa: F401
     from .projection import TransverseMercator  # noqa: F401
+    from .transformations.helmert import Helmert  # noqa: F401
+    from .transformations.plane import Plane  # noqa: F401
+    from .transformations.storage import load_transformation, save_transformation  # noqa: F401
+    from .transformations.transformation import Transformation  # noqa: F401
 
 _MODULES = {
     "ellipsoid": ["BESSEL", "CGCS2000", "GRS80", "IAG1975", "KRASSOWSKY", "WGS84", "Ellipsoid"],
+    "fitting.common_points": ["CommonPoints"],
+    "fitting.fit": ["Fit"],
+    "messages": ["InputError"],
     "projection": ["TransverseMercator"],
+    "transformations.helmert": ["Helmert"],
+    "transformations.plane": ["Plane"],
+    "transformations.storage": ["load_transformation", "save_transformation"],
+    "transformations.transformation": ["Transformation"],
 }
 __all__ = [name for names in _MODULES.values() for name in names]
 

@@ -54,3 +54,10 @@ def to_float(value: object) -> float:
         return parse_number(value)
     is_number = isinstance(value, (int, float)) and not isinstance(value, bool)
     return float(value) if is_number and math.isfinite(value) else math.nan  # type: ignore[arg-type]
+
+
+def number_pair(one: object, other: object) -> tuple[float, float]:
+    """Two coordinates from fields."""
+    if isinstance(one, str) and isinstance(other, str):
+        return parse_pair(one, other)
+    return to_float(one), to_float(other)

@@ -111,3 +111,20 @@ def lattice_inside(rings: list[Array], step: float) -> Iterator[Array]:
             x = step * np.arange(np.ceil(cuts[0] / step), cuts[-1] / step)
             x = x[np.searchsorted(cuts, x) % 2 == 1]
             yield np.column_stack([x, np.full(len(x), y)])
+
+
+def convex_hull(points: Array) -> list[int]:
+    """The places of its corners among two rows of x and y, anticlockwise (Andrew, 1979)."""
+    x, y = points.tolist()
+    order, hull = np.lexsort(points[::-1]).tolist(), []
+    for sweep in (order, order[::-1]):
+        half: list[int] = []
+        for c in sweep:
+            while len(half) > 1:
+                a, b = half[-2:]
+                if (x[b] - x[a]) * (y[c] - y[a]) > (y[b] - y[a]) * (x[c] - x[a]):
+                    break
+                half.pop()
+            half.append(c)
+        hull += half[:-1]
+    return hull or order

@@ -1,0 +1,1 @@
+"""A transformation between two systems: its steps, and its file."""

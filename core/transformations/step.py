@@ -1,0 +1,70 @@
+"""What every step of a transformation offers."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..maths import Array
+
+Pair = tuple[float, float]
+Triple = tuple[float, float, float]
+
+
+class Step(ABC):
+    """Maps three rows: east or longitude, north or latitude, and height, which is NaN where there is none."""
+
+    @abstractmethod
+    def forward(self, points: Array) -> Array: ...
+
+    @abstractmethod
+    def inverse(self, points: Array) -> Array: ...
+
+    @abstractmethod
+    def proj(self) -> list[str] | None:
+        """The same as steps of a PROJ pipeline, with angles in degrees; None if PROJ has no such operation."""
+
+
+@dataclass(frozen=True)
+class Inverted(Step):
+    step: Step
+
+    def forward(self, points: Array) -> Array:
+        return self.step.inverse(points)
+
+    def inverse(self, points: Array) -> Array:
+        return self.step.forward(points)
+
+    def proj(self) -> list[str] | None:
+        steps = self.step.proj()
+        return None if steps is None else inverted_proj(steps)
+
+
+def inverted(steps: Sequence[Step]) -> list[Step]:
+    return [step.step if isinstance(step, Inverted) else Inverted(step) for step in reversed(steps)]
+
+
+def simplified(steps: Sequence[Step]) -> tuple[Step, ...]:
+    """Without the steps that the next one undoes."""
+    kept: list[Step] = []
+    for step in steps:
+        kept = kept[:-1] if kept[-1:] == inverted([step]) else [*kept, step]
+    return tuple(kept)
+
+
+def through(steps: Sequence[Step], points: Array) -> Array:
+    with np.errstate(all="ignore"):
+        for step in steps:
+            points = step.forward(points)
+    return points
+
+
+def inverted_proj(steps: list[str]) -> list[str]:
+    return [step[5:] if step.startswith("+inv ") else f"+inv {step}" for step in reversed(steps)]
+
+
+def proj_step(name: str, **values: float) -> str:
+    return " ".join([f"+proj={name}", *(f"+{key}={float(value) + 0.0!r}" for key, value in values.items())])
