@@ -16,12 +16,20 @@ from .coordinates.points_from_gk.dialog import PointsFromGk
 from .coordinates.wide_zone.dialog import WideZoneTm
 from .files.import_points.dialog import ImportPoints
 from .site_grids.local_grid.dialog import LocalGrid
+from .transformations.apply.dialog import ApplyTransformation
+from .transformations.fit.dialog import FitTransformation
+from .transformations.four_parameters.dialog import FourParameters
+from .transformations.seven_parameters.dialog import SevenParameters
 
 ALGORITHMS = (
     AddGkCoordinates,
     ImportPoints,
     PointsFromGk,
     ChangeZone,
+    FitTransformation,
+    SevenParameters,
+    FourParameters,
+    ApplyTransformation,
     WideZoneTm,
     LocalGrid,
     AddLineReductions,

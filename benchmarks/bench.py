@@ -1,4 +1,4 @@
-"""Runs the benchmarks: all, or those named of core, expressions, layers, scale and loading."""
+"""Runs the benchmarks: all, or those named of core, expressions, layers, transformations, scale and loading."""
 
 from __future__ import annotations
 
@@ -14,6 +14,7 @@ def main(wanted: list[str]) -> None:
     import bench_core
     import bench_layers
     import bench_scale
+    import bench_transformations
     import numpy
     import pyproj
     from qgis.core import Qgis
@@ -24,6 +25,7 @@ def main(wanted: list[str]) -> None:
         "core": lambda _: bench_core.run(),
         "expressions": bench_layers.run_expressions,
         "layers": bench_layers.run_layers,
+        "transformations": bench_transformations.run,
         "scale": bench_scale.run,
         "loading": bench_scale.run_loading,
     }

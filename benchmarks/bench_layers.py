@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from functools import partial
-from itertools import count
+from itertools import count, islice
 from pathlib import Path
 from typing import Any
 
@@ -18,21 +18,21 @@ SHORT_ROUNDS = 9  # a run of two seconds feels the machine's noise more
 _NUMBERS = count()
 
 
-def _layer(source: Any) -> Any:
+def opened(source: Any) -> Any:
     return QgsVectorLayer(source, "points") if isinstance(source, str) else source
 
 
-def _in_memory(path: str) -> Any:
-    layer = _layer(path)
+def in_memory(path: str) -> Any:
+    layer = opened(path)
     return layer.materialize(QgsFeatureRequest())
 
 
-def _run(algorithm: str, source: Any, place: str, **parameters: Any) -> Any:
+def output_of(algorithm: str, source: Any, place: str, **parameters: Any) -> Any:
     return processing.run(algorithm, {"INPUT": source, "OUTPUT": place.format(next(_NUMBERS)), **parameters})["OUTPUT"]
 
 
-def _same(own_fields: list[str], other_fields: list[str], ours: Any, theirs: Any) -> bool:
-    one, other = _layer(ours), _layer(theirs)
+def same_fields(own_fields: list[str], other_fields: list[str], ours: Any, theirs: Any) -> bool:
+    one, other = opened(ours), opened(theirs)
     columns = [
         np.array([[feature[name] for name in names] for feature in layer.getFeatures()], float)
         for layer, names in ((one, own_fields), (other, other_fields))
@@ -40,8 +40,15 @@ def _same(own_fields: list[str], other_fields: list[str], ours: Any, theirs: Any
     return bool(columns[0].shape == columns[1].shape and np.abs(columns[0] - columns[1]).max() < 1e-6)
 
 
+def same_geometries(ours: Any, theirs: Any, tolerance: float = 1e-6) -> bool:
+    one, other = opened(ours), opened(theirs)
+    pairs = islice(zip(one.getFeatures(), other.getFeatures()), 10_000)
+    apart = max(first.geometry().hausdorffDistance(second.geometry()) for first, second in pairs)
+    return bool(one.featureCount() == other.featureCount() and apart < tolerance)
+
+
 def _calculated(source: Any, name: str, formula: str) -> Any:
-    return _run(
+    return output_of(
         "native:fieldcalculator",
         source,
         "memory:",
@@ -67,26 +74,26 @@ def _by_field_calculator(source: Any, all_zones: bool) -> Any:
 
 
 def run_layers(folder: Path) -> None:
-    ours = partial(_run, "gk:addgkcoordinates")
+    ours = partial(output_of, "gk:addgkcoordinates")
     for all_zones, label in ((False, "all in one zone"), (True, "over 60 zones")):
-        layer = _in_memory(point_file(folder, 300_000, all_zones))
+        layer = in_memory(point_file(folder, 300_000, all_zones))
         compare(
             f"own zone, {label}, 300,000 → memory",
             "3 field calculator runs",
             partial(ours, layer, "memory:", GRID=3 * all_zones),
             partial(_by_field_calculator, layer, all_zones),
-            partial(_same, ["gk_zone", "gk_north", "gk_east"], ["zone", "y", "x"]),
+            partial(same_fields, ["gk_zone", "gk_north", "gk_east"], ["zone", "y", "x"]),
             ROUNDS,
         )
     routes = [
         ("1 million, GeoPackage → GeoPackage", point_file(folder, 1_000_000), f"{folder}/out{{}}.gpkg"),
-        ("300,000, memory → memory", _in_memory(point_file(folder, 300_000)), "memory:"),
+        ("300,000, memory → memory", in_memory(point_file(folder, 300_000)), "memory:"),
         ("300,000, GeoPackage → memory", point_file(folder, 300_000), "memory:"),
         ("300,000, shapefile → shapefile", point_file(folder, 300_000, suffix=".shp"), f"{folder}/out{{}}.shp"),
     ]
-    native = partial(_run, "native:addxyfields", CRS="EPSG:4498")
+    native = partial(output_of, "native:addxyfields", CRS="EPSG:4498")
     for label, source, place in routes:
-        agree = partial(_same, ["gk_east", "gk_north"], ["x", "y"])
+        agree = partial(same_fields, ["gk_east", "gk_north"], ["x", "y"])
         compare(
             f"one zone, {label}",
             "`addxyfields`",
@@ -102,14 +109,14 @@ def run_layers(folder: Path) -> None:
         "`addxyfields`, one zone",
         partial(ours, point_file(folder, 1_000_000, all_zones=True), place),
         partial(native, source, place),
-        lambda one, other: bool(_layer(one).featureCount() == _layer(other).featureCount()),
+        lambda one, other: bool(opened(one).featureCount() == opened(other).featureCount()),
         ROUNDS,
     )
 
 
 def run_expressions(folder: Path) -> None:
-    geographic = _in_memory(point_file(folder, 10_000))
-    projected = _run("native:reprojectlayer", geographic, "memory:", TARGET_CRS="EPSG:4548")
+    geographic = in_memory(point_file(folder, 10_000))
+    projected = output_of("native:reprojectlayer", geographic, "memory:", TARGET_CRS="EPSG:4548")
     for label, layer in (("geographic", geographic), ("projected", projected)):
         formulas = ("gk_easting($geometry)", f"x(transform($geometry, '{layer.crs().authid()}', 'EPSG:4498'))")
         ours, peer = (partial(_calculated, layer, "east", formula) for formula in formulas)
@@ -118,7 +125,7 @@ def run_expressions(folder: Path) -> None:
             "`x(transform())`",
             ours,
             peer,
-            partial(_same, ["east"], ["east"]),
+            partial(same_fields, ["east"], ["east"]),
             21,
         )
         ours, peer = (partial(QgsVectorLayerUtils.getValues, layer, formula) for formula in formulas)

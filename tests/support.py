@@ -182,6 +182,28 @@ def parameters_for(name, folder):
     wkts = ["LineString(116 39.9,116.1 39.8)", "LineString(116 39.8,116.1 39.7)", "LineString(116 39.7,116.1 39.9)"]
     saved(make_layer("LineString", 4490, wkts, n=[4417953.22] * 3, e=[20420287.052] * 3), folder / "in.gpkg")
     file = str(ROOT / "tests" / "data" / "point_files" / "header_gbk_prefixed.csv")
-    special = {"capitals": {}, "importpoints": {"FILE": file, "GRID": 1, "DATUM": "EPSG:4490"}}
-    stored = {"NORTH_FIELD": "n", "EAST_FIELD": "e"} if name in ("pointsfromgk", "changezone") else {}
-    return {**special.get(name, {"INPUT": str(folder / "in.gpkg"), **stored}), "OUTPUT": str(folder / "out.gpkg")}
+    layer, stored = {"INPUT": str(folder / "in.gpkg")}, {"NORTH_FIELD": "n", "EAST_FIELD": "e"}
+    samples = ROOT / "samples"
+    old = {"NORTH_FIELD": "old_north", "EAST_FIELD": "old_east"}
+    new = {"TARGET_NORTH_FIELD": "new_north", "TARGET_EAST_FIELD": "new_east"}
+    special = {
+        "capitals": {},
+        "importpoints": {"FILE": file, "GRID": 1, "DATUM": "EPSG:4490"},
+        "pointsfromgk": layer | stored,
+        "changezone": layer | stored,
+        "fittransformation": {"INPUT": str(samples / "beijing54_common_points.csv"), **old, **new},
+        "sevenparameters": {"SOURCE_CRS": "EPSG:4490", "TARGET_CRS": "EPSG:4214", "SHIFT_X": 20},
+        "fourparameters": {"TARGET_CRS": "EPSG:4547", "SHIFT_NORTH": 3e6, "SHIFT_EAST": 5e5},
+    }
+    if name == "applytransformation":
+        file = run("sevenparameters", **special["sevenparameters"], TRANSFORMATION=folder / "in.json")["TRANSFORMATION"]
+        special[name] = {**layer, "TRANSFORMATION": file}
+    output = QgsApplication.processingRegistry().algorithmById(f"gk:{name}").parameterDefinition("OUTPUT")
+    return special.get(name, layer) | (
+        {"OUTPUT": str(folder / f"out.{output.defaultFileExtension()}")} if output else {}
+    )
+
+
+def has_sink(name):
+    output = QgsApplication.processingRegistry().algorithmById(f"gk:{name}").parameterDefinition("OUTPUT")
+    return output is not None and output.type() == "sink"

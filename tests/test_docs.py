@@ -27,6 +27,8 @@ def test_the_python_recipes(folder):
         exec(code, names)
     assert rows_of(names["layer"])[0]["gk_y"] // 1e6 == 29  # Ürümqi, at 87.6° E
     assert len(rows_of(opened(folder / "gk" / "capitals.gpkg"))) == 34
+    assert [row["name"] for row in rows_of(names["fit"]["OUTPUT"]) if row["fit_status"] == "blunder"] == ["G5"]
+    assert (names["parcels"].crs().authid(), names["parcels"].featureCount()) == ("EPSG:4526", 3)
     assert (round(names["easting"], 3), names["trusted"]) == (20420287.052, True)  # the lecture's example
 
 

@@ -33,7 +33,8 @@ def test_algorithms(name, folder):
     )
     assert set(pinned["outputs"]) <= {output.name() for output in algorithm.outputDefinitions()}
     extras = {"EXTRAS": [0, 1, 2, 3, 4]} if name == "addgkcoordinates" else {}
-    fields = run(name, **parameters_for(name, folder), **extras).layer.fields().names()
+    result = run(name, **parameters_for(name, folder), **extras)
+    fields = result.layer.fields().names() if pinned["fields"] else []
     assert [field for field in fields if field in pinned["fields"]] == pinned["fields"]
 
 

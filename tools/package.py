@@ -23,6 +23,7 @@ _CONTENTS = (
     "algorithms/**/*.csv",
     "algorithms/**/*.model3",
     "icons/*.svg",
+    "samples/*",
     "i18n/*.qm",
     "docs/**/*.*",
 )

@@ -1,5 +1,7 @@
 """Every algorithm in models, in a background thread, on a selection, and as a copied command."""
 
+from pathlib import Path
+
 import package
 import pytest
 from qgis.core import (
@@ -15,7 +17,7 @@ from qgis.core import (
 )
 from qgis.core import QgsProcessingModelChildParameterSource as Source
 from qgis.PyQt.QtCore import QEventLoop, QTimer
-from support import Log, algorithm_named, opened, parameters_for, points, rows_of, run, saved, xy_of
+from support import Log, algorithm_named, has_sink, opened, parameters_for, points, rows_of, run, saved, xy_of
 from throwaway import Profile
 
 from gk_tools.algorithms.checks.lecture_check.model import MODEL_FILE
@@ -24,8 +26,12 @@ from gk_tools.algorithms.provider import ALGORITHMS
 NAMES = [algorithm.ID for algorithm in ALGORITHMS]
 
 
-def model_of(*steps):
-    """Each step is an id, an algorithm and its parameters. The last one's OUTPUT is the model's."""
+def main_output(name):
+    return "TRANSFORMATION" if name.endswith("parameters") else "OUTPUT"
+
+
+def model_of(*steps, output="OUTPUT"):
+    """Each step is an id, an algorithm and its parameters. The last one's output is the model's."""
     model = QgsProcessingModelAlgorithm("test", "")
     for name, algorithm, parameters in steps:
         child = QgsProcessingModelChildAlgorithm()
@@ -36,20 +42,20 @@ def model_of(*steps):
         for key, value in parameters.items():
             child.addParameterSources(key, [value if isinstance(value, Source) else Source.fromStaticValue(value)])
         if name == steps[-1][0]:
-            output = QgsProcessingModelOutput("result")
-            output.setChildId(name)
-            output.setChildOutputName("OUTPUT")
-            child.setModelOutputs({"result": output})
+            result = QgsProcessingModelOutput("result")
+            result.setChildId(name)
+            result.setChildOutputName(output)
+            child.setModelOutputs({"result": result})
         model.addChildAlgorithm(child)
     model.updateDestinationParameters()
     return model
 
 
-def run_model(model):
+def run_model(model, place="memory:"):
     import processing
 
     name = model.destinationParameterDefinitions()[0].name()
-    return processing.run(model, {name: "memory:"}, feedback=Log()).get(name)
+    return processing.run(model, {name: place}, feedback=Log()).get(name)
 
 
 @pytest.mark.parametrize("from_toolbox", [False, True])
@@ -65,12 +71,16 @@ def test_the_bundled_model(from_toolbox):
 @pytest.mark.parametrize("name", NAMES)
 def test_in_a_saved_model(name, folder):
     parameters = parameters_for(name, folder)
-    expected = run(name, **parameters).rows
-    del parameters["OUTPUT"]
-    assert model_of(("only", f"gk:{name}", parameters)).toFile(str(folder / "saved.model3"))
+    expected, output = run(name, **parameters), main_output(name)
+    parameters.pop("OUTPUT", None)
+    assert model_of(("only", f"gk:{name}", parameters), output=output).toFile(str(folder / "saved.model3"))
     model = QgsProcessingModelAlgorithm()
     model.fromFile(str(folder / "saved.model3"))
-    assert [{"fid": number, **row} for number, row in enumerate(rows_of(run_model(model)), 1)] == expected
+    if has_sink(name):
+        assert [{"fid": number, **row} for number, row in enumerate(rows_of(run_model(model)), 1)] == expected.rows
+    else:
+        file = run_model(model, str(folder / f"by model{Path(expected[output]).suffix}"))
+        assert Path(file).read_bytes() == Path(expected[output]).read_bytes()
 
 
 @pytest.mark.parametrize("shape", [0, 4])
@@ -115,10 +125,23 @@ def test_in_a_background_thread(name, folder):
     QTimer.singleShot(120_000, loop.quit)
     loop.exec()
     assert (outcome[0], outcome[1]["FAILED"], log.errors) == (True, 0, [])
-    assert opened(outcome[1]["OUTPUT"]).featureCount() >= 3
+    made = outcome[1][main_output(name)]
+    assert opened(made).featureCount() >= 3 if has_sink(name) else Path(made).stat().st_size
 
 
-@pytest.mark.parametrize("name", [name for name in NAMES if name not in ("capitals", "importpoints")])
+@pytest.mark.parametrize(
+    "name",
+    [
+        "addgkcoordinates",
+        "pointsfromgk",
+        "changezone",
+        "widezonetm",
+        "localgrid",
+        "addlinereductions",
+        "validate",
+        "applytransformation",
+    ],
+)
 def test_selected_features_only(name, folder, project):
     parameters = parameters_for(name, folder)
     layer = project.addMapLayer(opened(parameters["INPUT"]))

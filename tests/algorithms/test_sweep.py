@@ -90,6 +90,14 @@ SPECIAL = {
     "importpoints": lambda case: {"FILE": case.point_file(), "DATUM": case.datum},
     "widezonetm": lambda case: {"CENTRAL_MERIDIAN": 3 * case.zone, "FALSE_EASTING": case.zone * 1e6 + 500_000},
     "changezone": lambda case: {"TARGET_GRID": 1, "TARGET_ZONE": case.zone},
+    "fittransformation": lambda case: {"TOLERANCE": 100, "SPREAD": case.random.random() < 0.3},
+    "sevenparameters": lambda case: {"SOURCE_CRS": case.datum, "TARGET_CRS": case.system.crs},
+    "fourparameters": lambda case: {"SOURCE_CRS": case.system.crs, "TARGET_CRS": case.system.crs},
+    "applytransformation": lambda case: {
+        "NORTH_FIELD": None,
+        "EAST_FIELD": None,
+        "TRANSFORMATION": run("sevenparameters", SOURCE_CRS=case.datum, TARGET_CRS=case.system.crs)["TRANSFORMATION"],
+    },
     "localgrid": lambda case: {"SHAPE": case.random.randrange(5), "REPORT": None},
 }
 # Their geometries are not the case's.
@@ -108,6 +116,13 @@ def apart_on_wgs84(case, crs, coordinates):
 def errors_of(name, case, result):
     """In metres, by what was checked."""
     errors = {}
+    if name.endswith("parameters"):  # all of them 0, so the pipeline leads to the case's own coordinates
+        given = (case.lon, case.lat) if name == "sevenparameters" else case.xy.T
+        found = np.column_stack(pyproj.Transformer.from_pipeline(result["PIPELINE"]).transform(*given))
+        is_degrees = case.system.plain.is_geographic
+        errors["PIPELINE"] = (
+            np.abs(found - (np.c_[case.lon, case.lat] if is_degrees else case.xy)).max() * 1e5**is_degrees
+        )
     for sink in sinks_of(name, result):
         layer = opened(result[sink])
         rows, fields = rows_of(layer), layer.fields().names()

@@ -44,3 +44,10 @@ def quiet_gdal() -> Iterator[None]:
         yield
     finally:
         gdal.PopErrorHandler()
+
+
+def text_of(value: object) -> str:
+    """A field's value as a name: nothing for NULL, and 7 for 7.0."""
+    if is_null(value):
+        return ""
+    return str(int(value) if isinstance(value, float) and value.is_integer() else value).strip()

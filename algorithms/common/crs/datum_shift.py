@@ -93,7 +93,8 @@ class DatumShift:
             message = tr(
                 "No transformation from {source} to {target} exists there, so the positions were taken as they are "
                 "(a ballpark operation). They may be about 100 m off with an older datum, and a metre or so between "
-                "modern ones. Transform the layer first, with your authority's parameters."
+                'modern ones. Make a transformation file with "Fit transformation" from common points, or with "Seven '
+                'parameters", and give it as TRANSFORMATION.'
             )
             if self._source.own_shift or self._target.own_shift:
                 message += " " + tr("A CRS's own +towgs84 was not applied: it leads to WGS 84 only.")

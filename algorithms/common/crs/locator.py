@@ -18,6 +18,8 @@ from ..bridge.transform import make_transform, transformed
 from .datum_shift import DatumShift
 from .datums import Datum, datum_of
 from .definitions import is_geographic, label_of, unit_length
+from .file_shift import FileShift, TransformationFile
+from .vertical import height_unit
 
 _STRAY = 1.0  # degrees outside the datum's area of use
 # Metres by which a projected point may miss itself after a round trip: doubtful, and meaningless.
@@ -26,12 +28,21 @@ _TILE = 5000.0  # metres
 
 
 class Locator:
-    def __init__(self, crs: QgsCoordinateReferenceSystem, datum: Datum, context: QgsCoordinateTransformContext) -> None:
+    def __init__(
+        self,
+        crs: QgsCoordinateReferenceSystem,
+        datum: Datum,
+        context: QgsCoordinateTransformContext,
+        file: TransformationFile | None = None,
+    ) -> None:
         self._own = datum_of(crs)
         self._crs, self._label = crs, label_of(crs)
         self._unproject, self._project = make_transform(crs, self._own.crs), make_transform(self._own.crs, crs)
-        self._shift = None if datum.is_like(self._own) else DatumShift(crs, datum, context)
-        self.shifts = self._shift is not None
+        self._by_file = FileShift(file, self._own, datum) if file else None
+        self._shift = None if file or datum.is_like(self._own) else DatumShift(crs, datum, context)
+        self.uses_z = file is not None
+        self._z_unit = (height_unit(crs) or 1) if file else 1
+        self.shifts = bool(self._shift or self._by_file)
         self._epochs = self._own.epoch, datum.epoch
         self._is_geographic, self._is_own = is_geographic(crs), self._unproject.isShortCircuited()
         self._unit = unit_length(crs)
@@ -71,7 +82,7 @@ class Locator:
         )
         return position if inside and south <= position[1] <= north else None
 
-    def locate(self, x: Array, y: Array) -> tuple[Array, Array, list[Finding]]:
+    def locate(self, x: Array, y: Array, z: Array | None = None) -> tuple[Array, Array, list[Finding]]:
         """Degrees from Greenwich, or NaN."""
         lon, lat, findings = self._from_geographic(x, y) if self._is_geographic else self._from_projected(x, y)
         stray = tr(
@@ -86,6 +97,9 @@ class Locator:
             findings.append(Finding(~np.isnan(lon), message.format(source=self._epochs[0], target=self._epochs[1])))
         if self._shift:
             lon, lat, shifted = self._shift.apply(lon, lat)
+            findings += shifted
+        elif self._by_file:
+            lon, lat, shifted = self._by_file.apply(lon, lat, None if z is None else z * self._z_unit)
             findings += shifted
         return lon, lat, findings
 

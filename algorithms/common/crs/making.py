@@ -38,8 +38,11 @@ def pipeline_conversion(steps: str) -> Json:
     return {"method": {"name": f"PROJ-based operation method: {steps}"}}
 
 
-def projected_wkt(datum: Datum, name: str, projection: Json) -> str:
-    """In metres, axes east and north. The area of use makes QGIS pick the same datum shifts as for the layer."""
+def projected_wkt(datum: Datum, name: str, projection: Json, then: Json | None = None) -> str:
+    """In metres, axes east and north. `then` is a further conversion, within the plane.
+
+    The area of use makes QGIS pick the same datum shifts as for the layer.
+    """
     base = {**datum.base}
     if len(base["coordinate_system"]["axis"]) > 2:
         base["coordinate_system"] = {**base["coordinate_system"], "axis": base["coordinate_system"]["axis"][:2]}
@@ -50,8 +53,10 @@ def projected_wkt(datum: Datum, name: str, projection: Json) -> str:
         "base_crs": base,
         "conversion": {"name": name, **projection} if "id" in projection else {**projection, "name": name},
         "coordinate_system": _EAST_NORTH,
-        **datum.usage,
     }
+    if then:
+        definition = {**definition, "type": "DerivedProjectedCRS", "base_crs": definition, "conversion": then}
+    definition |= datum.usage
     return wkt_from(reference_from({**datum.binding, "source_crs": definition} if datum.binding else definition))
 
 

@@ -13,6 +13,7 @@ from qgis.core import (
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
+    QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
     QgsProcessingParameterString,
@@ -36,9 +37,13 @@ def advanced(*parameters: Parameter) -> list[Parameter]:
 
 
 def layer(
-    label: str, help_text: str, kind: Any = SourceType.TypeVectorAnyGeometry, optional: bool = False
+    label: str,
+    help_text: str,
+    kind: Any = SourceType.TypeVectorAnyGeometry,
+    optional: bool = False,
+    name: str = "INPUT",
 ) -> Parameter:
-    return described(QgsProcessingParameterFeatureSource("INPUT", label, [kind], optional=optional), help_text)
+    return described(QgsProcessingParameterFeatureSource(name, label, [kind], optional=optional), help_text)
 
 
 def sink(
@@ -64,6 +69,15 @@ def report_file(help_text: str) -> Parameter:
     return output_file("REPORT", tr("Report"), help_text, "HTML files (*.html)")
 
 
+def input_file(name: str, label: str, help_text: str, file_filter: str, optional: bool = False) -> Parameter:
+    filters = f"{file_filter};;{tr('All files')} (*.*)"
+    return described(QgsProcessingParameterFile(name, label, optional=optional, fileFilter=filters), help_text)
+
+
+def transformation_file(help_text: str, optional: bool = False) -> Parameter:
+    return input_file("TRANSFORMATION", tr("Transformation file"), help_text, "JSON (*.json)", optional)
+
+
 def choice(name: str, label: str, help_text: str, options: Iterable[str], default: int = 0) -> Parameter:
     return described(QgsProcessingParameterEnum(name, label, list(options), defaultValue=default), help_text)
 
@@ -83,8 +97,8 @@ def number(name: str, label: str, help_text: str, default: float | None = None, 
     return described(parameter, help_text)
 
 
-def angle(name: str, label: str, help_text: str, default: float | None = None) -> Parameter:
-    parameter = number(name, label, help_text, default, decimals=10)
+def angle(name: str, label: str, help_text: str, default: float | None = None, decimals: int = 10) -> Parameter:
+    parameter = number(name, label, help_text, default, decimals)
     parameter.setMetadata({**parameter.metadata(), "is_angle": True})
     return parameter
 
@@ -98,14 +112,16 @@ def switch(name: str, label: str, help_text: str) -> Parameter:
     return described(QgsProcessingParameterBoolean(name, label, defaultValue=False), help_text)
 
 
-def crs(name: str, label: str, help_text: str) -> Parameter:
-    return described(QgsProcessingParameterCrs(name, label, optional=True), help_text)
+def crs(name: str, label: str, help_text: str, optional: bool = True) -> Parameter:
+    return described(QgsProcessingParameterCrs(name, label, optional=optional), help_text)
 
 
-def field(name: str, label: str, help_text: str, optional: bool = True, numeric: bool = False) -> Parameter:
+def field(
+    name: str, label: str, help_text: str, optional: bool = True, numeric: bool = False, of: str = "INPUT"
+) -> Parameter:
     types = QgsProcessingParameterField.DataType
     kind = types.Numeric if numeric else types.Any
-    return described(QgsProcessingParameterField(name, label, None, "INPUT", kind, optional=optional), help_text)
+    return described(QgsProcessingParameterField(name, label, None, of, kind, optional=optional), help_text)
 
 
 def text(name: str, label: str, help_text: str, default: str | None = None) -> Parameter:

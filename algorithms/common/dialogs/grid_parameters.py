@@ -30,6 +30,14 @@ def datum_parameter(required: bool = False) -> p.Parameter:
     return p.advanced(p.crs("DATUM", tr("Datum (geographic CRS)"), help_text))[0]
 
 
+def shift_file_parameter() -> p.Parameter:
+    help_text = tr(
+        'A file from "Fit transformation" or "Seven parameters", used in place of EPSG\'s datum shift, in whichever '
+        "direction fits. If no datum is chosen, the result is on the file's other datum."
+    )
+    return p.transformation_file(help_text, optional=True)
+
+
 def grid_parameters(inverse: bool = False, rare: tuple[str, ...] = ()) -> list[p.Parameter]:
     """`rare` names further parameters to put among the advanced ones."""
     if inverse:
@@ -39,7 +47,8 @@ def grid_parameters(inverse: bool = False, rare: tuple[str, ...] = ()) -> list[p
             "One zone for all features. Empty: each feature's own zone. UTM zones are negative in the south."
         )
     labels = (tr("Grid"), tr("Zone"), tr("Own central meridian (degrees)"), tr("Grid CRS"), tr("Form of the easting"))
-    parameters = [*_grid_parameters("", labels, zone_help), datum_parameter(inverse), method_parameter()]
+    parameters = [*_grid_parameters("", labels, zone_help), datum_parameter(inverse)]
+    parameters += [method_parameter()] if inverse else [shift_file_parameter(), method_parameter()]
     p.advanced(*(parameter for parameter in parameters if parameter.name() in rare))
     return parameters
 

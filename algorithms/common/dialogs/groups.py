@@ -13,6 +13,7 @@ def group_name(tool: object) -> str:
     names = {
         "coordinates": tr("Coordinates and zones"),
         "files": tr("Survey files"),
+        "transformations": tr("Transformations"),
         "site_grids": tr("Site grids"),
         "checks": tr("Checks and examples"),
     }

@@ -10,7 +10,7 @@ from ....core.messages import tr
 _STYLE = """
 body { font: 15px/1.5 system-ui, sans-serif; color: #1c2733; max-width: 960px; margin: 2em auto; padding: 0 1em }
 h1 { font-size: 1.5em } h2 { font-size: 1.15em; margin-top: 1.8em }
-table { border-collapse: collapse; font-variant-numeric: tabular-nums; font-size: 14px }
+table { border-collapse: collapse; font-variant-numeric: tabular-nums; font-size: 14px; margin-bottom: 1em }
 th, td { padding: 3px 10px; border-bottom: 1px solid #d9dee4; text-align: left; vertical-align: top }
 th { background: #f1f4f7 } .numbers td + td, .numbers th + th { text-align: right }
 pre { background: #f1f4f7; padding: 10px; white-space: pre-wrap; overflow-wrap: anywhere; font-size: 12px }

@@ -76,6 +76,25 @@ class Plot:
             tag("polyline", points=path, fill="none", stroke=colour, stroke_width=width, stroke_dasharray=dashes)
         )
 
+    def polygon(self, points: Iterable[Sequence[float]], fill: str) -> None:
+        path = " ".join("{},{}".format(*self.pixel(x, y)) for x, y in points)
+        self._marks.append(tag("polygon", points=path, fill=fill))
+
+    def arrow(self, x: float, y: float, right: float, up: float, colour: str) -> None:
+        """Its length is in pixels."""
+        start, way = complex(*self.pixel(x, y)), complex(right, -up)
+        if abs(way) > 1:
+            barb = way / abs(way) * min(7, abs(way) / 2)
+            corners = [
+                start,
+                start + way,
+                start + way - barb * (1 + 0.4j),
+                start + way,
+                start + way - barb * (1 - 0.4j),
+            ]
+            path = " ".join(f"{corner.real:.1f},{corner.imag:.1f}" for corner in corners)
+            self._marks.append(tag("polyline", points=path, fill="none", stroke=colour, stroke_width=1.5))
+
     def dot(self, x: float, y: float, colour: str, radius: float = 3.5, title: str = "", edge: str = "none") -> None:
         if math.isfinite(x + y):
             across, down = self.pixel(x, y)

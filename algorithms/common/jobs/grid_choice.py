@@ -31,7 +31,7 @@ def read_method(run: Run) -> str:
 
 
 def read_datum(run: Run, own: Datum | None = None, fallback: Datum | None = None) -> Datum:
-    """The grid's own datum, else DATUM, else the fallback, else the layer's."""
+    """The grid's own datum, else DATUM, else the fallback, else where TRANSFORMATION leads, else the layer's."""
     crs = run.crs("DATUM")
     if crs is not None and not is_geographic(crs):
         message = tr("{parameter} must be a geographic CRS, and {crs} is not. Its datum is {datum}: choose that.")
@@ -52,7 +52,8 @@ def read_datum(run: Run, own: Datum | None = None, fallback: Datum | None = None
             "Properties > Source. For a table, set {parameter}, such as EPSG:4490 for CGCS2000."
         )
         raise InputError(message.format(parameter=run.label("DATUM")))
-    return datum_of(run.source.sourceCrs())
+    datum = datum_of(run.source.sourceCrs())
+    return run.transformation.other_datum(datum) if run.transformation else datum
 
 
 def own_datum(run: Run, start: str = "") -> Datum | None:

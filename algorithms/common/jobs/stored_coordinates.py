@@ -9,7 +9,7 @@ from ....core.grids.unproject import Positions, Unprojector
 from ....core.grids.zones import zone_number
 from ....core.maths import Array
 from ....core.messages import InputError, tr
-from ....core.number_text import parse_pair, to_float
+from ....core.number_text import number_pair
 from ..bridge.compat import is_null
 from ..reading.batch import Batch
 from ..running.run import Run
@@ -41,7 +41,7 @@ class StoredCoordinates:
 
     def positions(self, batch: Batch) -> Positions:
         pairs = zip(batch.values(self._east), batch.values(self._north))
-        east, north = np.array([_numbers(*pair) for pair in pairs], float).T
+        east, north = np.array([number_pair(*pair) for pair in pairs], float).T
         found = self._unprojector.positions(east, north, self._zones(batch, self._zone) if self._zone else None)
         self._run.problems.record(batch.ids, found.findings)
         self._projector.note(found.zone)
@@ -56,9 +56,3 @@ class StoredCoordinates:
         return np.array(
             [np.nan if is_null(value) or not str(value).strip() else zone_number(value) for value in values]
         )
-
-
-def _numbers(east: object, north: object) -> tuple[float, float]:
-    if isinstance(east, str) and isinstance(north, str):
-        return parse_pair(east, north)
-    return to_float(east), to_float(north)

@@ -5,6 +5,8 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterable, Iterator
+from functools import cached_property
+from pathlib import Path
 from typing import Any, TypeVar
 
 from qgis.core import (
@@ -22,6 +24,7 @@ from ....core.messages import InputError, tr
 from ..bridge.compat import is_null
 from ..crs.datums import Datum
 from ..crs.definitions import crs_from_text, label_of, proj_string_in
+from ..crs.file_shift import TransformationFile
 from ..crs.locator import Locator
 from ..reading.batch import Batch
 from .problems import Problems
@@ -149,27 +152,35 @@ class Run:
             raise InputError(message.format(parameter=self.label(name), value=value))
         return crs
 
-    def field(self, name: str) -> str | None:
+    def field(self, name: str, source: Any = None) -> str | None:
+        """Of the input, unless another source is given."""
+        source = self.source if source is None else source
         wanted = self.text(name) if self.given(name) else ""
         if not wanted:
             return None
-        index = self.source.fields().lookupField(wanted) if self.source is not None else -1
+        index = source.fields().lookupField(wanted) if source is not None else -1
         if index < 0:
             message = tr("{parameter}: the layer has no field {field}. Choose one of its fields.")
             raise InputError(message.format(parameter=self.label(name), field=wanted))
-        return str(self.source.fields().at(index).name())
+        return str(source.fields().at(index).name())
 
-    def overwrites_input(self, name: str) -> InputError:
-        message = tr("{parameter} would overwrite the input. Choose another file or layer name.")
-        return InputError(message.format(parameter=self.label(name)))
+    def file(self, name: str) -> Path:
+        path = Path(self.algorithm.parameterAsFile(self.parameters, name, self.context))
+        if not path.is_file():
+            raise InputError(tr("{parameter}: there is no file {path}.").format(parameter=self.label(name), path=path))
+        return path
+
+    @cached_property
+    def transformation(self) -> TransformationFile | None:
+        return TransformationFile(self.file("TRANSFORMATION")) if self.given("TRANSFORMATION") else None
 
     def locator(self, datum: Datum) -> Locator:
-        return Locator(self.source.sourceCrs(), datum, self.context.transformContext())
+        return Locator(self.source.sourceCrs(), datum, self.context.transformContext(), self.transformation)
 
     def locate(self, batch: Batch, locator: Locator) -> tuple[Array, Array]:
         """Longitude and latitude of each feature; what is doubtful goes to the log."""
         x, y, findings = batch.positions()
-        lon, lat, more = locator.locate(x, y)
+        lon, lat, more = locator.locate(x, y, batch.mean_z() if locator.uses_z else None)
         self.problems.record(batch.ids, findings + more)
         return lon, lat
 

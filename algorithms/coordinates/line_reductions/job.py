@@ -49,7 +49,7 @@ class LineReductionsJob(FieldJob):
         grid, record = self._projector.grid, self.run.problems.record
         lines, x, y, z = lines_of(batch.geometries)
         ids = batch.ids[lines.owner]
-        lon, lat, findings = self._locator.locate(x, y)
+        lon, lat, findings = self._locator.locate(x, y, z)
         record(ids, findings)
         zone = grid.zone_of(*self._locator.locate(*batch.positions()[:2])[:2])[lines.owner]
         east, north, zone = self._projector.forward(ids, lon, lat, zone)

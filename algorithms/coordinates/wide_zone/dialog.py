@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from ....core.messages import tr
 from ...common.dialogs import declare as p
-from ...common.dialogs.grid_parameters import datum_parameter, method_parameter
+from ...common.dialogs.grid_parameters import datum_parameter, method_parameter, shift_file_parameter
 from ...common.dialogs.in_place import InPlaceAlgorithm
 from ...common.writing.columns import Column
 from .columns import wide_zone_columns
@@ -65,6 +65,7 @@ class WideZoneTm(InPlaceAlgorithm):
                 p.number("DENSIFY", tr("Edge tolerance (m)"), densify_help, 1),
             ),
             datum_parameter(),
+            shift_file_parameter(),
             method_parameter(default=1),
             p.prefix("tm_"),
             p.sink(tr("With wide-zone coordinates"), tr("The input's features, with the new fields.")),

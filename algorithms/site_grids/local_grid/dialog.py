@@ -14,6 +14,7 @@ from qgis.core import (
 from ....core.messages import tr
 from ...common.dialogs import declare as p
 from ...common.dialogs.algorithm import Algorithm
+from ...common.dialogs.grid_parameters import shift_file_parameter
 from ...common.dialogs.height_parameters import height_parameters
 from .shapes import shape_names
 
@@ -35,6 +36,7 @@ def _placement_parameters() -> list[p.Parameter]:
     centre = QgsProcessingParameterPoint("CENTRE", tr("Centre"), optional=True)
     return p.advanced(
         p.crs("BASE_CRS", tr("Base grid"), base_help),
+        shift_file_parameter(),
         p.described(
             centre, tr("The point that the grid is pinned to. Empty: a round coordinate in the site's middle.")
         ),

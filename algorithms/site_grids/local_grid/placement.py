@@ -29,6 +29,9 @@ class PlacementChoice:
             self.datum = datum_of(base_crs).dated_like(self.datum)
             message = tr("{parameter} is on another datum than the layer. The local grid will be on {datum}.")
             run.warn(message.format(parameter=run.label("BASE_CRS"), datum=self.datum.name))
+        elif base_crs is None and run.transformation:
+            self.datum = run.transformation.other_datum(self.datum)
+            self._base = None
         self.rotation = run.number("ROTATION") if run.given("ROTATION") else 0.0
         self._origin = run.optional_number("ORIGIN_EAST"), run.optional_number("ORIGIN_NORTH")
 
@@ -55,7 +58,9 @@ class PlacementChoice:
             if has_crs
             else run.source.sourceCrs()
         )
-        locator = Locator(crs if crs.isValid() else run.source.sourceCrs(), self.datum, run.context.transformContext())
+        crs = crs if crs.isValid() else run.source.sourceCrs()
+        file = run.transformation if datum_of(crs).is_like(datum_of(run.source.sourceCrs())) else None
+        locator = Locator(crs, self.datum, run.context.transformContext(), file)
         east, north = base.forward(*locator.locate(np.array([point.x()]), np.array([point.y()]))[:2])
         readings = [complex(round(float(east[0]), 6), round(float(north[0]), 6))]
         if not has_crs:

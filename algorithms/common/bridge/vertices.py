@@ -1,0 +1,87 @@
+"""The vertices of many geometries as arrays, to be changed in place. Types, curves and M values stay."""
+
+from __future__ import annotations
+
+import struct
+
+import numpy as np
+from qgis.core import QgsGeometry
+
+from ....core.maths import Array, Integers
+from .wkb import from_wkb, multipoint_size
+
+_WORD = struct.Struct("<I")
+_POINT, _PATHS, _RINGS = 1, (2, 8), (3, 17)  # WKB's codes; the others are collections
+
+
+class Vertices:
+    def __init__(self, geometries: list[QgsGeometry], are_points: bool = False) -> None:
+        """With `are_points`, one multipoint is tried, which crosses to numpy much faster."""
+        self._count = len(geometries)
+        self._wkb = bytearray(QgsGeometry.collectGeometry(geometries).asWkb().data() if are_points else b"")
+        self._ends: list[int] = []
+        if not self._as_multipoint():
+            self._one_by_one(geometries)
+        # A number can start at any byte.
+        self._numbers: Array = np.ndarray(max(len(self._wkb) - 7, 0), "<f8", self._wkb, strides=(1,))
+
+    def _as_multipoint(self) -> bool:
+        if not self._count or multipoint_size(bytes(self._wkb[:10])) != self._count:
+            return False
+        _, size, has_z = _layout(self._wkb, 9)
+        self.owner: Integers = np.arange(self._count)
+        self._starts, self._has_z = 14 + (size + 5) * self.owner, np.full(self._count, has_z)
+        return len(self._wkb) == 9 + (size + 5) * self._count
+
+    def _one_by_one(self, geometries: list[QgsGeometry]) -> None:
+        self._wkb = bytearray()
+        paths: list[tuple[int, ...]] = []
+        for owner, geometry in enumerate(geometries):
+            start = len(self._wkb)
+            self._wkb += geometry.asWkb().data()
+            self._ends.append(len(self._wkb))
+            if start < len(self._wkb):
+                self._find_paths(start, owner, paths)
+        owners, starts, counts, sizes, has_z = np.array(paths, int).reshape(-1, 5).T
+        path = np.repeat(np.arange(len(counts)), counts)
+        self._starts = starts[path] + sizes[path] * (np.arange(len(path)) - (np.cumsum(counts) - counts)[path])
+        self.owner, self._has_z = owners[path], has_z[path] > 0
+
+    def _find_paths(self, offset: int, owner: int, paths: list[tuple[int, ...]]) -> int:
+        kind, size, has_z = _layout(self._wkb, offset)
+        if kind == _POINT:
+            paths.append((owner, offset + 5, 1, size, has_z))
+            return offset + 5 + size
+        parts, offset = (1, offset + 5) if kind in _PATHS else (_WORD.unpack_from(self._wkb, offset + 5)[0], offset + 9)
+        for _ in range(parts):
+            if kind in _PATHS or kind in _RINGS:
+                count = _WORD.unpack_from(self._wkb, offset)[0]
+                paths.append((owner, offset + 4, count, size, has_z))
+                offset += 4 + count * size
+            else:
+                offset = self._find_paths(offset, owner, paths)
+        return offset
+
+    def points(self) -> Array:
+        """Three rows; Z is NaN where there is none."""
+        z = np.full(len(self._starts), np.nan)
+        z[self._has_z] = self._numbers[self._starts[self._has_z] + 16]
+        return np.array([self._numbers[self._starts], self._numbers[self._starts + 8], z])
+
+    def moved_to(self, points: Array) -> list[QgsGeometry]:
+        self._numbers[self._starts], self._numbers[self._starts + 8] = points[:2]
+        self._numbers[self._starts[self._has_z] + 16] = points[2, self._has_z]
+        wkb = bytes(self._wkb)
+        if not self._ends:
+            return list(from_wkb(wkb).asGeometryCollection())
+        return [
+            from_wkb(wkb[start:end]) if start < end else QgsGeometry()
+            for start, end in zip([0, *self._ends], self._ends)
+        ]
+
+
+def _layout(wkb: bytearray, offset: int) -> tuple[int, int, bool]:
+    """The kind of the geometry there, the bytes of one vertex, and whether it has Z."""
+    code = _WORD.unpack_from(wkb, offset + 1)[0]
+    dimensions, kind = (1, code & 0xFF) if code & 0x80000000 else divmod(code, 1000)  # the older flag for Z
+    return kind, (16, 24, 24, 32)[dimensions], dimensions % 2 == 1

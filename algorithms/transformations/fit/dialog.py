@@ -1,0 +1,130 @@
+"""The dialog of "Fit transformation"."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from qgis.core import QgsProcessingOutputBoolean, QgsProcessingOutputDefinition, QgsProcessingOutputNumber
+
+from ....core.fitting.models import height_model_names, model_names
+from ....core.messages import tr
+from ...common.dialogs import declare as p
+from ...common.dialogs.algorithm import Algorithm
+from ..outputs import TAGS, crs_output, file_output, pipeline_output
+
+if TYPE_CHECKING:
+    from ...common.jobs.job import Job
+    from ...common.running.run import Run
+
+
+def _side(start: str, labels: list[str]) -> list[p.Parameter]:
+    parent = "TARGET" if start else "INPUT"
+    name_help = tr("Points of two layers are matched by name, whatever its case.")
+    axis_help = tr(
+        "Empty: the geometry. In a geographic CRS north is the latitude; in a geocentric one east, north and height "
+        "are X, Y and Z."
+    )
+    helps = [name_help, axis_help, axis_help, tr("Empty: the geometry's Z, if the geometry is used.")]
+    names = [f"{start}{name}_FIELD" for name in ("NAME", "NORTH", "EAST", "HEIGHT")]
+    crs_help = tr("Empty: the layer's CRS for a geometry, and a site system for fields.")
+    fields = [p.field(name, label, text, of=parent) for name, label, text in zip(names, labels, helps)]
+    return [*fields, p.crs(f"{start or 'SOURCE_'}CRS", labels[4], crs_help)]
+
+
+class FitTransformation(Algorithm):
+    ID = "fittransformation"
+    ICON = "transform"
+    TAGS = (
+        f"{TAGS},site calibration,common points,control,least squares,affine,"
+        "四参数,七参数,高程拟合,点校正,公共点,калибровка"
+    )
+
+    def make_job(self, run: Run) -> Job:
+        from .job import FitJob
+
+        return FitJob(run)
+
+    def displayName(self) -> str:
+        return tr("Fit transformation (site calibration)")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr("Fits four or seven parameters, or another model, to points that are known in two systems."),
+            tr(
+                "The points are in one table with both pairs of coordinates, or in two layers with the same names. "
+                "Take five or more, around the whole job."
+            ),
+            tr(
+                "The report says whether the fit passed, names blunders, and shows what every model reaches on points "
+                'that it has not seen. Save the transformation file, and use it in "Apply transformation".'
+            ),
+        ]
+
+    def parameters(self) -> list[p.Parameter]:
+        table = p.SourceType.TypeVector
+        source = [
+            tr("Source: point name"),
+            tr("Source: northing"),
+            tr("Source: easting"),
+            tr("Source: height"),
+            tr("Source CRS"),
+        ]
+        target = [
+            tr("Target: point name"),
+            tr("Target: northing"),
+            tr("Target: easting"),
+            tr("Target: height"),
+            tr("Target CRS"),
+        ]
+        target_help = tr(
+            "A second layer, matched by name. For one table with both sides, choose that table again; a script may "
+            "leave it out."
+        )
+        model_help = tr(
+            "A similarity suits a site or a town. Seven parameters suit a region, and need both CRSs or heights."
+        )
+        height_help = tr("For the difference in height that remains. None: plane models leave heights as they are.")
+        tolerance_help = tr("The fit passes if no point is farther off. A smaller error is never called a blunder.")
+        spread_help = tr(
+            "Bends the result smoothly, so that common points land on their given values. For distorted old networks."
+        )
+        return [
+            p.layer(tr("Source points"), tr("A point layer or a table."), table),
+            *_side("", source),
+            p.layer(tr("Target points (the same table, or a second layer)"), target_help, table, True, "TARGET"),
+            *_side("TARGET_", target),
+            p.choice("MODEL", tr("Model"), model_help, model_names().values()),
+            p.choice("HEIGHT_MODEL", tr("Height model"), height_help, height_model_names().values()),
+            p.number("TOLERANCE", tr("Tolerance (m)"), tolerance_help, 0.02),
+            p.switch("DROP_BLUNDERS", tr("Leave blunders out of the fit"), tr("They are named either way.")),
+            *p.advanced(
+                p.switch("SPREAD", tr("Spread the residuals"), spread_help),
+                p.field(
+                    "SIGMA_FIELD",
+                    tr("Standard deviation (m)"),
+                    tr("A field of the source. Each point's weight is 1/σ²."),
+                ),
+                p.field(
+                    "CHECK_FIELD",
+                    tr("Check points"),
+                    tr("A field of the source. Where it is true, the point is not fitted, only compared."),
+                ),
+            ),
+            p.sink(
+                tr("Residuals"),
+                tr("A row for each point: computed minus given, in metres."),
+                kind=p.SourceType.TypeVectorPoint,
+            ),
+            file_output(),
+            p.report_file(tr("The verdict, a map of the residuals, the parameters, and all models compared.")),
+        ]
+
+    def results(self) -> list[QgsProcessingOutputDefinition]:
+        return [
+            QgsProcessingOutputNumber("RMS", tr("RMS of the fitted points (m)")),
+            QgsProcessingOutputNumber("CHECK_RMS", tr("RMS of the check points (m)")),
+            QgsProcessingOutputNumber("BLUNDERS", tr("Number of blunders")),
+            QgsProcessingOutputBoolean("PASSED", tr("Passed")),
+            pipeline_output(),
+            crs_output(),
+        ]

@@ -1,0 +1,59 @@
+"""A transformation as a file and a PROJ pipeline. PROJ is asked whether the pipeline gives our results."""
+
+from __future__ import annotations
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingUtils
+
+from ...core.area import Area
+from ...core.maths import Array
+from ...core.messages import tr
+from ...core.transformations.step import through
+from ...core.transformations.storage import transformation_text
+from ...core.transformations.systems import GEOGRAPHIC
+from ...core.transformations.transformation import Transformation
+from ..common.crs.definitions import area_of, reference_from, wkt_of
+from ..common.crs.frames import datum_below, run_pipeline
+from ..common.running.run import Run
+from ..common.writing.text_output import text_destination, write_text
+
+_AGREEMENT = 0.0001  # metres
+
+
+def handed_over(run: Run, transformation: Transformation, probes: Array) -> dict[str, str]:
+    """`probes` are three rows in the source system."""
+    results = {"PIPELINE": transformation.pipeline()}
+    if results["PIPELINE"] and not _proj_agrees(transformation, probes):
+        results["PIPELINE"] = ""
+    if not results["PIPELINE"]:
+        run.feedback.pushInfo(tr("PROJ cannot do this transformation, so PIPELINE is empty. Use the file."))
+    # A script that names no file would otherwise get nothing to apply.
+    path = text_destination(run, "TRANSFORMATION") or QgsProcessingUtils.generateTempFilename("transformation.json")
+    return {**results, "TRANSFORMATION": write_text(path, transformation_text(transformation))}
+
+
+def _proj_agrees(transformation: Transformation, probes: Array) -> bool:
+    probes = np.nan_to_num(probes)
+    ours = through(transformation.steps, probes)
+    theirs = run_pipeline(transformation.pipeline().split(" +step ")[1:], probes)
+    metres = 111_000 if transformation.target.kind == GEOGRAPHIC else 1
+    return bool((np.abs(ours - theirs) * [[metres], [metres], [1]]).max() <= _AGREEMENT)
+
+
+def middle_of(*crss: QgsCoordinateReferenceSystem) -> Array:
+    """Longitude, latitude and height, as three rows, in the middle of the smallest area of use."""
+    lon, lat = min(map(_area, crss), key=lambda area: area.half_width).centre
+    return np.array([[lon], [lat], [0.0]])
+
+
+def _area(crs: QgsCoordinateReferenceSystem) -> Area:
+    """A projection that states none is taken to be used around its origin, or at middle latitudes."""
+    reference, datum = reference_from(wkt_of(crs)), datum_below(crs)
+    if area_of(reference) != Area() or not reference.IsProjected():
+        return min(area_of(reference), datum.area, key=lambda area: area.half_width)
+    lon = datum.prime_meridian + reference.GetNormProjParm(
+        "central_meridian", reference.GetNormProjParm("longitude_of_center")
+    )
+    lat = reference.GetNormProjParm("latitude_of_origin", reference.GetNormProjParm("latitude_of_center"))
+    lat = min(max(lat or datum.area.centre[1] or 45, -85), 85)
+    return Area(lon - 3, lat, lon + 3, lat)

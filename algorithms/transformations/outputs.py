@@ -1,0 +1,23 @@
+"""The outputs of the tools that make a transformation."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputString
+
+from ...core.messages import tr
+from ..common.dialogs import declare as p
+
+TAGS = "transformation,datum,helmert,calibration,localization,坐标转换,ключ перехода,параметры перехода"
+
+
+def file_output() -> p.Parameter:
+    help_text = tr('For "Apply transformation", and for TRANSFORMATION in the other tools. Save it to use it again.')
+    return p.output_file("TRANSFORMATION", tr("Transformation file"), help_text, "JSON (*.json)")
+
+
+def pipeline_output() -> QgsProcessingOutputDefinition:
+    return QgsProcessingOutputString("PIPELINE", tr("The transformation as a PROJ pipeline"))
+
+
+def crs_output() -> QgsProcessingOutputDefinition:
+    return QgsProcessingOutputString("CRS_WKT", tr("A CRS for the site's coordinates, as WKT"))
