@@ -14,6 +14,7 @@ from .coordinates.change_zone.dialog import ChangeZone
 from .coordinates.line_reductions.dialog import AddLineReductions
 from .coordinates.points_from_gk.dialog import PointsFromGk
 from .coordinates.wide_zone.dialog import WideZoneTm
+from .files.export_points.dialog import ExportPoints
 from .files.import_points.dialog import ImportPoints
 from .site_grids.local_grid.dialog import LocalGrid
 from .transformations.apply.dialog import ApplyTransformation
@@ -24,6 +25,7 @@ from .transformations.seven_parameters.dialog import SevenParameters
 ALGORITHMS = (
     AddGkCoordinates,
     ImportPoints,
+    ExportPoints,
     PointsFromGk,
     ChangeZone,
     FitTransformation,

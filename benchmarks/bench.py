@@ -1,4 +1,4 @@
-"""Runs the benchmarks: all, or those named of core, expressions, layers, transformations, scale and loading."""
+"""Runs the benchmarks: all, or those named of core, expressions, layers, files, transformations, scale and loading."""
 
 from __future__ import annotations
 
@@ -12,6 +12,7 @@ from timing import HEADER
 
 def main(wanted: list[str]) -> None:
     import bench_core
+    import bench_files
     import bench_layers
     import bench_scale
     import bench_transformations
@@ -25,6 +26,7 @@ def main(wanted: list[str]) -> None:
         "core": lambda _: bench_core.run(),
         "expressions": bench_layers.run_expressions,
         "layers": bench_layers.run_layers,
+        "files": bench_files.run,
         "transformations": bench_transformations.run,
         "scale": bench_scale.run,
         "loading": bench_scale.run_loading,

@@ -182,6 +182,7 @@ def parameters_for(name, folder):
     wkts = ["LineString(116 39.9,116.1 39.8)", "LineString(116 39.8,116.1 39.7)", "LineString(116 39.7,116.1 39.9)"]
     saved(make_layer("LineString", 4490, wkts, n=[4417953.22] * 3, e=[20420287.052] * 3), folder / "in.gpkg")
     file = str(ROOT / "tests" / "data" / "point_files" / "header_gbk_prefixed.csv")
+    saved(points(4490, (116, 39.9), (116, 39.8), (116.1, 39.7)), folder / "in_points.gpkg")
     layer, stored = {"INPUT": str(folder / "in.gpkg")}, {"NORTH_FIELD": "n", "EAST_FIELD": "e"}
     samples = ROOT / "samples"
     old = {"NORTH_FIELD": "old_north", "EAST_FIELD": "old_east"}
@@ -189,6 +190,7 @@ def parameters_for(name, folder):
     special = {
         "capitals": {},
         "importpoints": {"FILE": file, "GRID": 1, "DATUM": "EPSG:4490"},
+        "exportpoints": {"INPUT": str(folder / "in_points.gpkg")},
         "pointsfromgk": layer | stored,
         "changezone": layer | stored,
         "fittransformation": {"INPUT": str(samples / "beijing54_common_points.csv"), **old, **new},

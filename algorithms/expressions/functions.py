@@ -9,6 +9,7 @@ import math
 from operator import itemgetter
 from typing import Any, Callable, NamedTuple
 
+import numpy as np
 from qgis.core import QgsGeometry
 
 from ...core import angles
@@ -36,15 +37,20 @@ def _wide(context: Any, central_meridian: Any, crs: Any) -> Setting:
     return setting_in(context, _number(central_meridian, "central_meridian"), None, "natural", crs, "analytic")
 
 
-def _factors(place: Place) -> tuple[float, ...]:
+def _factors(place: Place) -> list[float | None]:
     _, _, zone, lon, lat, grid = place
-    return grid.factors(lon, lat, zone)
+    return [_or_null(value) for value in grid.factors(lon, lat, zone)]
+
+
+def _or_null(value: Any) -> float | None:
+    number = value if type(value) is float else float(np.ravel(value)[0])
+    return None if math.isnan(number) else number
 
 
 gk_northing = OfGeometry(_zoned, itemgetter(1))
 gk_easting = OfGeometry(setting_in, itemgetter(0))
 gk_zone = OfGeometry(_zoned, lambda place: int(place[2]) or None)
-gk_central_meridian = OfGeometry(_zoned, lambda place: float(place[5].central_meridian(place[2])))
+gk_central_meridian = OfGeometry(_zoned, lambda place: _or_null(place[5].central_meridian(place[2])))
 gk_scale = OfGeometry(_zoned, lambda place: _factors(place)[0])
 gk_convergence = OfGeometry(_zoned, lambda place: _factors(place)[1])
 tm_northing = OfGeometry(_wide, itemgetter(1))

@@ -32,8 +32,8 @@ from ..common.crs.datum_shift import DatumShift
 from ..common.crs.datums import Datum, datum_of, ntm_datum
 from ..common.crs.definitions import crs_from_text, epoch_of, wkt_of
 from ..common.crs.epsg import look_alike_warning
-from ..common.crs.grids import transverse_mercator
 from ..common.crs.locator import Locator
+from ..common.crs.other_grid import any_grid
 from ..common.reading.centroids import CentroidFinder
 
 _ZONINGS = {"gk6": GK6, "gk3": GK3, "ntm": NTM, "utm": UTM}
@@ -99,10 +99,9 @@ class Setting:
         """Its projection, and the easting of its central meridian."""
         if math.isnan(zone):
             return lambda lon, lat: (zone, zone), 0
-        projection = self.grid.zone_projection(zone)
         if warning := look_alike_warning(self._datum, self.grid, zone):
             self.log([Finding(np.ones(1, bool), warning)])
-        return self._zones.setdefault(zone, (projection.point_function(), projection.false_easting))
+        return self._zones.setdefault(zone, self.grid.point_function(zone))
 
     def point(self, north: float, east: float) -> QgsGeometry:
         with np.errstate(all="ignore"):
@@ -212,4 +211,4 @@ def _grid(name: Any, own: Datum) -> tuple[Grid, Datum]:
             "Unknown grid {value}. Use 'gk6', 'gk3', 'ntm', 'utm', a central meridian, or a CRS such as 'EPSG:4547'."
         )
         raise InputError(message.format(value=name))
-    return transverse_mercator(crs, "grid"), datum_of(crs)
+    return any_grid(crs, "grid"), datum_of(crs)

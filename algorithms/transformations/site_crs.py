@@ -15,11 +15,11 @@ from ...core.messages import tr
 from ...core.transformations.conversions import OtherProjection, Projection, Units
 from ...core.transformations.plane import HeightSurface, Plane
 from ...core.transformations.step import Inverted, Step, inverted, simplified, through
-from ...core.transformations.systems import SITE, Frame
+from ...core.transformations.systems import PROJECTED, SITE, Frame
 from ...core.transformations.transformation import Transformation
 from ..common.crs.datums import Datum
 from ..common.crs.definitions import parts_of_crs, reference_from, unit_length, wkt_of
-from ..common.crs.frames import crs_of, datum_below
+from ..common.crs.frames import crs_of, datum_below, from_geometry, kind_of
 from ..common.crs.making import CLOSE, conversion, crs_on, handover_error, prj_texts, projected_wkt
 
 _STANDARD = 0.0001  # metres within which a standard projection must hold
@@ -49,6 +49,8 @@ def site_system(transformation: Transformation, frames: tuple[Frame, Frame], pro
     steps = simplified([*inverted(base.to_degrees()), *(one for one in onto_site if not _is_vertical(one))])
     coordinates = through(transformation.steps, probes) if is_target else probes
     lon, lat, _ = through(inverted(steps), np.nan_to_num(coordinates))
+    if not np.isfinite(lon + lat).all():
+        return SiteSystem()
     base_crs = crs_of(base.system)
     datum = datum_below(base_crs)
     for wkt, allowed in _candidates(steps, base_crs, datum, float(np.mean(lat))):
@@ -86,6 +88,8 @@ def _candidates(
         yield projected_wkt(datum, name, oblique), _STANDARD
         values = {"lat_0": tm.origin_latitude, "k": tm.scale_factor, "x_0": tm.false_easting, "y_0": tm.false_northing}
         below = conversion(datum, "tmerc", tm.central_meridian, **values)
+    elif kind_of(base_crs) != PROJECTED or from_geometry(base_crs):
+        return
     else:
         below = parts_of_crs(reference_from(wkt_of(base_crs))).horizontal["conversion"]
         matrix = matrix / unit_length(base_crs)

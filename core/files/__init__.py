@@ -1,1 +1,1 @@
-"""Point lists as surveyors save them: CSV, TXT, CASS .dat and KOF."""
+"""Survey files: reading and writing."""

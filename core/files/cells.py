@@ -18,7 +18,7 @@ from .text import LONGEST_LINE
 SPACES = " "
 # On a tie the earlier wins: a comma beside another delimiter is a decimal mark.
 DELIMITERS = ("\t", ";", "|", ",", SPACES)
-_WIDE = {",": "，、", ";": "；", "|": "｜"}
+WIDE = {",": "，、", ";": "；", "|": "｜"}
 _QUOTED_LINES = 20  # lines that one quoted cell may span
 _WHOLE = re.compile(r"[A-Za-zØ]?\s?\d+(-\d+)?[A-Za-z]?")
 _BLANKS = re.compile("[ \t\u3000]+")
@@ -59,10 +59,15 @@ def rows_of(lines: Iterable[tuple[int, str]], delimiter: str, width: int = 0) ->
         if cells is None:  # an open quote: a cell with line breaks, or a slip that must not swallow the next rows
             ahead.extend(islice(source, _QUOTED_LINES - len(ahead)))
             text, cells = _joined(text, ahead, delimiter, width)
-        while cells and not cells[-1]:
-            cells.pop()
-        if cells:
+        if trimmed(cells):
             yield Row(number, cells, text)
+
+
+def trimmed(cells: list[str]) -> list[str]:
+    """The same list, without the empty cells at its end."""
+    while cells and not cells[-1]:
+        cells.pop()
+    return cells
 
 
 def delimiter_of(lines: list[tuple[int, str]]) -> str:
@@ -97,7 +102,7 @@ def _split(text: str, delimiter: str, width: int) -> list[str] | None:
         return _cells(_BLANKS.sub(" ", _GLUE.sub("\xa0", text)).strip(), delimiter)
     cells = _cells(text, delimiter)
     if not text.isascii() and (cells is None or len(cells) < width or not width):
-        for wide in _WIDE.get(delimiter, ""):
+        for wide in WIDE.get(delimiter, ""):
             text = text.replace(wide, delimiter)
         return _cells(text, delimiter)
     return cells

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from statistics import median
 from typing import Callable
@@ -27,12 +28,17 @@ _GIVEN = {
 }
 
 
-def given_layout(columns: str, table: Table, is_degrees: bool) -> Layout:
-    """Any other word names a column to keep; a role given several times joins those columns."""
-    words = [
+def _words(columns: str) -> list[str]:
+    return [
         word.strip() for word in re.split("[,;，；]" if re.search("[,;，；]", columns) else r"\s+", columns.strip())
     ]
-    roles = [_GIVEN.get(word.lower(), "") for word in words]
+
+
+def given_roles(columns: str, is_degrees: bool) -> list[str]:
+    """Of COLUMNS. Beside north and east, a latitude and longitude are columns to keep."""
+    words = [word.lower() for word in _words(columns)]
+    has_both = not is_degrees and bool({"north", "northing"} & set(words))
+    roles = ["" if has_both and word.startswith(("lat", "lon")) else _GIVEN.get(word, "") for word in words]
     if "north" not in roles or "east" not in roles:
         raise InputError(
             tr(
@@ -40,6 +46,12 @@ def given_layout(columns: str, table: Table, is_degrees: bool) -> Layout:
                 "not say which is which."
             )
         )
+    return roles
+
+
+def given_layout(columns: str, table: Table, is_degrees: bool) -> Layout:
+    """Any other word names a column to keep; a role given several times joins those columns."""
+    words, roles = _words(columns), given_roles(columns, is_degrees)
     width = max(len(words), len(table.titles), table.width)
     titles = [*table.titles, *[""] * width]
     for place, word in enumerate(words):
@@ -78,24 +90,75 @@ def _without_hemispheres(table: Table, is_degrees: bool, is_cass: bool, judge: J
                 tr("The file holds latitude and longitude. Set COORDINATES to degrees, or to packed DD.MMSS.")
             )
         if max(map(roles.count, pair)) > 1:
-            raise InputError(
-                tr("The file has several pairs of coordinates. Say which to use in COLUMNS, such as name,north,east.")
-            )
+            raise _several_pairs()
         names = dict(zip(pair, ("north", "east")))
         roles = [names.get(role, role if role in ("name", "code", "height", "zone") else "") for role in roles]
         if "name" not in roles and not roles[0]:
             roles[0] = "name"
         layout = Layout(roles + [""] * (table.width - len(roles)), table.titles)
-        return _ordered(layout, table, judge) if pair == ("x", "y") else layout
+        if pair != ("x", "y"):
+            return layout
+        _refuse_rivals(layout, table, is_degrees, judge)
+        return ordered(layout, table.data, judge)
     layout = _by_position(table, is_degrees, judge)
+    _refuse_rivals(layout, table, is_degrees, judge)
     if is_cass and not is_degrees and not table.header and layout.places["north"] == [2]:
         return layout.swapped()
-    return _ordered(layout, table, judge)
+    return ordered(layout, table.data, judge)
 
 
-def _ordered(layout: Layout, table: Table, judge: Judge) -> Layout:
+def _refuse_rivals(layout: Layout, table: Table, is_degrees: bool, judge: Judge) -> None:
+    """Two more columns of large numbers that do as well, and that no title explains."""
+    titled = [*roles_of(table.titles), *[""] * len(layout.roles)]
+    free = [
+        place
+        for place, role in enumerate(layout.roles[: table.width])
+        if role not in ("north", "east", "zone") and not titled[place] and table.is_numeric(place)
+    ]
+    large = [] if is_degrees else [place for place in free if median(map(_size, table.column(place))) > 10_000]
+    for start in (place for place in large if place + 1 in large):
+        rival = Layout([*[""] * start, "north", "east"], [])
+        own, other = (max(judge(table.data, one), judge(table.data, one.swapped())) for one in (layout, rival))
+        if other >= max(own, 1):
+            raise _several_pairs()
+
+
+def _several_pairs() -> InputError:
+    return InputError(
+        tr("The file has several pairs of coordinates. Say which to use in COLUMNS, such as name,north,east.")
+    )
+
+
+def geocentric_start(table: Table) -> int | None:
+    """The first of three columns whose numbers are as far from zero as the Earth's surface is from its centre."""
+    for start in range(table.width - 2):
+        triples = [[_size(cell) for cell in row.cells[start : start + 3]] for row in table.data]
+        # A northing of 6370 km with its easting and height would pass but for the last test.
+        if 2 * sum(6.34e6 < math.hypot(*sizes) < 6.4e6 and min(sizes[2:], default=0) > 9000 for sizes in triples) > len(
+            triples
+        ):
+            return start
+    return None
+
+
+def geocentric_layout(table: Table, columns: str) -> Layout:
+    """X, Y and Z take the roles of east, north and height."""
+    axes = {"x": "east", "y": "north", "z": "height"}
+    if columns.strip():
+        return given_layout(",".join(axes.get(word.lower(), word) for word in _words(columns)), table, False)
+    start = geocentric_start(table)
+    if start is None:
+        raise InputError(tr("No three columns hold geocentric coordinates. Name them in COLUMNS, such as name,x,y,z."))
+    layout = _around(start, table, max(len(table.titles), table.width))
+    letters = [title.strip()[:1].lower() for title in layout.titles[start : start + 3]]
+    roles = ["" if role == "height" else role for role in layout.roles]
+    roles[start : start + 3] = [axes[letter] for letter in (letters if set(letters) == set(axes) else axes)]
+    return Layout(roles, table.titles)
+
+
+def ordered(layout: Layout, rows: list[Row], judge: Judge) -> Layout:
     """The order of the axes, where only the values can tell it."""
-    one, other = judge(table.data, layout), judge(table.data, layout.swapped())
+    one, other = judge(rows, layout), judge(rows, layout.swapped())
     if one == other and one > 0:
         raise InputError(
             tr(
@@ -154,17 +217,24 @@ def _size(cell: str) -> float:
 
 def _around(start: int, table: Table, width: int) -> Layout:
     roles = [*["name", "code", *[""] * start][:start], "north", "east"]
-    # Without a header, a height that most rows lack still has its column.
-    for place in range(len(roles), max(width, start + 3 if table.column(start + 2) else 0)):
-        if place == start + 2 and table.is_numeric(place):
+    # Without a header, a height or a code that most rows lack still has its column.
+    last = start + 3 if table.column(start + 2) else 0
+    if not table.header and start == 1:
+        last = max(last, min(table.width_with_empty_cells, 5))
+    for place in range(len(roles), max(width, last)):
+        is_blank = not table.header and not table.column(place) and place < last
+        if place == start + 2 and (table.is_numeric(place) or is_blank):
             roles.append("height")
         else:
             free = [role for role in ("name", "code") if role not in roles and not table.header]
-            roles.append(free[0] if free and table.column(place) and not table.is_numeric(place) else "")
+            is_text = is_blank or (table.column(place) and not table.is_numeric(place))
+            roles.append(free[0] if free and is_text else "")
     # What the header does say goes before a column's position.
     titled = {
         place: role for place, role in enumerate(roles_of(table.titles)) if role in ("name", "code", "height", "zone")
     }
     titled = {place: role for place, role in titled.items() if place not in (start, start + 1)}
     roles = [titled.get(place, "" if role in titled.values() else role) for place, role in enumerate(roles)]
+    if not table.header and roles == ["name", "north", "east", "height", ""] and "." not in "".join(table.column(4)):
+        return Layout([*roles[:4], "code"], [], also_kept=(4,))  # PNEZD with numbers for descriptions
     return Layout(roles, table.titles)

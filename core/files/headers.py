@@ -102,3 +102,13 @@ def roles_of(titles: list[str]) -> list[str]:
         for place in [place for place, other in enumerate(roles) if other == role][1:]:
             roles[place] = ""
     return [("" if "name" in roles else "name") if role == "number" else role for role in roles]
+
+
+def direction_in(title: str) -> str:
+    """North or east, if a title hints at one of them alone. Unlike `role_of`, it passes over unknown words."""
+    text = normalised(title[:200]).lower()
+    hints = {role_of(word) for word in _TOKEN.findall(text) if len(word) > 1} & {"north", "east"}
+    hints |= {
+        role for role, marks in (("north", "北纵"), ("east", "东横")) if set(marks) & set(text.replace("北京", ""))
+    }
+    return hints.pop() if len(hints) == 1 else ""

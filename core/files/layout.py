@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from .headers import hemisphere_of, odd_unit
+from .headers import direction_in, hemisphere_of, odd_unit, roles_of
 
 ROLES = ("name", "code", "north", "east", "height", "zone")
 
@@ -10,21 +10,35 @@ ROLES = ("name", "code", "north", "east", "height", "zone")
 class Layout:
     """`roles` has one of ROLES, or nothing, for each column. Latitude counts as north and longitude as east."""
 
-    def __init__(self, roles: list[str], titles: list[str]) -> None:
-        self.roles = roles
+    def __init__(self, roles: list[str], titles: list[str], also_kept: tuple[int, ...] = ()) -> None:
+        self.roles, self._also_kept = roles, also_kept
         self.titles = [
             (titles[place] if place < len(titles) else "") or f"field_{place + 1}" for place in range(len(roles))
         ]
         self.places = {role: [place for place, other in enumerate(roles) if other == role] for role in ROLES}
-        self.others = [place for place, role in enumerate(roles) if role in ("", "zone")]
+        self.others = [place for place, role in enumerate(roles) if role in ("", "zone") or place in also_kept]
         # As in the title "Longitude (°W)".
         self.hemispheres = {role: hemisphere_of(self.titles[self.places[role][0]]) for role in ("north", "east")}
 
     def swapped(self) -> Layout:
-        return Layout([{"north": "east", "east": "north"}.get(role, role) for role in self.roles], self.titles)
+        return Layout(
+            [{"north": "east", "east": "north"}.get(role, role) for role in self.roles], self.titles, self._also_kept
+        )
 
     def describe(self) -> str:
         return ",".join(role or title for role, title in zip(self.roles, self.titles))
+
+    def stated_degrees(self) -> tuple[int, int] | None:
+        """Where a longitude and a latitude stand among the other columns."""
+        roles = roles_of([self.titles[place] for place in self.others])
+        return (roles.index("lon"), roles.index("lat")) if {"lon", "lat"} <= set(roles) else None
+
+    def contradicted_titles(self) -> list[str]:
+        return [
+            title
+            for role, title in zip(self.roles, self.titles)
+            if role in ("north", "east") and direction_in(title) not in ("", role)
+        ]
 
     def odd_units(self) -> list[str]:
         return [

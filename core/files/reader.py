@@ -1,135 +1,98 @@
-"""Reads a point file: settles its format from the first lines, then streams its rows."""
+"""Reads a point file: settles its columns from the first rows, then streams them all."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from itertools import islice
-from pathlib import Path
-from typing import Callable
+from functools import partial
 
 import numpy as np
 
 from ..area import Area
 from ..grids.unproject import Unprojector
+from ..grids.zone_cells import meaning_of_s, outside_band
 from ..maths import Mask
 from ..messages import InputError, tr
-from . import kof
-from .cells import SPACES, Row, delimiter_of, rows_of
-from .detection import detected_layout, given_layout
+from .block import Block
+from .cells import Row
+from .detection import Judge, detected_layout, geocentric_layout, given_layout, ordered
 from .layout import Layout
-from .legacy import NAMES
-from .record import Coordinates, Record, record_of
-from .slips import checked_for_slips
-from .table import Table
-from .text import TextFile
+from .record import Coordinates
+from .source import Source
+from .statements import stated_zones
 
-_SAMPLE_LINES, _SAMPLE_SIZE = 300, 200_000
 _LIKE_PACKED = re.compile(r"[+-]?\d{1,3}[.,][0-5]\d[0-5]\d*")
 # Decimal degrees pass for DD.MMSS one time in three, so ten in a row are no chance.
 _SURELY_PACKED = 10
 
 
 class PointFile:
-    """`frame` is what coordinates are judged by: a grid or, for degrees, the datum's area of use."""
+    """Until `settle` is called, north and east may be the wrong way round."""
 
-    def __init__(
-        self,
-        path: Path,
-        coordinates: Coordinates,
-        frame: Unprojector | Area,
-        columns: str = "",
-        encoding: str = "",
-        poll: Callable[[], None] = lambda: None,
-    ) -> None:
-        self._coordinates, self._frame = coordinates, frame
-        self._text = TextFile(path, encoding, poll)
-        self.line_count = self._text.line_count
-        self.notes = [
-            tr("Encoding: {encoding}.").format(encoding=NAMES.get(self._text.encoding, self._text.encoding.upper()))
-        ]
-        self.warnings: list[str] = []
-        sample, suffix = self._sample(), path.suffix.lower()
-        self._table: Table | None = None
-        if kof.is_kof(sample, suffix):
-            self._open_kof(sample, columns)
+    def __init__(self, source: Source, coordinates: Coordinates, columns: str = "") -> None:
+        self.source, self.coordinates, self._columns = source, coordinates, columns.strip()
+        if source.table is None and self._columns:
+            source.take_columns(self._columns)
+        if source.table is None and coordinates == Coordinates.GEOCENTRIC:
+            raise InputError(tr("Geocentric coordinates are read from tables only. Change COORDINATES."))
+        self._sample = source.sample()
+        self.layout = self._layout(lambda rows, layout: 0)
+
+    def first_rows(self, layout: Layout | None = None) -> Block:
+        return Block(self._sample, layout or self.layout, self.coordinates, None)
+
+    def settle(self, frame: Unprojector | Area | None) -> None:
+        """`frame` is what coordinates are judged by: a grid, a datum's area of use, or nothing for a site."""
+        source, judge = self.source, partial(self._judge, frame)
+        self.layout = self._layout(judge)
+        if source.table:
+            message = tr("Header line: {header}. First point: line {first}. Columns: {columns}.")
+            header = source.table.header.line if source.table.header else "–"
+            source.notes.append(
+                message.format(header=header, first=source.table.first_line, columns=self.layout.describe())
+            )
         else:
-            self._open_table(sample, columns, suffix)
-
-    def records(self) -> Iterator[Record]:
-        table = self._table
-        if table is None:
-            rows = kof.KofRows(self._text.lines())
-            yield from (record_of(row, self.layout, self._coordinates) for row in rows)
-            if rows.skipped:
-                self.notes.append(
-                    tr("{count} KOF records that are no points were passed over.").format(count=rows.skipped)
-                )
-            return
-        for row in rows_of(self._text.lines(), self._delimiter, table.width):
-            # Files that were joined repeat their header.
-            if row.line >= table.first_line and not (table.header and row.cells == table.header.cells):
-                yield checked_for_slips(record_of(row, self.layout, self._coordinates), row, self.layout, table)
-
-    def _sample(self) -> list[tuple[int, str]]:
-        sample, size = [], 0
-        for number, text in islice((line for line in self._text.lines() if re.search(r"\w", line[1])), _SAMPLE_LINES):
-            sample.append((number, text))
-            size += len(text)
-            if size > _SAMPLE_SIZE:
-                break
-        return sample
-
-    def _open_kof(self, sample: list[tuple[int, str]], columns: str) -> None:
-        self.layout = Layout(kof.ROLES, kof.TITLES)
-        self.notes.append(tr("Format: KOF."))
-        if columns:
-            self.warnings.append(tr("COLUMNS is not used: a KOF file has fixed columns."))
-        stated = kof.stated_zone(sample)
-        grid = self._frame.grid if isinstance(self._frame, Unprojector) else None
-        if stated and grid and grid.zoning.has_zones and (grid.zoning, grid.zone) != stated:
+            source.notes.append(tr("Format: {format}.").format(format=source.format))
+        if frame is not None and judge(self._sample, self.layout.swapped()) == 2 > judge(self._sample, self.layout):
             message = tr(
-                "The KOF file says that it is in {grid} zone {zone}, but was read as chosen. Check GRID and ZONE."
+                "The coordinates fit only with north and east exchanged. If that is right, set COLUMNS to {columns}."
             )
-            self.warnings.append(message.format(grid=stated[0].name, zone=stated[1]))
-
-    def _open_table(self, sample: list[tuple[int, str]], columns: str, suffix: str) -> None:
-        self._delimiter = delimiter_of(sample)
-        width = Table(list(rows_of(sample, self._delimiter)), self._delimiter).width
-        table = self._table = Table(list(rows_of(sample, self._delimiter, width)), self._delimiter)
-        is_degrees = self._coordinates != Coordinates.GRID
-        if columns.strip():
-            self.layout = given_layout(columns, table, is_degrees)
-        else:
-            self.layout = detected_layout(table, is_degrees, suffix == ".dat", self._judge)
-        names = {"\t": tr("tabs"), SPACES: tr("spaces")}
-        message = tr("Delimiter: {delimiter}. Header line: {header}. First point: line {first}. Columns: {columns}.")
-        self.notes.append(
-            message.format(
-                delimiter=names.get(self._delimiter, f'"{self._delimiter}"'),
-                header=table.header.line if table.header else "–",
-                first=table.first_line,
-                columns=self.layout.describe(),
+            source.warnings.append(message.format(columns=self.layout.swapped().describe()))
+        for title in [] if self._columns else self.layout.contradicted_titles():
+            message = tr(
+                'The title "{title}" names the other axis than its values were read as. Check them, or set COLUMNS.'
             )
-        )
-        for title in self.layout.odd_units():
-            message = tr('The column "{title}" names a unit, but its values were not converted. Check them.')
-            self.warnings.append(message.format(title=title))
-        self._check_kind_of_angles([record_of(row, self.layout, self._coordinates) for row in table.data])
+            source.warnings.append(message.format(title=title))
+        if self.coordinates.are_angles:
+            self._check_kind_of_angles(self.first_rows())
 
-    def _check_kind_of_angles(self, records: list[Record]) -> None:
-        texts = {text for record in records for text in (record.north_text, record.east_text)}
+    def blocks(self) -> Iterator[Block]:
+        return (Block(rows, self.layout, self.coordinates, self.source.table) for rows in self.source.batches())
+
+    def _layout(self, judge: Judge) -> Layout:
+        source, table = self.source, self.source.table
+        if table is None:
+            layout = Layout(list(source.roles), list(source.titles))
+            return layout if source.is_order_known else ordered(layout, self._sample, judge)
+        if self.coordinates == Coordinates.GEOCENTRIC:
+            return geocentric_layout(table, self._columns)
+        if self._columns:
+            return given_layout(self._columns, table, self.coordinates.are_angles)
+        return detected_layout(table, self.coordinates.are_angles, source.is_cass, judge)
+
+    def _check_kind_of_angles(self, block: Block) -> None:
+        texts = {*block.north_text, *block.east_text}
         # Neighbouring points share their minutes, so the seconds are the evidence.
         seconds = {re.split("[.,]", text)[-1][2:4] for text in texts if _LIKE_PACKED.fullmatch(text)}
-        if self._coordinates == Coordinates.DEGREES:
+        if self.coordinates == Coordinates.DEGREES:
             if len(seconds) >= _SURELY_PACKED and all(map(_LIKE_PACKED.fullmatch, texts)):
-                self.warnings.append(
+                self.source.warnings.append(
                     tr(
                         "The angles were read as decimal degrees, but none has 60 or more in the places of minutes "
                         "and seconds. If they are packed DD.MMSS, set COORDINATES to that."
                     )
                 )
-        elif self._coordinates == Coordinates.PACKED:
+        else:
             impossible = [text for text in texts if re.fullmatch(r"[+-]?\d{1,3}[.,]([6-9]|\d\d[6-9])\d*", text)]
             if len(impossible) > max(1, len(texts) / 10):
                 raise InputError(
@@ -139,18 +102,20 @@ class PointFile:
                     ).format(value=min(impossible))
                 )
 
-    def _judge(self, rows: list[Row], layout: Layout) -> int:
-        records = [record_of(row, layout, self._coordinates) for row in rows]
-        north, east, zone = np.array([(record.north, record.east, record.zone) for record in records]).T
+    def _judge(self, frame: Unprojector | Area | None, rows: list[Row], layout: Layout) -> int:
+        block = self.first_rows(layout)
+        east, north = block.east, block.north
         with np.errstate(all="ignore"):
-            if isinstance(self._frame, Area):
-                fitting, possible = self._frame.degrees_outside(east, north) <= 1, np.isfinite(north)
-            else:
-                fitting, possible = (
-                    self._frame.fits(east, north, zone),
-                    np.isfinite(self._frame.positions(east, north, zone).lon),
-                )
-        return 2 if _most(fitting) else int(_most(possible))
+            if frame is None:
+                return int(_most(np.isfinite(north)))
+            if isinstance(frame, Area):
+                return 2 if _most(frame.degrees_outside(east, north) <= 1) else int(_most(np.isfinite(north)))
+            zone = stated_zones(block, layout, frame.grid, meaning_of_s(block.zone, north) or 1)
+            if _most(
+                frame.fits(east, north, zone) & ~outside_band(block.zone, frame.positions(east, north, zone).lat).where
+            ):
+                return 2
+            return int(_most(frame.is_plausible(east, north, zone)))
 
 
 def _most(mask: Mask) -> bool:

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import math
+import re
 from enum import IntEnum
 from typing import NamedTuple
 
 from ..angles import parse_angle, split_hemisphere
-from ..grids.zones import zone_number
 from ..messages import InputError, tr
 from ..number_text import parse_pair
 from .cells import Row
@@ -18,6 +18,12 @@ class Coordinates(IntEnum):
     GRID = 0
     DEGREES = 1
     PACKED = 2
+    SITE = 3
+    GEOCENTRIC = 4
+
+    @property
+    def are_angles(self) -> bool:
+        return self in (Coordinates.DEGREES, Coordinates.PACKED)
 
 
 class Record(NamedTuple):
@@ -30,7 +36,7 @@ class Record(NamedTuple):
     north_text: str
     east_text: str
     height: float
-    zone: float  # NaN if there is none, 0 if it is unreadable
+    zone: str
     others: list[str]
     problem: str = ""
     cause: str = ""  # the same for all rows with that kind of problem
@@ -43,9 +49,8 @@ def record_of(row: Row, layout: Layout, coordinates: Coordinates) -> Record:
         places = layout.places[role]
         return cells[places[0]] if len(places) == 1 else " ".join(cells[place] for place in places)
 
-    north_text, east_text, height_text, zone_text = cell("north"), cell("east"), cell("height"), cell("zone")
+    north_text, east_text, height_text = cell("north"), cell("east"), cell("height")
     height = parse_pair(north_text, height_text)[1] if height_text else math.nan
-    zone = zone_number(zone_text) if zone_text else math.nan
     problem = cause = ""
     if height_text and math.isnan(height):
         problem, cause = (
@@ -56,7 +61,8 @@ def record_of(row: Row, layout: Layout, coordinates: Coordinates) -> Record:
         north, east = _position(north_text, east_text, coordinates, layout)
     except InputError as error:
         north = east = math.nan
-        problem, cause = tr("No point: {cause}").format(cause=error), "coordinates"
+        problem = tr("No point: {cause}").format(cause=error)
+        cause = re.sub(r"[\d.]+", "", _without(str(error), north_text, east_text))
     others = [cells[place] for place in layout.others]
     return Record(
         row.line,
@@ -68,7 +74,7 @@ def record_of(row: Row, layout: Layout, coordinates: Coordinates) -> Record:
         north_text,
         east_text,
         height,
-        zone,
+        cell("zone"),
         others,
         problem,
         cause,
@@ -78,7 +84,7 @@ def record_of(row: Row, layout: Layout, coordinates: Coordinates) -> Record:
 def _position(north_text: str, east_text: str, coordinates: Coordinates, layout: Layout) -> tuple[float, float]:
     if not north_text or not east_text:
         raise InputError(tr("a coordinate is missing."))
-    if coordinates == Coordinates.GRID:
+    if not coordinates.are_angles:
         north, east = parse_pair(north_text, east_text)
         if math.isnan(north + east):
             raise InputError(
@@ -102,3 +108,9 @@ def _position(north_text: str, east_text: str, coordinates: Coordinates, layout:
             tr("{value} is no latitude. Latitude and longitude look swapped: check COLUMNS.").format(value=north_text)
         )
     return lat, lon
+
+
+def _without(message: str, *values: str) -> str:
+    for value in values:
+        message = re.sub(rf"(?<!\S){re.escape(value)}(?!\S)", "", message, count=1) if value else message
+    return message

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 
 from ..messages import tr
+from ..number_text import parse_number
 from .cells import SPACES, Row, is_numeric
 from .layout import Layout
 from .record import Record
@@ -24,10 +25,22 @@ def checked_for_slips(record: Record, row: Row, layout: Layout, table: Table) ->
         first = min(places["north"] + places["east"])
         if any(is_numeric(cell) and not cell.isdigit() for cell in row.cells[:first]):
             return _refused(record, row, table)
+        if any(
+            _is_far_smaller(row.cells[place : place + 1], table, place) for place in places["north"] + places["east"]
+        ):
+            return _refused(record, row, table)
         if any(cell.isdigit() for place in places["height"] for cell in row.cells[place : place + 1]):
             problem = tr("The row has fewer cells than the others, and its height may be a code. It was left empty.")
             return record if record.problem else record._replace(height=math.nan, problem=problem, cause="short")
     return record
+
+
+def _is_far_smaller(cells: list[str], table: Table, place: int) -> bool:
+    """As a height is that has moved up into a coordinate's column."""
+    return (
+        any(abs(parse_number(cell)) < min(table.typical(place) / 20, 9000) for cell in cells)
+        and table.typical(place) > 1000
+    )
 
 
 def _refused(record: Record, row: Row, table: Table) -> Record:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 
 from ..messages import InputError, tr
+from ..number_text import parse_number
 from .cells import SPACES, Row, is_data, is_numeric
 from .headers import PAIRS, joined_titles, roles_of
 
@@ -25,6 +26,10 @@ class Table:
         # On a tie the later row counts, since a title with a date in it comes first.
         self.width = Counter(len(row.cells) for row in reversed(data)).most_common(1)[0][0]
         typical = [row for row in data if len(row.cells) == self.width][-1]
+        self._typical = [parse_number(cell) for cell in typical.cells[:_MOST_COLUMNS]]
+        self.width_with_empty_cells = (
+            self.width if delimiter == SPACES else min(row.text.count(delimiter) for row in data) + 1
+        )
         self.header = self._header([row for row in rows if row.line < typical.line])
         after = [row for row in rows if not self.header or row.line > self.header.line]
         self.first_line = next(row.line for row in after if row is typical or self._could_be_data(row))
@@ -43,6 +48,10 @@ class Table:
     def is_numeric(self, place: int) -> bool:
         cells = self.column(place)
         return 2 * sum(map(is_numeric, cells)) > len(cells)
+
+    def typical(self, place: int) -> float:
+        """The size of a number in that column."""
+        return abs(self._typical[place]) if place < len(self._typical) else 0.0
 
     def is_whole(self, place: int) -> bool:
         return all(cell.lstrip("+-").isdigit() for cell in self.column(place))
@@ -76,4 +85,13 @@ class Table:
             )  # not a row of units
         longest = max(map(len, filter(is_numeric, row.cells)), default=0)
         is_wide = len(row.cells) >= max(self.width - 1, 2)
-        return longest > 8 or (with_digits >= 2 and is_wide and longest > (0 if len(row.cells) == self.width else 4))
+        return (longest > 8 and (is_wide or self._resembles_data(row))) or (
+            with_digits >= 2 and is_wide and longest > (0 if len(row.cells) == self.width else 4)
+        )
+
+    def _resembles_data(self, row: Row) -> bool:
+        """Unlike the ellipsoid's axis in a title line."""
+        values = [parse_number(cell) for cell in row.cells[:_MOST_COLUMNS]]
+        return row.cells[0].lower() != "a" and any(
+            abs(one - other) < 0.05 * abs(other) for one in values for other in self._typical
+        )

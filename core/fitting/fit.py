@@ -18,6 +18,7 @@ from ..transformations.transformation import Transformation
 from .adjustment import Adjustment, Estimate, Undetermined
 from .blunders import find_blunders
 from .common_points import CommonPoints
+from .coverage import height_coverage_warning
 from .mistakes import Mistakes, listed
 from .models import FEWEST_POINTS, HEIGHT_MODELS, MODELS, SPATIAL, height_model_names, model_names
 from .plane_fits import fit_heights
@@ -73,7 +74,12 @@ class Fit:
         self.residuals, self.unseen = self.solution.residuals, np.hypot(*self.solution.unseen[PLAN])
         self.errors = np.hypot(*self.residuals[PLAN])
         self.rms, self.check_rms = rms(self.errors[self.used]), rms(self.errors[points.checks])
-        self.is_thin, self.is_mirrored = mistakes.is_thin, mistakes.is_mirrored
+        loose = height_coverage_warning(self.solution, tolerance)
+        self.warnings += filter(None, [loose])
+        can_fold = model in ("affine", "seven") or height_model in ("plane", "quadratic") or spread
+        self._is_unsound = (
+            mistakes.is_mirrored or mistakes.is_senseless or (mistakes.is_thin and can_fold) or bool(loose)
+        )
         self._remark()
         self.passed, self.verdict = judged(self._evidence())
         self.transformation = self._transformation()
@@ -223,7 +229,6 @@ class Fit:
         if solution.surface:
             spare.append(solution.surface.adjustment.redundancy() - repeats)
         plan, height = np.hypot(*misses[PLAN]), np.abs(misses[2])
-        can_fold = self.model in ("affine", "seven") or self.height_model in ("plane", "quadratic") or self.spreads
         return Evidence(
             names=points.names,
             plan=np.where(judged_points, plan, 0),
@@ -238,7 +243,7 @@ class Fit:
             ),
             has_blunders=bool((self.blunders & self.used).any()),
             dropped=listed(points.names, self.blunders & ~self.used),
-            is_unsound=self.is_mirrored or (self.is_thin and can_fold),
+            is_unsound=self._is_unsound,
         )
 
     def _transformation(self) -> Transformation:

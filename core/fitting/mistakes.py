@@ -24,14 +24,14 @@ class Mistakes:
         self._source, self._target, self._names = source[0] + 1j * source[1], target[0] + 1j * target[1], names
         self.messages: list[str] = []
         self.culprits = np.zeros(len(names), bool)
-        self.is_mirrored = self.is_thin = False
+        self.is_mirrored = self.is_thin = self.is_senseless = False
         if len(names) >= 3:
             self._prefixes()
             self._mirror()
             self._exchanges()
             self._line()
         if len(names) >= 2:
-            self._feet()
+            self._units()
 
     def _prefixes(self) -> None:
         bare = [side - PREFIX * np.floor(side.real / PREFIX) for side in (self._source, self._target)]
@@ -89,14 +89,26 @@ class Mistakes:
             )
             self.messages.append(message)
 
-    def _feet(self) -> None:
+    def _units(self) -> None:
         scale = float(np.std(self._target) / np.std(self._source)) if np.std(self._source) else 1.0
-        for ratio, side in ((_FOOT, tr("source")), (1 / _FOOT, tr("target"))):
-            if abs(scale / ratio - 1) < 0.01:
+        for ratio, side, points in (
+            (scale, tr("source"), self._source),
+            (1 / (scale or 1), tr("target"), self._target),
+        ):
+            if abs(ratio / _FOOT - 1) < 0.01:
                 message = tr(
                     "The scale is {scale:.5f}, so the {side} seems to be in feet. Set its CRS, or check the unit."
                 )
-                self.messages.append(message.format(scale=scale, side=side))
+            elif 20_000 < ratio < 120_000 and np.abs(points).max() < 400:
+                message = tr("The {side} seems to be in degrees, which are no plane coordinates. Set its CRS.")
+                self.is_senseless = True
+            elif ratio > 1.05 and abs(ratio * _FOOT - 1) >= 0.01 and not self.culprits.any():
+                message = tr(
+                    "The scale is {scale:.5g}, far from 1. Residuals are in the target's unit: check both sides' units."
+                )
+            else:
+                continue
+            self.messages.append(message.format(scale=scale, side=side))
 
 
 def listed(names: Sequence[str], where: Mask, most: int = 20) -> str:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from enum import IntEnum
 from functools import cached_property
+from typing import ClassVar
 
 import numpy as np
 
@@ -12,7 +13,7 @@ from ..ellipsoid import Ellipsoid
 from ..findings import Finding
 from ..maths import ARRAYS, Array, Maths, Values, wrap_longitude, wrap_meridian
 from ..messages import tr
-from ..projection import TransverseMercator
+from ..projection import PointFunction, TransverseMercator
 from .zones import NTM, PREFIX, UTM, Zoning
 
 # Metres from the central meridian. No zone is this wide, and lengths are 3 m per km too long there.
@@ -36,6 +37,7 @@ class Grid:
     zone: float | None = None  # if given, it holds for every point
     east_unit: float = 1.0  # metres; negative for an axis that points west
     north_unit: float = 1.0  # negative for one that points south
+    is_transverse: ClassVar[bool] = True
 
     @cached_property
     def projection(self) -> TransverseMercator:
@@ -51,6 +53,11 @@ class Grid:
             false_easting=float(self.false_easting(zone)),
             false_northing=float(self.zoning.false_northing(zone)),
         )
+
+    def point_function(self, zone: float) -> tuple[PointFunction, float]:
+        """One zone in metres, for one point at a time; and the easting of its central meridian."""
+        projection = self.zone_projection(zone)
+        return projection.point_function(), projection.false_easting
 
     @property
     def writes_prefix(self) -> bool:
@@ -82,6 +89,10 @@ class Grid:
         lon = wrap_longitude(lon + self.zoning.meridian(zone))
         return lon, lat + 0 * lon
 
+    def as_xy(self, east: Array, north: Array) -> tuple[Array, Array]:
+        """In the order of a geometry in the grid's CRS, and back."""
+        return east, north
+
     def factors(self, lon: Values, lat: Values, zone: Values) -> tuple[Values, ...]:
         return self.projection.factors(lon - self.zoning.meridian(zone), lat)
 
@@ -89,13 +100,16 @@ class Grid:
         """Metres from the central meridian."""
         return east * self.east_unit - self.false_easting(zone)
 
+    def review_method(self, lon: Array, lat: Array, zone: Array, result: Array) -> list[Finding]:
+        return review_method(self.projection, lon - self.zoning.meridian(zone), lat, result)
+
     def review(self, lon: Array, lat: Array, zone: Array, east: Array) -> list[Finding]:
         """Why `forward` gave no result, or one that could mislead."""
         outside = np.isnan(zone) & ~np.isnan(lon) & (self.zoning is NTM)
         far = np.abs(self.natural_easting(east, zone)) >= FAR
         findings = [
             Finding(outside, tr("Outside NTM, which covers 4° to 32° E, so no result. Choose another grid.")),
-            *review_method(self.projection, lon - self.zoning.meridian(zone), lat, east),
+            *self.review_method(lon, lat, zone, east),
         ]
         if self.writes_prefix and far.any():
             first = np.flatnonzero(far)[0]

@@ -12,7 +12,7 @@ from ..area import Area
 from ..findings import Finding
 from ..maths import Array, Mask, wrap_longitude
 from ..messages import tr
-from .grid import FAR, Easting, Grid, review_method
+from .grid import FAR, Easting, Grid
 from .zones import GK3, GK6, PREFIX, UTM, GaussKruger, Zoning
 
 # Degrees outside the datum's area of use. That area is only a box around the mainland, so a point is
@@ -56,6 +56,11 @@ class Unprojector:
         """Whether these are ordinary coordinates of the grid: in their zone, and where the datum is used."""
         return self._read(self.grid, east, north, self._given_zone(east, zone)).fits
 
+    def is_plausible(self, east: Array, north: Array, zone: Array | None = None) -> Mask:
+        """Whether they give a point that is at least near where the datum is used."""
+        is_near = self._read(self.grid, east, north, self._given_zone(east, zone)).outside <= _CLEARLY
+        return is_near & np.isfinite(self.positions(east, north, zone).lon)
+
     def positions(self, east: Array, north: Array, zone: Array | None = None) -> Positions:
         """`zone` holds each row's zone, or NaN; the grid's own zone goes first."""
         given = self._given_zone(east, zone)
@@ -86,7 +91,7 @@ class Unprojector:
             ]
         findings += self._misfits(reading, unexplained, refused)
         lon, lat, zone = (np.where(refused, np.nan, values) for values in reading[:3])
-        findings += review_method(self.grid.projection, lon - self.grid.zoning.meridian(zone), lat, lon)
+        findings += self.grid.review_method(lon, lat, zone, lon)
         return Positions(lon, lat, zone, findings + self._assumptions(reading, ~refused))
 
     def _given_zone(self, like: Array, zone: Array | None) -> Array:
@@ -122,7 +127,7 @@ class Unprojector:
             yield np.isnan(given) & (east >= 0) & (east < PREFIX), message
         if grid.zoning is UTM:
             message = tr(
-                "the easting carries its UTM zone as a prefix. Use a grid CRS made for that, such as EPSG:4647."
+                "the easting carries its UTM zone as a prefix. Remove it, or give a grid CRS whose eastings have it."
             )
             yield (np.floor(east / PREFIX) == given) & (given > 6), message
         swapped = tr("northing and easting look swapped. Exchange the two.")
@@ -145,7 +150,7 @@ class Unprojector:
                 message.format(grid=zoning.name),
             )
             yield self._read(prefixed, north, east, unknown).fits & free & (own.outside > _CLEARLY), swapped
-        if grid.style != Easting.NATURAL:
+        if grid.style != Easting.NATURAL and grid.is_transverse:
             natural = self._read(replace(grid, style=Easting.NATURAL), east, north, given)
             yield (
                 natural.fits & (east < 0),
@@ -167,15 +172,22 @@ class Unprojector:
         invalid = tr("No point: the zone is missing, or is not one of {grid} ({numbers}). Check the zone and the grid.")
         impossible = tr(
             "No point: the position would be impossible, or far from where {datum} is used. "
-            "Check the grid, the zone and the datum."
+            "Check the grid, the zone and the datum. A regional grid, such as an MSK or a city's, needs its own CRS."
         )
         outside = tr("Just outside the area in which {datum} and this grid are used. Check the zone and the datum.")
+        far_outside = tr(
+            "Hundreds of kilometres outside the area in which {datum} and this grid are used. Check the zone and the "
+            "axes. A regional grid, such as an MSK or a city's, needs its own CRS."
+        )
         return [
             Finding(no_zone, invalid.format(grid=zoning.name, numbers=zoning.describe_numbers())),
             Finding(unexplained & refused & ~no_zone, impossible.format(datum=datum)),
             Finding(far, too_far),
             Finding(computed & ~far & reading.astray, astray),
-            Finding(computed & (reading.outside > _ROUNDING), outside.format(datum=datum)),
+            Finding(
+                computed & (reading.outside > _ROUNDING) & (reading.outside <= _CLEARLY), outside.format(datum=datum)
+            ),
+            Finding(computed & (reading.outside > _CLEARLY), far_outside.format(datum=datum)),
         ]
 
     def _assumptions(self, reading: _Reading, computed: Mask) -> list[Finding]:

@@ -12,7 +12,6 @@ from dataclasses import dataclass
 from ..area import Area
 from ..maths import ARRAYS, Maths, Values, wrap_longitude
 from ..messages import InputError, tr
-from ..number_text import to_float
 
 PREFIX = 1_000_000.0
 # Degrees. A boundary point that has been through a transformation must not fall to the west by round-off.
@@ -177,12 +176,3 @@ class SingleZone(Zoning):
 def _strip(degrees: Values, width: int, xp: Maths) -> Values:
     """The number, from 1, of the strip around the Earth; the first starts at 0."""
     return xp.floor((degrees + _BOUNDARY) / width) % (360 // width) + 1.0
-
-
-def zone_number(value: object) -> float:
-    """From a cell that is not empty; 0, which no zone system has, if it is unreadable.
-
-    33N is read as 33. 33S is not read: S is both "south" and a latitude band in the north.
-    """
-    number = to_float(value.strip().rstrip("Nn") if isinstance(value, str) else value)
-    return 0.0 if math.isnan(number) else number

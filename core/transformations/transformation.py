@@ -27,6 +27,7 @@ _SIDES = 16
 class Transformation:
     """Coordinates are east (or longitude, or X), north (or latitude, or Y) and height (or Z), as scalars or arrays.
 
+    >>> from gk_tools.core import Plane
     >>> turned = Transformation((Plane.similarity((0, 0), (1000, 2000), rotation=90, scale=1),))
     >>> [round(value, 6) for value in turned.forward(0, 10, 55)]
     [1010.0, 2000.0, 55.0]

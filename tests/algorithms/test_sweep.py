@@ -87,7 +87,7 @@ def parameters_of(algorithm, case):
 
 
 SPECIAL = {
-    "importpoints": lambda case: {"FILE": case.point_file(), "DATUM": case.datum},
+    "importpoints": lambda case: {"FILE": case.point_file(), "DATUM": case.datum, "PLACE": case.random.randrange(2)},
     "widezonetm": lambda case: {"CENTRAL_MERIDIAN": 3 * case.zone, "FALSE_EASTING": case.zone * 1e6 + 500_000},
     "changezone": lambda case: {"TARGET_GRID": 1, "TARGET_ZONE": case.zone},
     "fittransformation": lambda case: {"TOLERANCE": 100, "SPREAD": case.random.random() < 0.3},
@@ -116,6 +116,9 @@ def apart_on_wgs84(case, crs, coordinates):
 def errors_of(name, case, result):
     """In metres, by what was checked."""
     errors = {}
+    if name == "exportpoints":
+        north, east = np.loadtxt(result["OUTPUT"], delimiter=",", usecols=(1, 2)).T
+        errors["OUTPUT"] = np.hypot(east - case.east, north - case.north).max()
     if name.endswith("parameters"):  # all of them 0, so the pipeline leads to the case's own coordinates
         given = (case.lon, case.lat) if name == "sevenparameters" else case.xy.T
         found = np.column_stack(pyproj.Transformer.from_pipeline(result["PIPELINE"]).transform(*given))

@@ -44,6 +44,10 @@ class ValidationJob(FieldJob):
         if len(self._stored) == 1:
             message = tr("To audit stored coordinates, choose both {north} and {east}.")
             raise InputError(message.format(north=run.label("NORTH_FIELD"), east=run.label("EAST_FIELD")))
+        if not (self._stored or self._projector.grid.is_transverse):
+            run.warn(
+                tr("QGIS computes this grid for us, so it is only compared with itself. Choose stored fields to audit.")
+            )
         self._tally = Tally(
             self._projector.grid, self._projector.datum.name, run.positive("TOLERANCE"), bool(self._stored), is_sample
         )
@@ -81,7 +85,8 @@ class ValidationJob(FieldJob):
                 columns[method] = np.full(len(lon), np.nan)
         columns["error"] = columns[grid.method]
         # PROJ uses the sixth-order series too, so it ends where that does.
-        doubtful = ~replace(grid, method="kruger").projection.in_range(lon - grid.zoning.meridian(zone), lat)
+        in_range = replace(grid, method="kruger").projection.in_range(lon - grid.zoning.meridian(zone), lat)
+        doubtful = ~in_range & grid.is_transverse
         message = tr(
             "QGIS's own transform is not good to 1 mm this far from the central meridian: it is no yardstick there."
         )
@@ -109,6 +114,9 @@ class ValidationJob(FieldJob):
         return columns
 
     def _by_qgis(self, lon: Array, lat: Array, zone: Array) -> tuple[Array, Array]:
+        if not self._projector.grid.is_transverse:
+            self._tally.references.add(self._projector.grid.zoning.name)
+            return self._projector.grid.forward(lon, lat, zone)
         east, north = np.full((2, len(lon)), np.nan)
         for number in np.unique(zone[~np.isnan(zone)]).tolist():
             if number not in self._transforms:

@@ -102,7 +102,7 @@ def _draw_zones(plot: Plot, tally: Tally, rows: list[Row], lat: float) -> None:
             plot.box((west, east), plot.y, _SHADE if zone in used else "white")
             plot.line([(west, plot.y[0]), (west, plot.y[1])], "#9aa7b4", 1.5)
             plot.label((west + east) / 2, plot.y[1], f"{zone:g}", "middle", (0, 15), "#55626f")
-        if zone in used or not zoning.has_zones:
+        if (zone in used or not zoning.has_zones) and tally.grid.is_transverse:
             meridian = west + (zoning.meridian(zone) - west) % 360
             plot.line(
                 [(meridian, plot.y[0]), (meridian, plot.y[1] - 0.04 * (plot.y[1] - plot.y[0]))],
@@ -114,7 +114,7 @@ def _draw_zones(plot: Plot, tally: Tally, rows: list[Row], lat: float) -> None:
 
 def _error_plot(tally: Tally, rows: list[Row]) -> Markup:
     rows = sorted((row for row in rows if math.isfinite(row["distance"])), key=lambda row: row["distance"])
-    if not rows:
+    if not rows or not tally.grid.is_transverse:
         return Markup()
     series = list(zip(METHODS, method_names(), COLOURS))
     if tally.audits:

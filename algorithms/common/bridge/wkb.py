@@ -7,7 +7,7 @@ import struct
 from typing import NamedTuple
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsPointXY, QgsWkbTypes
+from qgis.core import QgsGeometry, QgsWkbTypes
 
 from ....core.maths import Array
 
@@ -119,7 +119,12 @@ def point_columns(records: bytes, count: int, start: int = 0) -> tuple[Array, Ar
     return x, y
 
 
-def points_at(x: Array, y: Array) -> list[QgsGeometry]:
-    """No geometry for NaN."""
-    pairs = zip(x.tolist(), y.tolist())
-    return [QgsGeometry() if math.isnan(a + b) else QgsGeometry.fromPointXY(QgsPointXY(a, b)) for a, b in pairs]
+def points_at(x: Array, y: Array, z: Array | None = None) -> list[QgsGeometry]:
+    """No geometry for NaN. One multipoint crosses to QGIS much faster than its points one by one."""
+    axes, code = ([x, y], POINT) if z is None else ([x, y, z], POINT + 1000)
+    records = np.empty(len(x), [("header", "u1"), ("code", "<u4"), ("point", "<f8", len(axes))])
+    records["header"], records["code"], records["point"] = 1, code, np.column_stack(axes)
+    points = from_wkb(_HEADER.pack(1, code + _MULTI) + _COUNT.pack(len(x)) + records.tobytes()).asGeometryCollection()
+    for place in np.flatnonzero(np.isnan(x + y)).tolist():
+        points[place] = QgsGeometry()
+    return list(points)

@@ -46,7 +46,7 @@ def look_alike_warning(datum: Datum, grid: Grid, zone: float) -> str:
     """Where a country's zones have Gauss-Krüger's meridians and eastings, but another scale or origin."""
     zoning = grid.zoning
     is_plain = isinstance(zoning, GaussKruger) or zoning == SingleZone(zoning.meridian(zone))
-    if not (is_plain and datum.frame):
+    if not (is_plain and datum.frame and grid.is_transverse):
         return ""
     grid = Grid(grid.ellipsoid, zoning)
     # The name only spares us from reading thousands of definitions.

@@ -5,6 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 
 import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core.findings import Finding
 from ....core.maths import Array
@@ -15,6 +16,7 @@ from ....core.transformations.systems import GEOCENTRIC
 from ....core.transformations.transformation import Transformation
 from ..html.lengths import length_text
 from .datums import Datum
+from .definitions import epoch_of
 from .frames import crs_of, datum_below, frame_of
 
 _NOTICEABLE = 0.005  # metres
@@ -66,6 +68,7 @@ class FileShift:
     def __init__(self, file: TransformationFile, start: Datum, end: Datum) -> None:
         self._file, self._names = file, {"source": start.name, "target": end.name}
         self._is_backwards = file.is_backwards(start, end)
+        self._epochs = epoch_doubt(start.crs, file.crss[self._is_backwards])
         self._frames = [frame_of(crs) for crs in file.crss][:: -1 if self._is_backwards else 1]
 
     def apply(self, lon: Array, lat: Array, height: Array | None = None) -> tuple[Array, Array, list[Finding]]:
@@ -86,9 +89,19 @@ class FileShift:
                 False,
             ),
             Finding(~is_done & ~np.isnan(lon), failed.format(file=self._file.name)),
+            Finding(is_done & bool(self._epochs), self._epochs),
             *doubts_about(transformation, after if self._is_backwards else before),
         ]
         return np.where(is_done, new_lon, np.nan), np.where(is_done, new_lat, np.nan), findings
+
+
+def epoch_doubt(layer_crs: QgsCoordinateReferenceSystem, start_crs: QgsCoordinateReferenceSystem) -> str:
+    epochs = {"layer": epoch_of(layer_crs), "file": epoch_of(start_crs)}
+    message = tr(
+        "The layer is of epoch {layer:g}, and the transformation of {file:g}. The ground moves by up to 7 cm a year: "
+        "use parameters for the layer's epoch."
+    )
+    return "" if None in epochs.values() or epochs["layer"] == epochs["file"] else message.format(**epochs)
 
 
 def doubts_about(transformation: Transformation, source_points: Array) -> list[Finding]:

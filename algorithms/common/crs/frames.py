@@ -28,6 +28,7 @@ from .definitions import (
     wkt_of,
 )
 from .grids import grid_of
+from .other_grid import OtherGrid
 from .vertical import height_unit
 
 _STRAY = 1.0  # degrees outside the datum's area of use
@@ -76,7 +77,11 @@ def frame_of(crs: QgsCoordinateReferenceSystem | None) -> Frame:
         return Frame(system, datum.ellipsoid, (unit, unit, upward))
     grid = grid_of(crs)
     if grid is None:
-        return Frame(system, datum.ellipsoid, (unit, unit, upward), _projection(crs, datum))
+        other, steps = OtherGrid.of(crs), _projection(crs, datum).steps
+        swap = ("+proj=axisswap +order=2,1",) * other.has_north_first
+        return Frame(
+            system, datum.ellipsoid, (other.east_unit, other.north_unit, upward), OtherProjection(steps + swap)
+        )
     tm = grid.zone_projection(grid.zoning.numbers()[0])
     origin = tm.central_meridian, tm.origin_latitude, tm.scale_factor, tm.false_easting, tm.false_northing
     return Frame(system, datum.ellipsoid, (grid.east_unit, grid.north_unit, upward), Projection(tm.ellipsoid, *origin))
@@ -95,6 +100,8 @@ def crs_of(system: System) -> QgsCoordinateReferenceSystem:
 
 def from_geometry(crs: QgsCoordinateReferenceSystem) -> list[Step]:
     """From a layer's x and y to its system's coordinates, which are degrees from Greenwich if it is geographic."""
+    if kind_of(crs) == PROJECTED and grid_of(crs) is None and OtherGrid.of(crs).has_north_first:
+        return [Plane((0, 0), (0, 0), ((0, 1), (1, 0)))]
     if kind_of(crs) != GEOGRAPHIC:
         return []
     datum = datum_of(crs)

@@ -82,8 +82,10 @@ class Locator:
         )
         return position if inside and south <= position[1] <= north else None
 
-    def locate(self, x: Array, y: Array, z: Array | None = None) -> tuple[Array, Array, list[Finding]]:
-        """Degrees from Greenwich, or NaN."""
+    def locate(
+        self, x: Array, y: Array, z: Array | None = None, in_metres: bool = False
+    ) -> tuple[Array, Array, list[Finding]]:
+        """Degrees from Greenwich, or NaN. Only a transformation file has use for `z`."""
         lon, lat, findings = self._from_geographic(x, y) if self._is_geographic else self._from_projected(x, y)
         stray = tr(
             "Outside the area in which {datum} is used. Check that the layer's CRS is its true one, "
@@ -99,7 +101,7 @@ class Locator:
             lon, lat, shifted = self._shift.apply(lon, lat)
             findings += shifted
         elif self._by_file:
-            lon, lat, shifted = self._by_file.apply(lon, lat, None if z is None else z * self._z_unit)
+            lon, lat, shifted = self._by_file.apply(lon, lat, None if z is None else z * (in_metres or self._z_unit))
             findings += shifted
         return lon, lat, findings
 

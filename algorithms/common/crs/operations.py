@@ -68,15 +68,19 @@ class Operation:
     @cached_property
     def transforms(self) -> list[QgsCoordinateTransform]:
         """From the source datum's geographic CRS to the target's."""
-        start, end = at_epoch(self.ends[0], self.source.epoch), at_epoch(self.ends[1], self.target.epoch)
-        context = QgsCoordinateTransformContext()
-        context.addCoordinateOperation(*((end, start) if self.backwards else (start, end)), self.proj, False)
-        steps = (
-            make_transform(self.source.crs, start),
-            make_transform(start, end, context),
-            make_transform(end, self.target.crs),
+        (start, end), proj, epoch = (
+            (at_epoch(crs, None) for crs in self.ends),
+            self.proj,
+            self.source.epoch or self.target.epoch,
         )
-        return [step for step in steps if not (step.isValid() and step.isShortCircuited())]
+        if epoch and self.needs_epoch:  # between two frames that move, QGIS would leave it out
+            dating, steps = f"+step +proj=set +v_4={epoch!r}", proj.removeprefix("+proj=pipeline")
+            proj = f"+proj=pipeline {dating} {'+step ' * (steps == proj)}{steps} {dating}"
+        context = QgsCoordinateTransformContext()
+        context.addCoordinateOperation(*((end, start) if self.backwards else (start, end)), proj, False)
+        first, last = at_epoch(self.source.crs, None), at_epoch(self.target.crs, None)
+        transforms = make_transform(first, start), make_transform(start, end, context), make_transform(end, last)
+        return [step for step in transforms if not (step.isValid() and step.isShortCircuited())]
 
 
 def known_operations(source: Datum, target: Datum) -> list[Operation]:

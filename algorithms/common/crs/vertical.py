@@ -8,6 +8,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from .definitions import is_geographic, parts_of_crs, reference_from, unit_length, wkt_of
 
+NO_HEIGHT = -9999  # the usual marker
 _UNITS = {
     "m|met(er|re)s?|м|米|m ?a\\.?s\\.?l\\.?": 1.0,
     "dm|decimet(er|re)s?": 0.1,

@@ -94,6 +94,11 @@ class AlgorithmMixin(_Base):
 
         return help_url(self, self.paragraphs())
 
+    def createCustomParametersWidget(self, parent: Any = None) -> Any:
+        from .window import window_for
+
+        return window_for(self, parent)
+
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
         for parameter in self.parameters():
             self.addParameter(parameter)

@@ -36,6 +36,25 @@ def advanced(*parameters: Parameter) -> list[Parameter]:
     return list(parameters)
 
 
+def conditional(parameter: Parameter) -> Parameter:
+    """Some runs need it, so the dialog does not call it optional."""
+    parameter.setMetadata({**parameter.metadata(), "is_conditional": True})
+    return parameter
+
+
+def added_later(parameter: Parameter) -> Parameter:
+    """QGIS calls a model invalid that lacks a parameter, unless that is optional."""
+    parameter.setFlags(parameter.flags() | Parameter.Flag.FlagOptional)
+    return conditional(parameter)
+
+
+def opening_on(value: object, parameter: Parameter) -> Parameter:
+    """A default for the dialog alone."""
+    if value is not None:
+        parameter.setGuiDefaultValueOverride(value)
+    return parameter
+
+
 def layer(
     label: str,
     help_text: str,
@@ -63,6 +82,17 @@ def output_file(name: str, label: str, help_text: str, file_filter: str, by_defa
         name, label, file_filter, optional=True, createByDefault=by_default
     )
     return described(parameter, help_text)
+
+
+def required_file(label: str, help_text: str, file_filter: str) -> Parameter:
+    return described(QgsProcessingParameterFileDestination("OUTPUT", label, file_filter), help_text)
+
+
+def decimals(help_text: str) -> Parameter:
+    kind = QgsProcessingParameterNumber.Type.Integer
+    return described(
+        QgsProcessingParameterNumber("DECIMALS", tr("Decimals"), kind, 3, minValue=0, maxValue=6), help_text
+    )
 
 
 def report_file(help_text: str) -> Parameter:

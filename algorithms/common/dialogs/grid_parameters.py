@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ....core.messages import tr
-from ..running.options import grid_names, method_names
+from ..running.options import IN_GRID, grid_names, method_names
 from . import declare as p
 
 
@@ -22,7 +22,7 @@ def datum_parameter(required: bool = False) -> p.Parameter:
             "The geographic CRS that the coordinates are on, such as EPSG:4490 (CGCS2000) or EPSG:4284 "
             "(Pulkovo 1942). Empty: the layer's own, if it has one. NTM and a grid CRS bring their own."
         )
-        return p.crs("DATUM", tr("Datum (geographic CRS)"), help_text)
+        return p.conditional(p.crs("DATUM", tr("Datum (unless the grid or the input has one)"), help_text))
     help_text = tr(
         "The geographic CRS to compute on. Empty: the layer's own datum, so that nothing is shifted. If you "
         "choose another, the log names the datum shift and its accuracy. NTM and a grid CRS bring their own."
@@ -38,17 +38,27 @@ def shift_file_parameter() -> p.Parameter:
     return p.transformation_file(help_text, optional=True)
 
 
-def grid_parameters(inverse: bool = False, rare: tuple[str, ...] = ()) -> list[p.Parameter]:
-    """`rare` names further parameters to put among the advanced ones."""
+def grid_parameters(
+    inverse: bool = False, rare: tuple[str, ...] = (), default: int = 0, opening_on: int | None = None
+) -> list[p.Parameter]:
+    """`rare` names further parameters for the advanced ones. The rest are GRID's defaults in scripts and the dialog."""
     if inverse:
         zone_help = tr("The zone that all the coordinates are in. Empty: each easting's prefix gives its zone.")
     else:
         zone_help = tr(
             "One zone for all features. Empty: each feature's own zone. UTM zones are negative in the south."
         )
-    labels = (tr("Grid"), tr("Zone"), tr("Own central meridian (degrees)"), tr("Grid CRS"), tr("Form of the easting"))
+    labels = (
+        tr("Grid"),
+        tr("Zone (unless the eastings tell it)") if inverse else tr("Zone (not set: each feature's own)"),
+        tr("Central meridian in degrees (for that choice of grid)"),
+        tr("Projected CRS (for that choice of grid)"),
+        tr("Form of the easting"),
+    )
     parameters = [*_grid_parameters("", labels, zone_help), datum_parameter(inverse)]
     parameters += [method_parameter()] if inverse else [shift_file_parameter(), method_parameter()]
+    parameters[0].setDefaultValue(default)
+    p.opening_on(opening_on, parameters[0])
     p.advanced(*(parameter for parameter in parameters if parameter.name() in rare))
     return parameters
 
@@ -56,9 +66,9 @@ def grid_parameters(inverse: bool = False, rare: tuple[str, ...] = ()) -> list[p
 def target_grid_parameters() -> list[p.Parameter]:
     labels = (
         tr("New grid"),
-        tr("New zone"),
-        tr("New own central meridian (degrees)"),
-        tr("New grid CRS"),
+        tr("New zone (not set: each point's own)"),
+        tr("New central meridian in degrees (for that choice of grid)"),
+        tr("New projected CRS (for that choice of grid)"),
         tr("Form of the new easting"),
     )
     return _grid_parameters("TARGET_", labels, tr("The zone to change to. Empty: each point's own zone."))
@@ -70,26 +80,22 @@ def _grid_parameters(start: str, labels: tuple[str, ...], zone_help: str) -> lis
         tr("Without the zone prefix (420 287)"),
         tr("Natural, from the central meridian (-79 713)"),
     ]
-    grid_help = tr(
-        "The zone system. The last two choices take their central meridian or CRS from the advanced parameters."
-    )
+    grid_help = tr("The zone system. If you know a central meridian or a CRS, choose that here and give it below.")
     meridian_help = tr(
-        'For the grid "Own central meridian": decimal degrees east of Greenwich, so 114°20′ is 114.3333333333. '
+        'For the grid "Own central meridian": degrees east of Greenwich. Type 114°20′ as 114+20/60 in the dialog. '
         "Scale 1, false easting 500 km, no prefix."
     )
     crs_help = tr(
-        'For the grid "A transverse Mercator CRS": any such CRS, from EPSG or your own. '
-        "Coordinates are in its unit and on its datum."
+        'For the grid "A projected CRS": any, such as EPSG:4547 or a site grid. Coordinates are in its unit and on '
+        "its datum."
     )
     style_help = tr("How eastings are written. Gauss-Krüger grids put the zone number before the 500 km false easting.")
     return [
         p.choice(start + "GRID", labels[0], grid_help, grid_names()),
-        p.integer(start + "ZONE", labels[1], zone_help),
+        p.conditional(p.integer(start + "ZONE", labels[1], zone_help)),
+        p.conditional(p.angle(start + "CENTRAL_MERIDIAN", labels[2], meridian_help)),
+        p.conditional(p.crs(start + "GRID_CRS", labels[3], crs_help)),
         p.choice(start + "EASTING", labels[4], style_help, styles),
-        *p.advanced(
-            p.angle(start + "CENTRAL_MERIDIAN", labels[2], meridian_help),
-            p.crs(start + "GRID_CRS", labels[3], crs_help),
-        ),
     ]
 
 
@@ -100,8 +106,17 @@ def table_parameters() -> list[p.Parameter]:
         p.layer(
             tr("Table or layer"), tr("Any table with grid coordinates, such as a spreadsheet."), p.SourceType.TypeVector
         ),
-        p.field("NORTH_FIELD", tr("Northing (the surveyor's x)"), number_help, optional=False),
-        p.field("EAST_FIELD", tr("Easting (the surveyor's y)"), number_help, optional=False),
+        # Without a field of that name the picker starts empty, and not on the first field.
+        p.opening_on("north", p.field("NORTH_FIELD", tr("Northing (the surveyor's x)"), number_help, optional=False)),
+        p.opening_on("east", p.field("EAST_FIELD", tr("Easting (the surveyor's y)"), number_help, optional=False)),
         *grid_parameters(inverse=True, rare=("EASTING",)),
         *p.advanced(p.field("ZONE_FIELD", tr("Zone field"), zone_help)),
     ]
+
+
+def place_parameter(default: int = 0) -> p.Parameter:
+    help_text = tr(
+        "The CRS of the new layer. In the grid, rows of several zones go into the commonest, with a warning."
+    )
+    options = [tr("In degrees, on the datum"), tr("In the grid's CRS, with heights as Z")]
+    return p.opening_on(IN_GRID, p.added_later(p.choice("PLACE", tr("Geometries"), help_text, options, default)))

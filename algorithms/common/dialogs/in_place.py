@@ -54,6 +54,9 @@ class InPlaceAlgorithm(AlgorithmMixin, QgsProcessingFeatureBasedAlgorithm):
             picker = p.field(picker_name(column), label, help_text, numeric=True)
             self.addParameter(picker if place < 3 else p.advanced(picker)[0])
 
+    def createCustomParametersWidget(self, parent: Any = None) -> Any:
+        return None if self.in_place else super().createCustomParametersWidget(parent)
+
     def _new_job(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> Any:

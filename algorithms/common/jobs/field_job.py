@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 from abc import abstractmethod
-from collections import deque
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import AbstractContextManager, nullcontext
 from itertools import repeat
-from typing import Any, Callable
+from typing import Any
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsWkbTypes
@@ -18,6 +17,7 @@ from ..bridge.wkb import points_at
 from ..reading.batch import Batch, FeatureBatch, feature_batches
 from ..running.run import Run
 from ..writing.columns import Column
+from ..writing.features import call_on_each
 from ..writing.fields import as_attributes
 from ..writing.geopackage import Table
 from ..writing.output import Output
@@ -31,6 +31,7 @@ class FieldJob(Job):
     columns: list[Column]
     # Set this if the computed columns "x" and "y" are to replace the geometry.
     points_crs: QgsCoordinateReferenceSystem | None = None
+    points_have_z = False  # from the column "z"
     # Set this if `compute` needs the batch's whole features, which the bulk path does not read.
     needs_features = False
     # Where the progress bar stands when `begin` is done.
@@ -71,7 +72,7 @@ class FieldJob(Job):
         if self.points_crs is None:
             shape = (source.wkbType(), source.sourceCrs())
         else:
-            shape = (QgsWkbTypes.Type.Point, self.points_crs)
+            shape = (QgsWkbTypes.Type.PointZ if self.points_have_z else QgsWkbTypes.Type.Point, self.points_crs)
         with self.other_outputs(), output.writing(fields, *shape):
             only_adds_fields = self.points_crs is None and not self.needs_features
             if not (only_adds_fields and self._table and self._table.copy(output, self._rows, self.progress_start)):
@@ -104,16 +105,13 @@ class FieldJob(Job):
         columns = self.computed(batch)
         values = [as_attributes(columns[column.key], column.kind) for column in self.columns]
         if self.points_crs is not None:
-            _call_on_each(QgsFeature.setGeometry, batch.features, points_at(columns["x"], columns["y"]))
+            call_on_each(
+                QgsFeature.setGeometry, batch.features, points_at(columns["x"], columns["y"], columns.get("z"))
+            )
         for start in range(0, len(batch.ids), _IN_CACHE):
             features = batch.features[start : start + _IN_CACHE]
             # The old attributes never pass through Python: that is faster, and they cannot change on the way.
-            _call_on_each(QgsFeature.resizeAttributes, features, repeat(field_count))
+            call_on_each(QgsFeature.resizeAttributes, features, repeat(field_count))
             for index, column in enumerate(values, field_count - len(values)):
-                _call_on_each(QgsFeature.setAttribute, features, repeat(index), column[start : start + _IN_CACHE])
+                call_on_each(QgsFeature.setAttribute, features, repeat(index), column[start : start + _IN_CACHE])
             self.output.add(features)
-
-
-def _call_on_each(method: Callable[..., Any], *arguments: Iterable[Any]) -> None:
-    """A loop without bytecode, which would cost as much as these calls do."""
-    deque(map(method, *arguments), maxlen=0)

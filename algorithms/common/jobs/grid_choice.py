@@ -13,8 +13,8 @@ from ....core.messages import InputError, tr
 from ....core.methods import METHODS
 from ..crs.datums import Datum, datum_of, ntm_datum
 from ..crs.definitions import epoch_of, is_geographic, label_of
-from ..crs.grids import transverse_mercator
-from ..running.options import FROM_CRS, OWN_MERIDIAN, method_names
+from ..crs.other_grid import any_grid
+from ..running.options import FROM_CRS, FROM_LAYER, OWN_MERIDIAN, method_names
 from ..running.run import Run
 
 ZONINGS = (GK6, GK3, NTM, UTM)  # the first options of GRID
@@ -56,11 +56,18 @@ def read_datum(run: Run, own: Datum | None = None, fallback: Datum | None = None
     return run.transformation.other_datum(datum) if run.transformation else datum
 
 
+def _grid_crs(run: Run, start: str) -> QgsCoordinateReferenceSystem | None:
+    kind = run.option(start + "GRID")
+    if kind == FROM_LAYER:
+        return QgsCoordinateReferenceSystem() if run.source is None else run.source.sourceCrs()
+    return run.crs(start + "GRID_CRS") if kind == FROM_CRS else None
+
+
 def own_datum(run: Run, start: str = "") -> Datum | None:
     """The datum that the chosen grid brings, if it does."""
     kind = run.option(start + "GRID")
-    crs = run.crs(start + "GRID_CRS") if kind == FROM_CRS else None
-    if crs is not None:
+    crs = _grid_crs(run, start)
+    if crs is not None and crs.isValid():
         return datum_of(crs)
     return ntm_datum() if kind == ZONINGS.index(NTM) else None
 
@@ -69,17 +76,20 @@ def read_grid(run: Run, start: str = "", datum: Datum | None = None, fallback: D
     """`start` is what the parameters' names begin with."""
     kind = run.option(start + "GRID")
     zone, meridian = run.optional_number(start + "ZONE"), run.optional_number(start + "CENTRAL_MERIDIAN")
-    crs = run.crs(start + "GRID_CRS")
+    crs = _grid_crs(run, start)
     for name, value, needed in (
         ("CENTRAL_MERIDIAN", meridian, kind == OWN_MERIDIAN),
-        ("GRID_CRS", crs, kind == FROM_CRS),
+        ("GRID_CRS", run.crs(start + "GRID_CRS"), kind == FROM_CRS),
     ):
         _check_use(run, start, name, value is not None, needed)
+    given = None if crs is None else any_grid(crs, run.label(start + ("GRID_CRS" if kind == FROM_CRS else "GRID")))
     datum = datum or read_datum(run, own_datum(run, start), fallback)
-    if kind == FROM_CRS:
-        grid = transverse_mercator(crs, run.label(start + "GRID_CRS"))
-    else:
-        grid = Grid(datum.ellipsoid, ZONINGS[kind] if kind < OWN_MERIDIAN else SingleZone(meridian or 0.0))
+    grid = given or Grid(datum.ellipsoid, ZONINGS[kind] if kind < OWN_MERIDIAN else SingleZone(meridian or 0.0))
+    if not grid.is_transverse and run.option(start + "EASTING"):
+        message = tr(
+            "{parameter}: {grid} is no transverse Mercator, so its eastings have one form only. Choose the first."
+        )
+        raise InputError(message.format(parameter=run.label(start + "EASTING"), grid=grid.zoning.name))
     if zone is not None and not grid.zoning.has_zones:
         _check_use(run, start, "ZONE", given=zone != grid.zoning.numbers()[0], needed=False)
         zone = None
@@ -89,22 +99,21 @@ def read_grid(run: Run, start: str = "", datum: Datum | None = None, fallback: D
         raise InputError(f"{run.label(start + 'ZONE')}: {error}") from error
     grid = replace(grid, style=Easting(run.option(start + "EASTING")), method=read_method(run), zone=zone)
     log_grid(run, grid, datum)
-    return GridChoice(grid, datum, crs if kind == FROM_CRS else None)
+    return GridChoice(grid, datum, crs)
 
 
 def _check_use(run: Run, start: str, name: str, given: bool, needed: bool) -> None:
     labels = {"parameter": run.label(start + name), "grid": run.label(start + "GRID")}
     if needed and not given:
-        raise InputError(
-            tr("This choice of {grid} needs {parameter}. Set it under the advanced parameters.").format(**labels)
-        )
+        raise InputError(tr("This choice of {grid} needs {parameter}. Set it.").format(**labels))
     if given and not needed:
         run.warn(tr("{parameter} is not used with this choice of {grid}.").format(**labels))
 
 
 def log_grid(run: Run, grid: Grid, datum: Datum) -> None:
     grid.projection.forward(0.0, 0.0)  # a method that refuses the ellipsoid must do so before anything is written
-    method = method_names()[list(METHODS).index(grid.method)]
+    by_qgis = tr("QGIS's own transform, since this is no transverse Mercator")
+    method = method_names()[list(METHODS).index(grid.method)] if grid.is_transverse else by_qgis
     message = tr("Grid: {grid}. Datum: {datum}. Method: {method}.")
     run.feedback.pushInfo(message.format(grid=grid.zoning.name, datum=datum.name, method=method))
     if abs(grid.east_unit) != 1:

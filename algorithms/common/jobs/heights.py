@@ -8,13 +8,13 @@ from qgis.core import QgsWkbTypes
 from ....core.findings import Finding
 from ....core.maths import Array, Integers, Mask
 from ....core.messages import InputError, tr
-from ..crs.vertical import height_unit
+from ..crs.vertical import NO_HEIGHT, height_unit
 from ..reading.batch import Batch
 from ..running.run import Run
 from .dem import Dem
 
-# Metres. Other values, like -9999 within them, are markers for "no data".
-_LOWEST, _HIGHEST, _NO_DATA = -11_000, 9_000, -9999
+# Metres. Other values are markers for "no data".
+_LOWEST, _HIGHEST = -11_000, 9_000
 _FLAT = 0.001  # drawings often have a Z of 0
 
 
@@ -97,7 +97,7 @@ class Heights:
             )
             self._run.warn(message.format(parameter=self._run.label("USE_Z")))
         metres = heights * self._unit
-        usable = (metres >= _LOWEST) & (metres <= _HIGHEST) & (heights != _NO_DATA)
+        usable = (metres >= _LOWEST) & (metres <= _HIGHEST) & (heights != NO_HEIGHT)
         return np.where(usable, metres + self._geoid, np.nan)
 
     def missing(self, where: Mask) -> Finding:

@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import numpy as np
 
+from ....core.findings import Finding
 from ....core.grids.grid import Grid
 from ....core.grids.unproject import Positions, Unprojector
-from ....core.grids.zones import zone_number
+from ....core.grids.zone_cells import letter_of, meaning_of_s, outside_band, unclear_s, zone_numbers
+from ....core.grids.zones import UTM
 from ....core.maths import Array
 from ....core.messages import InputError, tr
 from ....core.number_text import number_pair
-from ..bridge.compat import is_null
+from ..bridge.compat import text_of
 from ..reading.batch import Batch
 from ..running.run import Run
 from .grid_choice import GridChoice
@@ -25,13 +27,13 @@ def require_zone(run: Run, grid: Grid) -> None:
 
 class StoredCoordinates:
     def __init__(self, run: Run, choice: GridChoice) -> None:
-        self._run, self._grid, self._projector = run, choice.grid, ZoneProjector(run, choice)
+        self._run, self._grid, self.projector = run, choice.grid, ZoneProjector(run, choice)
         self._unprojector = Unprojector(choice.grid, choice.datum.area, choice.datum.name)
         self._north, self._east = run.field("NORTH_FIELD") or "", run.field("EAST_FIELD") or ""
         if not self._north or not self._east or self._north == self._east:
             message = tr("{north} and {east} must be two different fields.")
             raise InputError(message.format(north=run.label("NORTH_FIELD"), east=run.label("EAST_FIELD")))
-        self._zone = run.field("ZONE_FIELD")
+        self._zone, self._sign_of_s = run.field("ZONE_FIELD"), 0
         if not self._zone:
             require_zone(run, choice.grid)
         elif choice.grid.zone is not None or not choice.grid.zoning.has_zones:
@@ -40,19 +42,36 @@ class StoredCoordinates:
             self._zone = None
 
     def positions(self, batch: Batch) -> Positions:
-        pairs = zip(batch.values(self._east), batch.values(self._north))
-        east, north = np.array([number_pair(*pair) for pair in pairs], float).T
-        found = self._unprojector.positions(east, north, self._zones(batch, self._zone) if self._zone else None)
-        self._run.problems.record(batch.ids, found.findings)
-        self._projector.note(found.zone)
+        east, north = self.numbers(batch)
+        zones, findings = self._zones(batch, north)
+        found = self._unprojector.positions(east, north, zones)
+        if zones is not None and self._grid.zoning is UTM:
+            findings.append(outside_band(self._cells(batch), found.lat))
+        self._run.problems.record(batch.ids, found.findings + findings)
+        self.projector.note(found.zone)
         return found
 
-    def log_zones(self) -> None:
-        self._projector.log_zones()
+    def zones(self, batch: Batch) -> Array:
+        """Without a word to the log."""
+        east, north = self.numbers(batch)
+        return self._unprojector.positions(east, north, self._zones(batch, north)[0]).zone
 
-    def _zones(self, batch: Batch, field: str) -> Array:
-        """NaN for an empty cell, which leaves it to the prefix."""
-        values = batch.values(field)
-        return np.array(
-            [np.nan if is_null(value) or not str(value).strip() else zone_number(value) for value in values]
-        )
+    def numbers(self, batch: Batch) -> tuple[Array, Array]:
+        pairs = zip(batch.values(self._east), batch.values(self._north))
+        east, north = np.array([number_pair(*pair) for pair in pairs], float).T
+        return east, north
+
+    def log_zones(self) -> None:
+        self.projector.log_zones()
+
+    def _cells(self, batch: Batch) -> list[str]:
+        return [text_of(value) for value in batch.values(self._zone or "")]
+
+    def _zones(self, batch: Batch, north: Array) -> tuple[Array | None, list[Finding]]:
+        if not self._zone:
+            return None, []
+        cells = self._cells(batch)
+        self._sign_of_s = self._sign_of_s or meaning_of_s(cells, north)
+        is_unclear = not self._sign_of_s and self._grid.zoning is UTM
+        unclear = np.array([is_unclear and letter_of(cell) == "S" for cell in cells])
+        return zone_numbers(cells, self._grid.zoning, self._sign_of_s), [Finding(unclear, unclear_s())]

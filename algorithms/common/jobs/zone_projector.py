@@ -5,11 +5,17 @@ from __future__ import annotations
 from dataclasses import replace
 
 import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem
 
+from ....core.findings import Finding
 from ....core.grids.grid import Easting
+from ....core.grids.zones import PREFIX
 from ....core.maths import Array, Integers
-from ....core.messages import tr
+from ....core.messages import InputError, tr
+from ..crs.definitions import at_epoch
 from ..crs.epsg import epsg_code, look_alike_warning
+from ..crs.locator import Locator
+from ..crs.making import crs_of_zone
 from ..running.run import Run
 from .grid_choice import GridChoice
 
@@ -31,6 +37,41 @@ class ZoneProjector:
         zone = zone + 0 * east
         self.note(zone)
         return east, north, zone
+
+    def vertices(
+        self, ids: Integers, locator: Locator, points: Array, zone: Array | None = None
+    ) -> tuple[Array, Array, Array]:
+        """`forward`, from three rows in the layer's CRS. What is in the grid already stays to the last bit."""
+        lon, lat, findings = locator.locate(*points)
+        self._run.problems.record(ids, findings)
+        east, north, zone = self.forward(ids, lon, lat, zone)
+        x, y = self.grid.as_xy(points[0], points[1])
+        return snapped(east, x), snapped(north, y), zone
+
+    def factors(self, ids: Integers, lon: Array, lat: Array, zone: Array) -> tuple[Array, Array]:
+        """Scale and convergence."""
+        scale, convergence = self.grid.factors(lon, lat, zone)
+        message = tr(
+            "{grid} is not conformal: its scale depends on the direction. Scale, convergence and what needs them are "
+            "NULL."
+        )
+        self._run.problems.record(
+            ids, [Finding(np.isnan(scale) & ~np.isnan(zone), message.format(grid=self.grid.zoning.name))]
+        )
+        return scale, convergence
+
+    def crs(self, zone: float) -> QgsCoordinateReferenceSystem:
+        """The CRS in which the grid's coordinates of that zone are x and y."""
+        if self._crs is not None and self.grid.style == Easting.GRID:
+            return self._crs
+        code = None if self.datum.own_shift else self.code(zone)
+        if code:
+            return at_epoch(QgsCoordinateReferenceSystem(f"EPSG:{code}"), self.datum.epoch)
+        if (self.grid.east_unit, self.grid.north_unit) != (1, 1):
+            message = tr("No CRS has this grid's unit with that form of the easting. Change {parameter}.")
+            raise InputError(message.format(parameter=self._run.label("EASTING")))
+        number = f", {zone:g}" if self.grid.zoning.has_zones else ""
+        return crs_of_zone(self.datum, self.grid, zone, self.grid.zoning.name + number)
 
     def note(self, zone: Array) -> None:
         self._zones.update(np.unique(zone[~np.isnan(zone)]).tolist())
@@ -57,6 +98,12 @@ class ZoneProjector:
 
     def code(self, zone: float) -> int | None:
         authority, _, code = self._crs.authid().partition(":") if self._crs is not None else ("", "", "")
-        if authority == "EPSG" and self.grid.style == Easting.GRID:
+        if authority == "EPSG" and (self.grid.style == Easting.GRID or not self.grid.is_transverse):
             return int(code)
-        return epsg_code(self.datum, self.grid, zone)
+        return epsg_code(self.datum, self.grid, zone) if self.grid.is_transverse else None
+
+
+def snapped(computed: Array, given: Array) -> Array:
+    """The given values, with the computed ones' prefix, where only round-off separates them."""
+    given = given + PREFIX * np.rint((computed - given) / PREFIX)
+    return np.where(np.abs(computed - given) < 1e-6, given, computed)

@@ -5,12 +5,13 @@ from __future__ import annotations
 from ....core.messages import tr
 
 # Options of GRID. Those before them are zone systems.
-OWN_MERIDIAN, FROM_CRS = 4, 5
+OWN_MERIDIAN, FROM_CRS, FROM_LAYER = 4, 5, 6
+IN_GRID = 1  # of PLACE
 
 
 def grid_names() -> list[str]:
     gauss_kruger = [tr("Gauss-Krüger {width}°").format(width=width) for width in (6, 3)]
-    return [*gauss_kruger, "NTM", "UTM", tr("Own central meridian"), tr("A transverse Mercator CRS")]
+    return [*gauss_kruger, "NTM", "UTM", tr("Own central meridian"), tr("A projected CRS"), tr("The input's own CRS")]
 
 
 def method_names() -> list[str]:

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
+import numpy as np
 from qgis.core import QgsProcessingFeedback
 
 from ....core.findings import Finding
@@ -18,7 +19,7 @@ class _Cause:
     def __init__(self, finding: Finding) -> None:
         self.message, self.is_warning, self.if_mixed = finding.message, finding.is_warning, finding.if_mixed
         self.count = 0
-        self.ids: list[int] = []
+        self.ids: list[str] = []
 
 
 class Problems:
@@ -28,14 +29,16 @@ class Problems:
         self.ids_are_lines = False
         self.expected: set[str] = set()  # keys of findings that need no mention
 
-    def record(self, ids: Integers, findings: Iterable[Finding]) -> None:
-        """`ids` names the feature of each point; a feature with many points counts once."""
+    def record(self, ids: Integers, findings: Iterable[Finding], names: Sequence[str] | None = None) -> None:
+        """`ids` gives the feature of each point, and `names` what users call it. A feature counts once."""
         for finding in findings:
             if finding.where.any() and finding.key not in self.expected:
                 cause = self._causes.setdefault(finding.key or finding.message, _Cause(finding))
                 affected = list(dict.fromkeys(ids[finding.where].tolist()))
                 cause.count += len(affected)
-                cause.ids += affected[: _QUOTED - len(cause.ids)]
+                for one in affected[: _QUOTED - len(cause.ids)]:
+                    name = names[int(np.argmax(ids == one))] if names else ""
+                    cause.ids.append(f"{one} ({name})" if name else str(one))
 
     def messages(self, warnings: bool) -> list[str]:
         """Sorted, so that they do not depend on how the features were batched."""
@@ -55,7 +58,7 @@ class Problems:
             feedback.pushWarning(warning)
 
     def _sentence(self, cause: _Cause) -> str:
-        ids = ", ".join(map(str, cause.ids)) + (", …" if cause.count > len(cause.ids) else "")
+        ids = ", ".join(cause.ids) + (", …" if cause.count > len(cause.ids) else "")
         if self.ids_are_lines:
             template = tr("{message} [{count} row(s); line {ids}]")
         else:

@@ -66,6 +66,10 @@ class Run:
         except InputError as error:
             raise InputError(f"{self.label(name)}: {error}") from error
 
+    def assume(self, name: str, value: Any) -> None:
+        """Goes on as if the user had given this value."""
+        self.parameters[name] = value
+
     def features(self, name: str) -> Any:
         """A feature source, or None if the parameter is empty."""
         if not self.given(name):
@@ -128,6 +132,18 @@ class Run:
             raise InputError(tr("{parameter} must be greater than 0.").format(parameter=self.label(name)))
         return self.number(name)
 
+    def decimals(self) -> int:
+        if self.number("DECIMALS") not in range(7):
+            raise InputError(
+                tr("{parameter} must be a whole number from 0 to 6.").format(parameter=self.label("DECIMALS"))
+            )
+        return int(self.number("DECIMALS"))
+
+    def field_or(self, name: str, usual: str) -> str | None:
+        """The chosen field; else the input's field of the usual name, if it has one."""
+        index = self.source.fields().lookupField(usual)
+        return self.field(name) or (str(self.source.fields().at(index).name()) if index >= 0 else None)
+
     def optional_number(self, name: str) -> float | None:
         return self.number(name) if self.given(name) else None
 
@@ -177,10 +193,11 @@ class Run:
     def locator(self, datum: Datum) -> Locator:
         return Locator(self.source.sourceCrs(), datum, self.context.transformContext(), self.transformation)
 
-    def locate(self, batch: Batch, locator: Locator) -> tuple[Array, Array]:
+    def locate(self, batch: Batch, locator: Locator, heights: Array | None = None) -> tuple[Array, Array]:
         """Longitude and latitude of each feature; what is doubtful goes to the log."""
         x, y, findings = batch.positions()
-        lon, lat, more = locator.locate(x, y, batch.mean_z() if locator.uses_z else None)
+        z = batch.mean_z() if locator.uses_z and heights is None else heights
+        lon, lat, more = locator.locate(x, y, z, in_metres=heights is not None)
         self.problems.record(batch.ids, findings + more)
         return lon, lat
 

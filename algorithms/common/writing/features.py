@@ -2,19 +2,23 @@
 
 from __future__ import annotations
 
+from collections import deque
 from collections.abc import Iterable, Sequence
-from typing import Any
+from itertools import repeat
+from typing import Any, Callable
 
 from qgis.core import QgsFeature, QgsFields, QgsGeometry
 
 
 def features_of(
-    fields: QgsFields, rows: Iterable[Sequence[Any]], geometries: Iterable[QgsGeometry]
+    fields: QgsFields, rows: Iterable[Sequence[Any]], geometries: Sequence[QgsGeometry]
 ) -> list[QgsFeature]:
-    features = []
-    for row, geometry in zip(rows, geometries):
-        feature = QgsFeature(fields)
-        feature.setAttributes(list(row))
-        feature.setGeometry(geometry)
-        features.append(feature)
+    features = list(map(QgsFeature, repeat(fields, len(geometries))))
+    call_on_each(QgsFeature.setAttributes, features, map(list, rows))
+    call_on_each(QgsFeature.setGeometry, features, geometries)
     return features
+
+
+def call_on_each(method: Callable[..., Any], *arguments: Iterable[Any]) -> None:
+    """A loop without bytecode, which would cost as much as these calls do."""
+    deque(map(method, *arguments), maxlen=0)

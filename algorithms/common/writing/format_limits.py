@@ -14,10 +14,12 @@ from ..crs.making import CLOSE, prj_texts, separation
 from ..html.lengths import length_text
 from .destination import Destination
 
-_REPROJECTING = (".kml", ".kmz", ".gpx", ".geojsonl", ".geojsons")  # to WGS 84, as they should
+ONLY_WGS84 = (".kml", ".kmz", ".gpx", ".geojsonl", ".geojsons")  # they reproject, as they should
 
 
-def format_warnings(destination: Destination, uri: str, crs: QgsCoordinateReferenceSystem) -> list[str]:
+def format_warnings(
+    destination: Destination, uri: str, crs: QgsCoordinateReferenceSystem, needs_geometry: bool
+) -> list[str]:
     warnings = []
     if destination.suffix in (".tab", ".mif"):
         warnings.append(
@@ -25,7 +27,13 @@ def format_warnings(destination: Destination, uri: str, crs: QgsCoordinateRefere
         )
     if destination.suffix == ".fgb":
         warnings.append(tr("FlatGeobuf files store the features in another order."))
-    if crs.isValid() and destination.path and destination.suffix not in _REPROJECTING:
+    if needs_geometry and not QgsVectorLayer(uri, "", "ogr").isSpatial():
+        warnings.append(tr("This format has no geometries, and they are the result. Write a GeoPackage."))
+    if not crs.isValid() and destination.suffix in (".geojson", ".json"):
+        warnings.append(
+            tr("GeoJSON without a CRS opens as WGS 84, which these coordinates are not. Prefer a GeoPackage.")
+        )
+    if crs.isValid() and destination.path and destination.suffix not in ONLY_WGS84:
         if destination.suffix == ".shp" and _crs_error(QgsVectorLayer(uri, "", "ogr"), crs) > CLOSE:
             _mend_prj(destination.path.with_suffix(".prj"), uri, crs)
         warnings += crs_warnings(QgsVectorLayer(uri, "", "ogr"), crs)

@@ -15,6 +15,7 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
     QgsVectorLayer,
+    QgsWkbTypes,
 )
 
 from ....core.messages import InputError, tr
@@ -24,7 +25,8 @@ from .clashes import reads_file
 from .columns import Column
 from .destination import Destination, destination_text
 from .fields import SHAPEFILE_NAME, extended, free_names
-from .format_limits import crs_warnings, format_warnings
+from .format_limits import ONLY_WGS84, crs_warnings, format_warnings
+from .labels import label_by
 from .leftovers import on_failure
 from .read_back import stored_count
 from .styling import LayerStyler
@@ -42,9 +44,15 @@ class Output:
         self.id = ""
         self.names: dict[str, str] = {}
         self.written = 0
+        self.is_geometry_the_result = False  # rather than a copy of the input's, or of what the fields hold
         self.style: Callable[[QgsVectorLayer], None] | None = None
-        self._aliases: dict[str, str] = {}
+        self._columns: dict[str, Column] = {}
         self._sink: Any = None
+
+    def label(self, key: str) -> None:
+        """The layer opens labelled by that column."""
+        names = self.names
+        self.style = lambda layer: label_by(layer, names[key])
 
     def add_columns(self, fields: QgsFields, prefix: str, columns: list[Column]) -> QgsFields:
         suffix = self.destination.suffix
@@ -54,19 +62,24 @@ class Output:
         for warning in warnings:
             self._run.feedback.pushWarning(warning)
         self.names.update((column.key, name) for column, name in zip(columns, names))
-        self._aliases = {name: column.alias for column, name in zip(columns, names) if column.alias}
+        self._columns = {name: column for column, name in zip(columns, names) if column.alias}
         return extended(fields, (column.field(name, suffix in _FIXED_WIDTH) for column, name in zip(columns, names)))
 
     @contextmanager
     def writing(self, fields: QgsFields, wkb_type: Any, crs: QgsCoordinateReferenceSystem) -> Iterator[None]:
         self._run.stop_if_cancelled()
+        if wkb_type != QgsWkbTypes.Type.NoGeometry and not crs.isValid() and self.destination.suffix in ONLY_WGS84:
+            message = tr(
+                "{parameter}: this format takes all coordinates for degrees, and these have no CRS. Write a GeoPackage."
+            )
+            raise InputError(message.format(parameter=self._run.label(self.name)))
         self._layout = (fields, wkb_type, crs)
         self._claim = Claim(self.destination)
         on_failure(self._discard)
         self.reopen()
         yield
         self.verify()
-        LayerStyler(self._aliases, self.style).attach(self.id, self._run.context, self._run.feedback)
+        LayerStyler(self._columns, self.style).attach(self.id, self._run.context, self._run.feedback)
 
     def reopen(self) -> None:
         """Creates the layer, empty."""
@@ -126,8 +139,8 @@ class Output:
 
     def _losses(self) -> list[str]:
         crs = self._layout[2]
-        if self.destination.provider == "ogr":
-            return format_warnings(self.destination, self.id, crs)
+        if self.destination.file and self.destination.provider != "spatialite":
+            return format_warnings(self.destination, self.id, crs, self.is_geometry_the_result)
         layer = QgsProcessingUtils.mapLayerFromString(self.id, self._run.context)
         if layer is not None and layer.providerType() == "memory":
             layer.setCrs(crs)  # it was made without the epoch, and with WGS 84 for no CRS

@@ -5,21 +5,27 @@ from __future__ import annotations
 from typing import Callable
 
 from qgis.core import (
+    QgsEditorWidgetSetup,
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
     QgsVectorLayer,
 )
 
+from .columns import Column, Kind
+
 _WIDE_ENOUGH = 160  # pixels: the attribute table's default width hides the millimetres
+# These are shown to the millimetre; the stored values keep all their digits.
+_IN_MILLIMETRES = ("north", "east", "height", "grid", "ellips", "ground", "length")
+_THREE_DECIMALS = {"Precision": 3, "AllowNull": True, "Min": -1e15, "Max": 1e15, "Step": 0.001, "Style": "SpinBox"}
 # QGIS takes over only the C++ half of a post-processor; the Python half must outlive the algorithm.
 _HANDED_OVER: list[LayerStyler] = []
 
 
 class LayerStyler(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, aliases: dict[str, str], style: Callable[[QgsVectorLayer], None] | None) -> None:
+    def __init__(self, columns: dict[str, Column], style: Callable[[QgsVectorLayer], None] | None) -> None:
         super().__init__()
-        self._aliases, self._style = aliases, style
+        self._columns, self._style = columns, style
 
     def attach(self, layer_id: str, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> None:
         """A temporary layer is styled now, a file when QGIS opens it."""
@@ -33,12 +39,15 @@ class LayerStyler(QgsProcessingLayerPostProcessorInterface):
     def postProcessLayer(
         self, layer: QgsVectorLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> None:
-        for name, alias in self._aliases.items():
-            layer.setFieldAlias(layer.fields().lookupField(name), alias)
+        for name, declared in self._columns.items():
+            index = layer.fields().lookupField(name)
+            layer.setFieldAlias(index, declared.alias)
+            if declared.kind is Kind.LENGTH and declared.key in _IN_MILLIMETRES:
+                layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("Range", _THREE_DECIMALS))
         table = layer.attributeTableConfig()
         table.update(layer.fields())
         for place, column in enumerate(table.columns()):
-            if column.name in self._aliases:
+            if column.name in self._columns:
                 table.setColumnWidth(place, _WIDE_ENOUGH)
         layer.setAttributeTableConfig(table)
         if self._style:

@@ -33,6 +33,9 @@ class CoordinatesJob(FieldJob):
         if "comb" in self._wanted:
             self._heights.log()
         grid = self._projector.grid
+        if "cm" in self._wanted and not grid.is_transverse:
+            self.columns = [one._replace(optional=True) if one.key == "cm" else one for one in self.columns]
+            self.run.feedback.pushInfo(tr("This grid has no central meridian, so that field is NULL."))
         if self.run.switch("ONE_ZONE") and grid.zone is None and grid.zoning.has_zones:
             self.progress_start, span = 30, Span()
             for batch in self.batches(0, self.progress_start):
@@ -47,11 +50,12 @@ class CoordinatesJob(FieldJob):
 
     def compute(self, batch: Batch) -> Columns:
         projector, grid = self._projector, self._projector.grid
-        lon, lat = self.run.locate(batch, self._locator)
+        is_needed = self._locator.uses_z and not self._heights.is_default
+        lon, lat = self.run.locate(batch, self._locator, self._heights.of_features(batch) if is_needed else None)
         east, north, zone = projector.forward(batch.ids, lon, lat)
         columns = {"north": north, "east": east, "zone": projector.zone_field(zone), "cm": grid.central_meridian(zone)}
         if self._wanted & {"scale", "conv", "comb"}:
-            columns["scale"], columns["conv"] = grid.factors(lon, lat, zone)
+            columns["scale"], columns["conv"] = projector.factors(batch.ids, lon, lat, zone)
         if "epsg" in self._wanted:
             columns["epsg"] = projector.epsg(zone)
         if "comb" in self._wanted:

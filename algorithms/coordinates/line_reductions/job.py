@@ -65,7 +65,7 @@ class LineReductionsJob(FieldJob):
         # Bearings count from grid north, also where the CRS's axes point west and south.
         plane = east * np.sign(grid.east_unit), north * np.sign(grid.north_unit)
         columns = lengths(lines, grid.ellipsoid, east, north, lat, height, segments)
-        columns.update(directions(lines, *plane, grid.factors(lon, lat, zone)[1], *azimuths))
+        columns.update(directions(lines, *plane, self._projector.factors(ids, lon, lat, zone)[1], *azimuths))
 
         closed = np.isnan(columns["bearing"]) & ~np.isnan(columns["grid"])
         findings = [

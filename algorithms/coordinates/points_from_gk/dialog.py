@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from ....core.messages import tr
 from ...common.dialogs import declare as p
 from ...common.dialogs.algorithm import Algorithm
-from ...common.dialogs.grid_parameters import table_parameters
+from ...common.dialogs.grid_parameters import place_parameter, table_parameters
 
 if TYPE_CHECKING:
     from ...common.jobs.job import Job
@@ -42,9 +42,11 @@ class PointsFromGk(Algorithm):
         ]
 
     def parameters(self) -> list[p.Parameter]:
-        output_help = tr("The rows as points on the datum, with latitude and longitude from Greenwich.")
+        output_help = tr("The rows as points, with latitude and longitude from Greenwich.")
         return [
             *table_parameters(),
+            p.field("HEIGHT_FIELD", tr("Height"), tr("A field whose values become the points' Z.")),
+            place_parameter(),
             p.prefix("gk_"),
             p.sink(tr("Points from coordinates"), output_help, kind=p.SourceType.TypeVectorPoint),
         ]

@@ -7,6 +7,7 @@ from typing import Any
 from ....core.messages import tr
 from ...common.jobs.field_job import Columns, FieldJob
 from ...common.jobs.grid_choice import read_grid
+from ...common.jobs.placement import Placer
 from ...common.jobs.stored_coordinates import StoredCoordinates
 from ...common.reading.batch import Batch
 from ...common.running.run import Run
@@ -17,14 +18,21 @@ class PointsJob(FieldJob):
     def __init__(self, run: Run) -> None:
         super().__init__(run)
         choice = read_grid(run)
-        self._datum, self._coordinates = choice.datum, StoredCoordinates(run, choice)
-        self.points_crs = choice.datum.crs
+        self._coordinates, self._height = StoredCoordinates(run, choice), run.field("HEIGHT_FIELD")
+        self._placer = Placer(run, choice.datum, self._coordinates.projector)
+        self.points_have_z = bool(self._height)
         self.columns = [Column("lat", tr("Latitude (°)"), Kind.FINE), Column("lon", tr("Longitude (°)"), Kind.FINE)]
 
+    def begin(self) -> None:
+        self._placer.choose_zone(map(self._coordinates.zones, self.batches(0, 0)))
+        self.points_crs = self._placer.crs
+
     def compute(self, batch: Batch) -> Columns:
-        lon, lat, _, _ = self._coordinates.positions(batch)
-        x, y = self._datum.from_greenwich(lon, lat)
-        return {"lat": lat, "lon": lon, "x": x, "y": y}
+        found = self._coordinates.positions(batch)
+        given = self._coordinates.numbers(batch) if self._placer.is_in_grid else (found.lon, found.lat)
+        x, y = self._placer.place(batch.ids, found, given)
+        z = {"z": batch.numbers(self._height)} if self._height else {}
+        return {"lat": found.lat, "lon": found.lon, "x": x, "y": y, "needed": x, **z}
 
     def finish(self) -> dict[str, Any]:
         self._coordinates.log_zones()

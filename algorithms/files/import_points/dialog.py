@@ -4,12 +4,10 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from qgis.core import QgsProcessingParameterFile
-
 from ....core.messages import tr
 from ...common.dialogs import declare as p
 from ...common.dialogs.algorithm import Algorithm
-from ...common.dialogs.grid_parameters import grid_parameters
+from ...common.dialogs.grid_parameters import grid_parameters, place_parameter
 
 if TYPE_CHECKING:
     from ...common.jobs.job import Job
@@ -19,7 +17,7 @@ if TYPE_CHECKING:
 class ImportPoints(Algorithm):
     ID = "importpoints"
     ICON = "points"
-    TAGS = "import,csv,txt,cass,dat,kof,dms,gbk,展点,导入,高斯反算"
+    TAGS = "import,csv,txt,cass,dat,kof,dms,gbk,excel,xlsx,landxml,gsi,sdr,展点,导入,高斯反算"
 
     def make_job(self, run: Run) -> Job:
         from .job import ImportJob
@@ -31,14 +29,18 @@ class ImportPoints(Algorithm):
 
     def paragraphs(self) -> list[str]:
         return [
-            tr("Makes points from a CSV, TXT, CASS .dat or KOF file of grid coordinates or degrees."),
+            tr("Makes points from a text file, a workbook, or a CASS, KOF, LandXML, Leica GSI or Sokkia SDR file."),
             tr(
                 "The encoding, the delimiter, the header and the columns are detected, and the log says what was "
                 "found. Where a file can be read in two ways, the run stops and names the parameter that settles it."
             ),
             tr(
+                "If the file says which CRS it is in, leave the grid and the datum as they are; if you set them, they "
+                "are compared. Otherwise give the datum and the grid, or a projected CRS."
+            ),
+            tr(
                 "Names stay text, and other columns are kept. A bad row is kept too, without a point, with its line "
-                'number and the reason. For a spreadsheet, open it as a layer and use "Points from GK coordinates".'
+                "number and the reason."
             ),
         ]
 
@@ -47,25 +49,29 @@ class ImportPoints(Algorithm):
             tr("Grid coordinates"),
             tr("Degrees: decimal, or text such as 22°40′30″N"),
             tr("Packed degrees DD.MMSS"),
+            tr("A site system, without a CRS"),
+            tr("Geocentric X, Y, Z"),
         ]
-        kinds_help = tr("In DD.MMSS, 114.2005 is 114°20′05″. For degrees, only the datum is needed below.")
+        kinds_help = tr(
+            "In DD.MMSS, 114.2005 is 114°20′05″. A site system is read as it is, and needs no grid or datum."
+        )
         columns_help = tr(
             "The columns in order, such as name,code,east,north,height or name,lat,lon. Any other word names a "
             "column to keep. Empty: detect them."
         )
         encoding_help = tr("Such as UTF-8, GBK, Windows-1251 or Windows-1252. Empty: detect it.")
-        file_filter = (
-            tr("Point files") + " (*.csv *.txt *.dat *.kof *.CSV *.TXT *.DAT *.KOF);;" + tr("All files") + " (*.*)"
-        )
+        sheet_help = tr("A workbook's sheet, by name or number. Empty: the only one with points.")
+        endings = [f"*.{one}" for one in ("csv", "txt", "dat", "kof", "xml", "gsi", "sdr", "xlsx", "xls", "ods")]
+        file_filter = tr("Point files") + f" ({' '.join([*endings, *map(str.upper, endings)])})"
         return [
-            p.described(
-                QgsProcessingParameterFile("FILE", tr("Point file"), fileFilter=file_filter),
-                tr("A text file with one point per line."),
-            ),
+            p.input_file("FILE", tr("Point file"), tr("A file with one point per line or record."), file_filter),
             p.choice("COORDINATES", tr("Coordinates"), kinds_help, kinds),
             *grid_parameters(inverse=True, rare=("EASTING",)),
+            place_parameter(),
+            p.conditional(p.text("COLUMNS", tr("Columns (empty: detect them)"), columns_help)),
             *p.advanced(
-                p.text("COLUMNS", tr("Columns"), columns_help), p.text("ENCODING", tr("Encoding"), encoding_help)
+                p.conditional(p.text("ENCODING", tr("Encoding (empty: detect it)"), encoding_help)),
+                p.conditional(p.text("SHEET", tr("Sheet (if several hold points)"), sheet_help)),
             ),
-            p.sink(tr("Survey points"), tr("The rows as points on the datum."), kind=p.SourceType.TypeVectorPoint),
+            p.sink(tr("Survey points"), tr("The rows as points."), kind=p.SourceType.TypeVectorPoint),
         ]

@@ -14,10 +14,11 @@ from ....core.transformations.plane import HeightSurface
 from ....core.transformations.step import Inverted, Step, inverted, through
 from ....core.transformations.systems import SITE
 from ...common.crs.definitions import label_of
-from ...common.crs.file_shift import TransformationFile, doubts_about
+from ...common.crs.file_shift import TransformationFile, doubts_about, epoch_doubt
 from ...common.crs.frames import Plausibility, between, from_geometry, kind_of
+from ...common.crs.vertical import NO_HEIGHT
 from ...common.running.run import Run
-from ..coordinates import warn_of_height_unit
+from ..coordinates import warn_of_height_unit, without_markers
 
 
 class Direction:
@@ -44,7 +45,10 @@ class Direction:
 
     def apply(self, points: Array) -> tuple[Array, list[Finding]]:
         """Three rows; all NaN where there is no result."""
+        is_marker = points[2] == NO_HEIGHT
+        points = without_markers(points)
         result = through(self._steps, points)
+        result[2, is_marker & np.isnan(result[2])] = NO_HEIGHT
         failed = ~np.isfinite(result[0] + result[1])
         result[:, failed] = np.nan
         message = tr(
@@ -78,6 +82,8 @@ class Direction:
             else:
                 cure = tr("Choose another file, or set the layer's true CRS; a site layer has none.")
             raise InputError(f"{message.format(**names)} {cure}")
+        if doubt := epoch_doubt(crs, self.start_crs):
+            run.warn(doubt)
         if steps != from_geometry(crs):
             run.feedback.pushInfo(
                 tr("The layer was first reprojected from {crs} to {start}, on the same datum.").format(**names)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from collections import deque
 from typing import Any
 
 import numpy as np
@@ -20,8 +19,9 @@ from ...common.jobs.job import Job
 from ...common.reading.batch import Batch, FeatureBatch, feature_batches, is_single_point
 from ...common.running.run import Run
 from ...common.writing.columns import Column, Kind
+from ...common.writing.features import call_on_each
 from ...common.writing.output import Output
-from ..coordinates import coordinate_fields, stored_points
+from ..coordinates import coordinate_fields, stored_points, without_markers
 from .direction import Direction
 
 
@@ -53,7 +53,7 @@ class FieldsJob(FieldJob):
             np.isnan(points[0] + points[1]), tr("The northing or easting is empty, or not a number, so no result.")
         )
         self.run.problems.record(batch.ids, [empty, *findings])
-        return dict(zip(("east", "north", "height"), result))
+        return dict(zip(("east", "north", "height"), without_markers(result)))
 
 
 class GeometriesJob(Job):
@@ -62,6 +62,7 @@ class GeometriesJob(Job):
         coordinate_fields(run, "", run.source)
         self._direction, self._output, kind = Direction(run), Output(run), run.source.wkbType()
         self._before = self._direction.from_layer(run.source)
+        self._output.is_geometry_the_result = True
         self._after = inverted(from_geometry(self._direction.end_crs))
         self._adds_z = self._direction.end.kind == GEOCENTRIC and not QgsWkbTypes.hasZ(kind)
         self._kind = QgsWkbTypes.addZ(kind) if self._adds_z else kind
@@ -101,5 +102,5 @@ class GeometriesJob(Job):
         self.run.problems.record(batch.ids, [Finding(empty, tr("No geometry, or an empty one, so no result."))])
         for place in np.flatnonzero(lost).tolist():
             geometries[place] = QgsGeometry()
-        deque(map(QgsFeature.setGeometry, batch.features, geometries), maxlen=0)
+        call_on_each(QgsFeature.setGeometry, batch.features, geometries)
         return int(np.count_nonzero(lost | empty))

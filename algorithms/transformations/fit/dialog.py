@@ -21,7 +21,7 @@ def _side(start: str, labels: list[str]) -> list[p.Parameter]:
     parent = "TARGET" if start else "INPUT"
     name_help = tr("Points of two layers are matched by name, whatever its case.")
     axis_help = tr(
-        "Empty: the geometry. In a geographic CRS north is the latitude; in a geocentric one east, north and height "
+        "Empty: the geometry. In a geographic CRS: degrees, from Greenwich. In a geocentric one east, north and height "
         "are X, Y and Z."
     )
     helps = [name_help, axis_help, axis_help, tr("Empty: the geometry's Z, if the geometry is used.")]

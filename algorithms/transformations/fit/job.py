@@ -156,6 +156,7 @@ class FitJob(Job):
             Column("fit_status", tr("Status"), Kind.TEXT),
         ]
         fields, crs = self._output.add_columns(QgsFields(), "", columns), crs_of(fit.transformation.target)
+        self._output.label("name")
         computed = through(fit.transformation.steps, fit.points.source)
         places = through(
             inverted(from_geometry(crs)), np.where(np.isnan(fit.points.target[:1]), computed, fit.points.target)

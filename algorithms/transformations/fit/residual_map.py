@@ -33,7 +33,7 @@ def residual_map(fit: Fit) -> Markup:
     plot.axes(even_ticks(*plot.x), even_ticks(*plot.y), tr("Easting (km)"), tr("Northing (km)"))
     sizes = np.nan_to_num(np.hypot(*residuals[:2]))
     # The scale bar is a round length, about the longest arrow among the fitted points.
-    bar = even_ticks(0, max(float(sizes[fit.used].max()), fit.tolerance / 2), count=2)[1][0]
+    bar = even_ticks(0, max(float(sizes[fit.used].max()), fit.tolerance / 2), count=3)[1][0]
     pixels = 45 if len(shown) <= _LABELLED else 18
     colours, status = {"used": COLOURS[0], "check": COLOURS[1], "blunder": BAD}, fit.status
     for place in shown.tolist():

@@ -21,7 +21,7 @@ from ...common.crs.definitions import label_of
 from ...common.crs.frames import between, frame_of, from_geometry, kind_of
 from ...common.reading.batch import Batch, feature_batches
 from ...common.running.run import Run
-from ..coordinates import coordinate_fields, stored_points
+from ..coordinates import coordinate_fields, stored_points, without_markers
 
 MOST_ROWS = 200_000
 _YES = {"true", "t", "yes", "y", "x", "check", "是", "检核", "да", "так", "ja"}
@@ -76,7 +76,7 @@ class Side:
             )
             for field, values in extras.items():
                 values += batch.values(field)
-        return Rows(names, np.hstack(points), extras)
+        return Rows(names, without_markers(np.hstack(points)), extras)
 
     def _located(self, batch: Batch) -> Array:
         x, y, _ = batch.positions()

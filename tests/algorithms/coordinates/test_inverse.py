@@ -50,7 +50,7 @@ def test_numbers_and_text(north, east):
         (4417953.220, 99420287.052, {}, "not one of"),
         (113987.851, 1212789.515, {"GRID": 2, "ZONE": 10, "DATUM": None}, "swapped"),
         (4417953.220, 420287.052, {"DATUM": "EPSG:4326"}, "Give the zone"),
-        (5682747.835, 32413407.322, {"GRID": 3, "ZONE": 32, "DATUM": "EPSG:4258"}, "EPSG:4647"),
+        (5682747.835, 32413407.322, {"GRID": 3, "ZONE": 32, "DATUM": "EPSG:4258"}, "its UTM zone as a prefix"),
         ("none", 20420287.052, {}, "not a number"),
     ],
 )
@@ -72,7 +72,7 @@ def test_a_point_just_outside_the_area_is_computed(position):
     east, north = by_qgis(4490, 4497 if position[1] < 20 else 4500, position)[0].tolist()
     result = back(north, east)
     assert xy_of(result.layer)[0] == approx(position, abs=1e-9, rel=0)
-    assert result.warned("Just outside") == (position[1] > 20 or result.layer.crs().bounds().yMinimum() > 9.5)
+    assert result.warned("outside the area") == (position[1] > 20 or result.layer.crs().bounds().yMinimum() > 9.5)
 
 
 @pytest.mark.parametrize(("grid", "lon"), [(0, 75), (1, 39)])
@@ -89,10 +89,14 @@ def test_a_point_well_beyond_its_zone_is_doubted():
 
 
 def test_utm_zones_with_a_letter():
-    rows = table(n=[5682747.835] * 2, e=[413407.322] * 2, z=["33N", "33S"])
-    result = run("pointsfromgk", rows, NORTH_FIELD="n", EAST_FIELD="e", ZONE_FIELD="z", GRID=3, DATUM="EPSG:4326")
-    assert result.rows[0]["gk_lon"] == approx(by_qgis(32633, 4326, (413407.322, 5682747.835))[0, 0])
-    assert result.warned("negative in the south", "id 2]")
+    def read(north):
+        rows = table(n=[north] * 2, e=[413407.322] * 2, z=["33N", "33S"])
+        return run("pointsfromgk", rows, NORTH_FIELD="n", EAST_FIELD="e", ZONE_FIELD="z", GRID=3, DATUM="EPSG:4326")
+
+    expected = [by_qgis(code, 4326, (413407.322, 5682747.835))[0, 1] for code in (32633, 32733)]
+    assert read(5682747.835).column("gk_lat") == approx(expected)  # no northing of the band S
+    assert read(4e6).warned("negative for the south", "id 2]")
+    assert read(4e6)["FAILED"] == 1
 
 
 def test_a_wrong_utm_order_on_a_worldwide_datum_is_at_least_doubted():

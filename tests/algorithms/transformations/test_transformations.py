@@ -5,7 +5,7 @@ import json
 import numpy as np
 import pyproj
 import pytest
-from awkward import MSK
+from awkward import AWKWARD, MSK
 from oracles import published
 from pytest import approx
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException
@@ -101,7 +101,12 @@ def test_a_fits_rows_and_results(folder):
     assert result.warned("Blunders", "P3")
     assert not result.layer.crs().isValid()
     report = (folder / "r.html").read_text(encoding="utf-8")
-    assert report.index("PASSED") < report.index("<svg") < report.index("Leave-one-out") < report.index("31.0000000")
+    assert (
+        report.index("PASSED")
+        < report.index("<svg")
+        < report.index("Leave-one-out")
+        < report.index("Rotation (degrees)")
+    )
 
 
 def test_two_layers_are_matched_by_name(folder):
@@ -338,3 +343,50 @@ def test_a_layer_without_z_under_a_fit_made_high_up():
     result = apply(points(4490, *high[:, :2]), made)
     assert xy_of(result.layer) == approx(by_proj(made, high[:, :2]), **TENTH)
     assert result.warned("No height, so 0 was taken")
+
+
+@pytest.mark.parametrize("error", [0, 0.0055, 0.03, 0.055, 0.09])
+def test_the_report_has_a_scale_for_any_residual(folder, error):
+    square = np.array([(0, 0), (100, 0), (100, 100), (0, 100), (50, 50.0)])
+    fit(square, square + np.outer([0, 0, 0, 0, 1], (error, 0)), REPORT=folder / "r.html")
+    assert "<polyline" in (folder / "r.html").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize(
+    ("source", "target", "place"), [(2154, 4171, (2.3, 48.8)), (5513, 5514, (15, 50)), (5513, 25833, (15, 50))]
+)
+def test_lambert_and_krovak_geometries(source, target, place):
+    one, other = (by_qgis(4326, code, *(SITE / 1e5 + place)) for code in (source, target))
+    names = list("abcdefgh")
+    made = run("fittransformation", points(source, *one, name=names), TARGET=points(target, *other, name=names))
+    assert made["PASSED"]
+    assert xy_of(apply(points(source, *one), made).layer) == approx(other, abs=1e-8 if target == 4171 else 0.002, rel=0)
+
+
+def test_a_prefix_that_the_crs_lacks_is_pointed_out():
+    assert fit(SITE, on_grid(SITE, 38_538_000 + 3_380_000j), TARGET_CRS="EPSG:4547").warned("zone prefix")
+
+
+def test_another_epoch_is_pointed_out():
+    then, now = (AWKWARD["dynamic"]._replace(epoch=epoch).crs for epoch in (2005.0, 2020.0))
+    made = run("sevenparameters", SOURCE_CRS=now, TARGET_CRS="EPSG:4258", SHIFT_X=0.5)
+    assert apply(points(then, (9, 50)), made).warned("epoch 2005")
+    assert run("addgkcoordinates", points(then, (9, 50)), TRANSFORMATION=made["TRANSFORMATION"]).warned("epoch 2005")
+
+
+def test_formats_that_lose_site_geometries(folder, site_fit):
+    layer = points(4547, *on_grid(SITE), name=list("abcdefgh"))
+    with pytest.raises(QgsProcessingException, match="no CRS"):
+        apply(layer, site_fit, INVERSE=True, OUTPUT=folder / "out.kml")
+    assert apply(layer, site_fit, INVERSE=True, OUTPUT=folder / "out.csv").warned("no geometries")
+    assert apply(layer, site_fit, INVERSE=True, OUTPUT=folder / "out.geojson").warned("opens as WGS 84")
+
+
+def test_the_marker_for_no_height_stays(seven):
+    assert xyz_of(apply(with_z(4490, np.array([(114, 30, -9999)])), seven).layer)[0, 2] == -9999
+
+
+def test_a_height_field_serves_the_datum_shift(seven):
+    layer = points(4490, *GNSS[:, :2], h=GNSS[:, 2].tolist())
+    result = run("addgkcoordinates", layer, GRID=1, HEIGHT_FIELD="h", TRANSFORMATION=seven["TRANSFORMATION"])
+    assert result.column("gk_east") == approx(in_beijing(GNSS)[:, 0], **TENTH)

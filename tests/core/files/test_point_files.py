@@ -11,8 +11,9 @@ from pytest import approx
 from gk_tools.core import CGCS2000, KRASSOWSKY
 from gk_tools.core.angles import ddmmss_to_degrees, degrees_to_ddmmss, dms_text, parse_angle
 from gk_tools.core.area import Area
+from gk_tools.core.files.formats import open_source
 from gk_tools.core.files.reader import PointFile
-from gk_tools.core.files.record import Coordinates
+from gk_tools.core.files.record import Coordinates, Record
 from gk_tools.core.files.text import LONGEST_LINE
 from gk_tools.core.grids.grid import Grid
 from gk_tools.core.grids.unproject import Unprojector
@@ -26,14 +27,19 @@ PULKOVO = Unprojector(Grid(KRASSOWSKY, GK6), Area(19.57, 35.14, -168.97, 81.91),
 GOOD = "3793412.345,36587123.456"
 
 
+def records_of(block):
+    others = [list(cells) for cells in zip(*block.others)] or [[]] * len(block.line)
+    return map(Record, *(others if name == "others" else getattr(block, name) for name in Record._fields))
+
+
 @pytest.fixture
 def read(tmp_path):
     def reader(content, coordinates=0, frame=None, name="points.txt", **options):
         (tmp_path / name).write_bytes(content if isinstance(content, bytes) else content.encode())
-        reader.file = PointFile(
-            tmp_path / name, Coordinates(coordinates), frame or (CHINA if coordinates else GRID), **options
-        )
-        return list(reader.file.records())
+        reader.source = open_source(tmp_path / name, options.get("encoding", ""))
+        file = PointFile(reader.source, Coordinates(coordinates), options.get("columns", ""))
+        file.settle(None if coordinates == Coordinates.SITE else frame or (CHINA if coordinates else GRID))
+        return [record for block in file.blocks() for record in records_of(block)]
 
     return reader
 
@@ -263,7 +269,7 @@ def test_a_code_is_not_taken_for_a_height(read):
 
 def test_packed_angles_read_as_decimal_degrees_are_doubted(read):
     read("\n".join(f"P{i} 22.40{i * 5:02}1 114.10{i * 4:02}7" for i in range(12)), 1)
-    assert "DD.MMSS" in read.file.warnings[0]
+    assert "DD.MMSS" in read.source.warnings[0]
 
 
 def test_kof_with_slipped_columns_and_other_records(read):
@@ -281,7 +287,7 @@ def test_kof_with_slipped_columns_and_other_records(read):
         ("B", "2430", 113987.851),
     ]
     assert math.isnan(records[2].north)
-    assert "2 KOF records" in read.file.notes[-1]
+    assert read.source.skipped == 2
 
 
 @pytest.mark.parametrize(
@@ -301,7 +307,7 @@ def test_what_is_no_point_list_is_refused(read, content, words):
 
 def test_arbitrary_bytes_give_points_or_our_own_error(read):
     generator = random.Random(6)
-    samples = [path.read_bytes() for path in sorted((ROOT / "tests" / "data" / "point_files").iterdir())]
+    samples = [path.read_bytes() for path in sorted((ROOT / "tests" / "data").glob("*_files/*"))]
     pieces = [
         b",",
         b";",
@@ -320,14 +326,14 @@ def test_arbitrary_bytes_give_points_or_our_own_error(read):
         b"9" * 40,
     ]
     outcomes = set()
-    for _ in range(1200):
+    for _ in range(2500):
         data = bytearray(generator.choice([*samples, generator.randbytes(40), b""])[:400])
         for _ in range(generator.randrange(8)):
             place = generator.randrange(len(data) + 1)
             data[place : place + generator.randrange(12)] = generator.choice([*pieces, generator.randbytes(1)])
         try:
             outcomes.add(
-                len(read(bytes(data), generator.randrange(3), name=generator.choice(["a.dat", "a.kof", "a.csv"]))) > 0
+                len(read(bytes(data), generator.randrange(5), name=generator.choice(["a.dat", "a.kof", "a.csv"]))) > 0
             )
         except InputError:
             outcomes.add("refused")
@@ -336,10 +342,13 @@ def test_arbitrary_bytes_give_points_or_our_own_error(read):
 
 def test_memory_does_not_grow_with_the_file(tmp_path):
     peaks = []
-    for count in (1000, 20_000):
+    for count in (20_000, 80_000):
         (tmp_path / "big.csv").write_text(f"点,{GOOD},5\n" * count, encoding="utf-8")
         tracemalloc.start()
-        assert sum(1 for _ in PointFile(tmp_path / "big.csv", Coordinates.GRID, GRID).records()) == count
+        assert (
+            sum(len(block.line) for block in PointFile(open_source(tmp_path / "big.csv"), Coordinates.GRID).blocks())
+            == count
+        )
         peaks.append(tracemalloc.get_traced_memory()[1])
         tracemalloc.stop()
     assert peaks[1] < 1.2 * peaks[0]

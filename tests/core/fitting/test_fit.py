@@ -183,3 +183,24 @@ def test_spread_residuals_vanish_and_the_inverse_closes():
 def test_too_many_points_are_refused():
     with pytest.raises(InputError, match="more than 5000"):
         CommonPoints(*job(12, 5001))
+
+
+@pytest.mark.parametrize("layout", ["ring", "corner", "even"])
+def test_heights_must_cover_the_area(layout):
+    random = np.random.default_rng(13)
+    turns, plan = np.arange(12) * np.pi / 6, random.uniform(0, 5000, (12, 2))
+    if layout == "ring":
+        plan = 1000 * np.c_[np.cos(turns), np.sin(turns)] + random.normal(0, 2, (12, 2))
+    heights = 80 + random.normal(0, 0.003, 12)
+    if layout == "corner":
+        plan[:5], heights[5:] = plan[:5] / 50, np.nan
+    points = CommonPoints(np.c_[plan, [50] * 12], np.c_[plan, heights])
+    fit = Fit(points, height_model="plane" if layout == "corner" else "quadratic")
+    assert (fit.passed, said(fit, "do not determine the heights")) == (layout == "even", layout != "even")
+
+
+def test_other_units_are_pointed_out():
+    source, target = job(14)
+    in_degrees = Fit(CommonPoints(target, source / 1e5 + (114, 30)))
+    assert (in_degrees.passed, said(in_degrees, "target", "degrees")) == (False, True)
+    assert said(Fit(CommonPoints(source * 1000, target)), "far from 1")

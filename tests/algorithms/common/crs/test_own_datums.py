@@ -155,3 +155,9 @@ def test_a_look_alike_grid_is_named(algorithm):
 @pytest.mark.parametrize("grid", [{"GRID": 0}, {"GRID": 1}, {"GRID": 3}])
 def test_ordinary_grids_have_no_look_alike(crs, position, grid):
     assert not added(points(crs, position), **grid)[0].log.warnings
+
+
+def test_the_epoch_holds_between_two_frames_that_move():
+    lon, lat = pyproj.Transformer.from_crs(9000, 9069, always_xy=True).transform(9, 50, 0, 2025.0)[:2]
+    found = added(points(AWKWARD["dynamic"].crs, (9, 50)), GRID=3, DATUM="EPSG:9069")[1]
+    assert found[0] == approx(pyproj.Proj("+proj=utm +zone=32 +ellps=GRS80")(lon, lat), **MM)

@@ -1,0 +1,59 @@
+"""PLACE: new geometries in degrees on the datum, or in the CRS of one zone of the grid."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from collections.abc import Iterable
+
+import numpy as np
+
+from ....core.findings import Finding
+from ....core.grids.unproject import Positions
+from ....core.maths import Array, Integers
+from ....core.messages import tr
+from ..crs.datums import Datum
+from ..crs.definitions import label_of
+from ..running.options import IN_GRID
+from ..running.run import Run
+from .zone_projector import ZoneProjector, snapped
+
+
+class Placer:
+    """Without a grid, it places in degrees."""
+
+    def __init__(self, run: Run, datum: Datum, projector: ZoneProjector | None) -> None:
+        self._run, self._datum = run, datum
+        self._projector = projector if run.option("PLACE") == IN_GRID else None
+        self.is_in_grid, self.crs, self._zone = self._projector is not None, datum.crs, math.nan
+
+    def choose_zone(self, zones: Iterable[Array]) -> None:
+        """The commonest. `zones` is read only if the grid leaves the zone open."""
+        if self._projector is None:
+            return
+        grid, counts = self._projector.grid, Counter[float]()
+        fixed = grid.zone if grid.zoning.has_zones else grid.zoning.numbers()[0]
+        for some in zones if fixed is None else ():
+            counts.update(some[~np.isnan(some)].tolist())
+        if fixed is not None or counts:
+            self._zone = float(counts.most_common(1)[0][0] if fixed is None else fixed)
+            self.crs = self._projector.crs(self._zone)
+            self._run.feedback.pushInfo(tr("The geometries are in {crs}.").format(crs=label_of(self.crs)))
+
+    def place(self, ids: Integers, found: Positions, given: tuple[Array, Array]) -> tuple[Array, Array]:
+        """x and y. The given easting and northing stay to the last bit where they are right."""
+        if self._projector is None:
+            return self._datum.from_greenwich(found.lon, found.lat)
+        grid = self._projector.grid
+        east, north = grid.forward(found.lon, found.lat, 0 * found.lon + self._zone)
+        message = tr(
+            "A layer has one CRS, so these went from their own zone into the commonest, zone {zone:g}. The fields are "
+            "as given."
+        )
+        moved = (found.zone != self._zone) & ~np.isnan(found.lon)
+        lost = tr("Too far from the layer's zone for a geometry. Set PLACE to degrees.")
+        findings = [Finding(moved, message.format(zone=self._zone)), Finding(moved & np.isnan(east), lost)]
+        self._run.problems.record(ids, findings)
+        if not grid.is_transverse:  # QGIS's way there and back need not close to the last bit
+            east, north = (np.where(np.isnan(one), other, one + 0 * other) for one, other in zip(given, (east, north)))
+        return grid.as_xy(snapped(east, given[0]), snapped(north, given[1]))

@@ -1,0 +1,21 @@
+"""Labels for an output layer."""
+
+from __future__ import annotations
+
+from qgis.core import (
+    QgsPalLayerSettings,
+    QgsTextBufferSettings,
+    QgsTextFormat,
+    QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
+)
+
+
+def label_by(layer: QgsVectorLayer, field: str) -> None:
+    buffer, text, settings = QgsTextBufferSettings(), QgsTextFormat(), QgsPalLayerSettings()
+    buffer.setEnabled(True)
+    text.setBuffer(buffer)
+    settings.fieldName, settings.dist = field, 1
+    settings.setFormat(text)
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
+    layer.setLabelsEnabled(True)

@@ -1,0 +1,157 @@
+"""The work of "Export survey points"."""
+
+from __future__ import annotations
+
+import codecs
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsWkbTypes
+
+from ....core.files.writers import WRITERS, Heading, Point, encoded
+from ....core.findings import Finding
+from ....core.maths import Array, Integers, wrap_longitude
+from ....core.messages import InputError, tr
+from ....core.transformations.systems import SITE
+from ...common.bridge.compat import text_of
+from ...common.bridge.vertices import Vertices
+from ...common.crs.definitions import unit_length
+from ...common.crs.frames import kind_of
+from ...common.crs.locator import Locator
+from ...common.crs.vertical import height_unit
+from ...common.jobs.grid_choice import own_datum, read_datum, read_grid
+from ...common.jobs.job import Job
+from ...common.jobs.zone_projector import ZoneProjector
+from ...common.reading.batch import FeatureBatch, feature_batches, is_single_point
+from ...common.running.options import FROM_LAYER
+from ...common.running.run import Run
+from ...common.writing.text_output import text_destination, writing_file
+
+
+class ExportJob(Job):
+    def __init__(self, run: Run) -> None:
+        super().__init__(run)
+        if QgsWkbTypes.geometryType(run.source.wkbType()) != QgsWkbTypes.GeometryType.PointGeometry:
+            message = tr('{parameter} must hold points. "Extract vertices" makes them.')
+            raise InputError(message.format(parameter=run.label("INPUT")))
+        self._writer, self._path = WRITERS[run.option("FORMAT")](run.decimals()), text_destination(run, "OUTPUT")
+        self._name, self._code, self._height = (
+            run.field_or("NAME_FIELD", "name"),
+            run.field_or("CODE_FIELD", "code"),
+            run.field("HEIGHT_FIELD"),
+        )
+        self._encoding = run.text("ENCODING").strip() or self._writer.encoding
+        try:
+            "0".encode(self._encoding)
+        except (LookupError, ValueError):
+            raise InputError(
+                tr("{parameter}: {value} is not a known encoding. Give one such as UTF-8 or GBK.").format(
+                    parameter=run.label("ENCODING"), value=self._encoding
+                )
+            ) from None
+        self._projector: ZoneProjector | None = None
+        self._locator: Locator | None = None
+        self._unit = self._z_unit = 1.0
+        if kind_of(run.source.sourceCrs()) != SITE or self._writer.takes_degrees or run.transformation:
+            self._choose_system()
+        else:
+            run.feedback.pushInfo(tr("The layer has no CRS, so its coordinates are written as they are."))
+            for name in filter(run.given, ("ZONE", "CENTRAL_MERIDIAN", "GRID_CRS", "DATUM")):
+                run.warn(tr("{parameter} is not used: a site system has no CRS.").format(parameter=run.label(name)))
+        self._zone: float | None = None
+        self._count = self._failed = 0
+
+    def _choose_system(self) -> None:
+        run, crs = self.run, self.run.source.sourceCrs()
+        if self._writer.takes_degrees:
+            datum = read_datum(run, own_datum(run) if run.option("GRID") != FROM_LAYER else None)
+            run.feedback.pushInfo(tr("Latitudes and longitudes are on {datum}.").format(datum=datum.name))
+        else:
+            self._projector = ZoneProjector(run, read_grid(run))
+            datum, self._unit = self._projector.datum, abs(self._projector.grid.east_unit)
+        self._locator, self._z_unit = run.locator(datum), height_unit(crs) or unit_length(crs)
+        if not self._height and QgsWkbTypes.hasZ(run.source.wkbType()) and self._z_unit != self._unit:
+            message = tr(
+                "Z was taken to be in units of {given:.7g} m, and is written in units of {unit:.7g} m, like the "
+                "coordinates."
+            )
+            run.warn(message.format(given=self._z_unit, unit=self._unit))
+
+    def execute(self) -> dict[str, Any]:
+        run, writer, encoder = self.run, self._writer, codecs.getincrementalencoder(self._encoding)()
+        is_started = False
+        with writing_file(self._path) as file:
+            for batch in run.paced(feature_batches(run.source), 0, 100):
+                for feature_id, point in self._points(batch):
+                    if not is_started:
+                        file.write(encoded(writer.start(self._heading()), encoder, self._encoding))
+                        is_started = True
+                    try:
+                        file.write(encoded([writer.line(point)], encoder, self._encoding))
+                    except InputError as error:
+                        message = tr("Point {name} (feature {id}): {reason} No file was written.")
+                        raise InputError(message.format(name=point.name, id=feature_id, reason=error)) from error
+            if not is_started:
+                run.problems.report(run.feedback)
+                raise InputError(tr("No feature has a position, so there is nothing to write."))
+            file.write(encoded(writer.end(), encoder, self._encoding))
+        if writer.guarded:
+            message = tr(
+                "{count} name(s) or code(s) start like a spreadsheet's formula, and got an apostrophe before them."
+            )
+            run.warn(message.format(count=writer.guarded))
+        if self._projector:
+            self._projector.log_zones()
+        run.problems.report(run.feedback)
+        return {"OUTPUT": self._path, "FAILED": self._failed}
+
+    def _heading(self) -> Heading:
+        code = self._projector.code(self._zone) if self._projector and self._zone is not None else None
+        return Heading(code, self._unit, self._encoding)
+
+    def _points(self, batch: FeatureBatch) -> Iterator[tuple[int, Point]]:
+        """Each point of a multipoint gets a line."""
+        vertices = Vertices(batch.geometries, is_single_point(self.run.source.wkbType()))
+        points, owner = vertices.points(), vertices.owner
+        east, north = self._coordinates(batch.ids[owner], points)
+        heights = (
+            batch.numbers(self._height)[owner] / self._unit if self._height else points[2] * (self._z_unit / self._unit)
+        )
+        is_placed = np.isfinite(east + north)
+        lost = (np.bincount(owner, is_placed, len(batch.ids)) == 0) | (
+            np.bincount(owner, ~is_placed, len(batch.ids)) > 0
+        )
+        numbers = range(self._count + 1, self._count + len(batch.ids) + 1)
+        names = [text_of(value) for value in (batch.values(self._name) if self._name else numbers)]
+        codes = [text_of(value) for value in batch.values(self._code)] if self._code else [""] * len(names)
+        self._count, self._failed = self._count + len(names), self._failed + int(lost.sum())
+        problems = self.run.problems
+        problems.record(
+            batch.ids, [Finding(lost, tr("No position, so not in the file."))], names if self._name else None
+        )
+        if self._height or QgsWkbTypes.hasZ(self.run.source.wkbType()):
+            problems.record(
+                batch.ids[owner], [Finding(np.isnan(heights) & is_placed, tr("No height, so that column is empty."))]
+            )
+        rows = zip(*(values[is_placed].tolist() for values in (owner, batch.ids[owner], north, east, heights)))
+        return ((feature_id, Point(names[place], codes[place], *values)) for place, feature_id, *values in rows)
+
+    def _coordinates(self, ids: Integers, points: Array) -> tuple[Array, Array]:
+        if self._locator is None:
+            return points[0], points[1]
+        if self._projector is None:
+            lon, lat, findings = self._locator.locate(*points)
+            self.run.problems.record(ids, findings)
+            return wrap_longitude(lon), lat
+        east, north, zone = self._projector.vertices(ids, self._locator, points)
+        zones = set(zone[~np.isnan(zone)].tolist()) | ({self._zone} if self._zone is not None else set())
+        if len(zones) > 1 and (self._writer.names_its_crs or not self._projector.grid.writes_prefix):
+            message = tr(
+                "The points lie in zones {zones}, which this file could not tell apart. Choose one in {parameter}."
+            )
+            raise InputError(
+                message.format(zones=", ".join(f"{one:g}" for one in sorted(zones)), parameter=self.run.label("ZONE"))
+            )
+        self._zone = min(zones, default=None)
+        return east, north

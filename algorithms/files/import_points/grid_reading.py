@@ -1,0 +1,121 @@
+"""Grid coordinates from a file."""
+
+from __future__ import annotations
+
+import math
+import re
+
+import numpy as np
+
+from ....core.area import Area
+from ....core.files.block import Block
+from ....core.files.reader import PointFile
+from ....core.files.statements import StatedDegrees, looks_like_a_site, stated_zones
+from ....core.grids.unproject import Positions, Unprojector
+from ....core.grids.zone_cells import letter_of, meaning_of_s, outside_band, unclear_s
+from ....core.grids.zones import PREFIX, UTM
+from ....core.messages import InputError, tr
+from ....core.transformations.systems import PROJECTED
+from ...common.crs.frames import kind_of
+from ...common.crs.other_grid import any_grid
+from ...common.crs.vertical import height_unit
+from ...common.jobs.grid_choice import read_grid
+from ...common.jobs.placement import Placer
+from ...common.jobs.stored_coordinates import require_zone
+from ...common.jobs.zone_projector import ZoneProjector
+from ...common.running.run import Run
+from .file_grid import compare, complete_grid, refuse_other_kinds, site_advice
+from .reading import Placed, Reading, as_lengths, plane_columns
+
+
+class GridReading(Reading):
+    def __init__(self, run: Run, file: PointFile) -> None:
+        super().__init__(run, file)
+        refuse_other_kinds(run, file, self._stated)
+        complete_grid(run, file, self._stated)
+        projector = self._projector = ZoneProjector(run, read_grid(run))
+        self._grid, datum = projector.grid, projector.datum
+        self._unprojector = Unprojector(self._grid, datum.area, datum.name)
+        file.settle(self._unprojector)
+        if not (file.layout.places["zone"] or file.layout.stated_degrees()):
+            require_zone(run, self._grid)
+        self._sign_of_s = self._meaning_of_s()
+        self._settle_units()
+        self._check_first_rows()
+        self._placer = Placer(run, datum, projector)
+        self._placer.choose_zone(self._positions(block).zone for block in file.blocks())
+        self.crs, self.columns = self._placer.crs, plane_columns()
+        self.has_z = self._placer.is_in_grid and bool(file.layout.places["height"])
+
+    def _meaning_of_s(self) -> int:
+        grid, has_s = self._grid, False
+        if grid.zoning is not UTM or not self._file.layout.places["zone"]:
+            return 0
+        if grid.zone:
+            return int(math.copysign(1, grid.zone))
+        meanings = set()
+        for block in self._file.blocks():
+            meanings.add(meaning_of_s(block.zone, block.north))
+            has_s = has_s or "S" in map(letter_of, set(block.zone))
+        if has_s and meanings == {0}:
+            raise InputError(unclear_s())
+        return -1 if -1 in meanings else 1
+
+    def _settle_units(self) -> None:
+        """The two feet are not told apart: files seldom say rightly which they have."""
+        unit, stated, layout = abs(self._grid.east_unit), self._file.source.unit, self._file.layout
+        self._to_grid = 1.0 if stated is None or math.isclose(stated, unit, rel_tol=1e-5) else stated / unit
+        titles = [layout.titles[place] for place in layout.places["height"]]
+        says_metres = any(re.search(r"(?<![^\W\d_])(m|met(er|re)s?)(?![^\W\d_])", title.lower()) for title in titles)
+        of_crs = height_unit(self._projector.crs(0.0)) if unit != 1 else None
+        self._height_to_metres = 1.0 if says_metres else stated if self._to_grid != 1 and stated else of_crs or unit
+        self._z_unit = of_crs or unit
+        self._warn_of_units(unit)
+        if self._to_grid != 1:
+            message = tr("The file's unit is {unit:.7g} m. Its coordinates were converted to the grid's.")
+            self._run.warn(message.format(unit=stated))
+        if self._height_to_metres != 1 and titles:
+            message = tr(
+                "The heights were taken to be in units of {unit:.7g} m, like the coordinates. The field height is in "
+                "metres."
+            )
+            self._run.warn(message.format(unit=self._height_to_metres))
+
+    def _check_first_rows(self) -> None:
+        block = self._file.first_rows()
+        found = self._positions(block)
+        if looks_like_a_site(block) and self._stated is None:
+            if not self._unprojector.fits(block.east, block.north, found.zone).any():
+                raise InputError(site_advice())
+            if self._grid.zoning.area == Area() and not (np.abs(found.lat) > 2).any():
+                self._run.warn(site_advice())
+        if self._stated is not None:
+            miss = 0.0
+            if kind_of(self._stated) == PROJECTED:
+                own = any_grid(self._stated, "")
+                east, north = own.forward(found.lon, found.lat, 0 * found.lon + own.zoning.numbers()[0])
+                given = block.east * self._to_grid
+                apart = np.hypot((east - given + PREFIX / 2) % PREFIX - PREFIX / 2, north - block.north * self._to_grid)
+                miss = float(np.nanmax(apart)) if np.isfinite(apart).any() else math.inf
+            compare(self._run, self._stated, self._projector.datum, miss)
+
+    def _positions(self, block: Block) -> Positions:
+        with np.errstate(all="ignore"):
+            zones = stated_zones(block, self._file.layout, self._grid, self._sign_of_s)
+            return self._unprojector.positions(block.east * self._to_grid, block.north * self._to_grid, zones)
+
+    def place(self, block: Block) -> Placed:
+        found, given = self._positions(block), (block.east * self._to_grid, block.north * self._to_grid)
+        self._projector.note(found.zone)
+        # A row that could not be read has its reason already.
+        findings = [one._replace(where=one.where & ~np.isnan(block.north)) for one in found.findings]
+        if self._grid.zoning is UTM:
+            findings.append(outside_band(block.zone, found.lat))
+        if places := self._file.layout.stated_degrees():
+            findings.append(StatedDegrees(block, places).finding(found.lon, found.lat, self._grid))
+        x, y = self._placer.place(block.line, found, given)
+        z = block.height * (self._height_to_metres / self._z_unit)
+        return Placed(x, y, z, block.height * self._height_to_metres, as_lengths(given[1], given[0]), findings)
+
+    def finish(self) -> None:
+        self._projector.log_zones()

@@ -1,0 +1,62 @@
+"""What every format gives the reader: rows of cells, and what the file says about itself."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterator
+from itertools import islice
+
+from ..messages import InputError, tr
+from .cells import Row
+from .detection import given_roles
+from .table import Table
+from .text import SAMPLE_ROWS
+
+_ROWS_PER_BATCH = 2048
+
+
+class Source(ABC):
+    """A table's columns have to be detected. Other formats have `roles`."""
+
+    format = ""
+    table: Table | None = None
+    roles: tuple[str, ...] = ()
+    titles: tuple[str, ...] = ()
+    is_order_known = True  # of north and east in `roles`
+    is_cass = False
+    line_count = skipped = 0  # the latter counts records that are no points, as the rows are read
+    crs = ""  # as the file states it: an EPSG code or WKT
+    unit: float | None = None  # metres, if it states one
+
+    def __init__(self) -> None:
+        self.notes: list[str] = []
+        self.warnings: list[str] = []
+
+    @abstractmethod
+    def rows(self) -> Iterator[Row]: ...
+
+    def batches(self) -> Iterator[list[Row]]:
+        rows = self.rows()
+        while some := list(islice(rows, _ROWS_PER_BATCH)):
+            yield some
+
+    def sample(self) -> list[Row]:
+        return self.table.data if self.table else list(islice(self.rows(), SAMPLE_ROWS))
+
+    def take_columns(self, columns: str) -> None:
+        """For a format with `roles`."""
+        self.warnings.append(tr("COLUMNS is not used: this format has fixed columns."))
+
+
+def raw_observations(kind: str) -> InputError:
+    message = tr(
+        "This {kind} file holds raw observations (angles and distances), and no coordinates. Compute the points in "
+        "your survey program, and export those."
+    )
+    return InputError(message.format(kind=kind))
+
+
+def is_east_first(columns: str) -> bool:
+    """Whether COLUMNS puts the easting first."""
+    roles = given_roles(columns, is_degrees=False)
+    return roles.index("east") < roles.index("north")
