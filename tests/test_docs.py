@@ -29,6 +29,11 @@ def test_the_python_recipes(folder):
     assert len(rows_of(opened(folder / "gk" / "capitals.gpkg"))) == 34
     assert [row["name"] for row in rows_of(names["fit"]["OUTPUT"]) if row["fit_status"] == "blunder"] == ["G5"]
     assert (names["parcels"].crs().authid(), names["parcels"].featureCount()) == ("EPSG:4526", 3)
+    written, control = (
+        path.read_text().splitlines() for path in (folder / "on_grid.dat", ROOT / "samples" / "site_control.csv")
+    )
+    (_, _, east, north, height), (_, *given) = written[0].split(","), control[2].split(",")
+    assert [float(north), float(east), float(height)] == pytest.approx(list(map(float, given)), abs=0.01, rel=0)
     assert (round(names["easting"], 3), names["trusted"]) == (20420287.052, True)  # the lecture's example
 
 

@@ -18,7 +18,7 @@ from .cells import Row
 from .detection import Judge, detected_layout, geocentric_layout, given_layout, ordered
 from .layout import Layout
 from .record import Coordinates
-from .source import Source
+from .source import Rows, Source
 from .statements import stated_zones
 
 _LIKE_PACKED = re.compile(r"[+-]?\d{1,3}[.,][0-5]\d[0-5]\d*")
@@ -39,7 +39,7 @@ class PointFile:
         self.layout = self._layout(lambda rows, layout: 0)
 
     def first_rows(self, layout: Layout | None = None) -> Block:
-        return Block(self._sample, layout or self.layout, self.coordinates, None)
+        return Block(Rows.of(self._sample), layout or self.layout, self.coordinates, None)
 
     def settle(self, frame: Unprojector | Area | None) -> None:
         """`frame` is what coordinates are judged by: a grid, a datum's area of use, or nothing for a site."""

@@ -3,16 +3,41 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
-from itertools import islice
+from collections.abc import Iterator, Sequence
+from itertools import islice, zip_longest
+from typing import Callable, NamedTuple
 
+import numpy as np
+
+from ..maths import Integers
 from ..messages import InputError, tr
 from .cells import Row
 from .detection import given_roles
-from .table import Table
+from .table import MOST_COLUMNS, Table
 from .text import SAMPLE_ROWS
 
 _ROWS_PER_BATCH = 2048
+
+
+class Rows(NamedTuple):
+    """Many rows, by column."""
+
+    lines: Sequence[int]
+    texts: Sequence[str]
+    columns: list[Sequence[str]]
+    sizes: Integers  # no row has more cells
+    row: Callable[[int], Row]
+
+    @classmethod
+    def of(cls, rows: list[Row]) -> Rows:
+        lines, cells, texts = zip(*rows)
+        columns = islice(zip_longest(*cells, fillvalue=""), MOST_COLUMNS)
+        return cls(lines, texts, list(columns), np.fromiter(map(len, cells), int, len(rows)), rows.__getitem__)
+
+
+def batched(rows: Iterator[Row]) -> Iterator[Rows]:
+    while some := list(islice(rows, _ROWS_PER_BATCH)):
+        yield Rows.of(some)
 
 
 class Source(ABC):
@@ -35,10 +60,8 @@ class Source(ABC):
     @abstractmethod
     def rows(self) -> Iterator[Row]: ...
 
-    def batches(self) -> Iterator[list[Row]]:
-        rows = self.rows()
-        while some := list(islice(rows, _ROWS_PER_BATCH)):
-            yield some
+    def batches(self) -> Iterator[Rows]:
+        return batched(self.rows())
 
     def sample(self) -> list[Row]:
         return self.table.data if self.table else list(islice(self.rows(), SAMPLE_ROWS))

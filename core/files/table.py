@@ -9,7 +9,7 @@ from ..number_text import parse_number
 from .cells import SPACES, Row, is_data, is_numeric
 from .headers import PAIRS, joined_titles, roles_of
 
-_MOST_COLUMNS = 500
+MOST_COLUMNS = 500
 
 
 class Table:
@@ -26,7 +26,7 @@ class Table:
         # On a tie the later row counts, since a title with a date in it comes first.
         self.width = Counter(len(row.cells) for row in reversed(data)).most_common(1)[0][0]
         typical = [row for row in data if len(row.cells) == self.width][-1]
-        self._typical = [parse_number(cell) for cell in typical.cells[:_MOST_COLUMNS]]
+        self._typical = [parse_number(cell) for cell in typical.cells[:MOST_COLUMNS]]
         self.width_with_empty_cells = (
             self.width if delimiter == SPACES else min(row.text.count(delimiter) for row in data) + 1
         )
@@ -36,10 +36,10 @@ class Table:
         self.data = [row for row in data if row.line >= self.first_line]
         self.titles = self.header.cells if self.header else []
         if delimiter == SPACES and len(self.titles) > self.width:
-            self.titles = joined_titles(self.titles[:_MOST_COLUMNS], self.width)
-        if max(self.width, len(self.titles)) > _MOST_COLUMNS:
+            self.titles = joined_titles(self.titles[:MOST_COLUMNS], self.width)
+        if max(self.width, len(self.titles)) > MOST_COLUMNS:
             message = tr("The file has more than {limit} columns, so it is no point list.")
-            raise InputError(message.format(limit=_MOST_COLUMNS))
+            raise InputError(message.format(limit=MOST_COLUMNS))
 
     def column(self, place: int) -> list[str]:
         """Its cells that are not empty."""
@@ -67,7 +67,7 @@ class Table:
         for row in rows:
             if is_data(row) and len(row.cells) == self.width and sum(map(len, filter(is_numeric, row.cells))) > 10:
                 break
-            roles = set(roles_of(row.cells[:_MOST_COLUMNS]))
+            roles = set(roles_of(row.cells[:MOST_COLUMNS]))
             if not is_data(row) and any(set(pair) <= roles for pair in PAIRS):
                 return row
             if self._could_be_data(row, has_header=False):
@@ -91,7 +91,7 @@ class Table:
 
     def _resembles_data(self, row: Row) -> bool:
         """Unlike the ellipsoid's axis in a title line."""
-        values = [parse_number(cell) for cell in row.cells[:_MOST_COLUMNS]]
+        values = [parse_number(cell) for cell in row.cells[:MOST_COLUMNS]]
         return row.cells[0].lower() != "a" and any(
             abs(one - other) < 0.05 * abs(other) for one in values for other in self._typical
         )

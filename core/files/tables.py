@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator
-from itertools import chain, islice
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import islice, repeat
 from typing import Callable
+
+import numpy as np
 
 from ..messages import tr
 from .cells import SPACES, WIDE, Row, delimiter_of, rows_of, trimmed
 from .headers import PAIRS, roles_of
-from .source import Source, raw_observations
-from .table import Table
+from .source import Rows, Source, batched, raw_observations
+from .table import MOST_COLUMNS, Table
 from .text import SAMPLE_ROWS, TextFile
 
 _EPSG = re.compile(r"EPSG\W{0,3}(\d{4,5})\b", re.IGNORECASE)
@@ -52,22 +54,47 @@ class DelimitedText(_Tabular):
         self.notes += [text.describe(), tr("Delimiter: {delimiter}.").format(delimiter=name)]
 
     def rows(self) -> Iterator[Row]:
-        if self._text.has_quotes:  # a cell may span lines
-            return self._data(rows_of(self._text.lines(), self._delimiter, self.table.width))
-        return self._data(chain.from_iterable(self._split(first, lines) for first, lines in self._text.chunks()))
+        return self._data(rows_of(self._text.lines(), self._delimiter, self.table.width))
 
-    def _split(self, first: int, lines: list[str]) -> Iterable[Row]:
-        """Plain lines need none of `rows_of`'s care."""
-        whole, delimiter = "".join(lines), self._delimiter
-        if delimiter == SPACES and whole.isascii() and not _NOT_PLAIN.search(whole):
-            cells = [line.split() for line in lines]
-        elif delimiter == SPACES or any(wide in whole for wide in WIDE.get(delimiter, "")):
-            return rows_of(enumerate(lines, first), delimiter, self.table.width)
-        elif re.search(rf"[^\S{re.escape(delimiter)}]", whole):
-            cells = [trimmed([cell.strip() for cell in line.split(delimiter)]) for line in lines]
+    def batches(self) -> Iterator[Rows]:
+        if self._text.has_quotes:  # a cell may span lines
+            yield from super().batches()
+            return
+        for first, lines in self._text.chunks():
+            regular = self._regular(first, lines)
+            rows = rows_of(enumerate(lines, first), self._delimiter, self.table.width)
+            yield from [regular] if regular else batched(self._data(rows))
+
+    def _regular(self, first: int, lines: list[str]) -> Rows | None:
+        """Lines that all have the same number of plain cells are split at one go."""
+        table, delimiter = self.table, self._delimiter
+        first, lines = max(first, table.first_line), lines[max(table.first_line - first, 0) :]
+        whole = delimiter.join(lines)
+        if delimiter == SPACES:
+            if not whole.isascii() or _NOT_PLAIN.search(whole):
+                return None
+            widths, cells = {len(line.split()) for line in lines}, whole.split()
         else:
-            cells = [line.rstrip(delimiter).split(delimiter) for line in lines]
-        return (Row(number, some, line) for number, (some, line) in enumerate(zip(cells, lines), first) if any(some))
+            if not whole.isascii() and any(wide in whole for wide in WIDE.get(delimiter, "")):
+                return None
+            widths, cells = (
+                {count + 1 for count in set(map(str.count, lines, repeat(delimiter)))},
+                whole.split(delimiter),
+            )
+            if " " in whole or not whole.replace(delimiter, "").isprintable():
+                cells = list(map(str.strip, cells))
+        width = widths.pop() if len(widths) == 1 else 0
+        columns: list[Sequence[str]] = [cells[place::width] for place in range(min(width, MOST_COLUMNS))]
+        while columns and not any(columns[-1]):
+            columns.pop()
+        # Empty rows and repeated headers have to be passed over.
+        if not any(map(all, columns)) or (table.header and table.header.cells[0] in columns[0]):
+            return None
+
+        def row(place: int) -> Row:
+            return Row(first + place, trimmed([column[place] for column in columns]), lines[place])
+
+        return Rows(range(first, first + len(lines)), lines, columns, np.full(len(lines), len(columns)), row)
 
 
 class Sheet(_Tabular):

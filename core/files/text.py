@@ -22,13 +22,14 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _CONTROL = re.compile("[\x00\x01\x04-\x08\x0e-\x19\x1b-\x1f\ud800-\udfff]")
+_CONTROL_BYTES = bytes(code for code in range(32) if _CONTROL.match(chr(code)))
 # The marks of joined files, DOS's end of file, and what instruments send around their data.
 _FRAMING = "\ufeff\x1a\x02\x03"
 SAMPLE_ROWS, _SAMPLE_SIZE = 300, 200_000
 _SAMPLE_LINES = 500  # to tell the encoding by
 
 
-_CHUNK = 65_536  # characters read at once
+_CHUNK = 131_072  # characters read at once
 
 
 class TextFile:
@@ -72,7 +73,7 @@ class TextFile:
             with self.path.open(encoding=encoding) as file:
                 while text := file.read(_CHUNK) + file.readline(LONGEST_LINE + 2):
                     self._poll()
-                    if _CONTROL.search(text):
+                    if _has_controls(text):
                         raise _binary()
                     lines = text.removesuffix("\n").split("\n")
                     if any(mark in text for mark in _FRAMING):
@@ -137,6 +138,12 @@ def wrong_encoding(encoding: str) -> InputError:
 
 def _unreadable(path: Path, error: OSError) -> InputError:
     return InputError(tr("{path} cannot be read: {reason}.").format(path=path, reason=error.strerror))
+
+
+def _has_controls(text: str) -> bool:
+    if text.isascii():  # much faster than the search
+        return len(text.encode().translate(None, _CONTROL_BYTES)) < len(text)
+    return bool(_CONTROL.search(text))
 
 
 def _decodes(data: bytes, encoding: str) -> bool:

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import struct
+from itertools import compress
 
 import numpy as np
 from qgis.core import QgsGeometry
 
 from ....core.maths import Array, Integers
-from .wkb import from_wkb, multipoint_size
+from .calls import call_on_each
+from .wkb import multipoint_size
 
 _WORD = struct.Struct("<I")
 _POINT, _PATHS, _RINGS = 1, (2, 8), (3, 17)  # WKB's codes; the others are collections
@@ -17,7 +19,7 @@ _POINT, _PATHS, _RINGS = 1, (2, 8), (3, 17)  # WKB's codes; the others are colle
 class Vertices:
     def __init__(self, geometries: list[QgsGeometry], are_points: bool = False) -> None:
         """With `are_points`, one multipoint is tried, which crosses to numpy much faster."""
-        self._count = len(geometries)
+        self._geometries, self._count = geometries, len(geometries)
         self._wkb = bytearray(QgsGeometry.collectGeometry(geometries).asWkb().data() if are_points else b"")
         self._ends: list[int] = []
         if not self._as_multipoint():
@@ -69,15 +71,16 @@ class Vertices:
         return np.array([self._numbers[self._starts], self._numbers[self._starts + 8], z])
 
     def moved_to(self, points: Array) -> list[QgsGeometry]:
+        """The geometries that were given, changed."""
         self._numbers[self._starts], self._numbers[self._starts + 8] = points[:2]
         self._numbers[self._starts[self._has_z] + 16] = points[2, self._has_z]
-        wkb = bytes(self._wkb)
-        if not self._ends:
-            return list(from_wkb(wkb).asGeometryCollection())
-        return [
-            from_wkb(wkb[start:end]) if start < end else QgsGeometry()
-            for start, end in zip([0, *self._ends], self._ends)
-        ]
+        if self._ends:
+            wkb = bytes(self._wkb)
+            pieces = [wkb[start:end] for start, end in zip([0, *self._ends], self._ends)]
+        else:
+            pieces = np.frombuffer(self._wkb, f"V{(len(self._wkb) - 9) // self._count}", offset=9).tolist()
+        call_on_each(QgsGeometry.fromWkb, compress(self._geometries, pieces), filter(None, pieces))
+        return self._geometries
 
 
 def _layout(wkb: bytearray, offset: int) -> tuple[int, int, bool]:

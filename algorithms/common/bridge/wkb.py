@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import math
 import struct
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 from qgis.core import QgsGeometry, QgsWkbTypes
 
 from ....core.maths import Array
+from .calls import call_on_each
 
 POINT, LINE, POLYGON = 1, 2, 3
 _MULTI = 3  # added to the above
@@ -119,12 +121,13 @@ def point_columns(records: bytes, count: int, start: int = 0) -> tuple[Array, Ar
     return x, y
 
 
-def points_at(x: Array, y: Array, z: Array | None = None) -> list[QgsGeometry]:
-    """No geometry for NaN. One multipoint crosses to QGIS much faster than its points one by one."""
+def points_at(x: Array, y: Array, z: Array | None = None, reused: Sequence[QgsGeometry] = ()) -> list[QgsGeometry]:
+    """No geometry for NaN. The `reused` objects are filled again, since PyQt is slow to make new ones."""
     axes, code = ([x, y], POINT) if z is None else ([x, y, z], POINT + 1000)
     records = np.empty(len(x), [("header", "u1"), ("code", "<u4"), ("point", "<f8", len(axes))])
     records["header"], records["code"], records["point"] = 1, code, np.column_stack(axes)
-    points = from_wkb(_HEADER.pack(1, code + _MULTI) + _COUNT.pack(len(x)) + records.tobytes()).asGeometryCollection()
+    points = [*reused[: len(x)], *(QgsGeometry() for _ in range(len(x) - len(reused)))]
+    call_on_each(QgsGeometry.fromWkb, points, records.view(f"V{records.itemsize}").tolist())
     for place in np.flatnonzero(np.isnan(x + y)).tolist():
         points[place] = QgsGeometry()
-    return list(points)
+    return points

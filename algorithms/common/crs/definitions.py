@@ -36,7 +36,8 @@ def epoch_of(crs: QgsCoordinateReferenceSystem) -> float | None:
 
 def at_epoch(crs: QgsCoordinateReferenceSystem, epoch: float | None) -> QgsCoordinateReferenceSystem:
     copy = QgsCoordinateReferenceSystem(crs)
-    copy.setCoordinateEpoch(math.nan if epoch is None else epoch)
+    if epoch != epoch_of(crs):
+        copy.setCoordinateEpoch(math.nan if epoch is None else epoch)
     return copy
 
 

@@ -13,11 +13,11 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsWkbTypes
 
 from ....core.maths import Array
 from ....core.messages import InputError, tr
+from ..bridge.calls import call_on_each
 from ..bridge.wkb import points_at
 from ..reading.batch import Batch, FeatureBatch, feature_batches
 from ..running.run import Run
 from ..writing.columns import Column
-from ..writing.features import call_on_each
 from ..writing.fields import as_attributes
 from ..writing.geopackage import Table
 from ..writing.output import Output

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any, Callable
 
@@ -11,6 +11,7 @@ from qgis.core import (
     QgsFeature,
     QgsFeatureSink,
     QgsFields,
+    QgsGeometry,
     QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
@@ -19,6 +20,7 @@ from qgis.core import (
 )
 
 from ....core.messages import InputError, tr
+from ..bridge.calls import call_on_each
 from ..running.run import Run
 from .claim import Claim
 from .clashes import reads_file
@@ -48,6 +50,7 @@ class Output:
         self.style: Callable[[QgsVectorLayer], None] | None = None
         self._columns: dict[str, Column] = {}
         self._sink: Any = None
+        self._pool: list[QgsFeature] = []
 
     def label(self, key: str) -> None:
         """The layer opens labelled by that column."""
@@ -117,6 +120,14 @@ class Output:
     def _send(self, features: list[QgsFeature]) -> None:
         if not self._sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
             raise self.write_error(self._sink.lastError())
+
+    def add_rows(self, rows: Iterable[Sequence[Any]], geometries: Sequence[QgsGeometry]) -> None:
+        """New features, from their values. The same objects are filled again, since PyQt is slow to make new ones."""
+        self._pool += (QgsFeature(self._layout[0]) for _ in range(len(geometries) - len(self._pool)))
+        features = self._pool[: len(geometries)]
+        call_on_each(QgsFeature.setAttributes, features, map(list, rows))
+        call_on_each(QgsFeature.setGeometry, features, geometries)
+        self.add(features)
 
     def close(self) -> None:
         """Dropping the only reference is what makes QGIS finish the file."""

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import Any, Callable
 
 import numpy as np
-from qgis.core import QgsFields, QgsWkbTypes
+from qgis.core import QgsFields, QgsGeometry, QgsWkbTypes
 
 from ....core.files.block import Block
 from ....core.files.formats import open_source
@@ -18,7 +18,6 @@ from ...common.bridge.wkb import points_at
 from ...common.jobs.job import Job
 from ...common.running.run import Run
 from ...common.writing.columns import Column, Kind
-from ...common.writing.features import features_of
 from ...common.writing.fields import as_attributes
 from ...common.writing.output import Output
 from .degrees_reading import DegreesReading, GeocentricReading
@@ -52,12 +51,13 @@ class ImportJob(Job):
             QgsFields(), "", _columns(reading, [file.layout.titles[place] for place in file.layout.others])
         )
         output.label("name")
+        geometries: list[QgsGeometry] = []
         with output.writing(fields, QgsWkbTypes.Type.PointZ if reading.has_z else QgsWkbTypes.Type.Point, reading.crs):
             for block in file.blocks():
                 placed = reading.place(block)
                 run.problems.record(block.line, block.findings() + placed.findings)
-                geometries = points_at(placed.x, placed.y, placed.z if reading.has_z else None)
-                output.add(features_of(fields, _rows(block, placed), geometries))
+                geometries = points_at(placed.x, placed.y, placed.z if reading.has_z else None, geometries)
+                output.add_rows(_rows(block, placed), geometries)
                 failed += int(np.isnan(placed.x + placed.y).sum())
                 run.progress(100 * block.line[-1] / max(source.line_count, block.line[-1]))
         for note in source.notes:

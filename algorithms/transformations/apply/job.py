@@ -12,6 +12,7 @@ from ....core.findings import Finding
 from ....core.messages import InputError, tr
 from ....core.transformations.step import inverted, through
 from ....core.transformations.systems import GEOCENTRIC, GEOGRAPHIC
+from ...common.bridge.calls import call_on_each
 from ...common.bridge.vertices import Vertices
 from ...common.crs.frames import from_geometry
 from ...common.jobs.field_job import Columns, FieldJob
@@ -19,7 +20,6 @@ from ...common.jobs.job import Job
 from ...common.reading.batch import Batch, FeatureBatch, feature_batches, is_single_point
 from ...common.running.run import Run
 from ...common.writing.columns import Column, Kind
-from ...common.writing.features import call_on_each
 from ...common.writing.output import Output
 from ..coordinates import coordinate_fields, stored_points, without_markers
 from .direction import Direction

@@ -21,7 +21,6 @@ from ...common.crs.frames import Plausibility, crs_of, from_geometry
 from ...common.jobs.job import Job
 from ...common.running.run import Run
 from ...common.writing.columns import Column, Kind
-from ...common.writing.features import features_of
 from ...common.writing.fields import as_attributes
 from ...common.writing.output import Output
 from ...common.writing.text_output import text_destination, write_text
@@ -166,4 +165,4 @@ class FitJob(Job):
         is_spatial = fit.transformation.target.kind != GEOCENTRIC
         geometries = points_at(places[0], places[1] if is_spatial else np.nan * places[1])
         with self._output.writing(fields, QgsWkbTypes.Type.Point if is_spatial else QgsWkbTypes.Type.NoGeometry, crs):
-            self._output.add(features_of(fields, zip(fit.points.names, *numbers, fit.status), geometries))
+            self._output.add_rows(zip(fit.points.names, *numbers, fit.status), geometries)
