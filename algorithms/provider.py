@@ -17,6 +17,7 @@ from .coordinates.wide_zone.dialog import WideZoneTm
 from .files.export_points.dialog import ExportPoints
 from .files.import_points.dialog import ImportPoints
 from .site_grids.local_grid.dialog import LocalGrid
+from .site_grids.split_alignment.dialog import SplitAlignment
 from .transformations.apply.dialog import ApplyTransformation
 from .transformations.fit.dialog import FitTransformation
 from .transformations.four_parameters.dialog import FourParameters
@@ -34,6 +35,7 @@ ALGORITHMS = (
     ApplyTransformation,
     WideZoneTm,
     LocalGrid,
+    SplitAlignment,
     AddLineReductions,
     Validate,
     Capitals,

@@ -95,7 +95,7 @@ def sag(start: Array, middle: Array, end: Array) -> Array:
     """How far `middle` lies from the segment between the other two."""
     chord, offset = end - start, middle - start
     along = np.clip((chord * offset).sum(axis=1) / np.maximum((chord * chord).sum(axis=1), 1e-300), 0, 1)
-    return np.hypot(*(offset - along[:, None] * chord).T)
+    return np.linalg.norm(offset - along[:, None] * chord, axis=1)
 
 
 def lattice_inside(rings: list[Array], step: float) -> Iterator[Array]:
@@ -128,3 +128,9 @@ def convex_hull(points: Array) -> list[int]:
             half.append(c)
         hull += half[:-1]
     return hull or order
+
+
+def signed_area(x: Array, y: Array) -> float:
+    """Of a ring, open or closed; positive if it runs anticlockwise. Counting from one vertex saves the digits."""
+    x, y = x - x[0], y - y[0]
+    return float(x[:-1] @ y[1:] - x[1:] @ y[:-1]) / 2

@@ -191,6 +191,7 @@ def parameters_for(name, folder):
         "capitals": {},
         "importpoints": {"FILE": file, "GRID": 1, "DATUM": "EPSG:4490"},
         "exportpoints": {"INPUT": str(folder / "in_points.gpkg")},
+        "splitalignment": {"INPUT": str(folder / "in_points.gpkg"), "HEIGHT": 50},
         "pointsfromgk": layer | stored,
         "changezone": layer | stored,
         "fittransformation": {"INPUT": str(samples / "beijing54_common_points.csv"), **old, **new},

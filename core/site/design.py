@@ -6,20 +6,26 @@ import cmath
 import math
 from dataclasses import dataclass, replace
 from enum import IntEnum
-from typing import NamedTuple
+from typing import NamedTuple, Union
 
 import numpy as np
 
 from ..maths import RADIAN
+from ..messages import InputError, tr
 from ..projection import TransverseMercator
+from .corridor import CorridorGrid, fit_corridor
 from .fit_standard import StandardFit
+from .goal import Goal
 from .kristensen import PolynomialGrid, fit_polynomial
-from .projections import Oblique, Standard, Transverse
+from .projections import Oblique, SiteGrid, Standard, Transverse
 from .samples import Points, Site, distortion
 
-_AS_GOOD = 0.15  # ppm by which a simpler projection may be worse
+_AS_GOOD, _AS_GOOD_RMS = 0.15, 0.01  # ppm by which a simpler projection may be worse
 _SETTLED = 0.02  # ppm by which the whole site may be worse than the points that were fitted to
 _MODULUS = 100_000
+_CELLS = 100  # across the site, for least squares
+
+AnyGrid = Union[Standard, PolynomialGrid, CorridorGrid]
 
 
 class Shape(IntEnum):
@@ -28,6 +34,7 @@ class Shape(IntEnum):
     GAUSS_KRUGER = 2
     STANDARD = 3
     POLYNOMIAL = 4
+    CORRIDOR = 5
 
 
 @dataclass(frozen=True)
@@ -39,11 +46,12 @@ class Placement:
     origin_east: float | None = None
     origin_north: float | None = None
     rotation: float = 0.0
+    corridor: float = 2000.0  # metres either side of a line
 
 
 class Design(NamedTuple):
     shape: Shape
-    grid: Standard | PolynomialGrid
+    grid: AnyGrid
     least: float  # the distortion's range over the site, in ppm
     greatest: float
     projection_height: float | None = None
@@ -60,11 +68,20 @@ def round_centre(site: Site, base: TransverseMercator) -> complex:
     return complex(*(np.round((low + high) / 2 / step) * step))
 
 
-def design(site: Site, shape: Shape, placement: Placement) -> Design:
+def design(site: Site, shape: Shape, placement: Placement, least_squares: bool = False) -> Design:
+    grid: AnyGrid
+    if shape == Shape.CORRIDOR:
+        grid = _pinned(
+            fit_corridor(site, placement.base, placement.centre, placement.corridor, least_squares), site, placement
+        )
+        return Design(shape, grid, *site.distortion_range(grid))
+    if least_squares:
+        grid, height = _fitted(site, shape, placement, Goal(*site.means(_CELLS)))
+        return Design(shape, grid, *site.distortion_range(grid), height)
     points = site.outline
     # A large site is fitted to some of its points. Those that then turn out worst join them.
     for _ in range(3):
-        grid, height = _fitted(site, shape, placement, points)
+        grid, height = _fitted(site, shape, placement, Goal(points))
         result = Design(shape, grid, *site.distortion_range(grid), height)
         fitted = np.abs(distortion(grid, site.ellipsoid, *points)).max()
         if shape in (Shape.STRIP, Shape.ROUND) or not result.worst > fitted + _SETTLED:
@@ -74,10 +91,16 @@ def design(site: Site, shape: Shape, placement: Placement) -> Design:
     return result
 
 
+def centred_gauss_kruger(site: Site) -> Design:
+    """The plain alternative to any fit: a meridian through the site."""
+    grid, height = StandardFit(site, Goal(site.outline)).gauss_kruger(is_centred=True)
+    return Design(Shape.GAUSS_KRUGER, grid, *site.distortion_range(grid), height)
+
+
 def _fitted(
-    site: Site, shape: Shape, placement: Placement, points: Points
+    site: Site, shape: Shape, placement: Placement, goal: Goal
 ) -> tuple[Standard | PolynomialGrid, float | None]:
-    fit = StandardFit(site, points)
+    fit = StandardFit(site, goal)
     if shape == Shape.GAUSS_KRUGER:
         transverse, height = fit.gauss_kruger()
         return _placed(transverse, site, placement), height
@@ -85,8 +108,10 @@ def _fitted(
         # Only the oblique Mercator can be turned.
         simple = [] if placement.rotation else [fit.transverse(), fit.lambert()]
         candidates = [grid for grid in (*simple, fit.oblique()) if grid]
-        best = min(map(fit.worst, candidates))
-        return _placed(next(grid for grid in candidates if fit.worst(grid) <= best + _AS_GOOD), site, placement), None
+        if not candidates:
+            raise InputError(tr("So near a pole no standard projection can be turned. Set ROTATION to 0."))
+        allowed = min(map(fit.cost, candidates)) + (_AS_GOOD if goal.weights is None else _AS_GOOD_RMS)
+        return _placed(next(grid for grid in candidates if fit.cost(grid) <= allowed), site, placement), None
     origin = complex(
         placement.centre.real % _MODULUS if placement.origin_east is None else placement.origin_east,
         placement.centre.imag % _MODULUS if placement.origin_north is None else placement.origin_north,
@@ -94,7 +119,7 @@ def _fitted(
     grid = PolynomialGrid.kristensen(
         placement.base, placement.centre, origin, placement.rotation, site.middle_height, shape != Shape.STRIP
     )
-    return fit_polynomial(grid, points) if shape == Shape.POLYNOMIAL else grid, None
+    return fit_polynomial(grid, goal) if shape == Shape.POLYNOMIAL else grid, None
 
 
 def _placed(grid: Standard, site: Site, placement: Placement) -> Standard:
@@ -107,14 +132,28 @@ def _placed(grid: Standard, site: Site, placement: Placement) -> Standard:
         grid = replace(
             grid, grid_bearing=round((grid.grid_bearing - base_north - placement.rotation + 180) % 360 - 180, 6)
         )
-    if isinstance(grid, Transverse):
-        false_origin = [500_000.0, 0.0]  # as in Gauss-Krüger zones
-    else:  # positive coordinates, with room around the site
-        false_origin = [
-            max(math.ceil(0.5 - np.min(axis) / _MODULUS), 0) * float(_MODULUS)
-            for axis in grid.forward(*site.outline[:2])
-        ]
+    false_origin = false_origin_for(grid, site.outline)
     for axis, (wanted, bare) in enumerate(zip((placement.origin_east, placement.origin_north), grid.forward(lon, lat))):
         if wanted is not None:
             false_origin[axis] = round(wanted - float(bare), 4)
     return replace(grid, false_easting=false_origin[0], false_northing=false_origin[1])
+
+
+def _pinned(grid: CorridorGrid, site: Site, placement: Placement) -> CorridorGrid:
+    turn = cmath.rect(1, placement.rotation * RADIAN - cmath.phase(grid.coefficients[0]))
+    grid = replace(grid, coefficients=tuple(turn * value for value in grid.coefficients))
+    wanted = placement.origin_east, placement.origin_north
+    east, north = (
+        usual if given is None else given for given, usual in zip(wanted, false_origin_for(grid, site.outline))
+    )
+    return replace(grid, origin=complex(east, north))
+
+
+def false_origin_for(grid: SiteGrid, points: Points) -> list[float]:
+    """As in Gauss-Krüger zones; for other kinds, one that keeps the coordinates positive, with room around the site."""
+    if isinstance(grid, Transverse):
+        return [500_000.0, 0.0]
+    return [
+        max(math.ceil(0.5 - np.min(axis) / _MODULUS), 0) * float(_MODULUS)
+        for axis in grid.forward(points.lon, points.lat)
+    ]

@@ -16,9 +16,10 @@ import numpy as np
 
 from ..maths import RADIAN, Array, ComplexArray, ComplexValues, Values, horner
 from ..projection import TransverseMercator
-from .minimax import linear_minimax
+from .goal import Goal
+from .minimax import linear_least_squares, linear_minimax
 from .projections import Oblique, Standard, Stereographic, Transverse
-from .samples import Points, distortion
+from .samples import distortion
 
 STEEPEST = 10  # ppm per km: how fast a fitted grid's scale may change at the site
 _SIDES = 16
@@ -107,12 +108,13 @@ class PolynomialGrid:
         return horner((3 * self.c3, 2 * self.c2, 1), z)
 
 
-def fit_polynomial(start: PolynomialGrid, points: Points) -> PolynomialGrid:
-    """The coefficients and magnification with the least worst distortion, from a round grid at `start`.
+def fit_polynomial(start: PolynomialGrid, goal: Goal) -> PolynomialGrid:
+    """The coefficients and magnification with the least distortion, from a round grid at `start`.
 
     The scale's logarithm changes by Re(k + g₁z + g₂z²/2L), so the fit is very nearly linear. With z
     and the site's radius L in km, g₁ and g₂ are gradients in ppm per km.
     """
+    points = goal.points
     z = start.relative(points.lon, points.lat) / 1000
     radius = max(float(np.abs(z).max()), 1)
     square = z * z / (2 * radius)
@@ -123,9 +125,11 @@ def fit_polynomial(start: PolynomialGrid, points: Points) -> PolynomialGrid:
         offset = distortion(grid, start.base.ellipsoid, *points) - design @ unknowns
         # In units of the site's radius all unknowns are alike in size.
         units = np.array([1, *[1 / radius] * 4])
-        unknowns = units * linear_minimax(
-            design * units, offset, limits * units, bounds, _TAMING * units**2 * [0, 1, 1, 1, 1]
-        )
+        rest = limits * units, bounds, _TAMING * units**2 * [0, 1, 1, 1, 1]
+        if goal.weights is None:
+            unknowns = units * linear_minimax(design * units, offset, *rest)
+        else:
+            unknowns = units * linear_least_squares(design * units, offset, goal.weights, *rest)
         grid = replace(
             start,
             magnification=start.magnification * (1 + 1e-6 * float(unknowns[0])),

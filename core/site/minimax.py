@@ -28,7 +28,22 @@ def golden_minimum(function: Callable[[float], float], low: float, high: float, 
     return (left, at_left) if at_left <= at_right else (right, at_right)
 
 
-def linear_minimax(design: Array, offset: Array, limits: Array, bounds: Array, penalty: Array) -> Array:
+def linear_least_squares(
+    design: Array, offset: Array, weights: Array, limits: Array, bounds: Array, penalty: Array
+) -> Array:
+    """As below, for the weighted mean square. The penalty is raised until the limits hold."""
+    scaled = design * (weights / weights.sum())[:, None]
+    for _ in range(200):
+        solution = -np.linalg.lstsq(scaled.T @ design + np.diag(penalty), scaled.T @ offset, rcond=1e-15)[0]
+        if (limits @ solution <= bounds).all():
+            break
+        penalty = 1.3 * penalty
+    return solution
+
+
+def linear_minimax(
+    design: Array, offset: Array, limits: Array, bounds: Array, penalty: Array, gap: float = 1e-4
+) -> Array:
     """The x that minimises max|design·x + offset| + Σ penalty·x², with limits·x ≤ bounds; x = 0 must satisfy them.
 
     By Newton's method on a logarithmic barrier, with the maximum as a last unknown.
@@ -44,7 +59,7 @@ def linear_minimax(design: Array, offset: Array, limits: Array, bounds: Array, p
         return float(at[-1] + curvature @ at**2 / 2 - weight * np.log(slack).sum()) if slack.min() > 0 else math.inf
 
     weight = point[-1] / len(ends)
-    while weight * len(ends) > 1e-4:  # the gap to the true minimum
+    while weight * len(ends) > gap:  # to the true minimum
         for _ in range(50):
             scaled = rows / (ends - rows @ point)[:, None]
             gradient = curvature * point + weight * scaled.sum(axis=0)

@@ -1,7 +1,8 @@
-"""A site: any number of positions with heights, kept in a temporary file."""
+"""A site: any number of positions with heights and weights, kept in a temporary file."""
 
 from __future__ import annotations
 
+import math
 import tempfile
 from collections.abc import Iterator
 from typing import Callable, NamedTuple
@@ -10,7 +11,7 @@ import numpy as np
 
 from ..area import Span
 from ..ellipsoid import Ellipsoid
-from ..maths import Array, Integers, Values
+from ..maths import Array, Integers, Mask, Values
 from ..messages import InputError, tr
 from ..projection import TransverseMercator
 from .projections import SiteGrid
@@ -36,7 +37,7 @@ class Site:
 
     def __init__(self, ellipsoid: Ellipsoid, poll: Callable[[], None] = lambda: None) -> None:
         self.ellipsoid, self.poll = ellipsoid, poll
-        self.count = 0
+        self.count, self._weight = 0, 0.0
         self.lowest, self.highest = np.inf, -np.inf
         self._span = Span()
         self._file = tempfile.TemporaryFile()  # noqa: SIM115
@@ -44,12 +45,19 @@ class Site:
     def close(self) -> None:
         self._file.close()
 
-    def add(self, lon: Array, lat: Array, height: Array) -> None:
-        rows = np.column_stack([lon, lat, height])
+    def add(
+        self, lon: Array, lat: Array, height: Array, weight: Array | None = None, is_fitted: Mask | None = None
+    ) -> None:
+        """A point that is not fitted to is still checked."""
+        ones = np.ones(len(lon))
+        rows: Array = np.column_stack(
+            [lon, lat, height, ones if weight is None else weight, ones if is_fitted is None else is_fitted]
+        )
         rows = rows[np.isfinite(rows).all(axis=1)]
         self._file.write(rows.tobytes())
         self._span.add(rows[:, 0], rows[:, 1])
         self.count += len(rows)
+        self._weight += float(rows[:, 3].sum())
         self.lowest = float(rows[:, 2].min(initial=self.lowest))
         self.highest = float(rows[:, 2].max(initial=self.highest))
 
@@ -57,6 +65,12 @@ class Site:
         area = self._span.area()
         if area is None:
             raise InputError(tr("No feature has both a position and a height. Check the layer's CRS and the heights."))
+        if not self._weight > 0:
+            raise InputError(tr("No feature has a weight greater than 0. Check the weight field."))
+        if area.half_width > 90 and min(abs(area.south), abs(area.north)) > 63 and area.south * area.north > 0:
+            raise InputError(
+                tr("The site lies around a pole, where none of these grids can be made. Use a polar stereographic CRS.")
+            )
         self.middle = area.centre
         self.plane = TransverseMercator(self.ellipsoid, *self.middle)
         self._box = self.box(self.plane)
@@ -74,10 +88,35 @@ class Site:
         return (self.lowest + self.highest) / 2
 
     def chunks(self) -> Iterator[Points]:
+        return (Points(*columns[:3]) for columns in self._columns())
+
+    def _columns(self) -> Iterator[Array]:
         self._file.seek(0)
-        while data := self._file.read(_CHUNK * 24):
+        while data := self._file.read(_CHUNK * 40):
             self.poll()
-            yield Points(*np.frombuffer(data).reshape(-1, 3).T.copy())
+            yield np.frombuffer(data).reshape(-1, 5).T.copy()
+
+    def statistics(self, grid: SiteGrid, limit: float) -> tuple[float, float]:
+        """The weighted RMS of the distortion, and the weighted share within the limit."""
+        sums = np.zeros(2)
+        for lon, lat, height, weight, _ in self._columns():
+            values = distortion(grid, self.ellipsoid, lon, lat, height)
+            sums += np.array([values * values, np.abs(values) <= limit]) @ weight
+        return math.sqrt(sums[0] / self._weight), round(float(sums[1]) / self._weight, 12)
+
+    def means(self, cells: int) -> tuple[Points, Array]:
+        """For least squares: the weighted mean of each cell of a lattice, and its weight."""
+        sums = np.zeros((4, cells * cells))
+        for lon, lat, height, weight, _ in self._columns():
+            plane = np.column_stack(self.plane.forward(lon, lat))
+            cell = self._cell(plane, cells)
+            sums += [np.bincount(cell, weight * values, cells * cells) for values in (1, *plane.T, height)]
+        weight, east, north, height = sums[:, sums[0] > 0]
+        lon, lat = self.plane.inverse(east / weight, north / weight)
+        return Points(lon, lat, height / weight), weight
+
+    def _cell(self, plane: Array, cells: int) -> Integers:
+        return ((plane - self._box[0]) / (self._box[1] - self._box[0] + 1) * cells).astype(int) @ np.array([1, cells])
 
     def box(self, grid: TransverseMercator | SiteGrid) -> Array:
         """The least, then the greatest, easting and northing."""
@@ -91,19 +130,17 @@ class Site:
         ends = np.array([(some.min(), some.max()) for some in values])
         return float(ends.min()), float(ends.max())
 
-    def extremes(self, measures: Callable[[Points], list[Array]]) -> Points:
+    def extremes(self, measures: Callable[[Points], list[Array]], cells: int = _CELLS) -> Points:
         """A few thousand points to fit to: in each cell of a lattice, those where a measure is least or greatest."""
         kept = np.empty((3, 0))
-        for chunk in self.chunks():
-            kept = np.hstack([kept, chunk])
-            if self.count > 4 * _CELLS**2:
-                kept = kept[:, self._extremes_among(Points(*kept), measures(Points(*kept)))]
+        for columns in self._columns():
+            kept = np.hstack([kept, columns[:3, columns[4] > 0]])
+            if self.count > 4 * _CELLS**2 and kept.size:
+                kept = kept[:, self._extremes_among(Points(*kept), measures(Points(*kept)), cells)]
         return Points(*kept)
 
-    def _extremes_among(self, points: Points, measures: list[Array]) -> Integers:
-        plane = np.column_stack(self.plane.forward(points.lon, points.lat))
-        place = (plane - self._box[0]) / (self._box[1] - self._box[0] + 1) * _CELLS
-        cell = (place.astype(np.int16) @ np.array([1, _CELLS], np.int16)).astype(np.int16)
+    def _extremes_among(self, points: Points, measures: list[Array], cells: int) -> Integers:
+        cell = self._cell(np.column_stack(self.plane.forward(points.lon, points.lat)), cells)
         order = np.argsort(cell, kind="stable")
         chosen = []
         for members in np.split(order, np.flatnonzero(np.diff(cell[order])) + 1):

@@ -126,7 +126,11 @@ def test_in_a_background_thread(name, folder):
     loop.exec()
     assert (outcome[0], outcome[1]["FAILED"], log.errors) == (True, 0, [])
     made = outcome[1][main_output(name)]
-    assert opened(made).featureCount() >= 3 if has_sink(name) else Path(made).stat().st_size
+    assert (
+        opened(made).featureCount() >= (1 if name == "splitalignment" else 3)
+        if has_sink(name)
+        else Path(made).stat().st_size
+    )
 
 
 @pytest.mark.parametrize(

@@ -16,6 +16,7 @@ from awkward import AWKWARD, Awkward
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessing, QgsProcessingException
 from support import algorithm_named, by_qgis, make_layer, opened, rows_of, run, saved
 
+from gk_tools.algorithms.common.crs.datums import datum_of
 from gk_tools.algorithms.provider import ALGORITHMS
 
 FORMATS = [".gpkg", ".gpkg", ".shp", ".shp", ".fgb", ".geojson", ".sqlite", ".gml", ".csv", ".tab", "memory:"]
@@ -47,7 +48,7 @@ class Case:
 
     def layer(self, kind):
         """Each feature starts at its point."""
-        step = np.ptp(self.xy, axis=0).max() / 100
+        step = float(np.ptp(self.xy, axis=0).max()) / 100
         shapes = {"Point": "({})", "LineString": "({},{})", "Polygon": "(({0},{1},{2},{0}))"}
         corners = [
             [f"{x + a * step!r} {y + b * step!r}" for a, b in ((0, 0), (1, 0), (1, -1))] for x, y in self.xy.tolist()
@@ -98,7 +99,8 @@ SPECIAL = {
         "EAST_FIELD": None,
         "TRANSFORMATION": run("sevenparameters", SOURCE_CRS=case.datum, TARGET_CRS=case.system.crs)["TRANSFORMATION"],
     },
-    "localgrid": lambda case: {"SHAPE": case.random.randrange(5), "REPORT": None},
+    "splitalignment": lambda case: {"INPUT": case.layer("Point"), "OVERLAP": 0, "FAMILY": case.random.randrange(2)},
+    "localgrid": lambda case: {"SHAPE": case.random.randrange(6), "REPORT": None},
 }
 # Their geometries are not the case's.
 OWN_GEOMETRY = {"capitals"}
@@ -106,10 +108,11 @@ OWN_GEOMETRY = {"capitals"}
 
 def apart_on_wgs84(case, crs, coordinates):
     """From each of the case's points to the nearest of these, in metres: a format may change the order."""
-    # A bare datum may have other shifts to WGS 84 than a zone on it.
-    is_bare = crs == case.datum and crs != case.system.crs
-    start = by_qgis(case.system.crs, case.datum, *case.xy) if is_bare else case.xy
-    ours, theirs = by_qgis(crs, 4326, *coordinates), by_qgis(case.datum if is_bare else case.system.crs, 4326, *start)
+    # The bare datum, or another of EPSG's zones on it, may have other shifts to WGS 84 than the case's CRS.
+    is_other = crs != case.system.crs and (crs == case.datum or crs.authid().startswith("EPSG:"))
+    is_other = is_other and datum_of(crs).is_like(datum_of(case.system.crs))
+    start = by_qgis(case.system.crs, crs, *case.xy) if is_other else case.xy
+    ours, theirs = by_qgis(crs, 4326, *coordinates), by_qgis(crs if is_other else case.system.crs, 4326, *start)
     return max(min(GEOD.inv(*one, *other)[2] for one in ours) for other in theirs)
 
 
@@ -130,8 +133,13 @@ def errors_of(name, case, result):
         layer = opened(result[sink])
         rows, fields = rows_of(layer), layer.fields().names()
         if layer.isSpatial() and name not in OWN_GEOMETRY:
-            vertices = [(v.x(), v.y()) for feature in layer.getFeatures() for v in feature.geometry().vertices()]
+            geometries = [feature.geometry() for feature in layer.getFeatures()]
+            vertices = [(vertex.x(), vertex.y()) for geometry in geometries for vertex in geometry.vertices()]
             errors[sink] = apart_on_wgs84(case, layer.crs(), vertices) if layer.crs().isValid() else np.inf
+        for row in rows if "crs_wkt" in fields else []:
+            crs = QgsCoordinateReferenceSystem.fromWkt(row["crs_wkt"] or "")
+            on_grid = by_qgis(case.system.crs, crs, *case.xy) if crs.isValid() else None
+            errors["crs_wkt"] = np.inf if on_grid is None else apart_on_wgs84(case, crs, on_grid)
         for north in (field for field in fields if field.endswith("_north")):
             pairs = np.array([(row[north.replace("north", "east")], row[north]) for row in rows], float)
             if "CRS_WKT" in result.outputs and north.startswith("loc_"):

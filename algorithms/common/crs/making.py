@@ -34,10 +34,6 @@ def conversion(datum: Datum, projection: str, longitude: float, **parameters: fl
     return dict(parts_of_crs(reference_from(f"+proj={projection} {text} +ellps=GRS80")).horizontal["conversion"])
 
 
-def pipeline_conversion(steps: str) -> Json:
-    return {"method": {"name": f"PROJ-based operation method: {steps}"}}
-
-
 def projected_wkt(datum: Datum, name: str, projection: Json, then: Json | None = None) -> str:
     """In metres, axes east and north. `then` is a further conversion, within the plane.
 

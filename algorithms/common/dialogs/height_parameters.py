@@ -20,10 +20,10 @@ def height_parameters(rare: bool = False) -> list[p.Parameter]:
         "Added to every height, to turn heights above sea level into ellipsoidal ones. "
         "Leave it 0 if they are ellipsoidal already. 6.4 m of height is 1 ppm."
     )
+    common.append(p.switch("USE_Z", tr("Heights from Z"), tr("Take the heights from the geometries' Z values.")))
     return [
         *(p.advanced(*common) if rare else common),
         *p.advanced(
-            p.switch("USE_Z", tr("Heights from Z"), tr("Take the heights, in metres, from the geometries' Z values.")),
             p.described(dem, tr("A raster with heights in metres in its first band, in any CRS.")),
             p.number("GEOID_HEIGHT", tr("Geoid height (m)"), geoid_help, 0, 3),
         ),

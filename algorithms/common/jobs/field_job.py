@@ -81,7 +81,7 @@ class FieldJob(Job):
             output.verify()
             if output.written < source.featureCount():
                 message = tr("Only {read} of the input's {stated} features could be read. Its file may be damaged.")
-                run.feedback.pushWarning(message.format(read=output.written, stated=source.featureCount()))
+                run.warn(message.format(read=output.written, stated=source.featureCount()))
             results = self.conclude()
         return {"OUTPUT": output.id, **results}
 

@@ -96,6 +96,10 @@ class Heights:
                 "or give a height."
             )
             self._run.warn(message.format(parameter=self._run.label("USE_Z")))
+        return self.usable(heights)
+
+    def usable(self, heights: Array) -> Array:
+        """As ellipsoidal heights in metres; NaN for markers."""
         metres = heights * self._unit
         usable = (metres >= _LOWEST) & (metres <= _HIGHEST) & (heights != NO_HEIGHT)
         return np.where(usable, metres + self._geoid, np.nan)

@@ -51,7 +51,7 @@ class Batch(ABC):
         x, y, findings = (*points, []) if points else centroids(self.geometries, self.crs)
         empty = ~np.isfinite(x + y)
         x[empty] = y[empty] = np.nan
-        return x, y, [*findings, Finding(empty, tr("No geometry, or an empty one, so no result."))]
+        return x, y, [*findings, Finding(empty, no_geometry())]
 
     def numbers(self, field: str) -> Array:
         """Text is read as people type numbers. NaN for anything else."""
@@ -80,6 +80,10 @@ class FeatureBatch(Batch):
         # One multipoint crosses to numpy much faster than its points one by one.
         wkb = QgsGeometry.collectGeometry(map(QgsFeature.geometry, self.features)).asWkb().data()
         return point_columns(wkb[9:], len(self.ids)) if multipoint_size(wkb) == len(self.ids) else None
+
+
+def no_geometry() -> str:
+    return tr("No geometry, or an empty one, so no result.")
 
 
 def is_single_point(wkb_type: Any) -> bool:

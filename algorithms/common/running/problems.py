@@ -11,6 +11,7 @@ from qgis.core import QgsProcessingFeedback
 from ....core.findings import Finding
 from ....core.maths import Integers
 from ....core.messages import tr
+from ..reading.batch import no_geometry
 
 _QUOTED = 5
 
@@ -46,6 +47,10 @@ class Problems:
         kinds = Counter(cause.if_mixed for cause in causes if cause.if_mixed and warnings)
         mixed = [text for text, count in kinds.items() if count > 1]
         return sorted(self._sentence(cause) for cause in causes if cause.is_warning == warnings) + mixed
+
+    def has_doubts(self) -> bool:
+        """Whether a feature got a warning for more than having no geometry."""
+        return any(cause.is_warning and cause.message != no_geometry() for cause in self._causes.values())
 
     def notes(self) -> list[str]:
         """Everything, for a report."""

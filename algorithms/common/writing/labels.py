@@ -8,6 +8,7 @@ from qgis.core import (
     QgsTextFormat,
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
+    QgsWkbTypes,
 )
 
 
@@ -16,6 +17,8 @@ def label_by(layer: QgsVectorLayer, field: str) -> None:
     buffer.setEnabled(True)
     text.setBuffer(buffer)
     settings.fieldName, settings.dist = field, 1
+    if layer.geometryType() == QgsWkbTypes.GeometryType.LineGeometry:
+        settings.placement = QgsPalLayerSettings.Placement.Line
     settings.setFormat(text)
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)

@@ -52,6 +52,10 @@ class Output:
         self._sink: Any = None
         self._pool: list[QgsFeature] = []
 
+    @property
+    def has_fixed_widths(self) -> bool:
+        return self.destination.suffix in _FIXED_WIDTH
+
     def label(self, key: str) -> None:
         """The layer opens labelled by that column."""
         names = self.names
@@ -63,10 +67,10 @@ class Output:
         reserved = ["fid", "geom"] if suffix == ".gpkg" else []
         names, warnings = free_names([*fields.names(), *reserved], prefix, columns, limit)
         for warning in warnings:
-            self._run.feedback.pushWarning(warning)
+            self._run.warn(warning)
         self.names.update((column.key, name) for column, name in zip(columns, names))
         self._columns = {name: column for column, name in zip(columns, names) if column.alias}
-        return extended(fields, (column.field(name, suffix in _FIXED_WIDTH) for column, name in zip(columns, names)))
+        return extended(fields, (column.field(name, self.has_fixed_widths) for column, name in zip(columns, names)))
 
     @contextmanager
     def writing(self, fields: QgsFields, wkb_type: Any, crs: QgsCoordinateReferenceSystem) -> Iterator[None]:

@@ -16,7 +16,7 @@ from ...common.jobs.field_job import Columns, FieldJob
 from ...common.jobs.grid_choice import read_grid
 from ...common.jobs.heights import Heights
 from ...common.jobs.zone_projector import ZoneProjector
-from ...common.reading.batch import Batch
+from ...common.reading.batch import Batch, no_geometry
 from ...common.running.run import Run
 from ...common.writing.columns import Column, Kind
 from .geodesics import Geodesics, lines_of
@@ -69,7 +69,7 @@ class LineReductionsJob(FieldJob):
 
         closed = np.isnan(columns["bearing"]) & ~np.isnan(columns["grid"])
         findings = [
-            Finding(np.isnan(lines.total(0.0 * start)), tr("No geometry, or an empty one, so no result.")),
+            Finding(np.isnan(lines.total(0.0 * start)), no_geometry()),
             Finding(closed, tr("The line ends where it starts, so it has no direction: those fields are NULL.")),
         ]
         record(batch.ids, findings)

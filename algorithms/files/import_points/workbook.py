@@ -9,7 +9,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any, Callable
 
-from osgeo import gdal
+from osgeo import gdal, ogr
 
 from ....core.files.tables import Sheet
 from ....core.files.text import start_of
@@ -37,9 +37,7 @@ class Workbook:
             count = self._dataset.GetLayerCount() if self._dataset else 0
             self._names = [self._dataset.GetLayer(number).GetName() for number in range(count)]
         if not count:
-            raise InputError(
-                tr("The workbook cannot be read. It may be damaged or have a password: save the sheet as CSV.")
-            )
+            raise _unreadable()
 
     def sheet(self, wanted: str) -> Sheet:
         """By its name or number; if none is wanted, the only one with points."""
@@ -51,11 +49,12 @@ class Workbook:
                 raise InputError(
                     tr("The workbook has no sheet {sheet}. Set SHEET to one of: {sheets}.").format(**names)
                 )
-            return self._sheet(name)
+            return self._sheet(*self._loaded(name))
         sheets, errors = {}, []
         for name in self._names:
+            loaded = self._loaded(name)
             try:
-                sheets[name] = self._sheet(name)
+                sheets[name] = self._sheet(*loaded)
             except InputError as error:
                 self._poll()
                 errors.append(str(error))
@@ -64,12 +63,14 @@ class Workbook:
             raise InputError(message if sheets else errors[0])
         return sheets.popitem()[1]
 
-    def _sheet(self, name: str) -> Sheet:
+    def _loaded(self, name: str) -> tuple[Any, int]:
         with self._as_text():
             layer = self._dataset.GetLayerByName(name)
-            count = layer.GetFeatureCount()
+            return layer, layer.GetFeatureCount()
+
+    def _sheet(self, layer: Any, count: int) -> Sheet:
         sheet = Sheet(partial(self._cells, layer), count)
-        sheet.notes.append(tr("Sheet: {name}.").format(name=name))
+        sheet.notes.append(tr("Sheet: {name}.").format(name=layer.GetName()))
         return sheet
 
     def _cells(self, layer: Any) -> Iterator[tuple[int, list[str]]]:
@@ -88,11 +89,18 @@ class Workbook:
         try:
             for key, value in options.items():
                 gdal.SetThreadLocalConfigOption(key, value)
-            with gdal_errors(), quiet_gdal():
+            gdal.ErrorReset()
+            with gdal_errors(), gdal_errors(ogr), quiet_gdal():
                 yield
+                if gdal.GetLastErrorType() >= gdal.CE_Failure:  # it would go on with the rows before the damage
+                    raise _unreadable()
         finally:
             for key, value in before.items():
                 gdal.SetThreadLocalConfigOption(key, value)
+
+
+def _unreadable() -> InputError:
+    return InputError(tr("The workbook cannot be read. It may be damaged or have a password: save the sheet as CSV."))
 
 
 def _text(cell: str) -> str:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from qgis.core import (
+    QgsProcessingOutputBoolean,
     QgsProcessingOutputDefinition,
     QgsProcessingOutputNumber,
     QgsProcessingOutputString,
@@ -70,7 +71,8 @@ class LocalGrid(Algorithm):
             tr(
                 "The strip suits a north-south site, and the round grid a compact one. The best Gauss-Krüger has "
                 "its own central meridian and projection height. The best standard projection can be typed into "
-                "any GNSS controller. The fitted polynomial also follows the slope of the terrain."
+                "any GNSS controller. The fitted polynomial also follows the slope of the terrain, and the corridor "
+                "the ups and downs of a whole railway."
             ),
             tr(
                 "To put later surveys on the same grid, reproject them to the saved CRS. Running this tool on "
@@ -83,17 +85,30 @@ class LocalGrid(Algorithm):
             "A worse distortion gives a warning. Usual limits: 25 for city and road surveys, 20 for "
             "low-distortion projections, 10 for high-speed rail."
         )
+        shape_help = tr("The first two are pinned to a centre; the others are fitted to the site.")
+        objectives = [tr("Smallest worst distortion"), tr("Least squares: smallest RMS")]
+        objective_help = tr(
+            "On rough ground one peak sets the worst distortion; least squares serves most of the site better."
+        )
+        weight_help = tr(
+            "How much each feature counts in least squares and in the RMS, times its length or area. A weight of 0 "
+            "leaves it out of either fit."
+        )
+        corridor_help = tr(
+            "For the corridor grid: how far either side of the line it must hold, with twice the track's distortion."
+        )
         crs_help = tr("The grid's definition as WKT. Paste it into Settings > Custom Projections.")
         return [
             p.layer(tr("Site"), tr("Points, lines or polygons that cover the site.")),
-            p.choice(
-                "SHAPE",
-                tr("Kind of grid"),
-                tr("The first two are pinned to a centre; the others are fitted to the site."),
-                shape_names(),
-            ),
+            p.opening_on(3, p.choice("SHAPE", tr("Kind of grid"), shape_help, shape_names())),
+            p.added_later(p.choice("OBJECTIVE", tr("Aim of the fit"), objective_help, objectives)),
             *height_parameters(),
             p.number("LIMIT", tr("Largest allowed distortion (ppm = mm/km)"), limit_help, 25, 2),
+            p.text("NAME", tr("Name of the grid"), tr("The name that its CRS gets.")),
+            *p.advanced(
+                p.field("WEIGHT_FIELD", tr("Weights"), weight_help),
+                p.added_later(p.number("CORRIDOR", tr("Corridor either side (m)"), corridor_help, 2000, 0)),
+            ),
             *_placement_parameters(),
             p.prefix("loc_"),
             p.sink(tr("With local coordinates"), tr("The input's features, with the new fields.")),
@@ -107,4 +122,7 @@ class LocalGrid(Algorithm):
         return [
             QgsProcessingOutputString("CRS_WKT", tr("The grid's CRS, as WKT")),
             QgsProcessingOutputNumber("MAX_PPM", tr("Worst distortion (ppm)")),
+            QgsProcessingOutputNumber("RMS_PPM", tr("RMS of the distortion (ppm)")),
+            QgsProcessingOutputNumber("SHARE_WITHIN", tr("Share of the site within the limit (0 to 1)")),
+            QgsProcessingOutputBoolean("PASSED", tr("Passed")),
         ]

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from ....core.messages import InputError, tr
+from ....core.site.corridor import beside
 from ....core.site.design import Shape, design
 from ....core.site.samples import Site, distortion
 from ...common.crs.making import CLOSE
@@ -19,8 +20,8 @@ from ...common.reading.batch import Batch
 from ...common.running.run import Run
 from ...common.writing.columns import Column
 from ...common.writing.text_output import text_destination, write_text
+from ..grid_crs import CrsMaker, SiteCrs, warn_of_route
 from .colours import colour_by_distortion
-from .grid_crs import CrsMaker, SiteCrs
 from .placement import PlacementChoice
 from .report import site_report
 from .sampler import SiteSampler
@@ -39,30 +40,40 @@ class LocalGridJob(FieldJob):
             raise InputError(message.format(parameter=run.label("ROTATION")))
         self._datum, self._heights = self._placement.datum, Heights(run)
         self._locator = run.locator(self._datum)
+        self._least_squares, self._name = run.option("OBJECTIVE") == 1, run.text("NAME").strip()
+        if self._least_squares and self._shape in (Shape.STRIP, Shape.ROUND):
+            run.warn(
+                tr("{parameter} is not used: this kind of grid is not fitted.").format(parameter=run.label("OBJECTIVE"))
+            )
+        self._sampler = SiteSampler(run, self._locator, self._heights, is_fine=self._shape == Shape.CORRIDOR)
         self._report, self._crs_file = text_destination(run, "REPORT"), text_destination(run, "CRS_FILE")
         self.columns = [
             Column("north", tr("Local northing (m)")),
             Column("east", tr("Local easting (m)")),
             Column("ppm", tr("Distortion (mm/km)")),
+            Column("worst", tr("Worst distortion on the feature (mm/km)"), optional=True),
         ]
         self.output.style = partial(colour_by_distortion, names=self.output.names, limit=self._limit)
 
     def begin(self) -> None:
-        run, sampler = self.run, SiteSampler(self.run, self._locator, self._heights)
+        run, sampler = self.run, self._sampler
         self._heights.log()
         with closing(Site(self._datum.ellipsoid, run.stop_if_cancelled)) as site:
             for batch in self.batches(0, 40):
                 sampler.add(site, batch)
             site.complete()
+            sampler.warn_of_stray_heights()
             placement, base_name = self._placement.on(site)
-            shapes = list(Shape) if self._report else [self._shape]
+            shapes = sorted({*(Shape if self._report else ()), self._shape} - ({Shape.CORRIDOR} - {self._shape}))
             designs = {}
             for shape in shapes:
-                designs[shape] = design(site, shape, placement)
+                designs[shape] = design(site, shape, placement, self._least_squares)
                 run.progress(40 + 30 * len(designs) / len(shapes))
             self._grid = designs[self._shape].grid
-            self._maker = CrsMaker(self._grid, self._datum, site.outline)
-            crs = self._maker.best(tr("Local grid"))
+            is_corridor = self._shape == Shape.CORRIDOR
+            checked = beside(site.outline, placement.base, placement.corridor) if is_corridor else site.outline
+            self._maker = CrsMaker(self._grid, self._datum, checked)
+            crs = self._maker.best(self._name or tr("Local grid"))
             notes = [self._heights.describe(), sampler.describe()]
             self._summary = SiteSummary(
                 site,
@@ -75,7 +86,6 @@ class LocalGridJob(FieldJob):
                 self._limit,
                 sampler.is_complete,
                 notes,
-                self._heights.is_doubtful,
             )
 
     def compute(self, batch: Batch) -> Columns:
@@ -83,32 +93,24 @@ class LocalGridJob(FieldJob):
         east, north = self._grid.forward(lon, lat)
         heights = self._heights.of_features(batch)
         self.run.problems.record(batch.ids, [self._heights.missing(np.isnan(heights) & ~np.isnan(lon))])
-        return {"north": north, "east": east, "ppm": distortion(self._grid, self._datum.ellipsoid, lon, lat, heights)}
+        ppm = distortion(self._grid, self._datum.ellipsoid, lon, lat, heights)
+        worst = (
+            np.abs(ppm) if self._sampler.are_points else self._sampler.worst(batch, self._grid, self._datum.ellipsoid)
+        )
+        return {"north": north, "east": east, "ppm": ppm, "worst": worst}
 
     def finish(self) -> dict[str, Any]:
         summary = self._summary
+        summary.is_doubtful = self._heights.is_doubtful or self.run.problems.has_doubts()
         summary.log(self.run)
-        self._check_route(summary.crs)
-        results = {"CRS_WKT": summary.crs.wkt, "MAX_PPM": summary.design.worst}
+        warn_of_route(self.run, self._maker, summary.crs, self._datum)
+        results = {"CRS_WKT": summary.crs.wkt, "MAX_PPM": summary.design.worst, "PASSED": summary.passed}
+        results |= {"RMS_PPM": summary.rms, "SHARE_WITHIN": summary.share}
         if self._crs_file and summary.crs.wkt:
             results["CRS_FILE"] = write_text(self._crs_file, self._file_text(summary.crs))
         if path := self._report:
-            results["REPORT"] = write_text(path, site_report(summary, self.run.problems))
+            results["REPORT"] = write_text(path, site_report(summary, self.run.problems, self._name))
         return results
-
-    def _check_route(self, crs: SiteCrs) -> None:
-        if not crs.wkt:
-            return
-        error = self._maker.error_of(crs.wkt, self.run.context.transformContext())
-        if error > CLOSE:
-            message = tr(
-                "The project's datum shift for the layer's CRS does not hold for the new CRS, so through WGS 84 they "
-                "are {error} apart. Choose the same shift for it in Project Properties > Transformations."
-            )
-            self.run.warn(message.format(error=length_text(error)))
-        if self._datum.epoch is not None:
-            message = tr("The grid is of epoch {epoch:g}, which WKT cannot hold. Set it wherever you use the CRS.")
-            self.run.warn(message.format(epoch=self._datum.epoch))
 
     def _file_text(self, crs: SiteCrs) -> str:
         if not self._crs_file.lower().endswith(".prj"):

@@ -17,6 +17,7 @@ from ...common.crs.locator import Locator
 from ...common.running.run import Run
 
 _FARTHEST = 500_000  # metres from the site to its centre
+_WIDEST_CORRIDOR = 100_000
 _FARTHEST_BASE = 1_500_000  # and to the base grid's central meridian
 
 
@@ -33,6 +34,9 @@ class PlacementChoice:
             self.datum = run.transformation.other_datum(self.datum)
             self._base = None
         self.rotation = run.number("ROTATION") if run.given("ROTATION") else 0.0
+        self._corridor = run.positive("CORRIDOR")
+        if self._corridor > _WIDEST_CORRIDOR:
+            raise InputError(tr("{parameter} may be 100 km at most.").format(parameter=run.label("CORRIDOR")))
         self._origin = run.optional_number("ORIGIN_EAST"), run.optional_number("ORIGIN_NORTH")
 
     def on(self, site: Site) -> tuple[Placement, str]:
@@ -46,7 +50,7 @@ class PlacementChoice:
             message = tr("The site is too far from the central meridian of {grid}. Choose a nearer {parameter}.")
             raise InputError(message.format(grid=name, parameter=self._run.label("BASE_CRS")))
         centre = self._given_centre(base, grid, middle) if self._run.given("CENTRE") else middle
-        return Placement(base, centre, *self._origin, self.rotation), name
+        return Placement(base, centre, *self._origin, self.rotation, self._corridor), name
 
     def _given_centre(self, base: TransverseMercator, grid: Grid, middle: complex) -> complex:
         """A point without a CRS is in the base grid or in the layer's CRS, whichever puts it on the site."""

@@ -14,12 +14,13 @@ from ...common.html.lengths import length_text
 from ...common.html.markup import Markup, bullets, page, section, table, tag, verdict
 from ...common.html.plot import COLOURS, INK, Plot, equal_scale, even_ticks, padded
 from ...common.running.problems import Problems
+from ..definitions import projection_name, standard_rows
 from .colours import classes
 from .shapes import shape_names
-from .summary import SiteSummary, projection_name, standard_rows
+from .summary import SiteSummary
 
 
-def site_report(summary: SiteSummary, problems: Problems) -> str:
+def site_report(summary: SiteSummary, problems: Problems, name: str) -> str:
     site, design, crs = summary.site, summary.design, summary.crs
     ranges = [
         (tr("Before: {grid}").format(grid=summary.base_name), *summary.before),
@@ -43,10 +44,11 @@ def site_report(summary: SiteSummary, problems: Problems) -> str:
         "reproject to it. At the site, that gives this grid's coordinates within {error}."
     ).format(error=length_text(max(crs.error, 1e-6)))
     return page(
-        tr("Design of a local grid"),
+        f"{tr('Design of a local grid')}: {name}" if name else tr("Design of a local grid"),
         verdict(summary.passed, summary.verdict()),
         section(tr("Notes"), bullets(notes)),
         section(tr("Before and after"), comparison, meaning, " ".join(summary.notes), _profile(summary)),
+        section(tr("Beside the line"), summary.worsening()),
         section(tr("Map of the distortion"), _map(summary)),
         section(tr("What each kind of grid reaches"), _alternatives(summary)),
         section(tr("Definition"), table([], summary.definition())),
@@ -63,9 +65,12 @@ def _alternatives(summary: SiteSummary) -> Markup:
             name += f": {projection_name(design.grid)}"
         if shape == Shape.GAUSS_KRUGER and summary.placement.rotation:
             name += " " + tr("(not turned)")
-        cells = [name, f"{design.worst:.2f}", tr("yes") if design.worst <= summary.limit else tr("no")]
+        rms, share = summary.statistics[shape]
+        cells = [name, f"{design.worst:.2f}", f"{rms:.2f}", f"{math.floor(1000 * share + 1e-6) / 10:g} %"]
         rows.append([tag("strong", cell) for cell in cells] if shape == summary.shape else cells)
-    return table([tr("Kind of grid"), tr("Worst distortion (ppm)"), tr("Within the limit")], rows, numbers=True)
+    return table(
+        [tr("Kind of grid"), tr("Worst distortion (ppm)"), tr("RMS (ppm)"), tr("Within the limit")], rows, numbers=True
+    )
 
 
 def _map(summary: SiteSummary) -> Markup:

@@ -6,11 +6,16 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ....core.ellipsoid import Ellipsoid
 from ....core.findings import Finding
 from ....core.maths import Array, Integers
 from ....core.messages import tr
-from ....core.outlines import lattice_inside, subdivided, unwrapped
-from ....core.site.samples import Site
+from ....core.outlines import lattice_inside, signed_area, subdivided, unwrapped
+from ....core.site.projections import SiteGrid
+from ....core.site.samples import Points, Site, distortion
+from ....core.site.stray_heights import StrayHeights
+from ...common.bridge.compat import text_of
+from ...common.bridge.vertices import Vertices
 from ...common.bridge.wkb import POINT, POLYGON, Part, xyz_parts
 from ...common.crs.definitions import is_geographic, unit_length
 from ...common.crs.locator import Locator
@@ -21,39 +26,40 @@ from ...common.running.run import Run
 # Steps across the site. A DEM is followed down to its pixels, within a limit.
 _SMOOTH, _WITH_DEM = 200, 1000
 _AT_ONCE = 50_000
-# Each point's place in the batch, x, y and z.
-_Samples = tuple[Integers, Array, Array, Array]
+# Each point's place in the batch, x, y, z, and the length or area that it stands for.
+_Samples = tuple[Integers, Array, Array, Array, Array]
+_ENOUGH_INSIDE = 8  # points; with fewer, a polygon's area is shared out along its outline
 
 
 class SiteSampler:
-    def __init__(self, run: Run, locator: Locator, heights: Heights) -> None:
+    def __init__(self, run: Run, locator: Locator, heights: Heights, is_fine: bool) -> None:
         self._run, self._locator, self._heights = run, locator, heights
         crs, extent = run.source.sourceCrs(), run.source.sourceExtent()
-        self._is_geographic, self._are_points = is_geographic(crs), is_single_point(run.source.wkbType())
+        self._is_geographic, self.are_points = is_geographic(crs), is_single_point(run.source.wkbType())
         self._unit = unit_length(crs)
         # A site across 180° has the width of the Earth.
         width = extent.width() if extent.width() * self._unit < 1.8e7 else 2e5 / self._unit
         size = float(np.nan_to_num(max(width, extent.height()), posinf=0))
-        step = size / _SMOOTH
+        step = size / (_WITH_DEM if is_fine else _SMOOTH)
         if heights.dem:
             step = min(step, max(heights.dem.pixel_size / 2 / self._unit, size / _WITH_DEM))
         self._step = max(step, 1 / self._unit)
-        self.is_complete = True
+        self.is_complete, self._strays = True, StrayHeights()
+        self._weight_field, names = run.field("WEIGHT_FIELD"), run.source.fields().names()
+        self._name_field = next((name for name in names if name.lower() == "name"), None)
 
     def describe(self) -> str:
-        if self._are_points:
+        if self.are_points:
             return ""
         return tr(
             "The site was checked at every vertex, and about every {step:.0f} m along lines and inside polygons."
         ).format(step=self._step * self._unit)
 
     def add(self, site: Site, batch: Batch) -> None:
-        skipped = np.zeros(len(batch.ids), bool)
-        for owner, x, y, z in self._samples(batch):
-            self._run.stop_if_cancelled()
-            lon, lat, _ = self._locator.locate(x, y)
-            height = self._heights.of_vertices(batch, owner, x, y, z)
-            site.add(lon, lat, height)
+        skipped, weights = np.zeros(len(batch.ids), bool), self._weights(batch)
+        for owner, x, y, z, extent in self._samples(batch):
+            lon, lat, height = self._located(batch, owner, x, y, z)
+            site.add(lon, lat, height, extent * weights[owner], weights[owner] > 0)
             skipped[owner[np.isnan(lon + height) & ~np.isnan(x)]] = True
         self.is_complete &= not skipped.any()
         message = tr(
@@ -61,16 +67,61 @@ class SiteSampler:
             "there is unknown. Complete the heights, or give one height for all."
         )
         self._run.problems.record(batch.ids, [Finding(skipped, message)])
+        self._note_heights(batch)
+
+    def worst(self, batch: Batch, grid: SiteGrid, ellipsoid: Ellipsoid) -> Array:
+        """Each feature's largest distortion, without its sign."""
+        worst = np.full(len(batch.ids), np.nan)
+        for owner, x, y, z, _ in self._samples(batch):
+            values = np.abs(distortion(grid, ellipsoid, *self._located(batch, owner, x, y, z)))
+            starts = np.flatnonzero(np.diff(owner, prepend=-1))
+            worst[owner[starts]] = np.fmax(worst[owner[starts]], np.fmax.reduceat(values, starts))
+        return worst
+
+    def warn_of_stray_heights(self) -> None:
+        if strays := self._strays.found():
+            self._heights.is_doubtful = True
+            message = tr(
+                "These heights stand far apart from all the others, and pull the grid towards them: {points}. Check "
+                "them."
+            )
+            self._run.warn(message.format(points="; ".join(f"{name}: {height:.0f} m" for height, name in strays)))
+
+    def _located(self, batch: Batch, owner: Integers, x: Array, y: Array, z: Array) -> Points:
+        self._run.stop_if_cancelled()
+        lon, lat, _ = self._locator.locate(x, y)
+        return Points(lon, lat, self._heights.of_vertices(batch, owner, x, y, z))
+
+    def _weights(self, batch: Batch) -> Array:
+        weights = batch.numbers(self._weight_field) if self._weight_field else np.ones(len(batch.ids))
+        message = tr("The weight is empty, negative or no number, so the feature was checked but not fitted to.")
+        self._run.problems.record(batch.ids, [Finding(~(weights >= 0), message)])
+        return np.where(weights >= 0, weights, 0)
+
+    def _note_heights(self, batch: Batch) -> None:
+        """The ones that were typed or measured, not those in between."""
+        if self._heights.from_z and not self.are_points:
+            vertices = Vertices(batch.geometries)
+            owner, heights = vertices.owner, self._heights.of_vertices(batch, vertices.owner, *vertices.points())
+        elif self._heights.field or self.are_points:
+            owner, heights = np.arange(len(batch.ids)), self._heights.of_features(batch)
+        else:
+            return
+        names = batch.values(self._name_field) if self._name_field else [""] * len(batch.ids)
+        template = tr("{name} (id {id})")
+        self._strays.add(
+            heights, lambda at: template.format(name=text_of(names[owner[at]]), id=batch.ids[owner[at]]).strip()
+        )
 
     def _samples(self, batch: Batch) -> Iterator[_Samples]:
-        if self._are_points:
+        if self.are_points:
             x, y, _ = batch.positions()
-            yield np.arange(len(x)), x, y, batch.mean_z() if self._heights.reads_z else np.nan * x
+            yield np.arange(len(x)), x, y, batch.mean_z() if self._heights.reads_z else np.nan * x, np.ones(len(x))
             return
         pending: list[tuple[int, Array]] = []
         count = 0
         for owner, geometry in enumerate(batch.geometries):
-            for points in (points for part in xyz_parts(geometry) for points in self._points(part)):
+            for points in (self._points(part) for part in xyz_parts(geometry)):
                 for start in range(0, len(points), _AT_ONCE):
                     pending.append((owner, points[start : start + _AT_ONCE]))
                     count += len(pending[-1][1])
@@ -80,26 +131,50 @@ class SiteSampler:
         if pending:
             yield _joined(pending)
 
-    def _points(self, part: Part) -> Iterator[Array]:
+    def _points(self, part: Part) -> Array:
+        """Rows of x, y, z, and the length or area that each stands for."""
         paths = [unwrapped(path, keep_parallels=False) for path in part.paths] if self._is_geographic else part.paths
+        if part.kind == POINT:
+            return np.column_stack([paths[0], [1.0]])
         # The layer's stated extent can be stale, and the step with it.
-        size = float(np.ptp(paths[0][:, :2], axis=0).max())
-        if part.kind == POINT or not self._step < size < np.inf:
-            yield from paths
-            return
-        step = max(self._step, size / _WITH_DEM)
-        yield from (subdivided(path, step) for path in paths)
+        size, inside = float(np.ptp(paths[0][:, :2], axis=0).max()), paths[0][:0]
+        if self._step < size < np.inf:
+            step = max(self._step, size / _WITH_DEM)
+            inside = _inside(paths, step) if part.kind == POLYGON else inside
+            paths = [subdivided(path, step) for path in paths]
+        lengths = np.concatenate([self._lengths(path) for path in paths])
         if part.kind == POLYGON:
-            plane, lowest, highest = _plane_through(paths[0]), paths[0][:, 2].min(), paths[0][:, 2].max()
-            for row in lattice_inside(paths, step):
-                z = np.column_stack([row - paths[0][0, :2], np.ones(len(row))]) @ plane
-                yield np.column_stack([row, np.minimum(np.maximum(z, lowest), highest)])
+            shares = np.append(
+                lengths * (len(inside) < _ENOUGH_INSIDE), self._widths(inside) * (len(inside) >= _ENOUGH_INSIDE)
+            )
+            outer, *holes = (self._area(path) for path in paths)
+            lengths = shares * max(outer - sum(holes), 0) / (shares.sum() or 1)
+        return np.column_stack([np.concatenate([*paths, inside]), np.nan_to_num(lengths)])
+
+    def _widths(self, points: Array) -> Array:
+        """Of a unit of x, in units of y."""
+        return np.cos(points[:, 1] * self._unit / 6378137) if self._is_geographic else np.ones(len(points))
+
+    def _lengths(self, path: Array) -> Array:
+        """Half of the edge on either side of each vertex."""
+        edges = np.hypot(np.diff(path[:, 0]) * self._widths(path[1:]), np.diff(path[:, 1]))
+        return (np.append(edges, 0) + np.append(0, edges)) / 2
+
+    def _area(self, ring: Array) -> float:
+        return abs(signed_area(ring[:, 0], ring[:, 1])) * float(self._widths(ring).mean())
+
+
+def _inside(rings: list[Array], step: float) -> Array:
+    plane, lowest, highest = _plane_through(rings[0]), rings[0][:, 2].min(), rings[0][:, 2].max()
+    places = np.concatenate([np.empty((0, 2)), *lattice_inside(rings, step)])
+    z = np.column_stack([places - rings[0][0, :2], np.ones(len(places))]) @ plane
+    return np.column_stack([places, np.minimum(np.maximum(z, lowest), highest)])
 
 
 def _joined(pending: list[tuple[int, Array]]) -> _Samples:
     owner = np.repeat([owner for owner, _ in pending], [len(points) for _, points in pending])
-    x, y, z = np.concatenate([points for _, points in pending]).T.copy()
-    return owner, x, y, z
+    x, y, z, extent = np.concatenate([points for _, points in pending]).T.copy()
+    return owner, x, y, z, extent
 
 
 def _plane_through(ring: Array) -> Array:

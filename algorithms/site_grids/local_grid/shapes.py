@@ -17,4 +17,5 @@ def shape_names() -> list[str]:
         tr("Best Gauss-Krüger: own meridian and projection height"),
         tr("Best standard projection"),
         tr("Fitted polynomial"),
+        tr("Corridor: one grid for a whole line"),
     ]

@@ -2,30 +2,25 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
-from ....core.angles import dms_text
+import numpy as np
+
 from ....core.messages import tr
-from ....core.site.design import Design, Placement, Shape
-from ....core.site.kristensen import PolynomialGrid
-from ....core.site.projections import Lambert, Oblique, Standard, Stereographic, Transverse
-from ....core.site.samples import Site
+from ....core.site.corridor import beside, track_of
+from ....core.site.design import Design, Placement, Shape, centred_gauss_kruger
+from ....core.site.projections import Standard, Transverse
+from ....core.site.samples import Site, distortion
 from ...common.html.lengths import length_text
 from ...common.running.run import Run
-from .grid_crs import SiteCrs
+from ..definitions import Rows, height_row, polynomial_rows, standard_rows
+from ..grid_crs import SiteCrs
 from .shapes import shape_names
 
-Rows = list[tuple[str, str]]
-
-
-def projection_name(grid: Standard) -> str:
-    names = {
-        Transverse: tr("Transverse Mercator"),
-        Lambert: tr("Lambert conformal conic, one parallel"),
-        Oblique: tr("Hotine oblique Mercator, variant B (false origin at the centre)"),
-        Stereographic: tr("Oblique stereographic"),
-    }
-    return names[type(grid)]
+_FARTHER = (1, 2, 5, 10, 25)  # corridor widths
+# Metres by which a projection height lies below the site if its line is 140 km away.
+_SUNKEN = 1500
 
 
 @dataclass
@@ -42,22 +37,32 @@ class SiteSummary:
     limit: float
     is_complete: bool
     notes: list[str]
-    has_doubtful_heights: bool
+    is_doubtful: bool = False
 
     def __post_init__(self) -> None:
-        base = self.placement.base
+        base, site = self.placement.base, self.site
         self.base_grid = Transverse(base.ellipsoid, base.central_meridian, 0, base.scale_factor)
-        self.before = self.site.distortion_range(self.base_grid)
+        self.before = site.distortion_range(self.base_grid)
         self.design = self.designs[self.shape]
+        self.statistics = {shape: site.statistics(one.grid, self.limit) for shape, one in self.designs.items()}
+        self.rms, self.share = self.statistics[self.shape]
+        self.warnings = [
+            text for text in (self._crs_warning(), self._odd_parameters(), self._negative_coordinates()) if text
+        ]
+        # For a corridor: distances from the line, and the worst distortion there at the track's height.
+        track = track_of(site) if self.shape == Shape.CORRIDOR else None
+        self.beside = [
+            (
+                distance,
+                float(np.abs(distortion(self.design.grid, site.ellipsoid, *beside(track, base, distance))).max()),
+            )
+            for distance in (self.placement.corridor * times for times in _FARTHER)
+            if track is not None
+        ]
 
     @property
     def passed(self) -> bool:
-        return (
-            self.design.worst <= self.limit
-            and self.is_complete
-            and bool(self.crs.wkt)
-            and not self.has_doubtful_heights
-        )
+        return self.design.worst <= self.limit and self.is_complete and bool(self.crs.wkt) and not self.is_doubtful
 
     def verdict(self) -> str:
         values = {"worst": self.design.worst, "limit": self.limit}
@@ -68,15 +73,26 @@ class SiteSummary:
                 "The worst distortion on the site is {worst:.2f} ppm (mm/km), which exceeds the limit of {limit:g}. "
                 "The site is too large or too steep for this kind of grid: try a fitted one, or divide the site."
             )
-        unknown = tr("Part of the site has no height or no position, and could not be checked.")
-        doubts = [
-            "" if self.is_complete else unknown,
-            tr("But the heights are in doubt: see the warnings.") if self.has_doubtful_heights else "",
+        share = math.floor(1000 * self.share + 1e-6) / 10
+        sentences = [
+            text.format(**values),
+            tr("The RMS is {rms:.2f} ppm, and {share:g} % of the site is within the limit.").format(
+                rms=self.rms, share=share
+            ),
+            "" if self.is_complete else tr("Part of the site has no height or no position, and could not be checked."),
+            tr("But the input is in doubt: see the warnings.") if self.is_doubtful and self.is_complete else "",
             "" if self.crs.wkt else tr("The grid could not be made a CRS."),
         ]
-        return " ".join(filter(None, [text.format(**values), *doubts]))
+        return " ".join(filter(None, sentences))
 
-    def crs_warning(self) -> str:
+    def worsening(self) -> str:
+        steps = "; ".join(f"{length_text(distance)}: {worst:.1f} ppm" for distance, worst in self.beside)
+        message = tr(
+            "Beside the line, at the track's height, the worst distortion is: {steps}. Do not use the grid far from it."
+        )
+        return message.format(steps=steps) if steps else ""
+
+    def _crs_warning(self) -> str:
         if not self.crs.wkt:
             return tr(
                 "No CRS is handed over: with the best one QGIS is {error} from the fields. Trust the fields, and "
@@ -85,10 +101,46 @@ class SiteSummary:
         if self.crs.projection is None:
             return tr(
                 "No standard projection is within 1 mm of this grid, so its CRS is a PROJ pipeline. It works in "
-                "QGIS, but not after a trip through a GeoPackage or a .prj file, nor in CAD or a GNSS "
-                'controller. Keep the CRS file, or choose "Best standard projection".'
+                "QGIS and in a GeoPackage, but not in a shapefile, in CAD or in a GNSS controller. For those choose "
+                '"Best standard projection".'
             )
         return ""
+
+    def _odd_parameters(self) -> str:
+        """A line far beside the site tilts the scale to follow a slope."""
+        grid, radius = self.design.grid, self.site.ellipsoid.gaussian_radius(self.site.middle[1])
+        if not isinstance(grid, Standard) or (grid.scale_factor - 1) * radius > self.site.lowest - _SUNKEN:
+            return ""
+        plain = centred_gauss_kruger(self.site)
+        if not isinstance(plain.grid, Standard) or (self.shape != Shape.GAUSS_KRUGER and plain.worst > self.limit):
+            return ""
+        message = tr(
+            "To follow the slope, this grid has its central line far from the site, and a projection height of "
+            "{height:.0f} m. Few offices would accept that. The plain alternative, a centred Gauss-Krüger grid on the "
+            "meridian {meridian:.10g}° with a projection height of {plain:g} m (scale factor {scale:.10g}), holds "
+            "{worst:.1f} ppm."
+        )
+        height = (grid.scale_factor - 1) * radius
+        return message.format(
+            height=height,
+            meridian=plain.grid.longitude,
+            plain=plain.projection_height,
+            scale=plain.grid.scale_factor,
+            worst=plain.worst,
+        )
+
+    def _negative_coordinates(self) -> str:
+        given = {"ORIGIN_EAST": self.placement.origin_east, "ORIGIN_NORTH": self.placement.origin_north}
+        names = [
+            name
+            for (name, value), least in zip(given.items(), self.site.box(self.design.grid)[0])
+            if least < 0 and value is None
+        ]
+        message = tr(
+            "The grid has negative coordinates on the site, which many instruments refuse. Set {parameters} large "
+            "enough."
+        )
+        return message.format(parameters=", ".join(names)) if names else ""
 
     def definition(self) -> Rows:
         grid, ellipsoid = self.design.grid, self.site.ellipsoid
@@ -97,63 +149,14 @@ class SiteSummary:
             (tr("Datum"), self.datum_name),
             (tr("Ellipsoid"), f"a = {ellipsoid.semi_major_axis:.12g} m, 1/f = {ellipsoid.inverse_flattening:.15g}"),
         ]
-        rows += _polynomial_rows(grid, self.base_name) if isinstance(grid, PolynomialGrid) else standard_rows(grid)
-        if self.design.projection_height is not None:
-            text = tr(
-                "{height:g} m above the ellipsoid. It amounts to the scale factor above, 1 + H/R: it scales the "
-                "grid, and does not enlarge the ellipsoid. Enter the scale factor or the height, never both."
-            )
-            rows.append((tr("Projection height"), text.format(height=self.design.projection_height)))
-        return rows
+        rows += standard_rows(grid) if isinstance(grid, Standard) else polynomial_rows(grid, self.base_name)
+        return rows if self.design.projection_height is None else [*rows, height_row(self.design.projection_height)]
 
     def log(self, run: Run) -> None:
-        feedback = run.feedback
         for name, value in self.definition():
-            feedback.pushInfo(f"{name}: {value}")
-        (feedback.pushInfo if self.passed else feedback.pushWarning)(self.verdict())
-        if warning := self.crs_warning():
+            run.feedback.pushInfo(f"{name}: {value}")
+        (run.feedback.pushInfo if self.passed else run.feedback.pushWarning)(self.verdict())
+        if self.beside:
+            run.feedback.pushInfo(self.worsening())
+        for warning in self.warnings:
             run.warn(warning)
-
-
-def _angle(degrees: float) -> str:
-    return f"{degrees:.13g}° ({dms_text(degrees)})"
-
-
-def standard_rows(grid: Standard) -> Rows:
-    rows = [
-        (tr("Projection"), projection_name(grid)),
-        (tr("Longitude of origin (central meridian)"), _angle(grid.longitude)),
-        (tr("Latitude of origin"), _angle(grid.latitude)),
-    ]
-    if isinstance(grid, Oblique):
-        rows += [
-            (tr("Azimuth of the central line"), _angle(grid.azimuth)),
-            (tr("Rectified grid angle"), _angle(grid.grid_bearing)),
-        ]
-    return [
-        *rows,
-        (tr("Scale factor"), f"{grid.scale_factor:.13g}"),
-        (tr("False easting (m)"), f"{grid.false_easting:.13g}"),
-        (tr("False northing (m)"), f"{grid.false_northing:.13g}"),
-    ]
-
-
-def _polynomial_rows(grid: PolynomialGrid, base_name: str) -> Rows:
-    def number(value: complex) -> str:
-        return f"{value.real:.15g} {value.imag:+.15g} i"
-
-    base = grid.base
-    numbers = f"λ₀ = {base.central_meridian:.13g}°, φ₀ = {base.origin_latitude:.13g}°, k₀ = {base.scale_factor:.13g}"
-    return [
-        (
-            tr("Base grid"),
-            f"{base_name}: {numbers}, FE = {base.false_easting:.13g} m, FN = {base.false_northing:.13g} m",
-        ),
-        (tr("Formula"), "e + i·n = (e₀ + i·n₀) + m · exp(iθ) · (z + c₂z² + c₃z³),  z = (E − E₀) + i·(N − N₀)"),
-        (tr("Centre in the base grid (m)"), f"E₀ = {grid.centre.real:.15g}, N₀ = {grid.centre.imag:.15g}"),
-        (tr("Centre in the local grid (m)"), f"e₀ = {grid.origin.real:.15g}, n₀ = {grid.origin.imag:.15g}"),
-        (tr("Rotation (degrees)"), f"θ = {grid.rotation:.13g}"),
-        (tr("Scale factor"), f"m = {grid.magnification:.15g}"),
-        ("c₂ (1/m)", number(grid.c2)),
-        ("c₃ (1/m²)", number(grid.c3)),
-    ]

@@ -17,7 +17,7 @@ from ...common.bridge.vertices import Vertices
 from ...common.crs.frames import from_geometry
 from ...common.jobs.field_job import Columns, FieldJob
 from ...common.jobs.job import Job
-from ...common.reading.batch import Batch, FeatureBatch, feature_batches, is_single_point
+from ...common.reading.batch import Batch, FeatureBatch, feature_batches, is_single_point, no_geometry
 from ...common.running.run import Run
 from ...common.writing.columns import Column, Kind
 from ...common.writing.output import Output
@@ -99,7 +99,7 @@ class GeometriesJob(Job):
         geometries = vertices.moved_to(through(self._after, result))
         lost = np.bincount(vertices.owner, is_there & np.isnan(result[0]), count) > 0
         empty = np.bincount(vertices.owner, is_there, count) == 0
-        self.run.problems.record(batch.ids, [Finding(empty, tr("No geometry, or an empty one, so no result."))])
+        self.run.problems.record(batch.ids, [Finding(empty, no_geometry())])
         for place in np.flatnonzero(lost).tolist():
             geometries[place] = QgsGeometry()
         call_on_each(QgsFeature.setGeometry, batch.features, geometries)

@@ -180,7 +180,7 @@ def test_surveyors_naming_and_the_log():
 @pytest.mark.parametrize(
     ("parameters", "words"),
     [
-        ({"GRID": 5, "GRID_CRS": "EPSG:3857"}, "Pseudo-Mercator.*not a transverse Mercator"),
+        ({"GRID": 5, "GRID_CRS": "EPSG:4326"}, "WGS 84.*not a projected CRS"),
         ({"GRID": 5}, "GRID_CRS"),
         ({"GRID": 4}, "CENTRAL_MERIDIAN"),
         ({"GRID": 4, "CENTRAL_MERIDIAN": 11420}, "central meridian must be in degrees"),

@@ -152,7 +152,7 @@ def test_null_in_gives_null_out(text):
         ("gk_easting(5)", "must be a geometry"),
         ("gk_easting($geometry, 'gk9')", "Unknown grid gk9"),
         ("gk_easting($geometry, 'EPSG:999999')", "Unknown grid"),
-        ("gk_easting($geometry, 'EPSG:3857')", "not a transverse Mercator"),
+        ("gk_easting($geometry, 'EPSG:4326')", "not a projected CRS"),
         ("gk_easting($geometry, 4547)", "central meridian must be in degrees"),
         ("gk_easting($geometry, zone:=61)", "no zone 61"),
         ("gk_easting($geometry, zone:=20.5)", "no zone 20.5"),

@@ -21,7 +21,9 @@ def test_coordinates_and_factors_both_ways(code, datum, place):
     result = run("addgkcoordinates", layer, EXTRAS=[0, 1, 2, 3], **grid)
     (row,), projection = result.rows, pyproj.Proj(f"EPSG:{code}")
     factors = projection.get_factors(*place)
-    assert (row["gk_east"], row["gk_north"]) == approx(projection(*place), abs=1e-4, rel=0)
+    assert (row["gk_east"], row["gk_north"]) == approx(
+        pyproj.Transformer.from_crs(datum, code, always_xy=True).transform(*place), abs=1e-6, rel=0
+    )
     assert (row["gk_scale"], row["gk_conv"]) == approx(
         (factors.meridional_scale, factors.meridian_convergence), abs=1e-7
     )

@@ -1,0 +1,84 @@
+"""A site grid's definition in words."""
+
+from __future__ import annotations
+
+from ...core.angles import dms_text
+from ...core.messages import tr
+from ...core.site.corridor import CorridorGrid
+from ...core.site.kristensen import PolynomialGrid
+from ...core.site.projections import Lambert, Oblique, Standard, Stereographic, Transverse
+
+Rows = list[tuple[str, str]]
+
+
+def projection_name(grid: Standard) -> str:
+    names = {
+        Transverse: tr("Transverse Mercator"),
+        Lambert: tr("Lambert conformal conic, one parallel"),
+        Oblique: tr("Hotine oblique Mercator, variant B (false origin at the centre)"),
+        Stereographic: tr("Oblique stereographic"),
+    }
+    return names[type(grid)]
+
+
+def _angle(degrees: float) -> str:
+    return f"{degrees:.13g}° ({dms_text(degrees)})"
+
+
+def standard_rows(grid: Standard) -> Rows:
+    rows = [
+        (tr("Projection"), projection_name(grid)),
+        (tr("Longitude of origin (central meridian)"), _angle(grid.longitude)),
+        (tr("Latitude of origin"), _angle(grid.latitude)),
+    ]
+    if isinstance(grid, Oblique):
+        rows += [
+            (tr("Azimuth of the central line"), _angle(grid.azimuth)),
+            (tr("Rectified grid angle"), _angle(grid.grid_bearing)),
+        ]
+    return [
+        *rows,
+        (tr("Scale factor"), f"{grid.scale_factor:.13g}"),
+        (tr("False easting (m)"), f"{grid.false_easting:.13g}"),
+        (tr("False northing (m)"), f"{grid.false_northing:.13g}"),
+    ]
+
+
+def polynomial_rows(grid: PolynomialGrid | CorridorGrid, base_name: str) -> Rows:
+    def number(value: complex) -> str:
+        return f"{value.real:.15g} {value.imag:+.15g} i"
+
+    base = grid.base
+    numbers = f"λ₀ = {base.central_meridian:.13g}°, φ₀ = {base.origin_latitude:.13g}°, k₀ = {base.scale_factor:.13g}"
+    rows = [
+        (
+            tr("Base grid"),
+            f"{base_name}: {numbers}, FE = {base.false_easting:.13g} m, FN = {base.false_northing:.13g} m",
+        ),
+        (tr("Centre in the base grid (m)"), f"E₀ = {grid.centre.real:.15g}, N₀ = {grid.centre.imag:.15g}"),
+        (tr("Centre in the local grid (m)"), f"e₀ = {grid.origin.real:.15g}, n₀ = {grid.origin.imag:.15g}"),
+    ]
+    if isinstance(grid, CorridorGrid):
+        return [
+            *rows,
+            (
+                tr("Formula"),
+                tr("A complex polynomial of degree {degree}; the CRS holds it.").format(degree=len(grid.coefficients)),
+            ),
+        ]
+    return [
+        *rows,
+        (tr("Formula"), "e + i·n = (e₀ + i·n₀) + m · exp(iθ) · (z + c₂z² + c₃z³),  z = (E − E₀) + i·(N − N₀)"),
+        (tr("Rotation (degrees)"), f"θ = {grid.rotation:.13g}"),
+        (tr("Scale factor"), f"m = {grid.magnification:.15g}"),
+        ("c₂ (1/m)", number(grid.c2)),
+        ("c₃ (1/m²)", number(grid.c3)),
+    ]
+
+
+def height_row(height: float) -> tuple[str, str]:
+    text = tr(
+        "{height:g} m above the ellipsoid. It amounts to the scale factor above, 1 + H/R: it scales the "
+        "grid, and does not enlarge the ellipsoid. Enter the scale factor or the height, never both."
+    )
+    return tr("Projection height"), text.format(height=height)

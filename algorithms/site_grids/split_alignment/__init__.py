@@ -1,0 +1,1 @@
+"""Split alignment into zones."""

@@ -1,0 +1,149 @@
+"""The work of "Split alignment into zones"."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsFields,
+    QgsLineSymbol,
+    QgsRendererCategory,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+
+from ....core.messages import InputError, tr
+from ....core.site.alignment import Alignment
+from ....core.site.samples import Points
+from ....core.site.splitting import Splitter, Zone
+from ...common.bridge.wkb import LINE, Part, geometry_of
+from ...common.html.lengths import length_text
+from ...common.html.plot import COLOURS
+from ...common.jobs.heights import Heights
+from ...common.jobs.job import Job
+from ...common.running.run import Run
+from ...common.writing.columns import Column, Kind
+from ...common.writing.labels import label_by
+from ...common.writing.output import Output
+from ...common.writing.text_output import text_destination, write_text
+from ..grid_crs import CrsMaker, warn_of_route
+from .report import Summary, split_report
+from .route import Route
+
+
+class SplitJob(Job):
+    def __init__(self, run: Run) -> None:
+        super().__init__(run)
+        if QgsWkbTypes.geometryType(run.source.wkbType()) not in (
+            QgsWkbTypes.GeometryType.LineGeometry,
+            QgsWkbTypes.GeometryType.PointGeometry,
+        ):
+            raise InputError(
+                tr("{parameter} must hold lines, or points in their order.").format(parameter=run.label("INPUT"))
+            )
+        self._heights, self._limit, self._overlap = Heights(run), run.positive("LIMIT"), run.number("OVERLAP")
+        if self._overlap < 0:
+            raise InputError(tr("{parameter} cannot be negative.").format(parameter=run.label("OVERLAP")))
+        self._route, self._output, self._report = (
+            Route(run, self._heights),
+            Output(run),
+            text_destination(run, "REPORT"),
+        )
+
+    def execute(self) -> dict[str, Any]:
+        run, datum = self.run, self._route.datum
+        self._heights.log()
+        line = self._route.read()
+        if self._heights.is_default:
+            run.warn(
+                tr("No heights were given, so the zones hold the limit at height 0 only. Give the track's heights.")
+            )
+        zones = Splitter(
+            line, self._limit, self._overlap, run.option("FAMILY") == 1, lambda done: run.progress(5 + 90 * done)
+        ).zones()
+        wkts = [self._crs(number, zone, line) for number, zone in enumerate(zones, 1)]
+        self._write(line, zones, wkts)
+        summary = Summary(
+            line,
+            zones,
+            wkts,
+            self._limit,
+            datum.name,
+            self._heights.describe(),
+            self._heights.is_doubtful or run.problems.has_doubts(),
+        )
+        (run.feedback.pushInfo if summary.passed else run.feedback.pushWarning)(summary.verdict())
+        run.problems.report(run.feedback)
+        results = {
+            "OUTPUT": self._output.id,
+            "FAILED": self._route.failed,
+            "ZONES": len(zones),
+            "MAX_PPM": summary.worst,
+        }
+        return results | (
+            {"REPORT": write_text(self._report, split_report(summary, run.problems.notes()))} if self._report else {}
+        )
+
+    def _crs(self, number: int, zone: Zone, line: Alignment) -> str:
+        points, datum = line.stretch(zone.start, zone.end), self._route.datum
+        maker = CrsMaker(zone.grid, datum, Points(*np.array(points)[:, :: max(len(points.lon) // 50, 1)]))
+        name = tr("Zone {number}, km {start:g} to {end:g}").format(
+            number=number, start=round(zone.start) / 1000, end=round(zone.end) / 1000
+        )
+        crs = maker.best(name)
+        if not crs.wkt:
+            message = tr("{name} has no CRS: QGIS is {error} from it. Use the parameters in the report.")
+            self.run.warn(message.format(name=name, error=length_text(crs.error)))
+        warn_of_route(self.run, maker, crs, datum)
+        return crs.wkt
+
+    def _write(self, line: Alignment, zones: list[Zone], wkts: list[str]) -> None:
+        columns = [
+            Column("zone", tr("Zone"), Kind.INTEGER),
+            Column("from_km", tr("From km")),
+            Column("to_km", tr("To km")),
+            Column("max_ppm", tr("Worst distortion (ppm)")),
+            Column("meridian", tr("Central meridian (°)"), Kind.FINE),
+            Column("proj_h", tr("Projection height (m)")),
+            Column("crs_wkt", tr("The grid's CRS, as WKT"), Kind.TEXT),
+        ]
+        source, output = self.run.source, self._output
+        if output.has_fixed_widths:
+            self.run.warn(
+                tr(
+                    "This format's fields are too short for a CRS, so crs_wkt is empty. Write a GeoPackage, or see "
+                    "the report."
+                )
+            )
+        rows = [
+            (
+                number,
+                zone.start / 1000,
+                zone.end / 1000,
+                zone.worst,
+                zone.grid.longitude,
+                zone.projection_height,
+                None if output.has_fixed_widths else wkt or None,
+            )
+            for number, (zone, wkt) in enumerate(zip(zones, wkts), 1)
+        ]
+        has_z = QgsWkbTypes.hasZ(source.wkbType())
+        paths = (
+            np.column_stack([line.between(zone.start, zone.end, axis) for axis in self._route.xyz[: 2 + has_z]])
+            for zone in zones
+        )
+        geometries = [geometry_of([Part(LINE, [path])], has_z, multi=False) for path in paths]
+        output.style = _alternating
+        kind = QgsWkbTypes.Type.LineStringZ if has_z else QgsWkbTypes.Type.LineString
+        with output.writing(output.add_columns(QgsFields(), "", columns), kind, source.sourceCrs()):
+            output.add_rows(rows, geometries)
+
+
+def _alternating(layer: QgsVectorLayer) -> None:
+    symbols = [QgsLineSymbol.createSimple({"color": colour, "width": "1"}) for colour in (COLOURS[2], COLOURS[0])]
+    names = [tr("even zones"), tr("odd zones")]
+    categories = [QgsRendererCategory(rest, symbol, name) for rest, (symbol, name) in enumerate(zip(symbols, names))]
+    layer.setRenderer(QgsCategorizedSymbolRenderer('"zone" % 2', categories))
+    label_by(layer, "zone")

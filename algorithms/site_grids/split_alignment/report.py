@@ -1,0 +1,145 @@
+"""The report of "Split alignment into zones"."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from ....core.angles import dms_text
+from ....core.maths import Array, wrap_longitude
+from ....core.messages import tr
+from ....core.site.alignment import Alignment
+from ....core.site.samples import distortion
+from ....core.site.splitting import Zone
+from ...common.html.markup import Markup, bullets, page, section, table, tag, verdict
+from ...common.html.plot import COLOURS, INK, Plot, equal_scale, even_ticks, padded
+from ..definitions import height_row, projection_name, standard_rows
+
+
+class Summary(NamedTuple):
+    line: Alignment
+    zones: list[Zone]
+    wkts: list[str]
+    limit: float
+    datum_name: str
+    heights: str
+    is_doubtful: bool
+
+    @property
+    def worst(self) -> float:
+        return max(zone.worst for zone in self.zones)
+
+    @property
+    def passed(self) -> bool:
+        return self.worst <= self.limit and all(self.wkts) and not self.is_doubtful
+
+    def verdict(self) -> str:
+        message = tr(
+            "{count} zone(s) along {km:.1f} km. The worst distortion is {worst:.2f} ppm (mm/km), with a limit of "
+            "{limit:g}."
+        )
+        text = message.format(count=len(self.zones), km=self.line.length / 1000, worst=self.worst, limit=self.limit)
+        return text + (" " + tr("But the input is in doubt: see the warnings.")) * self.is_doubtful
+
+
+def split_report(summary: Summary, notes: list[str]) -> str:
+    ties = tr(
+        "The same points on the line in both neighbouring zones. Stake them out in each, to check the change of zone."
+    )
+    return page(
+        tr("Zones of an alignment"),
+        verdict(summary.passed, summary.verdict()),
+        section(tr("Notes"), bullets(notes)),
+        section(tr("Zones"), _zones(summary), f"{tr('Datum')}: {summary.datum_name}. {summary.heights}"),
+        section(tr("Along the line"), _profile(summary), _heights(summary)),
+        section(tr("Map"), _map(summary)),
+        section(tr("Tie points"), ties, _ties(summary)) if len(summary.zones) > 1 else Markup(),
+        *(
+            section(
+                f"{tr('Zone')} {number}",
+                table([], [*standard_rows(zone.grid), height_row(zone.projection_height)]),
+                tag("pre", wkt),
+            )
+            for number, (zone, wkt) in enumerate(zip(summary.zones, summary.wkts), 1)
+        ),
+    )
+
+
+def _zones(summary: Summary) -> Markup:
+    header = [
+        tr("Zone"),
+        tr("From km"),
+        tr("To km"),
+        tr("Projection"),
+        tr("Central meridian (°)"),
+        tr("Projection height (m)"),
+        tr("Worst distortion (ppm)"),
+    ]
+    rows = [
+        [
+            number,
+            f"{one.start / 1000:.3f}",
+            f"{one.end / 1000:.3f}",
+            projection_name(one.grid).split(",")[0].replace(" ", "\N{NO-BREAK SPACE}"),
+            dms_text(one.grid.longitude),
+            f"{one.projection_height:g}",
+            f"{one.worst:.2f}",
+        ]
+        for number, one in enumerate(summary.zones, 1)
+    ]
+    return table(header, rows, numbers=True)
+
+
+def _ties(summary: Summary) -> Markup:
+    header = ["km", tr("Latitude (°)"), tr("Longitude (°)"), *[tr("Zone"), tr("Northing"), tr("Easting")] * 2]
+    rows = []
+    for number, (before, after) in enumerate(zip(summary.zones, summary.zones[1:]), 1):
+        for chainage in sorted({after.start, (after.start + before.end) / 2, before.end}):
+            lon, lat, _ = (round(float(values[0]), 10) for values in summary.line.stretch(chainage, chainage))
+            rows.append([f"{chainage / 1000:.3f}", f"{lat:.10f}", f"{wrap_longitude(lon):.10f}"])
+            for label, zone in ((number, before), (number + 1, after)):
+                rows[-1] += [str(label), *(f"{value:.4f}" for value in zone.grid.forward(lon, lat)[::-1])]
+    return table(header, rows, numbers=True)
+
+
+def _colour(number: int) -> str:
+    return COLOURS[0] if number % 2 else COLOURS[2]
+
+
+def _thinned(*axes: Array) -> list[tuple[float, float]]:
+    places = np.unique(np.linspace(0, len(axes[0]) - 1, 400).astype(int))
+    return list(zip(axes[0][places].tolist(), axes[1][places].tolist()))
+
+
+def _profile(summary: Summary) -> Markup:
+    line, limit = summary.line, summary.limit
+    plot = Plot((0, line.length / 1000), (-1.2 * limit, 1.45 * limit), height=240)
+    plot.box(plot.x, (-limit, limit), "#dff0e3")
+    plot.axes(even_ticks(*plot.x), even_ticks(*plot.y), "km", tr("Distortion (mm/km)"))
+    for number, zone in enumerate(summary.zones, 1):
+        values = distortion(zone.grid, line.ellipsoid, *line.stretch(zone.start, zone.end))
+        plot.line(_thinned(line.between(zone.start, zone.end, line.chainage) / 1000, values), _colour(number))
+        plot.label((zone.start + zone.end) / 2000, 1.15 * limit, str(number), "middle", (0, 0), _colour(number))
+    return plot.svg(tr("Distortion (mm/km)"))
+
+
+def _heights(summary: Summary) -> Markup:
+    line = summary.line
+    plot = Plot((0, line.length / 1000), padded(line.points.height.tolist(), 5), height=140)
+    plot.axes(even_ticks(*plot.x), even_ticks(*plot.y, count=4), "km", tr("Height (m)"))
+    plot.line(_thinned(line.chainage / 1000, line.points.height), INK, 1.2)
+    return plot.svg(tr("Height (m)"))
+
+
+def _map(summary: Summary) -> Markup:
+    lon, lat, _ = summary.line.points
+    squeeze = max(math.cos(math.radians(float(lat.mean()))), 0.1)
+    plot = Plot(*equal_scale(padded(lon.tolist(), 0.001), padded(lat.tolist(), 0.001), 860 / 480 / squeeze), height=480)
+    plot.axes(even_ticks(*plot.x, "°"), even_ticks(*plot.y, "°"), tr("Longitude"), tr("Latitude"))
+    for number, zone in enumerate(summary.zones, 1):
+        points = _thinned(*summary.line.stretch(zone.start, zone.end))
+        plot.line(points, _colour(number), 3)
+        plot.label(*points[len(points) // 2], str(number), shift=(8, 4), colour=_colour(number))
+    return plot.svg(tr("Map"))
