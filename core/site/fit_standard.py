@@ -26,7 +26,7 @@ _FARTHEST = 400_000
 # In ppm per metre: the line leaves the site's middle only where that gains something.
 _TAMING = 5e-7
 _TIDY_COST = 0.04  # ppm that rounding one parameter may cost
-_TIDY_SHARE = 0.0002  # or this share of an RMS, which has a flat minimum; but no less than a twentieth of that cost
+_TIDY_SHARE = 0.0001  # or this share of an RMS, which has a flat minimum; but no less than a twentieth of that cost
 # Round both as decimals and as minutes and seconds.
 _ANGLE_STEPS = (1, 0.5, 0.25, 0.05, 0.01, 0.0025, 0.0005)
 MINUTE_STEPS = (1, 1 / 2, 1 / 4, 1 / 12, 1 / 60, 1 / 360, 1 / 3600)
