@@ -16,6 +16,11 @@ from .coordinates.points_from_gk.dialog import PointsFromGk
 from .coordinates.wide_zone.dialog import WideZoneTm
 from .files.export_points.dialog import ExportPoints
 from .files.import_points.dialog import ImportPoints
+from .parcels.add_areas.dialog import AddAreas
+from .parcels.boundary_points.dialog import BoundaryPoints
+from .parcels.export_boundaries.dialog import ExportBoundaries
+from .parcels.import_boundaries.dialog import ImportBoundaries
+from .parcels.map_sheets.dialog import MapSheets
 from .site_grids.local_grid.dialog import LocalGrid
 from .site_grids.split_alignment.dialog import SplitAlignment
 from .transformations.apply.dialog import ApplyTransformation
@@ -37,6 +42,11 @@ ALGORITHMS = (
     LocalGrid,
     SplitAlignment,
     AddLineReductions,
+    BoundaryPoints,
+    AddAreas,
+    ImportBoundaries,
+    ExportBoundaries,
+    MapSheets,
     Validate,
     Capitals,
 )

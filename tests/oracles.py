@@ -36,3 +36,11 @@ def published(name):
         pytest.skip("the published test points are not beside the checkout")
     with (REFERENCE / name).open(encoding="utf-8") as file:
         return list(csv.DictReader(file))
+
+
+def planimeter(ellipsoid, lon, lat):
+    """The area of a ring by GeographicLib, with geodesics between its vertices."""
+    text = "".join(f"{y:.15f} {x:.15f}\n" for x, y in zip(lon, lat))
+    shape = [str(ellipsoid.semi_major_axis), f"{ellipsoid.flattening:.25f}"]
+    command = ["Planimeter", "-p", "10", "-e", *shape]
+    return abs(float(subprocess.run(command, input=text, text=True, capture_output=True, check=True).stdout.split()[2]))

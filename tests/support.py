@@ -183,6 +183,8 @@ def parameters_for(name, folder):
     saved(make_layer("LineString", 4490, wkts, n=[4417953.22] * 3, e=[20420287.052] * 3), folder / "in.gpkg")
     file = str(ROOT / "tests" / "data" / "point_files" / "header_gbk_prefixed.csv")
     saved(points(4490, (116, 39.9), (116, 39.8), (116.1, 39.7)), folder / "in_points.gpkg")
+    plots = [f"Polygon(({x} 39.9,{x} 39.901,{x + 0.001} 39.901,{x} 39.9))" for x in (116, 116.01, 116.02)]
+    parcels = {"INPUT": saved(make_layer("Polygon", 4490, plots), folder / "in_parcels.gpkg").source()}
     layer, stored = {"INPUT": str(folder / "in.gpkg")}, {"NORTH_FIELD": "n", "EAST_FIELD": "e"}
     samples = ROOT / "samples"
     old = {"NORTH_FIELD": "old_north", "EAST_FIELD": "old_east"}
@@ -192,9 +194,14 @@ def parameters_for(name, folder):
         "importpoints": {"FILE": file, "GRID": 1, "DATUM": "EPSG:4490"},
         "exportpoints": {"INPUT": str(folder / "in_points.gpkg")},
         "splitalignment": {"INPUT": str(folder / "in_points.gpkg"), "HEIGHT": 50},
+        "boundarypoints": parcels,
+        "addareas": parcels | {"HEIGHT": 50},
+        "exportboundaries": parcels,
+        "importboundaries": {"FILE": str(ROOT / "tests" / "data" / "parcel_with_hole.txt")},
+        "mapsheets": {"EXTENT": "116,116.2,39.8,39.9 [EPSG:4490]"},
         "pointsfromgk": layer | stored,
         "changezone": layer | stored,
-        "fittransformation": {"INPUT": str(samples / "beijing54_common_points.csv"), **old, **new},
+        "fittransformation": {"INPUT": str(samples / "xian1980_common_points.csv"), **old, **new},
         "sevenparameters": {"SOURCE_CRS": "EPSG:4490", "TARGET_CRS": "EPSG:4214", "SHIFT_X": 20},
         "fourparameters": {"TARGET_CRS": "EPSG:4547", "SHIFT_NORTH": 3e6, "SHIFT_EAST": 5e5},
     }

@@ -8,7 +8,7 @@ from ...core.messages import tr
 from ..common.html.markup import tag
 
 # The optional arguments. PyQt converts each for every row: NULL for nothing, and False faster than a text.
-DEFAULTS: dict[str, Any] = {"grid": "gk6", "zone": None, "style": False, "crs": False, "decimals": 0}
+DEFAULTS: dict[str, Any] = {"grid": "gk6", "zone": None, "style": False, "crs": False, "decimals": 0, "system": "gb"}
 _ZONED, _WIDE = ["geometry", "grid", "zone", "crs"], ["geometry", "central_meridian", "crs"]
 _BEIJING = "make_point(116.068, 39.892)"
 _CGCS = "crs:='EPSG:4490'"
@@ -53,6 +53,8 @@ def argument_meanings() -> dict[str, str]:
         "central_meridian": tr("Decimal degrees east of Greenwich."),
         "value": tr("A packed angle, as a number or as text. 114.1 is 114°10′00″."),
         "degrees": tr("Decimal degrees."),
+        "scale": tr("The scale's denominator, such as 10000."),
+        "system": tr("'gb' (the default) for GB/T 13989, or 'soviet'."),
         "decimals": tr("The number of digits after the whole seconds; 0 if left out."),
     }
 
@@ -98,6 +100,15 @@ def entries() -> list[Entry]:
             ["northing", "easting", "grid", "zone", "style", "crs"],
             tr("The point with these grid coordinates, in the layer's CRS. Impossible coordinates give an error."),
             [(f"geom_to_wkt(gk_point(4417953.220, 20420287.052, {_CGCS}), 3)", "'Point (116.068 39.892)'")],
+        ),
+        Entry(
+            "gk_sheet",
+            ["geometry", "scale", "system", "crs"],
+            tr("The number of the map sheet, on the geometry's own datum. NULL outside 0° to 60° N."),
+            [
+                (f"gk_sheet(make_point(114.5625, 39.375), 10000, {_CGCS})", "'J50G015010'"),
+                ("gk_sheet(make_point(37.616, 55.752), 50000, 'soviet', 'EPSG:4284')", "'N-37-004-В'"),
+            ],
         ),
         Entry(
             "tm_northing",

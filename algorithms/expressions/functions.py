@@ -13,14 +13,16 @@ import numpy as np
 from qgis.core import QgsGeometry
 
 from ...core import angles
+from ...core.findings import Finding
 from ...core.messages import InputError, tr
 from ...core.number_text import to_float
+from ...core.parcels.sheets import SheetSeries, no_sheets
 from .setting import Place, Setting, setting_in
 
 
 class OfGeometry(NamedTuple):
-    setting: Callable[..., Setting]  # from the context and the arguments after the geometry
-    pick: Callable[[Place], Any]
+    setting: Callable[..., Any]  # from the context and the arguments after the geometry
+    pick: Callable[[Any], Any]
 
 
 def _number(value: Any, name: str) -> float:
@@ -47,6 +49,23 @@ def _or_null(value: Any) -> float | None:
     return None if math.isnan(number) else number
 
 
+class _SheetFinder:
+    """Stands in for a setting, and gives a sheet's name for a place."""
+
+    def __init__(self, context: Any, scale: Any, system: Any, crs: Any) -> None:
+        self._series = SheetSeries(str(system).strip().lower(), _number(scale, "scale"))
+        self._setting = setting_in(context, "utm", None, "grid", crs)
+        self.is_settled, self.holds_in = self._setting.is_settled, self._setting.holds_in
+
+    def project(self, geometry: QgsGeometry) -> str | None:
+        place = self._setting.project(geometry)
+        name = None if place is None else self._series.name_at(place[3], place[4])
+        if place is not None and name is None:
+            self._setting.log([Finding(np.ones(1, bool), no_sheets())])
+        return name
+
+
+gk_sheet = OfGeometry(_SheetFinder, str)
 gk_northing = OfGeometry(_zoned, itemgetter(1))
 gk_easting = OfGeometry(setting_in, itemgetter(0))
 gk_zone = OfGeometry(_zoned, lambda place: int(place[2]) or None)

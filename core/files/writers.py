@@ -184,5 +184,5 @@ def encoded(lines: Iterable[str], encoder: codecs.IncrementalEncoder, encoding: 
     try:
         return encoder.encode("".join(f"{line}\r\n" for line in lines))
     except UnicodeEncodeError as error:
-        message = tr("{encoding} has no character {value}. Change it, or choose another encoding, such as UTF-8.")
+        message = tr("{encoding} has no character {value}. Change it, or set ENCODING where the tool has it.")
         raise InputError(message.format(encoding=encoding, value=error.object[error.start : error.end])) from error

@@ -127,7 +127,7 @@ def test_in_a_background_thread(name, folder):
     assert (outcome[0], outcome[1]["FAILED"], log.errors) == (True, 0, [])
     made = outcome[1][main_output(name)]
     assert (
-        opened(made).featureCount() >= (1 if name == "splitalignment" else 3)
+        opened(made).featureCount() >= (1 if name in ("splitalignment", "importboundaries") else 3)
         if has_sink(name)
         else Path(made).stat().st_size
     )
@@ -143,6 +143,7 @@ def test_in_a_background_thread(name, folder):
         "localgrid",
         "addlinereductions",
         "validate",
+        "addareas",
         "applytransformation",
     ],
 )

@@ -13,7 +13,14 @@ import numpy as np
 import pyproj
 import pytest
 from awkward import AWKWARD, Awkward
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessing, QgsProcessingException
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsGeometry,
+    QgsPointXY,
+    QgsProcessing,
+    QgsProcessingException,
+    QgsReferencedRectangle,
+)
 from support import algorithm_named, by_qgis, make_layer, opened, rows_of, run, saved
 
 from gk_tools.algorithms.common.crs.datums import datum_of
@@ -66,6 +73,12 @@ class Case:
         (self.folder / "in.csv").write_text("\n".join(["name,north,east", *rows]))
         return self.folder / "in.csv"
 
+    def boundary_file(self):
+        rows = [f"J{n},1,{north:.6f},{east:.6f}" for n, (north, east) in enumerate(zip(self.north, self.east))]
+        lines = ["[属性描述]", "几度分带=3", "[地块坐标]", "0,0,1,a,面,,,,@", *rows]
+        (self.folder / "in.txt").write_text("\n".join(lines), "gbk")
+        return self.folder / "in.txt"
+
     @property
     def datum(self):
         crs = pyproj.CRS(self.system.definition)
@@ -89,6 +102,14 @@ def parameters_of(algorithm, case):
 
 SPECIAL = {
     "importpoints": lambda case: {"FILE": case.point_file(), "DATUM": case.datum, "PLACE": case.random.randrange(2)},
+    "importboundaries": lambda case: {
+        "FILE": case.boundary_file(),
+        "DATUM": case.datum,
+        "PLACE": case.random.randrange(2),
+    },
+    "boundarypoints": lambda case: {"START": 1, "DECIMALS": 5},
+    "exportboundaries": lambda case: {"DECIMALS": 5},
+    "mapsheets": lambda case: {"EXTENT": QgsReferencedRectangle(case.layer("Point").extent(), case.system.crs)},
     "widezonetm": lambda case: {"CENTRAL_MERIDIAN": 3 * case.zone, "FALSE_EASTING": case.zone * 1e6 + 500_000},
     "changezone": lambda case: {"TARGET_GRID": 1, "TARGET_ZONE": case.zone},
     "fittransformation": lambda case: {"TOLERANCE": 100, "SPREAD": case.random.random() < 0.3},
@@ -103,7 +124,9 @@ SPECIAL = {
     "localgrid": lambda case: {"SHAPE": case.random.randrange(6), "REPORT": None},
 }
 # Their geometries are not the case's.
-OWN_GEOMETRY = {"capitals"}
+OWN_GEOMETRY = {"capitals", "mapsheets"}
+# The file's header has names for four datums only.
+FEW_DATUMS = {"exportboundaries"}
 
 
 def apart_on_wgs84(case, crs, coordinates):
@@ -113,7 +136,7 @@ def apart_on_wgs84(case, crs, coordinates):
     is_other = is_other and datum_of(crs).is_like(datum_of(case.system.crs))
     start = by_qgis(case.system.crs, crs, *case.xy) if is_other else case.xy
     ours, theirs = by_qgis(crs, 4326, *coordinates), by_qgis(crs if is_other else case.system.crs, 4326, *start)
-    return max(min(GEOD.inv(*one, *other)[2] for one in ours) for other in theirs)
+    return max(min((GEOD.inv(*one, *other)[2] for one in ours), default=np.inf) for other in theirs)
 
 
 def errors_of(name, case, result):
@@ -122,6 +145,10 @@ def errors_of(name, case, result):
     if name == "exportpoints":
         north, east = np.loadtxt(result["OUTPUT"], delimiter=",", usecols=(1, 2)).T
         errors["OUTPUT"] = np.hypot(east - case.east, north - case.north).max()
+    if name == "exportboundaries":
+        rows = [line.split(",") for line in Path(result["OUTPUT"]).read_text("gbk").splitlines() if line[0] == "J"]
+        north, east = np.array([row[2:] for row in rows], float).T
+        errors["OUTPUT"] = max(np.hypot(east - x, north - y).min() for x, y in zip(case.east, case.north))
     if name.endswith("parameters"):  # all of them 0, so the pipeline leads to the case's own coordinates
         given = (case.lon, case.lat) if name == "sevenparameters" else case.xy.T
         found = np.column_stack(pyproj.Transformer.from_pipeline(result["PIPELINE"]).transform(*given))
@@ -140,7 +167,14 @@ def errors_of(name, case, result):
             crs = QgsCoordinateReferenceSystem.fromWkt(row["crs_wkt"] or "")
             on_grid = by_qgis(case.system.crs, crs, *case.xy) if crs.isValid() else None
             errors["crs_wkt"] = np.inf if on_grid is None else apart_on_wgs84(case, crs, on_grid)
-        for north in (field for field in fields if field.endswith("_north")):
+        if name == "mapsheets":
+            sheets = QgsGeometry.unaryUnion([feature.geometry() for feature in layer.getFeatures()])
+            inside = [
+                sheets.intersects(QgsGeometry.fromPointXY(QgsPointXY(*xy)))
+                for xy in by_qgis(case.system.crs, layer.crs(), *case.xy)
+            ]
+            errors[sink] = 0 if all(inside) else np.inf
+        for north in (field for field in fields if field.endswith("_north") or field == "north"):
             pairs = np.array([(row[north.replace("north", "east")], row[north]) for row in rows], float)
             if "CRS_WKT" in result.outputs and north.startswith("loc_"):
                 crs = QgsCoordinateReferenceSystem.fromWkt(result["CRS_WKT"])
@@ -182,4 +216,4 @@ def test_right_or_warned_on_every_awkward_crs(name, tmp_path):
                 silent[label] = wrong, parameters
         assert digest(case.folder) == before, label
     assert silent == {}
-    assert right >= len(AWKWARD) / 3, "warnings and refusals alone prove little"
+    assert right >= (1 if name in FEW_DATUMS else len(AWKWARD) / 3), "warnings and refusals alone prove little"

@@ -9,6 +9,7 @@ import numpy as np
 from qgis.core import QgsGeometry
 
 from ....core.maths import Array, Integers
+from ....core.paths import Paths
 from .calls import call_on_each
 from .wkb import multipoint_size
 
@@ -44,25 +45,31 @@ class Vertices:
             self._ends.append(len(self._wkb))
             if start < len(self._wkb):
                 self._find_paths(start, owner, paths)
-        owners, starts, counts, sizes, has_z = np.array(paths, int).reshape(-1, 5).T
+        owners, starts, counts, sizes, has_z, *self._of_paths = np.array(paths, int).reshape(-1, 7).T
         path = np.repeat(np.arange(len(counts)), counts)
         self._starts = starts[path] + sizes[path] * (np.arange(len(path)) - (np.cumsum(counts) - counts)[path])
-        self.owner, self._has_z = owners[path], has_z[path] > 0
+        self.owner, self._has_z, self._path, self._path_owner = owners[path], has_z[path] > 0, path, owners
 
     def _find_paths(self, offset: int, owner: int, paths: list[tuple[int, ...]]) -> int:
         kind, size, has_z = _layout(self._wkb, offset)
         if kind == _POINT:
-            paths.append((owner, offset + 5, 1, size, has_z))
+            paths.append((owner, offset + 5, 1, size, has_z, 0, False))
             return offset + 5 + size
         parts, offset = (1, offset + 5) if kind in _PATHS else (_WORD.unpack_from(self._wkb, offset + 5)[0], offset + 9)
-        for _ in range(parts):
+        for ring in range(parts):
             if kind in _PATHS or kind in _RINGS:
                 count = _WORD.unpack_from(self._wkb, offset)[0]
-                paths.append((owner, offset + 4, count, size, has_z))
+                paths.append((owner, offset + 4, count, size, has_z, ring, kind in _RINGS))
                 offset += 4 + count * size
             else:
                 offset = self._find_paths(offset, owner, paths)
         return offset
+
+    def paths(self) -> Paths:
+        """For geometries without curves, read without `are_points`."""
+        (ring, is_ring), owner = self._of_paths, self._path_owner
+        parts = np.cumsum(ring == 0)
+        return Paths(self._path, owner, parts - parts[np.searchsorted(owner, owner)], ring, is_ring > 0)
 
     def points(self) -> Array:
         """Three rows; Z is NaN where there is none."""

@@ -15,6 +15,7 @@ def group_name(tool: object) -> str:
         "files": tr("Survey files"),
         "transformations": tr("Transformations"),
         "site_grids": tr("Site grids"),
+        "parcels": tr("Parcels and map sheets"),
         "checks": tr("Checks and examples"),
     }
     return names[group_id(tool)]

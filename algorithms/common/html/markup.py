@@ -55,6 +55,12 @@ def bullets(items: list[str]) -> Markup:
     return tag("ul", *(tag("li", item) for item in items)) if items else Markup()
 
 
+def page_around(title: str, more_style: str = "") -> tuple[str, str]:
+    """What goes before and after the body's content."""
+    head = tag("head", Markup('<meta charset="utf-8">'), tag("title", title), tag("style", Markup(_STYLE + more_style)))
+    return f"<!DOCTYPE html>\n<html>{head}<body>", "</body></html>\n"
+
+
 def page(title: str, *content: Markup) -> str:
-    head = tag("head", Markup('<meta charset="utf-8">'), tag("title", title), tag("style", Markup(_STYLE)))
-    return "<!DOCTYPE html>\n" + tag("html", head, tag("body", tag("h1", title), *content)) + "\n"
+    start, end = page_around(title)
+    return "".join([start, tag("h1", title), *content, end])

@@ -11,8 +11,10 @@ from ....core.grids.grid import Easting, Grid
 from ....core.grids.zones import GK3, GK6, NTM, UTM, SingleZone
 from ....core.messages import InputError, tr
 from ....core.methods import METHODS
+from ....core.transformations.systems import SITE
 from ..crs.datums import Datum, datum_of, ntm_datum
 from ..crs.definitions import epoch_of, is_geographic, label_of
+from ..crs.frames import kind_of
 from ..crs.other_grid import any_grid
 from ..running.options import FROM_CRS, FROM_LAYER, OWN_MERIDIAN, method_names
 from ..running.run import Run
@@ -123,3 +125,17 @@ def log_grid(run: Run, grid: Grid, datum: Datum) -> None:
         run.feedback.pushInfo(message.format(metres=abs(grid.east_unit)))
     if grid.east_unit < 0 or grid.north_unit < 0:
         run.warn(tr("This CRS's axes point west and south: the fields hold westings and southings."))
+
+
+def is_taken_as_it_is(run: Run) -> bool:
+    """For a tool that can work in a site system: whether the layer has no CRS."""
+    if kind_of(run.source.sourceCrs()) != SITE or run.transformation:
+        return False
+    run.feedback.pushInfo(tr("The layer has no CRS, so its coordinates are taken as they are."))
+    warn_of_unused_grid(run)
+    return True
+
+
+def warn_of_unused_grid(run: Run) -> None:
+    for name in filter(run.given, ("ZONE", "CENTRAL_MERIDIAN", "GRID_CRS", "DATUM")):
+        run.warn(tr("{parameter} is not used: a site system has no CRS.").format(parameter=run.label(name)))

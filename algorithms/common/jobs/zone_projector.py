@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
@@ -16,8 +17,18 @@ from ..crs.definitions import at_epoch
 from ..crs.epsg import epsg_code, look_alike_warning
 from ..crs.locator import Locator
 from ..crs.making import crs_of_zone
+from ..reading.batch import Batch
+from ..reading.centroids import centroids
 from ..running.run import Run
 from .grid_choice import GridChoice
+
+
+class OnGrid(NamedTuple):
+    lon: Array
+    lat: Array
+    east: Array
+    north: Array
+    zone: Array
 
 
 class ZoneProjector:
@@ -38,15 +49,25 @@ class ZoneProjector:
         self.note(zone)
         return east, north, zone
 
-    def vertices(
-        self, ids: Integers, locator: Locator, points: Array, zone: Array | None = None
-    ) -> tuple[Array, Array, Array]:
-        """`forward`, from three rows in the layer's CRS. What is in the grid already stays to the last bit."""
+    def whole(self, batch: Batch, locator: Locator, points: Array, owner: Integers) -> OnGrid:
+        """The vertices of features, each feature in one zone: that of its centroid.
+
+        `points` are three rows in the layer's CRS. What is in the grid already stays to the last bit.
+        """
         lon, lat, findings = locator.locate(*points)
-        self._run.problems.record(ids, findings)
-        east, north, zone = self.forward(ids, lon, lat, zone)
+        self._run.problems.record(batch.ids[owner], findings)
+        zone = self.grid.zone_of(lon, lat)
+        first = np.searchsorted(owner, owner)
+        # Only a feature across a boundary needs its centroid.
+        across = np.unique(owner[~(zone == zone[first])])
+        if len(across):
+            x, y, _ = centroids([batch.geometries[place] for place in across.tolist()], batch.crs)
+            zones = np.full(len(batch.ids), np.nan)
+            zones[across] = self.grid.zone_of(*locator.locate(x, y)[:2])
+            zone = np.where(np.isin(owner, across), zones[owner], zone)
+        east, north, zone = self.forward(batch.ids[owner], lon, lat, zone)
         x, y = self.grid.as_xy(points[0], points[1])
-        return snapped(east, x), snapped(north, y), zone
+        return OnGrid(lon, lat, snapped(east, x), snapped(north, y), zone)
 
     def factors(self, ids: Integers, lon: Array, lat: Array, zone: Array) -> tuple[Array, Array]:
         """Scale and convergence."""

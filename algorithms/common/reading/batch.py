@@ -27,7 +27,7 @@ from ..bridge.wkb import POLYGON, multipoint_size, point_columns, xyz_parts
 from .centroids import centroids
 
 # Larger batches of features fall out of the processor's cache; lines and polygons can be huge.
-POINTS_PER_BATCH, SHAPES_PER_BATCH = 2048, 128
+POINTS_PER_BATCH, SHAPES_PER_BATCH = 2048, 512
 
 
 class Batch(ABC):

@@ -13,14 +13,12 @@ from ....core.files.writers import WRITERS, Heading, Point, encoded
 from ....core.findings import Finding
 from ....core.maths import Array, Integers, wrap_longitude
 from ....core.messages import InputError, tr
-from ....core.transformations.systems import SITE
 from ...common.bridge.compat import text_of
 from ...common.bridge.vertices import Vertices
 from ...common.crs.definitions import unit_length
-from ...common.crs.frames import kind_of
 from ...common.crs.locator import Locator
 from ...common.crs.vertical import height_unit
-from ...common.jobs.grid_choice import own_datum, read_datum, read_grid
+from ...common.jobs.grid_choice import is_taken_as_it_is, own_datum, read_datum, read_grid
 from ...common.jobs.job import Job
 from ...common.jobs.zone_projector import ZoneProjector
 from ...common.reading.batch import FeatureBatch, feature_batches, is_single_point
@@ -53,12 +51,8 @@ class ExportJob(Job):
         self._projector: ZoneProjector | None = None
         self._locator: Locator | None = None
         self._unit = self._z_unit = 1.0
-        if kind_of(run.source.sourceCrs()) != SITE or self._writer.takes_degrees or run.transformation:
+        if self._writer.takes_degrees or not is_taken_as_it_is(run):
             self._choose_system()
-        else:
-            run.feedback.pushInfo(tr("The layer has no CRS, so its coordinates are written as they are."))
-            for name in filter(run.given, ("ZONE", "CENTRAL_MERIDIAN", "GRID_CRS", "DATUM")):
-                run.warn(tr("{parameter} is not used: a site system has no CRS.").format(parameter=run.label(name)))
         self._zone: float | None = None
         self._count = self._failed = 0
 
@@ -114,7 +108,7 @@ class ExportJob(Job):
         """Each point of a multipoint gets a line."""
         vertices = Vertices(batch.geometries, is_single_point(self.run.source.wkbType()))
         points, owner = vertices.points(), vertices.owner
-        east, north = self._coordinates(batch.ids[owner], points)
+        east, north = self._coordinates(batch, points, owner)
         heights = (
             batch.numbers(self._height)[owner] / self._unit if self._height else points[2] * (self._z_unit / self._unit)
         )
@@ -137,14 +131,14 @@ class ExportJob(Job):
         rows = zip(*(values[is_placed].tolist() for values in (owner, batch.ids[owner], north, east, heights)))
         return ((feature_id, Point(names[place], codes[place], *values)) for place, feature_id, *values in rows)
 
-    def _coordinates(self, ids: Integers, points: Array) -> tuple[Array, Array]:
+    def _coordinates(self, batch: FeatureBatch, points: Array, owner: Integers) -> tuple[Array, Array]:
         if self._locator is None:
             return points[0], points[1]
         if self._projector is None:
             lon, lat, findings = self._locator.locate(*points)
-            self.run.problems.record(ids, findings)
+            self.run.problems.record(batch.ids[owner], findings)
             return wrap_longitude(lon), lat
-        east, north, zone = self._projector.vertices(ids, self._locator, points)
+        _, _, east, north, zone = self._projector.whole(batch, self._locator, points, owner)
         zones = set(zone[~np.isnan(zone)].tolist()) | ({self._zone} if self._zone is not None else set())
         if len(zones) > 1 and (self._writer.names_its_crs or not self._projector.grid.writes_prefix):
             message = tr(

@@ -16,6 +16,7 @@ from ....core.maths import Array
 from ....core.messages import tr
 from ...common.crs.definitions import label_of
 from ...common.crs.vertical import metres_in
+from ...common.jobs.grid_choice import warn_of_unused_grid
 from ...common.running.run import Run
 from ...common.writing.columns import Column, Kind
 from ...common.writing.fields import as_attributes
@@ -79,8 +80,7 @@ class SiteReading(Reading):
         if file.source.unit not in (None, 1):
             message = tr("The file's unit is {unit:.7g} m. Its coordinates and heights were left in that unit.")
             run.warn(message.format(unit=file.source.unit))
-        for name in filter(run.given, ("ZONE", "CENTRAL_MERIDIAN", "GRID_CRS", "DATUM")):
-            run.warn(tr("{parameter} is not used: a site system has no CRS.").format(parameter=run.label(name)))
+        warn_of_unused_grid(run)
 
     def place(self, block: Block) -> Placed:
         return Placed(block.east, block.north, block.height, block.height, as_lengths(block.north, block.east), [])

@@ -45,9 +45,9 @@ def test_jacksboro_reaches_doomercats_rms(folder):
     measured = measured_ppm(
         result["CRS_WKT"], np.array([west + (across + 0.5) * step, north - (down + 0.5) * step, heights[down, across]])
     )
-    assert max(result["RMS_PPM"], rms(measured)) <= 23.1
+    assert rms(measured) <= 23.1
     assert (result["RMS_PPM"], result["SHARE_WITHIN"]) == (
-        approx(rms(measured), abs=0.1),
+        approx(rms(measured), abs=0.01),
         approx(np.mean(np.abs(measured) <= 20), abs=0.01),
     )
 

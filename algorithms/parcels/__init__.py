@@ -1,0 +1,1 @@
+"""Toolbox group: parcels and map sheets."""

@@ -1,0 +1,87 @@
+"""The work of "Add areas"."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ....core.findings import Finding
+from ....core.grids.grid import Easting
+from ....core.maths import Array
+from ....core.messages import tr
+from ....core.parcels.areas import ellipsoid_areas, ring_areas
+from ....core.paths import Paths
+from ...common.crs.datums import datum_of
+from ...common.crs.definitions import is_geographic, unit_length
+from ...common.jobs.field_job import Columns, FieldJob
+from ...common.jobs.grid_choice import read_grid
+from ...common.jobs.heights import Heights
+from ...common.jobs.zone_projector import ZoneProjector
+from ...common.reading.batch import Batch, no_geometry
+from ...common.reading.outlines import invalid_polygons, outlines_of
+from ...common.running.run import Run
+from ...common.writing.columns import Column
+from ..numbering import require_polygons
+
+_LONGEST_ARC = 4000.0  # metres of an edge that one parabola stands for
+_MOST_ARCS = 10_000  # of one edge
+
+
+class AreasJob(FieldJob):
+    def __init__(self, run: Run) -> None:
+        super().__init__(run)
+        require_polygons(run)
+        choice = read_grid(run)
+        # No easting is written, so none can have a misleading prefix.
+        self._projector = ZoneProjector(run, choice._replace(grid=replace(choice.grid, style=Easting.NATURAL)))
+        self._locator, self._heights = run.locator(self._projector.datum), Heights(run)
+        self._heights.log()
+        crs = run.source.sourceCrs()
+        self._unit, self._turn = unit_length(crs), 360 / datum_of(crs).degrees_per_unit if is_geographic(crs) else 0
+        self.columns = [
+            Column("grid", tr("Area in the grid (m²)")),
+            Column("ellips", tr("Area on the ellipsoid (m²)")),
+            Column("ground", tr("Area on the ground (m²)")),
+        ]
+
+    def compute(self, batch: Batch) -> Columns:
+        grid, count = self._projector.grid, len(batch.ids)
+        paths, points = self._densified(batch)
+        lon, lat, east, north, _ = self._projector.whole(batch, self._locator, points, paths.vertex_owner)
+        is_invalid, is_empty = invalid_polygons(batch), np.bincount(paths.owner, paths.is_ring, count) == 0
+        valid = np.where(is_invalid, np.nan, 1)
+        in_grid = valid * paths.net(ring_areas(paths, east, north), count) * grid.east_unit**2
+        ellipsoidal = valid * paths.net(ellipsoid_areas(paths, grid.ellipsoid, lon, lat), count)
+        heights = self._heights.of_features(batch)
+        middle = np.bincount(paths.vertex_owner, lat, count) / np.bincount(paths.vertex_owner, minlength=count)
+        findings = [
+            Finding(is_empty, no_geometry()),
+            Finding(is_invalid, tr('Invalid polygon, so no area. Mend it; "Check validity" shows where.')),
+            Finding(
+                np.isnan(ellipsoidal) & np.isfinite(middle * valid) & ~is_empty,
+                tr("Too large a part of the Earth, so no area. Divide it."),
+            ),
+            self._heights.missing(np.isnan(heights) & ~np.isnan(ellipsoidal)),
+        ]
+        self.run.problems.record(batch.ids, findings)
+        return {
+            "grid": in_grid,
+            "ellips": ellipsoidal,
+            "ground": ellipsoidal / grid.ellipsoid.height_factor(middle, heights) ** 2,
+        }
+
+    def _densified(self, batch: Batch) -> tuple[Paths, Array]:
+        paths, points, _ = outlines_of(batch, self.run.source.wkbType())
+        edges = paths.edges
+        if self._turn:  # an edge goes the short way round, unless it spans the whole Earth
+            turns, steps = np.zeros(len(paths.path)), (points[0, edges + 1] - points[0, edges]) / self._turn
+            turns[edges + 1] = np.where(np.abs(steps) < 1, np.nan_to_num(np.rint(steps)), 0)
+            points[0] -= self._turn * (np.cumsum(turns) - np.cumsum(turns)[paths.firsts()[paths.path]])
+        lengths = np.nan_to_num(np.hypot(*(points[:2, edges + 1] - points[:2, edges]))) * self._unit
+        return paths.divided(points, 2 * np.clip(np.ceil(lengths / _LONGEST_ARC), 1, _MOST_ARCS).astype(int))
+
+    def finish(self) -> dict[str, Any]:
+        self._projector.log_zones()
+        return {}

@@ -1,0 +1,1 @@
+"""Boundary points and table."""

@@ -1,0 +1,117 @@
+"""The work of "Boundary points and table"."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import ExitStack, closing
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsFields, QgsGeometry, QgsWkbTypes
+
+from ....core.messages import InputError, tr
+from ....core.parcels.shared_numbers import SharedNumbers
+from ....core.paths import places_within
+from ...common.bridge.compat import text_of
+from ...common.bridge.wkb import points_at
+from ...common.jobs.grid_choice import is_taken_as_it_is, read_grid
+from ...common.jobs.job import Job
+from ...common.jobs.zone_projector import ZoneProjector
+from ...common.reading.batch import feature_batches
+from ...common.running.run import Run
+from ...common.writing.columns import Column, Kind
+from ...common.writing.fields import as_attributes
+from ...common.writing.output import Output
+from ...common.writing.text_output import text_destination, writing_file
+from ..numbering import CornerFinder, Numbered
+from .report import Report
+
+MOST_PAGES = 5000
+
+
+class BoundaryPointsJob(Job):
+    def __init__(self, run: Run) -> None:
+        super().__init__(run)
+        if QgsWkbTypes.geometryType(run.source.wkbType()) in (
+            QgsWkbTypes.GeometryType.PointGeometry,
+            QgsWkbTypes.GeometryType.NullGeometry,
+        ):
+            raise InputError(tr("{parameter} must hold polygons or lines.").format(parameter=run.label("INPUT")))
+        self._projector = None if is_taken_as_it_is(run) else ZoneProjector(run, read_grid(run))
+        self._finder = CornerFinder(run, self._projector, always_clockwise=False)
+        self._name, self._prefix = run.field("NAME_FIELD"), run.text("POINT_PREFIX")
+        self._output, self._report, self._count = Output(run), text_destination(run, "REPORT"), 0
+        self._check_size(run.source.featureCount())
+
+    def _check_size(self, count: int) -> None:
+        if self._report and count > MOST_PAGES:
+            message = tr("The report takes up to {limit} parcels. Select fewer, or skip {parameter}.")
+            raise InputError(message.format(limit=MOST_PAGES, parameter=self.run.label("REPORT")))
+
+    def execute(self) -> dict[str, Any]:
+        run, output = self.run, self._output
+        columns = [
+            Column("parcel", tr("Parcel"), Kind.TEXT),
+            Column("part", tr("Part"), Kind.INTEGER),
+            Column("ring", tr("Ring"), Kind.INTEGER),
+            Column("point", tr("Point"), Kind.TEXT),
+            Column("north", tr("Northing")),
+            Column("east", tr("Easting")),
+            Column("length", tr("Length to the next")),
+            Column("bearing", tr("Bearing to the next (°)"), Kind.FINE),
+            Column("zone", tr("Zone"), Kind.INTEGER),
+        ]
+        output.label("point")
+        geometries: list[QgsGeometry] = []
+        with ExitStack() as stack:
+            stack.enter_context(
+                output.writing(
+                    output.add_columns(QgsFields(), "", columns), QgsWkbTypes.Type.Point, run.source.sourceCrs()
+                )
+            )
+            shared = stack.enter_context(closing(SharedNumbers())) if run.option("NUMBERING") else None
+            report = (
+                Report(stack.enter_context(writing_file(self._report, "utf-8")), self._projector, self._finder.decimals)
+                if self._report
+                else None
+            )
+            for batch in run.paced(feature_batches(run.source), 0, 100):
+                self._count += len(batch.ids)
+                self._check_size(self._count)
+                names = [text_of(value) for value in (batch.values(self._name) if self._name else batch.ids.tolist())]
+                found = self._finder.find(batch, names if self._name else [])
+                labels = self._labels(found, shared)
+                geometries = points_at(found.xy[0], found.xy[1], None, geometries)
+                output.add_rows(_rows(found, names, labels), geometries)
+                if report:
+                    report.add(found, names, labels, run.stop_if_cancelled)
+            if report:
+                report.finish([*run.problems.general, *run.problems.messages(warnings=True)])
+        if self._projector:
+            self._projector.log_zones()
+        run.problems.report(run.feedback)
+        return {"OUTPUT": output.id, "FAILED": self._finder.failed} | ({"REPORT": self._report} if self._report else {})
+
+    def _labels(self, found: Numbered, shared: SharedNumbers | None) -> list[str]:
+        owner = found.corners.paths.vertex_owner
+        numbers = (
+            shared.of(found.zone[owner].tolist(), found.corners.keys())
+            if shared
+            else (places_within(owner) + 1).tolist()
+        )
+        return [f"{self._prefix}{number}" for number in numbers]
+
+
+def _rows(found: Numbered, names: list[str], labels: list[str]) -> Iterator[tuple[Any, ...]]:
+    corners, paths = found.corners, found.corners.paths
+    owner, sides = paths.vertex_owner, (as_attributes(values, Kind.LENGTH) for values in corners.sides())
+    return zip(
+        [names[place] for place in owner.tolist()],
+        (paths.part[paths.path] + 1).tolist(),
+        (paths.ring[paths.path] + 1).tolist(),
+        labels,
+        corners.north.tolist(),
+        corners.east.tolist(),
+        *sides,
+        as_attributes(np.where(found.zone == 0, np.nan, found.zone)[owner], Kind.INTEGER),
+    )

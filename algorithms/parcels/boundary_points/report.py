@@ -1,0 +1,125 @@
+"""The printed table of boundary points: a page for each parcel, written as they come."""
+
+from __future__ import annotations
+
+import math
+from typing import IO, Callable
+
+import numpy as np
+
+from ....core.angles import dms_text
+from ....core.messages import tr
+from ...common.html.markup import Markup, bullets, page_around, section, table, tag
+from ...common.jobs.zone_projector import ZoneProjector
+from ..numbering import Numbered
+from .sketch import Figure, sketch
+
+_PRINT = """
+@page { size: A4; margin: 15mm }
+body { max-width: 180mm; font-size: 13px } h1 { font-size: 1.3em; margin: 0 0 2mm; text-align: center }
+article { break-after: page; margin-bottom: 15mm } article:last-child { break-after: auto }
+table { width: 100%; font-size: 12px; margin-bottom: 3mm } tr { break-inside: avoid }
+th, td { border: 1px solid #9aa7b4; padding: 1px 6px } svg { display: block; margin: 2mm auto }
+.facts td:first-child { width: 28mm; background: #f1f4f7 } .fail { padding: 4px 10px; font-size: 1em }
+@media print { body { margin: 0; padding: 0 } article { margin: 0 } }
+"""
+
+
+class Report:
+    def __init__(self, file: IO[str], projector: ZoneProjector | None, decimals: int) -> None:
+        self._file, self._projector, self._decimals = file, projector, decimals
+        self._unit = abs(projector.grid.east_unit) if projector else 1.0
+        start, self._end = page_around(tr("Boundary points"), _PRINT)
+        file.write(start)
+
+    def add(self, found: Numbered, names: list[str], labels: list[str], poll: Callable[[], None]) -> None:
+        corners, paths = found.corners, found.corners.paths
+        areas, firsts = paths.net(corners.ring_areas(), len(names)), paths.firsts()
+        columns = np.array([corners.north, corners.east, *corners.sides()])
+        for place in np.flatnonzero(~np.isnan(found.zone)).tolist():
+            poll()
+            own = np.flatnonzero(paths.owner == place).tolist()
+            figures = [
+                Figure(
+                    labels[firsts[at] : firsts[at + 1]],
+                    columns[:, firsts[at] : firsts[at + 1]],
+                    int(paths.part[at]),
+                    int(paths.ring[at]),
+                    bool(corners.is_closed[at]),
+                )
+                for at in own
+                if firsts[at] < firsts[at + 1]
+            ]
+            invalid = tr("This polygon is invalid, so it has no area. Mend it before you use this table.")
+            page = tag(
+                "article",
+                tag("h1", f"{tr('Boundary points')}: {names[place]}"),
+                tag("p", invalid, class_="fail") if found.is_invalid[place] else "",
+                self._facts(
+                    figures, math.nan if found.is_invalid[place] else float(areas[place]), float(found.zone[place])
+                ),
+                sketch(figures, self._unit, math.copysign(1, self._projector.grid.east_unit) if self._projector else 1),
+                self._table(figures),
+            )
+            self._file.write(page + "\n")
+
+    def finish(self, warnings: list[str]) -> None:
+        self._file.write((tag("article", section(tr("Notes"), bullets(warnings))) if warnings else "") + self._end)
+
+    def _facts(self, figures: list[Figure], area: float, zone: float) -> Markup:
+        unit = "m" if self._unit == 1 else tr("units of {metres:.10g} m").format(metres=self._unit)
+        length = sum(float(np.nansum(figure.columns[2])) for figure in figures)
+        rows = [(tr("Length"), f"{length:.{self._decimals}f} {unit}")]
+        if not math.isnan(area):
+            metric = area * self._unit**2
+            text = (
+                f"{metric:.2f} m² = {metric / 1e4:.4f} ha"
+                if self._unit == 1
+                else f"{area:.2f} ({unit})² = {metric:.2f} m²"
+            )
+            rows.insert(0, (tr("Area in the grid"), text))
+        if self._projector is None:
+            return tag("div", table([], [*rows, (tr("Grid"), tr("a site system"))]), class_="facts")
+        grid, name = self._projector.grid, self._projector.grid.zoning.name
+        if grid.zoning.has_zones:
+            name = tr("{grid}, zone {zone:g}, central meridian {meridian:g}°").format(
+                grid=name, zone=zone, meridian=grid.central_meridian(zone)
+            )
+        return tag(
+            "div", table([], [*rows, (tr("Grid"), name), (tr("Datum"), self._projector.datum.name)]), class_="facts"
+        )
+
+    def _table(self, figures: list[Figure]) -> Markup:
+        header = [
+            tr("Point"),
+            tr("Northing (the surveyor's x)"),
+            tr("Easting (the surveyor's y)"),
+            tr("Length to the next"),
+            tr("Bearing"),
+        ]
+        body = []
+        for figure in figures:
+            if len(figures) > 1:
+                title = tr("Part {part}, hole {hole}") if figure.ring else tr("Part {part}")
+                body.append(
+                    tag("tr", tag("td", tag("em", title.format(part=figure.part + 1, hole=figure.ring)), colspan=5))
+                )
+            rows = [
+                [label, *(self._number(value) for value in values[:3]), _bearing(values[3])]
+                for label, values in zip(figure.labels, figure.columns.T.tolist())
+            ]
+            rows += [[*rows[0][:3], "", ""]] * figure.is_closed
+            body += [tag("tr", *(tag("td", cell) for cell in row)) for row in rows]
+        return tag(
+            "table",
+            tag("thead", tag("tr", *(tag("th", title) for title in header))),
+            tag("tbody", *body),
+            class_="numbers",
+        )
+
+    def _number(self, value: float) -> str:
+        return "" if math.isnan(value) else f"{value:.{self._decimals}f}"
+
+
+def _bearing(degrees: float) -> str:
+    return "" if math.isnan(degrees) else dms_text(round(degrees * 3600) % (360 * 3600) / 3600)

@@ -1,0 +1,1 @@
+"""Export land-boundary file."""

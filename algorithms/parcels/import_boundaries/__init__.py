@@ -1,0 +1,1 @@
+"""Import land-boundary file."""

@@ -1,0 +1,88 @@
+"""The grid of a land-boundary file: what its coordinates and its header say, and then the user."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ....core.files.boundary_text import BoundaryFile
+from ....core.grids.zones import GK3, GK6, PREFIX
+from ....core.maths import Array
+from ....core.messages import InputError, tr
+from ...common.crs.datums import datum_of
+from ...common.jobs.grid_choice import ZONINGS, own_datum, read_datum
+from ...common.running.options import OWN_MERIDIAN
+from ...common.running.run import Run
+
+# China's 6° zones end where its 3° zones begin.
+_SIX, _THREE = range(13, 24), range(24, 47)
+
+
+def settle_datum(run: Run, file: BoundaryFile) -> None:
+    code, stated = file.datum(), file.header.get("坐标系", "")
+    given = own_datum(run) or (read_datum(run) if run.given("DATUM") else None)
+    if code is None and given is None:
+        message = tr("The file names no datum that is known here ({name}). Set {parameter}, or give its projected CRS.")
+        raise InputError(message.format(name=f"坐标系={stated}", parameter=run.label("DATUM")))
+    if code is None:
+        if stated:
+            run.warn(
+                tr("The file says {name}, and was read as chosen, on {datum}.").format(
+                    name=stated, datum=given and given.name
+                )
+            )
+        return
+    crs = QgsCoordinateReferenceSystem(f"EPSG:{code}")
+    if given is not None and not given.is_like(datum_of(crs)):
+        run.warn(tr("The file says {name}, which was used in place of {datum}.").format(name=stated, datum=given.name))
+        if own_datum(run):
+            run.assume("GRID", ZONINGS.index(GK3))
+            run.assume("GRID_CRS", None)
+    run.assume("DATUM", crs)
+
+
+def settle_zone(run: Run, file: BoundaryFile, east: Array) -> None:
+    """`east` has the first eastings."""
+    prefixes = [prefix for prefix in np.floor(east / PREFIX).tolist() if 1 <= prefix <= 120]
+    prefix = int(Counter(prefixes).most_common(1)[0][0]) if 2 * len(prefixes) > len(east) else None
+    zone, width = prefix or file.zone(), file.zone_width()
+    if prefix and file.zone() not in (None, prefix):
+        message = tr("The file says zone {stated}, but its eastings have the prefix {prefix}, which was used.")
+        run.warn(message.format(stated=file.zone(), prefix=prefix))
+    by_number = 6 if zone in _SIX else 3 if zone in _THREE else None
+    if width and by_number and width != by_number and file.datum() != 4326:
+        message = tr("The file says {stated}° zones, but in China zone {zone} is one of {width}°, which was used.")
+        run.warn(message.format(stated=width, zone=zone, width=by_number))
+        width = by_number
+    width = width or by_number
+    if zone is None and run.option("GRID") >= OWN_MERIDIAN:
+        return
+    for name in ("GRID_CRS", "CENTRAL_MERIDIAN", "ZONE") if zone else ():
+        if run.given(name) and (name != "ZONE" or run.number(name) != zone):
+            run.warn(
+                tr("{parameter} is not used: the file is in zone {zone}.").format(parameter=run.label(name), zone=zone)
+            )
+        run.assume(name, None)
+    if width or run.option("GRID") > 1:
+        run.assume("GRID", ZONINGS.index(GK6 if width == 6 else GK3))
+    if zone:
+        run.assume("EASTING", 0)
+        run.assume("ZONE", None if prefix else zone)
+    elif not run.given("ZONE"):
+        raise InputError(
+            tr("Neither the file's header nor its eastings tell the zone. Give it in {parameter}.").format(
+                parameter=run.label("ZONE")
+            )
+        )
+
+
+def doubt_header(run: Run, file: BoundaryFile) -> None:
+    for key, usual in (("计量单位", "米|m$|$"), ("投影类型", ".*(高斯|gauss)|$"), ("转换参数", r"[0.,\s]*$")):
+        if not re.match(usual, file.header.get(key, ""), re.IGNORECASE):
+            message = tr(
+                "The file says {line}. That was not applied: it was read as Gauss-Krüger coordinates in metres."
+            )
+            run.warn(message.format(line=f"{key}={file.header[key]}"))

@@ -1,0 +1,79 @@
+"""The corners of a batch of parcels, on the grid."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+from qgis.core import QgsWkbTypes
+
+from ...core.findings import Finding
+from ...core.maths import Array, Mask
+from ...core.messages import InputError, tr
+from ...core.parcels.corners import Corners
+from ..common.jobs.zone_projector import ZoneProjector
+from ..common.reading.batch import Batch, no_geometry
+from ..common.reading.outlines import invalid_polygons, outlines_of
+from ..common.running.run import Run
+
+_SAG = 0.005  # metres between a curve and the chords that stand for it
+
+
+class Numbered(NamedTuple):
+    corners: Corners
+    xy: Array  # two rows: the corners in the layer's CRS
+    zone: Array  # for each feature, as are the next; NaN if it has no corners
+    is_invalid: Mask
+
+
+class CornerFinder:
+    def __init__(self, run: Run, projector: ZoneProjector | None, always_clockwise: bool) -> None:
+        """Without a projector the layer's own coordinates are taken."""
+        self._run, self._projector = run, projector
+        self._locator = run.locator(projector.datum) if projector else None
+        self.decimals, self._from_north_west = run.decimals(), run.option("START") == 0
+        self._is_clockwise, self.failed = always_clockwise or self._from_north_west, 0
+
+    def find(self, batch: Batch, names: list[str]) -> Numbered:
+        run, count = self._run, len(batch.ids)
+        paths, points, is_curved = outlines_of(batch, run.source.wkbType(), _SAG)
+        owner, east, north, zone, sense = paths.vertex_owner, points[0], points[1], 0 * points[0], 1.0
+        if self._projector and self._locator:
+            _, _, east, north, zone = self._projector.whole(batch, self._locator, points, owner)
+            sense = math.copysign(1, self._projector.grid.east_unit)
+        zones = np.full(count, np.nan)
+        zones[owner] = zone
+        zones[owner[~np.isfinite(east + north)]] = np.nan
+        kept = np.flatnonzero(np.isfinite(zones[owner]))
+        corners = Corners(paths._replace(path=paths.path[kept]), east[kept], north[kept], self.decimals, sense)
+        corners.arrange(self._from_north_west, self._is_clockwise)
+        is_invalid, is_empty = invalid_polygons(batch), np.bincount(owner, minlength=count) == 0
+        is_thin = np.bincount(paths.owner, paths.is_ring & (np.diff(corners.paths.firsts()) < 3), count) > 0
+        findings = [
+            Finding(is_empty, no_geometry()),
+            Finding(np.isnan(zones) & ~is_empty, tr("A corner cannot be put on the grid, so the parcel is left out.")),
+            Finding(
+                is_invalid,
+                tr(
+                    'Invalid polygon: its corners are listed as drawn, and its area means nothing. Mend it; "Check '
+                    'validity" shows where.'
+                ),
+            ),
+            Finding(
+                is_thin & ~is_invalid & ~np.isnan(zones),
+                tr("A ring has fewer than three corners after rounding. Give more decimals."),
+            ),
+            Finding(is_curved, tr("Curves were replaced by chords, within 5 mm. Their ends are listed as corners.")),
+        ]
+        run.problems.record(batch.ids, findings, names)
+        self.failed += int(np.isnan(zones).sum())
+        return Numbered(corners, points[:2, kept[corners.vertex]], zones, is_invalid)
+
+
+def require_polygons(run: Run) -> None:
+    kinds = QgsWkbTypes.GeometryType
+    if QgsWkbTypes.geometryType(run.source.wkbType()) not in (kinds.PolygonGeometry, kinds.UnknownGeometry):
+        raise InputError(
+            tr('{parameter} must hold polygons. "Lines to polygons" makes them.').format(parameter=run.label("INPUT"))
+        )

@@ -1,0 +1,1 @@
+"""Parcels: their corners, areas and files; and map sheets."""
