@@ -260,10 +260,6 @@
         <translation>到 {target} 的基准转换失败，因此没有结果。该位置可能在格网文件范围之外，或文件未安装：见“工程属性 &gt; 变换”。</translation>
     </message>
     <message>
-        <source>No transformation from {source} to {target} exists there, so the positions were taken as they are (a ballpark operation). They may be about 100 m off with an older datum, and a metre or so between modern ones. Transform the layer first, with your authority&apos;s parameters.</source>
-        <translation>该处不存在从 {source} 到 {target} 的转换，位置被原样采用（粗略转换）。对较旧的基准可能偏差约 100 米，现代基准之间约 1 米。请先用主管部门提供的参数转换图层。</translation>
-    </message>
-    <message>
         <source>unknown</source>
         <translation>未知</translation>
     </message>
@@ -352,28 +348,12 @@
         <translation>坐标系统</translation>
     </message>
     <message>
-        <source>Own central meridian (degrees)</source>
-        <translation>任意中央子午线（度）</translation>
-    </message>
-    <message>
-        <source>Grid CRS</source>
-        <translation>投影坐标系</translation>
-    </message>
-    <message>
         <source>Form of the easting</source>
         <translation>东坐标形式</translation>
     </message>
     <message>
         <source>New grid</source>
         <translation>新坐标系统</translation>
-    </message>
-    <message>
-        <source>New own central meridian (degrees)</source>
-        <translation>新的任意中央子午线（度）</translation>
-    </message>
-    <message>
-        <source>New grid CRS</source>
-        <translation>新投影坐标系</translation>
     </message>
     <message>
         <source>Form of the new easting</source>
@@ -388,10 +368,6 @@
         <translation>任意中央子午线（任意带）</translation>
     </message>
     <message>
-        <source>A transverse Mercator CRS</source>
-        <translation>指定的横轴墨卡托坐标系</translation>
-    </message>
-    <message>
         <source>As the grid defines it (20 420 287)</source>
         <translation>通用坐标，按坐标系统的定义（20 420 287）</translation>
     </message>
@@ -402,18 +378,6 @@
     <message>
         <source>Natural, from the central meridian (-79 713)</source>
         <translation>自然坐标，自中央子午线起算（-79 713）</translation>
-    </message>
-    <message>
-        <source>The zone system. The last two choices take their central meridian or CRS from the advanced parameters.</source>
-        <translation>分带方式。最后两项的中央子午线或坐标系在高级参数中设置。</translation>
-    </message>
-    <message>
-        <source>For the grid &quot;Own central meridian&quot;: decimal degrees east of Greenwich, so 114°20′ is 114.3333333333. Scale 1, false easting 500 km, no prefix.</source>
-        <translation>用于“任意中央子午线”：格林尼治以东的十进制度，例如 114°20′ 为 114.3333333333。尺度因子为 1，东坐标加常数 500 千米，不含带号。</translation>
-    </message>
-    <message>
-        <source>For the grid &quot;A transverse Mercator CRS&quot;: any such CRS, from EPSG or your own. Coordinates are in its unit and on its datum.</source>
-        <translation>用于“指定的横轴墨卡托坐标系”：EPSG 中的或自定义的均可。坐标采用该坐标系的单位和基准。</translation>
     </message>
     <message>
         <source>How eastings are written. Gauss-Krüger grids put the zone number before the 500 km false easting.</source>
@@ -434,10 +398,6 @@
     <message>
         <source>The input has no CRS, so its datum is unknown. For a layer with geometries, set its CRS in Layer Properties &gt; Source. For a table, set {parameter}, such as EPSG:4490 for CGCS2000.</source>
         <translation>输入没有坐标系，基准未知。对有几何的图层，请在“图层属性 &gt; 源”中设置坐标系；对表格，请设置 {parameter}，例如 CGCS2000 为 EPSG:4490。</translation>
-    </message>
-    <message>
-        <source>This choice of {grid} needs {parameter}. Set it under the advanced parameters.</source>
-        <translation>{grid} 的这一选项需要 {parameter}。请在高级参数中设置。</translation>
     </message>
     <message>
         <source>{parameter} is not used with this choice of {grid}.</source>
@@ -518,10 +478,6 @@
     <message>
         <source>Heights from Z</source>
         <translation>高程取自 Z 值</translation>
-    </message>
-    <message>
-        <source>Take the heights, in metres, from the geometries&apos; Z values.</source>
-        <translation>从几何的 Z 值读取高程，单位为米。</translation>
     </message>
     <message>
         <source>A raster with heights in metres in its first band, in any CRS.</source>
@@ -678,14 +634,6 @@
     <message>
         <source>The layer&apos;s CRS, {crs}, is projected, but the coordinates look like degrees. Check the CRS.</source>
         <translation>图层的坐标系 {crs} 是投影坐标系，但坐标看起来是经纬度。请检查坐标系。</translation>
-    </message>
-    <message>
-        <source>{parameter} would overwrite the input. Choose another file or layer name.</source>
-        <translation>{parameter} 会覆盖输入。请另选文件或图层名。</translation>
-    </message>
-    <message>
-        <source>{parameter} could not be written whole, and was not kept. Check the free disk space, that the format suits the geometries, and that a field called &quot;fid&quot; is unique. {detail}</source>
-        <translation>{parameter} 未能完整写出，已被删除。请检查磁盘剩余空间、格式是否适合这些几何，以及名为“fid”的字段是否唯一。{detail}</translation>
     </message>
     <message>
         <source>{path} could not be written: {reason}. Choose another place.</source>
@@ -972,16 +920,8 @@
         <translation>导入测量点（展点）</translation>
     </message>
     <message>
-        <source>Makes points from a CSV, TXT, CASS .dat or KOF file of grid coordinates or degrees.</source>
-        <translation>由含平面坐标或经纬度的 CSV、TXT、CASS .dat 或 KOF 文件生成点。</translation>
-    </message>
-    <message>
         <source>The encoding, the delimiter, the header and the columns are detected, and the log says what was found. Where a file can be read in two ways, the run stops and names the parameter that settles it.</source>
         <translation>自动识别字符编码、分隔符、表头和各列，日志会列出识别结果。若文件有两种读法，运行将停止，并指出应设置哪个参数。</translation>
-    </message>
-    <message>
-        <source>Names stay text, and other columns are kept. A bad row is kept too, without a point, with its line number and the reason. For a spreadsheet, open it as a layer and use &quot;Points from GK coordinates&quot;.</source>
-        <translation>点名保持为文本，其他列一并保留。有问题的行也会保留，没有点，但带有行号和原因。电子表格请作为图层打开，再用“由高斯坐标生成点”。</translation>
     </message>
     <message>
         <source>Grid coordinates</source>
@@ -994,10 +934,6 @@
     <message>
         <source>Packed degrees DD.MMSS</source>
         <translation>经纬度：度.分秒（DD.MMSS）</translation>
-    </message>
-    <message>
-        <source>In DD.MMSS, 114.2005 is 114°20′05″. For degrees, only the datum is needed below.</source>
-        <translation>在“度.分秒”格式中，114.2005 即 114°20′05″。对经纬度，下面只需设置基准。</translation>
     </message>
     <message>
         <source>The columns in order, such as name,code,east,north,height or name,lat,lon. Any other word names a column to keep. Empty: detect them.</source>
@@ -1020,16 +956,8 @@
         <translation>点文件</translation>
     </message>
     <message>
-        <source>A text file with one point per line.</source>
-        <translation>每行一个点的文本文件。</translation>
-    </message>
-    <message>
         <source>Coordinates</source>
         <translation>坐标类型</translation>
-    </message>
-    <message>
-        <source>Columns</source>
-        <translation>列顺序</translation>
     </message>
     <message>
         <source>Encoding</source>
@@ -1038,10 +966,6 @@
     <message>
         <source>Survey points</source>
         <translation>测量点</translation>
-    </message>
-    <message>
-        <source>The rows as points on the datum.</source>
-        <translation>各行在该基准下对应的点。</translation>
     </message>
     <message>
         <source>A Gauss-Krüger grid cannot be turned. Set {parameter} to 0, or choose another shape.</source>
@@ -1066,10 +990,6 @@
     <message>
         <source>The input is the site: points, an alignment or an area. Give its heights: every 64 m changes lengths by 10 ppm (mm/km). The report shows what each shape reaches, so one run tells you which to choose.</source>
         <translation>输入即测区：点、线路或区域。请给出高程：每 64 米使长度变化 10 ppm（mm/km）。报告会列出各方案能达到的结果，运行一次即可知道该选哪种。</translation>
-    </message>
-    <message>
-        <source>The strip suits a north-south site, and the round grid a compact one. The best Gauss-Krüger has its own central meridian and projection height. The best standard projection can be typed into any GNSS controller. The fitted polynomial also follows the slope of the terrain.</source>
-        <translation>带状方案适合南北向的测区，圆形方案适合紧凑的测区。最佳高斯投影采用任意带和抵偿高程面。最佳标准投影可输入任何 GNSS 手簿。拟合多项式还能顺应地形的坡度。</translation>
     </message>
     <message>
         <source>To put later surveys on the same grid, reproject them to the saved CRS. Running this tool on other features designs another grid.</source>
@@ -1138,10 +1058,6 @@
     <message>
         <source>Each point is checked against the area where the datum is used. Nothing is repaired or guessed: the log explains swapped axes, 3° zones taken for 6°, a missing prefix, or degrees given as metres. An impossible row is kept, without a point.</source>
         <translation>每个点都会对照基准的适用范围进行检查。不做任何修补或猜测：日志会说明坐标轴颠倒、3° 带误作 6° 带、缺少带号或把经纬度当作米等情况。不可能的行会保留，但没有点。</translation>
-    </message>
-    <message>
-        <source>The rows as points on the datum, with latitude and longitude from Greenwich.</source>
-        <translation>各行在该基准下对应的点，带有纬度和自格林尼治起算的经度。</translation>
     </message>
     <message>
         <source>Points from coordinates</source>
@@ -1216,14 +1132,6 @@
         <translation>（未旋转）</translation>
     </message>
     <message>
-        <source>yes</source>
-        <translation>是</translation>
-    </message>
-    <message>
-        <source>no</source>
-        <translation>否</translation>
-    </message>
-    <message>
         <source>Within the limit</source>
         <translation>在限差以内</translation>
     </message>
@@ -1282,14 +1190,6 @@
     <message>
         <source>Part of the site has no height or no position, and could not be checked.</source>
         <translation>测区有一部分没有高程或位置，无法检查。</translation>
-    </message>
-    <message>
-        <source>No standard projection is within 1 mm of this grid, so its CRS is a PROJ pipeline. It works in QGIS, but not after a trip through a GeoPackage or a .prj file, nor in CAD or a GNSS controller. Keep the CRS file, or choose &quot;Best standard projection&quot;.</source>
-        <translation>没有任何标准投影与本坐标系相差在 1 毫米以内，因此以 PROJ 管道的形式给出。它可在 QGIS 中使用，但存入 GeoPackage 或 .prj 文件后即失效，也不能用于 CAD 或 GNSS 手簿。请保存坐标系文件，或改选“最佳标准投影”。</translation>
-    </message>
-    <message>
-        <source>QGIS&apos;s result with this CRS is up to {error} from the fields. Trust the fields, or divide the site.</source>
-        <translation>QGIS 用该坐标系得到的结果与字段值最多相差 {error}。请以字段值为准，或把测区分段。</translation>
     </message>
     <message>
         <source>Datum</source>
@@ -1560,10 +1460,6 @@
         <translation>中央子午线为 {meridian:.10g}° 的横轴墨卡托</translation>
     </message>
     <message>
-        <source>{one} and {other} are written at the same time. Give them separate files.</source>
-        <translation>{one} 和 {other} 同时写出。请为它们指定不同的文件。</translation>
-    </message>
-    <message>
         <source>The scale is over 1 % larger than on the central meridian, so lengths and areas measured from these coordinates mislead. Divide lengths by the scale field, or choose a nearer central meridian.</source>
         <translation>长度比比中央子午线上大 1 % 以上，由这些坐标量得的长度和面积会产生误导。请把长度除以尺度因子字段，或选择更近的中央子午线。</translation>
     </message>
@@ -1744,32 +1640,12 @@
         <translation>字符编码：{encoding}。</translation>
     </message>
     <message>
-        <source>{count} KOF records that are no points were passed over.</source>
-        <translation>跳过了 {count} 条不是点的 KOF 记录。</translation>
-    </message>
-    <message>
-        <source>Format: KOF.</source>
-        <translation>格式：KOF。</translation>
-    </message>
-    <message>
-        <source>COLUMNS is not used: a KOF file has fixed columns.</source>
-        <translation>未使用“列顺序”（COLUMNS）：KOF 文件的列是固定的。</translation>
-    </message>
-    <message>
-        <source>The KOF file says that it is in {grid} zone {zone}, but was read as chosen. Check GRID and ZONE.</source>
-        <translation>KOF 文件注明其坐标属于 {grid} 第 {zone} 带，但已按所选设置读取。请检查“坐标系统”（GRID）和“带号”（ZONE）。</translation>
-    </message>
-    <message>
         <source>tabs</source>
         <translation>制表符</translation>
     </message>
     <message>
         <source>spaces</source>
         <translation>空格</translation>
-    </message>
-    <message>
-        <source>Delimiter: {delimiter}. Header line: {header}. First point: line {first}. Columns: {columns}.</source>
-        <translation>分隔符：{delimiter}。表头行：{header}。第一个点：第 {first} 行。各列：{columns}。</translation>
     </message>
     <message>
         <source>The column &quot;{title}&quot; names a unit, but its values were not converted. Check them.</source>
@@ -1834,10 +1710,6 @@
     <message>
         <source>{path} cannot be read: {reason}.</source>
         <translation>无法读取 {path}：{reason}。</translation>
-    </message>
-    <message>
-        <source>This is a binary file, not a text file. Open a spreadsheet as a layer in QGIS and use &quot;Points from GK coordinates&quot;, or save it as CSV.</source>
-        <translation>这是二进制文件，不是文本文件。电子表格请在 QGIS 中作为图层打开并使用“由高斯坐标生成点”，或另存为 CSV。</translation>
     </message>
     <message>
         <source>The central meridian must be in degrees, from -360 to 360.</source>
@@ -1908,10 +1780,6 @@
         <translation>没有点：缺少带号，或它不是{grid}的带号（{numbers}）。请检查带号和坐标系统。</translation>
     </message>
     <message>
-        <source>No point: the position would be impossible, or far from where {datum} is used. Check the grid, the zone and the datum.</source>
-        <translation>没有点：该位置不可能存在，或远离 {datum} 的适用范围。请检查坐标系统、带号和基准。</translation>
-    </message>
-    <message>
         <source>Just outside the area in which {datum} and this grid are used. Check the zone and the datum.</source>
         <translation>略超出 {datum} 和该坐标系统的适用范围。请检查带号和基准。</translation>
     </message>
@@ -1948,10 +1816,6 @@
         <translation>FlatGeobuf 文件会以另一种顺序存储要素。</translation>
     </message>
     <message>
-        <source>This format could not store the layer&apos;s CRS, so the file will open in the wrong place, or in none. Assign the CRS after opening it.</source>
-        <translation>该格式未能保存图层的坐标系，文件打开后位置会错误或无法定位。请在打开后指定坐标系。</translation>
-    </message>
-    <message>
         <source>Grid coordinates are in the grid CRS&apos;s own unit of {metres:.10g} m. Lengths and errors are in metres.</source>
         <translation>平面坐标采用该投影坐标系自身的单位，即 {metres:.10g} 米。长度和误差以米为单位。</translation>
     </message>
@@ -1984,10 +1848,6 @@
         <translation>该行注明的带号与所采用的“带号”（ZONE）不同。要使用各行自己的带号，请把它留空。</translation>
     </message>
     <message>
-        <source>the easting carries its UTM zone as a prefix. Use a grid CRS made for that, such as EPSG:4647.</source>
-        <translation>东坐标前冠有 UTM 带号。请使用为此定义的投影坐标系，例如 EPSG:4647。</translation>
-    </message>
-    <message>
         <source>Over 1° beyond the edge of its zone. Check the zone, the form of the easting and the axes.</source>
         <translation>超出所在投影带的边缘 1° 以上。请检查带号、东坐标形式和坐标轴。</translation>
     </message>
@@ -2010,6 +1870,2526 @@
     <message>
         <source>Coordinates and zones</source>
         <translation>坐标与投影带</translation>
+    </message>
+    <message>
+        <source>QGIS computes this grid for us, so it is only compared with itself. Choose stored fields to audit.</source>
+        <translation>该坐标系统本就由 QGIS 计算，因此只是与其自身比较。请选择要检核的已有坐标字段。</translation>
+    </message>
+    <message>
+        <source>No transformation from {source} to {target} exists there, so the positions were taken as they are (a ballpark operation). They may be about 100 m off with an older datum, and a metre or so between modern ones. Make a transformation file with &quot;Fit transformation&quot; from common points, or with &quot;Seven parameters&quot;, and give it as TRANSFORMATION.</source>
+        <translation>该处没有从 {source} 到 {target} 的转换，因此位置按原值使用（粗略转换）。涉及旧基准时可能偏差约 100 米，现代基准之间约 1 米。请用“求转换参数”由公共点生成转换文件，或用“七参数”生成，再在“转换文件”（TRANSFORMATION）中给出。</translation>
+    </message>
+    <message>
+        <source>A CRS&apos;s own +towgs84 was not applied: it leads to WGS 84 only.</source>
+        <translation>未采用坐标系自带的 +towgs84：它只能转换到 WGS 84。</translation>
+    </message>
+    <message>
+        <source>Datum shift from {source} to {target} by the CRS&apos;s own parameters.</source>
+        <translation>从 {source} 到 {target} 的基准转换采用坐标系自带的参数。</translation>
+    </message>
+    <message>
+        <source>That choice was made for {pair}, which is not used there. Choose one for the layer&apos;s own CRS.</source>
+        <translation>该选择是针对 {pair} 做出的，而它不适用于该处。请为图层自身的坐标系选择一种转换。</translation>
+    </message>
+    <message>
+        <source>It changes with time, by up to 7 cm a year, and the layer has no coordinate epoch, so that accuracy does not hold. Set the epoch with the layer&apos;s CRS.</source>
+        <translation>该转换随时间变化，每年可达 7 厘米，而图层没有坐标历元，因此达不到上述精度。请在图层的坐标系中设置历元。</translation>
+    </message>
+    <message>
+        <source>The datum shift &quot;{operation}&quot; was not used, though it is rated best: it is far from the other operations for that place, which agree. Check the result at a known point.</source>
+        <translation>基准转换“{operation}”虽然标称精度最高，但未被采用：该处的其他转换彼此一致，而它与之相差很大。请用已知点检核结果。</translation>
+    </message>
+    <message>
+        <source>The datum shift &quot;{operation}&quot; is over 50 m from every other operation for that place, so one of them is faulty. Check the result at a known point, and choose in Project Properties &gt; Transformations.</source>
+        <translation>基准转换“{operation}”与该处的其他所有转换都相差 50 米以上，其中必有一方有误。请用已知点检核结果，并在“工程属性 &gt; 变换”中选定转换。</translation>
+    </message>
+    <message>
+        <source>EPSG has no such grid on {datum}, but has a look-alike: {crs}, with scale {scale:.10g} and false northing {northing:.10g} m. Their coordinates differ by hundreds of metres or more. If that one is meant, give it as the grid&apos;s CRS.</source>
+        <translation>EPSG 中没有基于 {datum} 的这种坐标系统，但有一个易混淆的：{crs}，尺度因子为 {scale:.10g}，北坐标加常数为 {northing:.10g} 米。二者的坐标相差数百米以上。若要用的是它，请把它指定为投影坐标系。</translation>
+    </message>
+    <message>
+        <source>{file} joins {source} and {target}, not two datums. Use &quot;Apply transformation&quot; first.</source>
+        <translation>{file} 连接的是 {source} 和 {target}，而不是两个基准。请先使用“应用坐标转换”。</translation>
+    </message>
+    <message>
+        <source>{file} joins {source} and {target}, but the layer is on {datum}. Choose a file for that datum.</source>
+        <translation>{file} 连接的是 {source} 和 {target}，而图层基于 {datum}。请选择适用于该基准的文件。</translation>
+    </message>
+    <message>
+        <source>{file} stays on one datum, so its direction is open. Use &quot;Apply transformation&quot; first.</source>
+        <translation>{file} 的两端基于同一基准，无法确定转换方向。请先使用“应用坐标转换”。</translation>
+    </message>
+    <message>
+        <source>{file} joins {source} and {target}, but this run goes from {start} to {end}. Choose another file, or none.</source>
+        <translation>{file} 连接的是 {source} 和 {target}，而本次运行是从 {start} 到 {end}。请另选文件，或留空。</translation>
+    </message>
+    <message>
+        <source>Datum shift from {source} to {target} by the file {file}: {description}</source>
+        <translation>从 {source} 到 {target} 的基准转换采用文件 {file}：{description}</translation>
+    </message>
+    <message>
+        <source>The datum shift by the file {file} failed there, so no result. Check the layer&apos;s CRS.</source>
+        <translation>按文件 {file} 进行的基准转换在该处失败，因此没有结果。请检查图层的坐标系。</translation>
+    </message>
+    <message>
+        <source>The layer is of epoch {layer:g}, and the transformation of {file:g}. The ground moves by up to 7 cm a year: use parameters for the layer&apos;s epoch.</source>
+        <translation>图层的历元为 {layer:g}，而转换的历元为 {file:g}。地面每年移动可达 7 厘米：请使用与图层历元相符的参数。</translation>
+    </message>
+    <message>
+        <source>Well outside the common points of the transformation, where its error is unknown and can grow fast. Check the layer&apos;s coordinates, or fit again with points around it.</source>
+        <translation>远在该转换的公共点范围之外，误差未知且可能迅速增大。请检查图层的坐标，或用其周围的点重新求参数。</translation>
+    </message>
+    <message>
+        <source>No height, so 0 was taken, which is {error} off at the height of the common points. Give the features Z, or fit again without the source&apos;s heights.</source>
+        <translation>没有高程，已按 0 计算，在公共点的高程处这会造成 {error} 的偏差。请给要素加上 Z 值，或不用源高程重新求参数。</translation>
+    </message>
+    <message>
+        <source>The transformation file is damaged: QGIS cannot read its CRS {name}. Make the transformation again.</source>
+        <translation>转换文件已损坏：QGIS 无法读取其中的坐标系 {name}。请重新生成该转换。</translation>
+    </message>
+    <message>
+        <source>Outside the area in which {crs} is used. Check the CRS, the order of the axes and the zone prefix.</source>
+        <translation>位于 {crs} 的适用范围之外。请检查坐标系、坐标轴顺序和东坐标前的带号。</translation>
+    </message>
+    <message>
+        <source>PROJ cannot compute the projection of {crs}. Choose another CRS.</source>
+        <translation>PROJ 无法计算 {crs} 的投影。请另选坐标系。</translation>
+    </message>
+    <message>
+        <source>The positions are of epoch {source:g}, and were not moved to {target:g}: that needs their velocities.</source>
+        <translation>这些位置的历元为 {source:g}，未归算到 {target:g}：历元归算需要点的速度。</translation>
+    </message>
+    <message>
+        <source>QGIS cannot project this position in {grid}, so no result.</source>
+        <translation>QGIS 无法把该位置投影到 {grid}，因此没有结果。</translation>
+    </message>
+    <message>
+        <source>{parameter}: {crs} is not a projected CRS. Choose one in metres or feet, or another grid.</source>
+        <translation>{parameter}：{crs} 不是投影坐标系。请选择以米或英尺为单位的坐标系，或另选坐标系统。</translation>
+    </message>
+    <message>
+        <source>no CRS</source>
+        <translation>无坐标系</translation>
+    </message>
+    <message>
+        <source>Decimals</source>
+        <translation>小数位数</translation>
+    </message>
+    <message>
+        <source>Transformation file</source>
+        <translation>转换文件</translation>
+    </message>
+    <message>
+        <source>Datum (unless the grid or the input has one)</source>
+        <translation>大地基准（坐标系统或输入自带时可不填）</translation>
+    </message>
+    <message>
+        <source>A file from &quot;Fit transformation&quot; or &quot;Seven parameters&quot;, used in place of EPSG&apos;s datum shift, in whichever direction fits. If no datum is chosen, the result is on the file&apos;s other datum.</source>
+        <translation>由“求转换参数”或“七参数”生成的文件，用来代替 EPSG 的基准转换，方向自动确定。若未选择基准，结果基于文件中的另一个基准。</translation>
+    </message>
+    <message>
+        <source>Zone (unless the eastings tell it)</source>
+        <translation>带号（东坐标含带号时可不填）</translation>
+    </message>
+    <message>
+        <source>Zone (not set: each feature&apos;s own)</source>
+        <translation>带号（未设置：各要素所在的带）</translation>
+    </message>
+    <message>
+        <source>Central meridian in degrees (for that choice of grid)</source>
+        <translation>中央子午线（度；坐标系统选任意带时使用）</translation>
+    </message>
+    <message>
+        <source>Projected CRS (for that choice of grid)</source>
+        <translation>投影坐标系（坐标系统选该项时使用）</translation>
+    </message>
+    <message>
+        <source>New zone (not set: each point&apos;s own)</source>
+        <translation>新带号（未设置：各点所在的带）</translation>
+    </message>
+    <message>
+        <source>New central meridian in degrees (for that choice of grid)</source>
+        <translation>新中央子午线（度；新坐标系统选任意带时使用）</translation>
+    </message>
+    <message>
+        <source>New projected CRS (for that choice of grid)</source>
+        <translation>新投影坐标系（新坐标系统选该项时使用）</translation>
+    </message>
+    <message>
+        <source>The zone system. If you know a central meridian or a CRS, choose that here and give it below.</source>
+        <translation>分带方式。若已知中央子午线或坐标系，请在此选择相应选项，并在下方给出。</translation>
+    </message>
+    <message>
+        <source>For the grid &quot;Own central meridian&quot;: degrees east of Greenwich. Type 114°20′ as 114+20/60 in the dialog. Scale 1, false easting 500 km, no prefix.</source>
+        <translation>用于坐标系统“任意中央子午线（任意带）”：格林尼治以东的度数。在对话框中，114°20′ 可输入为 114+20/60。尺度因子为 1，东坐标加常数 500 千米，不含带号。</translation>
+    </message>
+    <message>
+        <source>For the grid &quot;A projected CRS&quot;: any, such as EPSG:4547 or a site grid. Coordinates are in its unit and on its datum.</source>
+        <translation>用于坐标系统“指定的投影坐标系”：任何投影坐标系均可，例如 EPSG:4547 或工程独立坐标系。坐标采用其单位和基准。</translation>
+    </message>
+    <message>
+        <source>The CRS of the new layer. In the grid, rows of several zones go into the commonest, with a warning.</source>
+        <translation>新图层的坐标系。选投影坐标时，分属多个带的行会统一到行数最多的带，并给出警告。</translation>
+    </message>
+    <message>
+        <source>In degrees, on the datum</source>
+        <translation>经纬度，基于所用基准</translation>
+    </message>
+    <message>
+        <source>In the grid&apos;s CRS, with heights as Z</source>
+        <translation>投影坐标，高程作为 Z 值</translation>
+    </message>
+    <message>
+        <source>Geometries</source>
+        <translation>几何</translation>
+    </message>
+    <message>
+        <source>Transformations</source>
+        <translation>坐标转换</translation>
+    </message>
+    <message>
+        <source>Parcels and map sheets</source>
+        <translation>地块与图幅</translation>
+    </message>
+    <message>
+        <source>Take the heights from the geometries&apos; Z values.</source>
+        <translation>高程取自几何的 Z 值。</translation>
+    </message>
+    <message>
+        <source>{parameter}: {grid} is no transverse Mercator, so its eastings have one form only. Choose the first.</source>
+        <translation>{parameter}：{grid} 不是横轴墨卡托投影，其东坐标只有一种形式。请选择第一项。</translation>
+    </message>
+    <message>
+        <source>This choice of {grid} needs {parameter}. Set it.</source>
+        <translation>{grid} 的这一选项需要 {parameter}。请设置。</translation>
+    </message>
+    <message>
+        <source>QGIS&apos;s own transform, since this is no transverse Mercator</source>
+        <translation>QGIS 自身的变换（因为不是横轴墨卡托投影）</translation>
+    </message>
+    <message>
+        <source>The layer has no CRS, so its coordinates are taken as they are.</source>
+        <translation>图层没有坐标系，其坐标按原值使用。</translation>
+    </message>
+    <message>
+        <source>{parameter} is not used: a site system has no CRS.</source>
+        <translation>未使用 {parameter}：施工坐标系没有坐标系定义。</translation>
+    </message>
+    <message>
+        <source>They were multiplied by {factor:.10g} to give metres.</source>
+        <translation>已乘以 {factor:.10g} 化为米。</translation>
+    </message>
+    <message>
+        <source>{parameter} is not used: the heights come from {source}.</source>
+        <translation>未使用 {parameter}：高程取自{source}。</translation>
+    </message>
+    <message>
+        <source>The geometries have Z values, but a height of 0 was used: every 64 m is 10 ppm. Tick {parameter}, or give a height.</source>
+        <translation>几何带有 Z 值，但高程按 0 计算：每 64 米相当于 10 ppm。请勾选 {parameter}，或给出高程。</translation>
+    </message>
+    <message>
+        <source>{parameter}: {field} is joined or read-only. Pick a field that the layer itself stores.</source>
+        <translation>{parameter}：{field} 是连接字段或只读字段。请选择图层自身存储的字段。</translation>
+    </message>
+    <message>
+        <source>{parameter}: {field} has 32 bits, and would round the value. Pick a double-precision field.</source>
+        <translation>{parameter}：{field} 只有 32 位，会使数值被舍入。请选择双精度字段。</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>已取消。</translation>
+    </message>
+    <message>
+        <source>What this run wrote to {places} could not be removed, and may be incomplete. Remove it yourself.</source>
+        <translation>本次运行写入 {places} 的内容无法删除，且可能不完整。请自行删除。</translation>
+    </message>
+    <message>
+        <source>The geometries are in {crs}.</source>
+        <translation>几何的坐标系为 {crs}。</translation>
+    </message>
+    <message>
+        <source>A layer has one CRS, so these went from their own zone into the commonest, zone {zone:g}. The fields are as given.</source>
+        <translation>一个图层只能有一个坐标系，因此这些点已从各自的带换到点数最多的第 {zone:g} 带。字段保持原值。</translation>
+    </message>
+    <message>
+        <source>Too far from the layer&apos;s zone for a geometry. Set PLACE to degrees.</source>
+        <translation>离图层的投影带太远，无法生成几何。请把“几何”（PLACE）设为经纬度。</translation>
+    </message>
+    <message>
+        <source>{grid} is not conformal: its scale depends on the direction. Scale, convergence and what needs them are NULL.</source>
+        <translation>{grid} 不是等角投影：其长度比随方向而变。尺度因子、子午线收敛角及依赖它们的值均为 NULL。</translation>
+    </message>
+    <message>
+        <source>No CRS has this grid&apos;s unit with that form of the easting. Change {parameter}.</source>
+        <translation>没有哪个坐标系同时具有该坐标系统的单位和这种东坐标形式。请更改 {parameter}。</translation>
+    </message>
+    <message>
+        <source>A projected CRS</source>
+        <translation>指定的投影坐标系</translation>
+    </message>
+    <message>
+        <source>The input&apos;s own CRS</source>
+        <translation>输入自身的坐标系</translation>
+    </message>
+    <message>
+        <source>This tool has no parameter {name}, so it was not used. Check its spelling.</source>
+        <translation>本工具没有参数 {name}，因此未使用它。请检查拼写。</translation>
+    </message>
+    <message>
+        <source>{parameter} must be a whole number from 0 to 6.</source>
+        <translation>{parameter} 必须是 0 至 6 的整数。</translation>
+    </message>
+    <message>
+        <source>{parameter} names no datum, and QGIS took it for {crs}. If that is wrong, give the true code.</source>
+        <translation>{parameter} 未指明基准，QGIS 把它当作 {crs}。如果不对，请给出正确的代码。</translation>
+    </message>
+    <message>
+        <source>it cannot change from feature to feature. Give one value, or use a field parameter.</source>
+        <translation>它不能随要素变化。请给出一个固定值，或使用字段参数。</translation>
+    </message>
+    <message>
+        <source>its expression {value} gives no value. Give one.</source>
+        <translation>其表达式 {value} 没有得出值。请给出一个值。</translation>
+    </message>
+    <message>
+        <source>{value} is not a plain number. Write it like 114.5.</source>
+        <translation>{value} 不是普通的数值。请写成 114.5 这样的形式。</translation>
+    </message>
+    <message>
+        <source>{value} is neither true nor false.</source>
+        <translation>{value} 既不是 true 也不是 false。</translation>
+    </message>
+    <message>
+        <source>{value} is not an option. Give a number from 0 to {last}.</source>
+        <translation>{value} 不是可选项。请给出 0 至 {last} 的数字。</translation>
+    </message>
+    <message>
+        <source>{parameter} would overwrite the input {input}. Choose another file or layer name.</source>
+        <translation>{parameter} 会覆盖输入 {input}。请另选文件或图层名称。</translation>
+    </message>
+    <message>
+        <source>{one} and {other} would both write to {place}. Give them separate files or tables.</source>
+        <translation>{one} 和 {other} 都会写入 {place}。请为它们指定不同的文件或表。</translation>
+    </message>
+    <message>
+        <source>This format has no geometries, and they are the result. Write a GeoPackage.</source>
+        <translation>该格式不能保存几何，而几何正是所求的结果。请输出为 GeoPackage。</translation>
+    </message>
+    <message>
+        <source>GeoJSON without a CRS opens as WGS 84, which these coordinates are not. Prefer a GeoPackage.</source>
+        <translation>没有坐标系的 GeoJSON 会按 WGS 84 打开，而这些坐标并非 WGS 84。建议使用 GeoPackage。</translation>
+    </message>
+    <message>
+        <source>This format could not store all of the layer&apos;s CRS, so it will open {place}. Assign the CRS after opening it, or choose another format.</source>
+        <translation>该格式无法完整保存图层的坐标系，打开后会{place}。请在打开后指定坐标系，或另选格式。</translation>
+    </message>
+    <message>
+        <source>{error} off</source>
+        <translation>偏离 {error}</translation>
+    </message>
+    <message>
+        <source>in the wrong place, or in none</source>
+        <translation>位置错误或无法定位</translation>
+    </message>
+    <message>
+        <source>This format could not store the coordinate epoch {epoch:g}. Set it after opening the layer.</source>
+        <translation>该格式无法保存坐标历元 {epoch:g}。请在打开图层后设置。</translation>
+    </message>
+    <message>
+        <source>{parameter}: this format takes all coordinates for degrees, and these have no CRS. Write a GeoPackage.</source>
+        <translation>{parameter}：该格式把所有坐标都当作经纬度，而这些坐标没有坐标系。请输出为 GeoPackage。</translation>
+    </message>
+    <message>
+        <source>{parameter} could not be created. Check its name, and that you may write there. {detail}</source>
+        <translation>无法创建 {parameter}。请检查其名称，以及是否有写入权限。{detail}</translation>
+    </message>
+    <message>
+        <source>{parameter} could not be written whole. Check the free disk space, that the format suits the geometries, and that a field called &quot;fid&quot; is unique. {detail}</source>
+        <translation>{parameter} 未能完整写入。请检查磁盘剩余空间、格式是否适合这些几何，以及名为“fid”的字段的值是否唯一。{detail}</translation>
+    </message>
+    <message>
+        <source>This grid has no central meridian, so that field is NULL.</source>
+        <translation>该坐标系统没有中央子午线，因此相应字段为 NULL。</translation>
+    </message>
+    <message>
+        <source>The rows as points, with latitude and longitude from Greenwich.</source>
+        <translation>由各行生成的点，带有纬度和自格林尼治起算的经度。</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>高程</translation>
+    </message>
+    <message>
+        <source>A field whose values become the points&apos; Z.</source>
+        <translation>其值用作点的 Z 值的字段。</translation>
+    </message>
+    <message>
+        <source>{parameter}: QGIS draws this layer {error} from the input, by another datum shift or a less exact projection. Choose the same shift for both in Project Properties &gt; Transformations.</source>
+        <translation>{parameter}：QGIS 绘制的该图层与输入相差 {error}，原因是基准转换不同或投影不够精确。请在“工程属性 &gt; 变换”中为二者选择同一转换。</translation>
+    </message>
+    <message>
+        <source>The scale&apos;s denominator, such as 10000.</source>
+        <translation>比例尺分母，例如 10000。</translation>
+    </message>
+    <message>
+        <source>&apos;gb&apos; (the default) for GB/T 13989, or &apos;soviet&apos;.</source>
+        <translation>&apos;gb&apos;（默认）表示 GB/T 13989，&apos;soviet&apos; 表示苏联分幅。</translation>
+    </message>
+    <message>
+        <source>The number of the map sheet, on the geometry&apos;s own datum. NULL outside 0° to 60° N.</source>
+        <translation>图幅号，基于几何自身的基准。在北纬 0° 至 60° 之外为 NULL。</translation>
+    </message>
+    <message>
+        <source>Export survey points</source>
+        <translation>导出测量点</translation>
+    </message>
+    <message>
+        <source>Writes points as a file for an instrument or CAD: PNEZD, CASS, KOF, LandXML or degrees.</source>
+        <translation>把点写成供仪器或 CAD 使用的文件：PNEZD、CASS、KOF、LandXML 或经纬度。</translation>
+    </message>
+    <message>
+        <source>A layer without a CRS is written as it is. A name or a number that the format cannot hold stops the run, and no file is left. Features without a position are named in the log.</source>
+        <translation>没有坐标系的图层按原值写出。若格式容纳不了某个点名或数值，运行将停止，且不留下文件。没有位置的要素会在日志中列出。</translation>
+    </message>
+    <message>
+        <source>PNEZD: point, north, east, height, description (.csv)</source>
+        <translation>PNEZD：点名、北坐标、东坐标、高程、描述（.csv）</translation>
+    </message>
+    <message>
+        <source>CASS: name, code, east, north, height (.dat)</source>
+        <translation>CASS：点名、编码、东坐标、北坐标、高程（.dat）</translation>
+    </message>
+    <message>
+        <source>KOF, fixed columns (.kof)</source>
+        <translation>KOF，固定列宽（.kof）</translation>
+    </message>
+    <message>
+        <source>LandXML points (.xml)</source>
+        <translation>LandXML 点（.xml）</translation>
+    </message>
+    <message>
+        <source>Decimal degrees (.csv)</source>
+        <translation>十进制度（.csv）</translation>
+    </message>
+    <message>
+        <source>Packed degrees DD.MMSS (.csv)</source>
+        <translation>度.分秒 DD.MMSS（.csv）</translation>
+    </message>
+    <message>
+        <source>Of coordinates and heights. Angles get as many more as are as fine on the ground.</source>
+        <translation>坐标和高程的小数位数。角度会相应增加位数，使实地精度相当。</translation>
+    </message>
+    <message>
+        <source>Empty: GBK for CASS, Windows-1252 for KOF, and UTF-8 for the others.</source>
+        <translation>留空：CASS 用 GBK，KOF 用 Windows-1252，其余用 UTF-8。</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>点</translation>
+    </message>
+    <message>
+        <source>A point layer.</source>
+        <translation>点图层。</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>格式</translation>
+    </message>
+    <message>
+        <source>Give the file the ending that goes with it.</source>
+        <translation>请给文件加上相应的扩展名。</translation>
+    </message>
+    <message>
+        <source>Point name</source>
+        <translation>点名</translation>
+    </message>
+    <message>
+        <source>Empty: the field &quot;name&quot;, or else running numbers.</source>
+        <translation>留空：使用字段“name”，若没有则用顺序号。</translation>
+    </message>
+    <message>
+        <source>Empty: the field &quot;code&quot;, if there is one.</source>
+        <translation>留空：使用字段“code”（如果有）。</translation>
+    </message>
+    <message>
+        <source>In metres. Empty: the geometry&apos;s Z.</source>
+        <translation>单位为米。留空：使用几何的 Z 值。</translation>
+    </message>
+    <message>
+        <source>The file to write.</source>
+        <translation>要写入的文件。</translation>
+    </message>
+    <message>
+        <source>{parameter} must hold points. &quot;Extract vertices&quot; makes them.</source>
+        <translation>{parameter} 必须是点图层。可用“提取顶点”生成。</translation>
+    </message>
+    <message>
+        <source>{parameter}: {value} is not a known encoding. Give one such as UTF-8 or GBK.</source>
+        <translation>{parameter}：{value} 不是已知的字符编码。请给出 UTF-8 或 GBK 这样的编码。</translation>
+    </message>
+    <message>
+        <source>Latitudes and longitudes are on {datum}.</source>
+        <translation>经纬度基于 {datum}。</translation>
+    </message>
+    <message>
+        <source>Z was taken to be in units of {given:.7g} m, and is written in units of {unit:.7g} m, like the coordinates.</source>
+        <translation>Z 值按以 {given:.7g} 米为单位读取，并与坐标一样以 {unit:.7g} 米为单位写出。</translation>
+    </message>
+    <message>
+        <source>Point {name} (feature {id}): {reason} No file was written.</source>
+        <translation>点 {name}（要素 {id}）：{reason}未写入任何文件。</translation>
+    </message>
+    <message>
+        <source>No feature has a position, so there is nothing to write.</source>
+        <translation>所有要素都没有位置，没有可写的内容。</translation>
+    </message>
+    <message>
+        <source>{count} name(s) or code(s) start like a spreadsheet&apos;s formula, and got an apostrophe before them.</source>
+        <translation>有 {count} 个点名或编码的开头像电子表格的公式，已在其前面加上单引号。</translation>
+    </message>
+    <message>
+        <source>No position, so not in the file.</source>
+        <translation>没有位置，因此未写入文件。</translation>
+    </message>
+    <message>
+        <source>No height, so that column is empty.</source>
+        <translation>没有高程，因此该列为空。</translation>
+    </message>
+    <message>
+        <source>The points lie in zones {zones}, which this file could not tell apart. Choose one in {parameter}.</source>
+        <translation>这些点位于第 {zones} 带，而该文件无法区分它们。请在 {parameter} 中选定一个带。</translation>
+    </message>
+    <message>
+        <source>The grid is on {target}, and the file on {source}. Set {parameter} to degrees, and then use &quot;Add GK coordinates&quot;.</source>
+        <translation>坐标系统基于 {target}，而文件基于 {source}。请把 {parameter} 设为经纬度，再使用“添加高斯坐标”。</translation>
+    </message>
+    <message>
+        <source>No point: X, Y and Z are not those of a place on the Earth&apos;s surface.</source>
+        <translation>没有点：X、Y、Z 不是地球表面上某处的坐标。</translation>
+    </message>
+    <message>
+        <source>Makes points from a text file, a workbook, or a CASS, KOF, LandXML, Leica GSI or Sokkia SDR file.</source>
+        <translation>由文本文件、工作簿，或 CASS、KOF、LandXML、徕卡 GSI、索佳 SDR 文件生成点。</translation>
+    </message>
+    <message>
+        <source>If the file says which CRS it is in, leave the grid and the datum as they are; if you set them, they are compared. Otherwise give the datum and the grid, or a projected CRS.</source>
+        <translation>若文件注明了坐标系，坐标系统和基准保持原样即可；若设置了它们，则会与文件核对。否则请给出基准和坐标系统，或给出投影坐标系。</translation>
+    </message>
+    <message>
+        <source>Names stay text, and other columns are kept. A bad row is kept too, without a point, with its line number and the reason.</source>
+        <translation>点名保持为文本，其他列也会保留。有问题的行同样保留，没有点，但附有行号和原因。</translation>
+    </message>
+    <message>
+        <source>A site system, without a CRS</source>
+        <translation>施工坐标系，无坐标系定义</translation>
+    </message>
+    <message>
+        <source>Geocentric X, Y, Z</source>
+        <translation>空间直角坐标 X、Y、Z</translation>
+    </message>
+    <message>
+        <source>In DD.MMSS, 114.2005 is 114°20′05″. A site system is read as it is, and needs no grid or datum.</source>
+        <translation>在“度.分秒”格式中，114.2005 即 114°20′05″。施工坐标按原值读取，不需要坐标系统和基准。</translation>
+    </message>
+    <message>
+        <source>A workbook&apos;s sheet, by name or number. Empty: the only one with points.</source>
+        <translation>工作簿中的工作表，填名称或序号。留空：唯一含有点的工作表。</translation>
+    </message>
+    <message>
+        <source>A file with one point per line or record.</source>
+        <translation>每行或每条记录一个点的文件。</translation>
+    </message>
+    <message>
+        <source>Columns (empty: detect them)</source>
+        <translation>列顺序（留空：自动识别）</translation>
+    </message>
+    <message>
+        <source>Encoding (empty: detect it)</source>
+        <translation>字符编码（留空：自动识别）</translation>
+    </message>
+    <message>
+        <source>Sheet (if several hold points)</source>
+        <translation>工作表（多个工作表含有点时）</translation>
+    </message>
+    <message>
+        <source>The rows as points.</source>
+        <translation>由各行生成的点。</translation>
+    </message>
+    <message>
+        <source>The file names a CRS that QGIS does not know, {crs}. Check your choice of grid.</source>
+        <translation>文件注明的坐标系 {crs} 是 QGIS 无法识别的。请检查所选的坐标系统。</translation>
+    </message>
+    <message>
+        <source>The file says that it is in {crs}.</source>
+        <translation>文件注明其坐标系为 {crs}。</translation>
+    </message>
+    <message>
+        <source>The file does not say which CRS it is in. Choose another {grid}.</source>
+        <translation>文件没有注明坐标系。请另选 {grid}。</translation>
+    </message>
+    <message>
+        <source>These look like geocentric X, Y and Z. Set {parameter} to 4, geocentric.</source>
+        <translation>这些看起来是空间直角坐标 X、Y、Z。请把 {parameter} 设为 4，即空间直角坐标。</translation>
+    </message>
+    <message>
+        <source>These look like degrees. Set {parameter} to degrees, or to 3 if they are a small site system.</source>
+        <translation>这些看起来是经纬度。请把 {parameter} 设为经纬度；若是小范围的施工坐标，则设为 3。</translation>
+    </message>
+    <message>
+        <source>The coordinates look like a site system. Set COORDINATES 3, a site system, to read them as they are; &quot;Fit transformation&quot; then ties them to a grid.</source>
+        <translation>坐标看起来属于施工坐标系。请把“坐标类型”（COORDINATES）设为 3，即施工坐标系，按原值读取；然后可用“求转换参数”把它们转换到某个坐标系统。</translation>
+    </message>
+    <message>
+        <source>The file says that it is in {crs}, but was read as chosen, on {datum}. Check the grid, the zone and the datum.</source>
+        <translation>文件注明其坐标系为 {crs}，但已按所选设置读取，基于 {datum}。请检查坐标系统、带号和基准。</translation>
+    </message>
+    <message>
+        <source>The file&apos;s unit is {unit:.7g} m. Its coordinates were converted to the grid&apos;s.</source>
+        <translation>文件的单位为 {unit:.7g} 米。其坐标已换算为坐标系统的单位。</translation>
+    </message>
+    <message>
+        <source>The heights were taken to be in units of {unit:.7g} m, like the coordinates. The field height is in metres.</source>
+        <translation>高程与坐标一样，按以 {unit:.7g} 米为单位读取。字段 height 的单位为米。</translation>
+    </message>
+    <message>
+        <source>{count} {format} records that are no points, such as lines, were passed over.</source>
+        <translation>已跳过 {count} 条不是点的 {format} 记录，例如线。</translation>
+    </message>
+    <message>
+        <source>{parameter} is not used: the file is no workbook.</source>
+        <translation>未使用 {parameter}：该文件不是工作簿。</translation>
+    </message>
+    <message>
+        <source>The file says that it is in {crs}, but was read as a site system.</source>
+        <translation>文件注明其坐标系为 {crs}，但已按施工坐标系读取。</translation>
+    </message>
+    <message>
+        <source>The file&apos;s unit is {unit:.7g} m. Its coordinates and heights were left in that unit.</source>
+        <translation>文件的单位为 {unit:.7g} 米。其坐标和高程仍保持该单位。</translation>
+    </message>
+    <message>
+        <source>A workbook may have {limit} MB. Save the sheet as CSV.</source>
+        <translation>工作簿不能超过 {limit} MB。请把工作表另存为 CSV。</translation>
+    </message>
+    <message>
+        <source>The workbook has no sheet {sheet}. Set SHEET to one of: {sheets}.</source>
+        <translation>工作簿中没有工作表 {sheet}。请把“工作表”（SHEET）设为下列之一：{sheets}。</translation>
+    </message>
+    <message>
+        <source>Several sheets hold points. Set SHEET to one of: {sheets}.</source>
+        <translation>多个工作表都含有点。请把“工作表”（SHEET）设为下列之一：{sheets}。</translation>
+    </message>
+    <message>
+        <source>Sheet: {name}.</source>
+        <translation>工作表：{name}。</translation>
+    </message>
+    <message>
+        <source>The workbook cannot be read. It may be damaged or have a password: save the sheet as CSV.</source>
+        <translation>无法读取工作簿。它可能已损坏或设有密码：请把工作表另存为 CSV。</translation>
+    </message>
+    <message>
+        <source>Add areas: grid, ellipsoid and ground</source>
+        <translation>添加面积：平面、椭球面和地面</translation>
+    </message>
+    <message>
+        <source>Adds each polygon&apos;s area in the grid, on the ellipsoid and on the ground, in square metres.</source>
+        <translation>添加每个多边形的平面面积、椭球面积和地面面积，单位为平方米。</translation>
+    </message>
+    <message>
+        <source>The three differ because a grid stretches lengths away from its central meridian, and because the ground lies above the ellipsoid. At the edge of a 3° zone a hectare grows by about 5 m² in the grid. At 1000 m of height it is 3 m² larger on the ground than on the ellipsoid. The ground area is level: slopes do not count.</source>
+        <translation>三者不同，是因为离中央子午线越远，投影把长度拉得越长，而且地面高于椭球面。在 3° 带的边缘，每公顷的平面面积约增大 5 平方米。在 1000 米高程处，每公顷的地面面积比椭球面积大 3 平方米。地面面积是水平面积，不计坡度。</translation>
+    </message>
+    <message>
+        <source>Edges are straight in the layer&apos;s CRS. Each polygon is computed in one zone, that of its centroid. An invalid polygon gets no area.</source>
+        <translation>各边在图层的坐标系中是直线。每个多边形在其质心所在的一个投影带内计算。无效的多边形不计算面积。</translation>
+    </message>
+    <message>
+        <source>A polygon layer with a CRS.</source>
+        <translation>带有坐标系的多边形图层。</translation>
+    </message>
+    <message>
+        <source>With areas</source>
+        <translation>已添加面积</translation>
+    </message>
+    <message>
+        <source>Area in the grid (m²)</source>
+        <translation>平面面积（平方米）</translation>
+    </message>
+    <message>
+        <source>Area on the ellipsoid (m²)</source>
+        <translation>椭球面积（平方米）</translation>
+    </message>
+    <message>
+        <source>Area on the ground (m²)</source>
+        <translation>地面面积（平方米）</translation>
+    </message>
+    <message>
+        <source>Invalid polygon, so no area. Mend it; &quot;Check validity&quot; shows where.</source>
+        <translation>多边形无效，因此没有面积。请修复；“检查有效性”可指出问题所在。</translation>
+    </message>
+    <message>
+        <source>Too large a part of the Earth, so no area. Divide it.</source>
+        <translation>占地球表面的比例过大，因此没有面积。请把它分割。</translation>
+    </message>
+    <message>
+        <source>Boundary points and table</source>
+        <translation>界址点及成果表</translation>
+    </message>
+    <message>
+        <source>Numbers the corners of parcels, and gives their coordinates as points and as a table to print.</source>
+        <translation>为地块的界址点编号，并以点图层和可打印的界址点成果表给出其坐标。</translation>
+    </message>
+    <message>
+        <source>Each parcel is computed whole in one zone, that of its centroid. Lengths, bearings and the area follow from the rounded coordinates, in the grid&apos;s unit, so anyone can recompute them. Lines are numbered as drawn.</source>
+        <translation>每个地块整体在其质心所在的一个投影带内计算。边长、方位角和面积均由舍入后的坐标算得，采用坐标系统的单位，便于他人复算。线按绘制顺序编号。</translation>
+    </message>
+    <message>
+        <source>The report has a page for each parcel, up to 5000 parcels. For more, select some, or skip the report.</source>
+        <translation>报告中每个地块一页，最多 5000 个地块。地块更多时，请只选择一部分，或跳过报告。</translation>
+    </message>
+    <message>
+        <source>Parcels</source>
+        <translation>地块</translation>
+    </message>
+    <message>
+        <source>Polygons or lines. A layer without a CRS is taken as it is.</source>
+        <translation>多边形或线。没有坐标系的图层按原值使用。</translation>
+    </message>
+    <message>
+        <source>In each parcel</source>
+        <translation>每个地块单独编号</translation>
+    </message>
+    <message>
+        <source>Through the layer; a shared corner keeps one number</source>
+        <translation>整个图层统一编号；共用的界址点只有一个点号</translation>
+    </message>
+    <message>
+        <source>Parcel name</source>
+        <translation>地块名称</translation>
+    </message>
+    <message>
+        <source>Empty: the feature&apos;s id.</source>
+        <translation>留空：使用要素的 ID。</translation>
+    </message>
+    <message>
+        <source>Numbering</source>
+        <translation>编号方式</translation>
+    </message>
+    <message>
+        <source>Numbers run on through a parcel&apos;s holes and parts.</source>
+        <translation>同一地块的内环和各部分连续编号。</translation>
+    </message>
+    <message>
+        <source>Before each number</source>
+        <translation>点号前缀</translation>
+    </message>
+    <message>
+        <source>J gives J1, J2 and so on.</source>
+        <translation>填 J 则得到 J1、J2 等。</translation>
+    </message>
+    <message>
+        <source>Boundary points</source>
+        <translation>界址点</translation>
+    </message>
+    <message>
+        <source>A point for each corner, in the layer&apos;s CRS.</source>
+        <translation>每个界址点一个点，采用图层的坐标系。</translation>
+    </message>
+    <message>
+        <source>For A4: each parcel&apos;s sketch, table and area.</source>
+        <translation>A4 幅面：每个地块的略图、成果表和面积。</translation>
+    </message>
+    <message>
+        <source>{parameter} must hold polygons or lines.</source>
+        <translation>{parameter} 必须是多边形或线图层。</translation>
+    </message>
+    <message>
+        <source>The report takes up to {limit} parcels. Select fewer, or skip {parameter}.</source>
+        <translation>报告最多容纳 {limit} 个地块。请少选一些，或跳过 {parameter}。</translation>
+    </message>
+    <message>
+        <source>Parcel</source>
+        <translation>地块</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>部分</translation>
+    </message>
+    <message>
+        <source>Ring</source>
+        <translation>圈号</translation>
+    </message>
+    <message>
+        <source>Length to the next</source>
+        <translation>至下一点边长</translation>
+    </message>
+    <message>
+        <source>Bearing to the next (°)</source>
+        <translation>至下一点方位角（°）</translation>
+    </message>
+    <message>
+        <source>This polygon is invalid, so it has no area. Mend it before you use this table.</source>
+        <translation>该多边形无效，因此没有面积。使用本表前请先修复。</translation>
+    </message>
+    <message>
+        <source>units of {metres:.10g} m</source>
+        <translation>单位（每单位 {metres:.10g} 米）</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>总长</translation>
+    </message>
+    <message>
+        <source>Area in the grid</source>
+        <translation>平面面积</translation>
+    </message>
+    <message>
+        <source>a site system</source>
+        <translation>施工坐标系</translation>
+    </message>
+    <message>
+        <source>{grid}, zone {zone:g}, central meridian {meridian:g}°</source>
+        <translation>{grid}，第 {zone:g} 带，中央子午线 {meridian:g}°</translation>
+    </message>
+    <message>
+        <source>Bearing</source>
+        <translation>坐标方位角</translation>
+    </message>
+    <message>
+        <source>Part {part}, hole {hole}</source>
+        <translation>第 {part} 部分，内环 {hole}</translation>
+    </message>
+    <message>
+        <source>Part {part}</source>
+        <translation>第 {part} 部分</translation>
+    </message>
+    <message>
+        <source>Sketch</source>
+        <translation>略图</translation>
+    </message>
+    <message>
+        <source>Export land-boundary file</source>
+        <translation>导出界址点坐标文件</translation>
+    </message>
+    <message>
+        <source>Writes polygons as China&apos;s land-boundary TXT, with their corners in Gauss-Krüger coordinates.</source>
+        <translation>把多边形写成勘测定界界址点坐标 TXT 文件，界址点采用高斯-克吕格坐标。</translation>
+    </message>
+    <message>
+        <source>A file has one zone: choose it if the parcels lie in several. Each part of a polygon becomes a parcel of its own. The layout follows public samples; ask your office whether it takes it.</source>
+        <translation>一个文件只能有一个带：若地块分属多个带，请选定其一。多边形的每个部分各成一个地块。文件格式参照公开的样例；是否接受请向主管部门确认。</translation>
+    </message>
+    <message>
+        <source>Parcel number</source>
+        <translation>地块编号</translation>
+    </message>
+    <message>
+        <source>Empty: running numbers.</source>
+        <translation>留空：使用顺序号。</translation>
+    </message>
+    <message>
+        <source>Empty: 地块 and the number.</source>
+        <translation>留空：“地块”加编号。</translation>
+    </message>
+    <message>
+        <source>Land use</source>
+        <translation>地块用途</translation>
+    </message>
+    <message>
+        <source>Empty: that value stays empty.</source>
+        <translation>留空：该项保持为空。</translation>
+    </message>
+    <message>
+        <source>Producer</source>
+        <translation>数据生产单位</translation>
+    </message>
+    <message>
+        <source>The office&apos;s name, for the header.</source>
+        <translation>单位名称，写入文件头。</translation>
+    </message>
+    <message>
+        <source>Land-boundary file</source>
+        <translation>界址点坐标文件</translation>
+    </message>
+    <message>
+        <source>The file to write, in GBK.</source>
+        <translation>要写入的文件，编码为 GBK。</translation>
+    </message>
+    <message>
+        <source>This file&apos;s header can name only a 3° or 6° Gauss-Krüger zone, with its false easting. Choose such a {parameter}.</source>
+        <translation>该文件的文件头只能注明带有加常数的高斯-克吕格 3° 带或 6° 带。请选择这样的 {parameter}。</translation>
+    </message>
+    <message>
+        <source>This file&apos;s header has no name for {datum}. Set {parameter} to CGCS2000, Xian 1980 or Beijing 1954.</source>
+        <translation>该文件的文件头中没有与 {datum} 对应的名称。请把 {parameter} 设为 CGCS2000、1980 西安坐标系或 1954 北京坐标系。</translation>
+    </message>
+    <message>
+        <source>The file says WGS 84, which land offices do not take. Set DATUM to EPSG:4490 for CGCS2000.</source>
+        <translation>文件注明的是 WGS 84，自然资源部门不予接受。请把“大地基准”（DATUM）设为 EPSG:4490，即 CGCS2000。</translation>
+    </message>
+    <message>
+        <source>The file&apos;s values cannot hold commas, @ or line breaks, so these became spaces.</source>
+        <translation>该文件中的值不能含有逗号、@ 或换行，这些字符已替换为空格。</translation>
+    </message>
+    <message>
+        <source>The parcels lie in zones {zones}, and a file has one. Choose it in {parameter}, or export them apart.</source>
+        <translation>地块位于第 {zones} 带，而一个文件只能有一个带。请在 {parameter} 中选定，或分别导出。</translation>
+    </message>
+    <message>
+        <source>Parcels lie over 500 km from the meridian of zone {zone:g}, so their eastings would name another. Change {parameter}.</source>
+        <translation>有地块距第 {zone:g} 带的中央子午线超过 500 千米，其东坐标前的数字会被读作另一个带号。请更改 {parameter}。</translation>
+    </message>
+    <message>
+        <source>Import land-boundary file</source>
+        <translation>导入界址点坐标文件</translation>
+    </message>
+    <message>
+        <source>Makes polygons from China&apos;s land-boundary TXT. The file names its own datum and zone.</source>
+        <translation>由勘测定界界址点坐标 TXT 文件生成多边形。文件自带基准和带号。</translation>
+    </message>
+    <message>
+        <source>The grid and the datum below serve only for what the file does not say. A stated zone, count or area that the coordinates contradict gets a warning. A damaged parcel is kept, with its line and the reason.</source>
+        <translation>下面的坐标系统和基准只用于补充文件未注明的内容。所注的带号、点数或面积与坐标不符时会给出警告。损坏的地块会保留，并附有行号和原因。</translation>
+    </message>
+    <message>
+        <source>A text file with [地块坐标] in it.</source>
+        <translation>含有 [地块坐标] 的文本文件。</translation>
+    </message>
+    <message>
+        <source>Such as GBK or UTF-8.</source>
+        <translation>例如 GBK 或 UTF-8。</translation>
+    </message>
+    <message>
+        <source>A polygon for each parcel, with the file&apos;s values.</source>
+        <translation>每个地块一个多边形，带有文件中的属性值。</translation>
+    </message>
+    <message>
+        <source>The file names no datum that is known here ({name}). Set {parameter}, or give its projected CRS.</source>
+        <translation>文件没有注明可识别的基准（{name}）。请设置 {parameter}，或给出其投影坐标系。</translation>
+    </message>
+    <message>
+        <source>The file says {name}, and was read as chosen, on {datum}.</source>
+        <translation>文件注明的是 {name}，但已按所选设置读取，基于 {datum}。</translation>
+    </message>
+    <message>
+        <source>The file says {name}, which was used in place of {datum}.</source>
+        <translation>文件注明的是 {name}，已采用它而不是 {datum}。</translation>
+    </message>
+    <message>
+        <source>The file says zone {stated}, but its eastings have the prefix {prefix}, which was used.</source>
+        <translation>文件注明的是第 {stated} 带，但东坐标前的带号为 {prefix}，已采用后者。</translation>
+    </message>
+    <message>
+        <source>The file says {stated}° zones, but in China zone {zone} is one of {width}°, which was used.</source>
+        <translation>文件注明的是 {stated}° 分带，但在中国第 {zone} 带属于 {width}° 带，已采用后者。</translation>
+    </message>
+    <message>
+        <source>{parameter} is not used: the file is in zone {zone}.</source>
+        <translation>未使用 {parameter}：文件位于第 {zone} 带。</translation>
+    </message>
+    <message>
+        <source>Neither the file&apos;s header nor its eastings tell the zone. Give it in {parameter}.</source>
+        <translation>文件头和东坐标都没有表明带号。请在 {parameter} 中指定。</translation>
+    </message>
+    <message>
+        <source>The file says {line}. That was not applied: it was read as Gauss-Krüger coordinates in metres.</source>
+        <translation>文件注明了 {line}。该项未被采用：已按以米为单位的高斯-克吕格坐标读取。</translation>
+    </message>
+    <message>
+        <source>The file holds no parcels.</source>
+        <translation>文件中没有地块。</translation>
+    </message>
+    <message>
+        <source>The axes look swapped: the file has the easting before the northing. They were exchanged; check the result.</source>
+        <translation>坐标轴似乎颠倒了：文件中东坐标在北坐标之前。已将二者交换，请检查结果。</translation>
+    </message>
+    <message>
+        <source>Area as stated</source>
+        <translation>所注面积</translation>
+    </message>
+    <message>
+        <source>Points as stated</source>
+        <translation>所注界址点数</translation>
+    </message>
+    <message>
+        <source>Kind of figure</source>
+        <translation>图形属性</translation>
+    </message>
+    <message>
+        <source>Map sheet</source>
+        <translation>图幅号</translation>
+    </message>
+    <message>
+        <source>Land class</source>
+        <translation>地类</translation>
+    </message>
+    <message>
+        <source>Further values</source>
+        <translation>其他属性值</translation>
+    </message>
+    <message>
+        <source>Damaged, so no polygon: {cause}</source>
+        <translation>数据损坏，因此没有多边形：{cause}</translation>
+    </message>
+    <message>
+        <source>The stated count of points, {stated}, disagrees with the {count} rows.</source>
+        <translation>所注界址点数 {stated} 与实际的 {count} 行不符。</translation>
+    </message>
+    <message>
+        <source>The polygon is invalid, and was kept as it is. Check the order of its corners.</source>
+        <translation>多边形无效，已按原样保留。请检查界址点的顺序。</translation>
+    </message>
+    <message>
+        <source>The stated area, {stated}, disagrees with the coordinates, which give {area:.4f} ha.</source>
+        <translation>所注面积 {stated} 与由坐标算得的 {area:.4f} 公顷不符。</translation>
+    </message>
+    <message>
+        <source>An open line among polygons, so no geometry. Put the lines in a file of their own.</source>
+        <translation>多边形中混有不闭合的线，因此没有几何。请把线单独放在一个文件中。</translation>
+    </message>
+    <message>
+        <source>A ring has too few corners, so no polygon.</source>
+        <translation>某一圈的界址点太少，因此没有多边形。</translation>
+    </message>
+    <message>
+        <source>Over {limit} rings, so no polygon.</source>
+        <translation>超过 {limit} 圈，因此没有多边形。</translation>
+    </message>
+    <message>
+        <source>Its corners have different zone prefixes, so no polygon.</source>
+        <translation>各界址点的带号不一致，因此没有多边形。</translation>
+    </message>
+    <message>
+        <source>Map sheets</source>
+        <translation>标准图幅</translation>
+    </message>
+    <message>
+        <source>Makes the standard map sheets that cover an extent, with their numbers: Chinese or Soviet.</source>
+        <translation>生成覆盖某一范围的标准图幅及其图幅号：中国分幅或苏联分幅。</translation>
+    </message>
+    <message>
+        <source>It gives up to 100,000 sheets, from the equator to 60° N. The zones are those of each sheet&apos;s middle. For the sheet of a feature, use the expression function gk_sheet.</source>
+        <translation>最多生成 100 000 幅，范围从赤道到北纬 60°。带号按各图幅的中心确定。要得到某个要素所在的图幅，请使用表达式函数 gk_sheet。</translation>
+    </message>
+    <message>
+        <source>Such as 10000 for 1:10,000. From 1000000 down to 500, or to 2000 for Soviet sheets.</source>
+        <translation>例如 1:10 000 填 10000。可从 1000000 到 500，苏联分幅到 2000。</translation>
+    </message>
+    <message>
+        <source>The geographic CRS whose meridians and parallels bound the sheets. Empty: the extent&apos;s own datum.</source>
+        <translation>以其经纬线为图廓的地理坐标系。留空：使用范围自身的基准。</translation>
+    </message>
+    <message>
+        <source>Scale denominator</source>
+        <translation>比例尺分母</translation>
+    </message>
+    <message>
+        <source>Extent</source>
+        <translation>范围</translation>
+    </message>
+    <message>
+        <source>Without a CRS it is in degrees on the datum.</source>
+        <translation>若不带坐标系，则视为所选基准下的经纬度。</translation>
+    </message>
+    <message>
+        <source>Datum (unless the extent has one)</source>
+        <translation>大地基准（范围自带时可不填）</translation>
+    </message>
+    <message>
+        <source>Sheet system</source>
+        <translation>分幅体系</translation>
+    </message>
+    <message>
+        <source>Both divide the same 1:1,000,000 sheets.</source>
+        <translation>二者都以相同的 1:1 000 000 图幅为基础划分。</translation>
+    </message>
+    <message>
+        <source>China, GB/T 13989</source>
+        <translation>中国，GB/T 13989</translation>
+    </message>
+    <message>
+        <source>Soviet</source>
+        <translation>苏联</translation>
+    </message>
+    <message>
+        <source>A polygon for each sheet, on the datum.</source>
+        <translation>每个图幅一个多边形，基于所用基准。</translation>
+    </message>
+    <message>
+        <source>That would be {count} sheets, and the limit is {limit}. Choose a smaller extent or scale.</source>
+        <translation>将生成 {count} 幅，而上限为 {limit}。请选择更小的范围或比例尺。</translation>
+    </message>
+    <message>
+        <source>The extent has no CRS. Set {parameter}, such as EPSG:4490.</source>
+        <translation>范围没有坐标系。请设置 {parameter}，例如 EPSG:4490。</translation>
+    </message>
+    <message>
+        <source>The extent has no CRS, and is not in degrees. Give it with its CRS, as in [EPSG:4547].</source>
+        <translation>范围没有坐标系，也不是经纬度。请连同坐标系给出，例如加上 [EPSG:4547]。</translation>
+    </message>
+    <message>
+        <source>The extent is impossible in its CRS. Check both.</source>
+        <translation>该范围在其坐标系中不可能存在。请检查二者。</translation>
+    </message>
+    <message>
+        <source>6° zone</source>
+        <translation>6° 带带号</translation>
+    </message>
+    <message>
+        <source>3° zone</source>
+        <translation>3° 带带号</translation>
+    </message>
+    <message>
+        <source>Sheets of this scale can span several 3° zones. zone3 is that of each sheet&apos;s middle.</source>
+        <translation>该比例尺的图幅可能跨多个 3° 带。zone3 是各图幅中心所在的带。</translation>
+    </message>
+    <message>
+        <source>A corner cannot be put on the grid, so the parcel is left out.</source>
+        <translation>有界址点无法换算到该坐标系统，因此略去该地块。</translation>
+    </message>
+    <message>
+        <source>Invalid polygon: its corners are listed as drawn, and its area means nothing. Mend it; &quot;Check validity&quot; shows where.</source>
+        <translation>多边形无效：界址点按绘制顺序列出，其面积没有意义。请修复；“检查有效性”可指出问题所在。</translation>
+    </message>
+    <message>
+        <source>A ring has fewer than three corners after rounding. Give more decimals.</source>
+        <translation>舍入后某一圈的界址点少于三个。请增加小数位数。</translation>
+    </message>
+    <message>
+        <source>Curves were replaced by chords, within 5 mm. Their ends are listed as corners.</source>
+        <translation>曲线已用弦代替，偏差在 5 毫米以内。弦的端点列为界址点。</translation>
+    </message>
+    <message>
+        <source>{parameter} must hold polygons. &quot;Lines to polygons&quot; makes them.</source>
+        <translation>{parameter} 必须是多边形图层。可用“线转多边形”生成。</translation>
+    </message>
+    <message>
+        <source>The north-west corner is the one nearest that corner of the ring&apos;s bounding box. Holes run the other way round.</source>
+        <translation>西北角点是离该圈外接矩形西北角最近的界址点。内环的方向相反。</translation>
+    </message>
+    <message>
+        <source>First corner</source>
+        <translation>起始界址点</translation>
+    </message>
+    <message>
+        <source>North-west, then clockwise</source>
+        <translation>西北角起，顺时针</translation>
+    </message>
+    <message>
+        <source>As drawn</source>
+        <translation>按绘制顺序</translation>
+    </message>
+    <message>
+        <source>Coordinates are rounded first, and all else is computed from the rounded ones.</source>
+        <translation>先对坐标舍入，其余数值都由舍入后的坐标算得。</translation>
+    </message>
+    <message>
+        <source>A complex polynomial of degree {degree}; the CRS holds it.</source>
+        <translation>{degree} 次复多项式，已包含在坐标系定义中。</translation>
+    </message>
+    <message>
+        <source>The project&apos;s datum shift for the layer&apos;s CRS does not hold for the new CRS, so through WGS 84 they are {error} apart. Choose the same shift for it in Project Properties &gt; Transformations.</source>
+        <translation>工程中为图层坐标系选定的基准转换不适用于新坐标系，因此经 WGS 84 转换后二者相差 {error}。请在“工程属性 &gt; 变换”中为新坐标系选择同一转换。</translation>
+    </message>
+    <message>
+        <source>The grid is of epoch {epoch:g}, which WKT cannot hold. Set it wherever you use the CRS.</source>
+        <translation>该坐标系的历元为 {epoch:g}，WKT 无法保存历元。请在每处使用该坐标系时自行设置。</translation>
+    </message>
+    <message>
+        <source>The strip suits a north-south site, and the round grid a compact one. The best Gauss-Krüger has its own central meridian and projection height. The best standard projection can be typed into any GNSS controller. The fitted polynomial also follows the slope of the terrain, and the corridor the ups and downs of a whole railway.</source>
+        <translation>带状方案适合南北向的测区，圆形方案适合紧凑的测区。最佳高斯投影有自己的中央子午线和投影面高程。最佳标准投影可以输入任何 GNSS 手簿。拟合多项式还能顺应地形的坡度，线路走廊方案则能顺应整条铁路的起伏。</translation>
+    </message>
+    <message>
+        <source>Smallest worst distortion</source>
+        <translation>最大长度变形最小</translation>
+    </message>
+    <message>
+        <source>Least squares: smallest RMS</source>
+        <translation>最小二乘：均方根最小</translation>
+    </message>
+    <message>
+        <source>On rough ground one peak sets the worst distortion; least squares serves most of the site better.</source>
+        <translation>地形起伏大时，一座山峰就决定了最大变形；最小二乘对测区的大部分更有利。</translation>
+    </message>
+    <message>
+        <source>How much each feature counts in least squares and in the RMS, times its length or area. A weight of 0 leaves it out of either fit.</source>
+        <translation>各要素在最小二乘和均方根中所占的权，再乘以其长度或面积。权为 0 的要素不参与任何一种拟合。</translation>
+    </message>
+    <message>
+        <source>For the corridor grid: how far either side of the line it must hold, with twice the track&apos;s distortion.</source>
+        <translation>用于线路走廊方案：线路两侧须适用的宽度，该范围内允许的变形为线路上的两倍。</translation>
+    </message>
+    <message>
+        <source>Aim of the fit</source>
+        <translation>拟合目标</translation>
+    </message>
+    <message>
+        <source>Name of the grid</source>
+        <translation>坐标系名称</translation>
+    </message>
+    <message>
+        <source>The name that its CRS gets.</source>
+        <translation>所生成的坐标系的名称。</translation>
+    </message>
+    <message>
+        <source>Weights</source>
+        <translation>权</translation>
+    </message>
+    <message>
+        <source>Corridor either side (m)</source>
+        <translation>走廊单侧宽度（米）</translation>
+    </message>
+    <message>
+        <source>RMS of the distortion (ppm)</source>
+        <translation>长度变形的均方根（ppm）</translation>
+    </message>
+    <message>
+        <source>Share of the site within the limit (0 to 1)</source>
+        <translation>测区在限差以内的比例（0 至 1）</translation>
+    </message>
+    <message>
+        <source>{parameter} is not used: this kind of grid is not fitted.</source>
+        <translation>未使用 {parameter}：该方案不做拟合。</translation>
+    </message>
+    <message>
+        <source>Worst distortion on the feature (mm/km)</source>
+        <translation>要素上的最大长度变形（mm/km）</translation>
+    </message>
+    <message>
+        <source>{parameter}: a .prj file cannot hold all of this CRS, so QGIS may place its data {error} off. Prefer a .wkt file.</source>
+        <translation>{parameter}：.prj 文件无法完整保存该坐标系，QGIS 显示其数据时可能偏离 {error}。建议使用 .wkt 文件。</translation>
+    </message>
+    <message>
+        <source>{parameter} may be 100 km at most.</source>
+        <translation>{parameter} 不能超过 100 千米。</translation>
+    </message>
+    <message>
+        <source>Beside the line</source>
+        <translation>线路两侧</translation>
+    </message>
+    <message>
+        <source>RMS (ppm)</source>
+        <translation>均方根（ppm）</translation>
+    </message>
+    <message>
+        <source>These heights stand far apart from all the others, and pull the grid towards them: {points}. Check them.</source>
+        <translation>这些高程与其他所有高程相差悬殊，会把坐标系拉向它们：{points}。请检查。</translation>
+    </message>
+    <message>
+        <source>The weight is empty, negative or no number, so the feature was checked but not fitted to.</source>
+        <translation>权为空、为负或不是数值，因此该要素只做检查，未参与拟合。</translation>
+    </message>
+    <message>
+        <source>{name} (id {id})</source>
+        <translation>{name}（要素 {id}）</translation>
+    </message>
+    <message>
+        <source>Corridor: one grid for a whole line</source>
+        <translation>线路走廊：全线一个坐标系</translation>
+    </message>
+    <message>
+        <source>The RMS is {rms:.2f} ppm, and {share:g} % of the site is within the limit.</source>
+        <translation>均方根为 {rms:.2f} ppm，测区的 {share:g} % 在限差以内。</translation>
+    </message>
+    <message>
+        <source>But the input is in doubt: see the warnings.</source>
+        <translation>但输入存疑：请查看警告。</translation>
+    </message>
+    <message>
+        <source>The grid could not be made a CRS.</source>
+        <translation>该独立坐标系无法生成坐标系定义。</translation>
+    </message>
+    <message>
+        <source>Beside the line, at the track&apos;s height, the worst distortion is: {steps}. Do not use the grid far from it.</source>
+        <translation>在线路两侧、与线路同高处，最大长度变形为：{steps}。请勿在远离线路处使用该坐标系。</translation>
+    </message>
+    <message>
+        <source>No CRS is handed over: with the best one QGIS is {error} from the fields. Trust the fields, and choose another kind of grid or divide the site.</source>
+        <translation>不提供坐标系定义：即使用最好的定义，QGIS 的结果与字段也相差 {error}。请以字段为准，并另选方案或把测区分段。</translation>
+    </message>
+    <message>
+        <source>No standard projection is within 1 mm of this grid, so its CRS is a PROJ pipeline. It works in QGIS and in a GeoPackage, but not in a shapefile, in CAD or in a GNSS controller. For those choose &quot;Best standard projection&quot;.</source>
+        <translation>没有哪种标准投影与本坐标系相差在 1 毫米以内，因此其定义是一条 PROJ 管道。它可用于 QGIS 和 GeoPackage，但不能用于 Shapefile、CAD 或 GNSS 手簿。用于后者时请选择“最佳标准投影”。</translation>
+    </message>
+    <message>
+        <source>To follow the slope, this grid has its central line far from the site, and a projection height of {height:.0f} m. Few offices would accept that. The plain alternative, a centred Gauss-Krüger grid on the meridian {meridian:.10g}° with a projection height of {plain:g} m (scale factor {scale:.10g}), holds {worst:.1f} ppm.</source>
+        <translation>为顺应坡度，本坐标系的中心线远离测区，投影面高程为 {height:.0f} 米。很少有单位会接受这样的方案。常规的替代方案是居中的高斯投影：中央子午线 {meridian:.10g}°，投影面高程 {plain:g} 米（尺度因子 {scale:.10g}），可达到 {worst:.1f} ppm。</translation>
+    </message>
+    <message>
+        <source>The grid has negative coordinates on the site, which many instruments refuse. Set {parameters} large enough.</source>
+        <translation>该坐标系在测区内出现负坐标，许多仪器不接受。请把 {parameters} 设得足够大。</translation>
+    </message>
+    <message>
+        <source>Split alignment into zones</source>
+        <translation>线路投影分带</translation>
+    </message>
+    <message>
+        <source>Cuts a railway or road into the fewest zones that each hold a limit of distortion.</source>
+        <translation>把铁路或公路划分为尽量少的投影带，使每带都满足长度变形限差。</translation>
+    </message>
+    <message>
+        <source>Each zone gets its own central meridian and projection height, or its own standard projection, as a CRS. Give the track&apos;s heights. The line may be in several pieces, drawn in any direction, but must have no branch or gap.</source>
+        <translation>每带有自己的中央子午线和投影面高程，或自己的标准投影，并以坐标系的形式给出。请给出线路的高程。线路可以由多段组成，绘制方向不限，但不能有分支或断口。</translation>
+    </message>
+    <message>
+        <source>For one seamless grid instead, use the corridor of &quot;Local minimal-distortion grid&quot;.</source>
+        <translation>若想全线使用一个连续的坐标系，请使用“最小变形独立坐标系”的线路走廊方案。</translation>
+    </message>
+    <message>
+        <source>Gauss-Krüger: own meridian and projection height</source>
+        <translation>高斯投影：任意带加抵偿高程面</translation>
+    </message>
+    <message>
+        <source>Standard projections need about half as many zones, but not every office takes them.</source>
+        <translation>标准投影所需的带数约少一半，但并非所有单位都接受。</translation>
+    </message>
+    <message>
+        <source>Alignment</source>
+        <translation>线路</translation>
+    </message>
+    <message>
+        <source>Lines, or points in their order along the route.</source>
+        <translation>线，或沿线路依次排列的点。</translation>
+    </message>
+    <message>
+        <source>High-speed rail allows 10, and roads 25.</source>
+        <translation>高速铁路为 10，公路为 25。</translation>
+    </message>
+    <message>
+        <source>Kind of zone</source>
+        <translation>分带方案</translation>
+    </message>
+    <message>
+        <source>Overlap (m)</source>
+        <translation>重叠长度（米）</translation>
+    </message>
+    <message>
+        <source>The length that neighbouring zones share. Both hold the limit there.</source>
+        <translation>相邻两带共有的长度。两带在该段内都满足限差。</translation>
+    </message>
+    <message>
+        <source>Zones</source>
+        <translation>投影带</translation>
+    </message>
+    <message>
+        <source>A line for each zone, with its chainage and its CRS.</source>
+        <translation>每带一条线，带有其里程和坐标系。</translation>
+    </message>
+    <message>
+        <source>The zones, their distortion and definitions, and tie points in both neighbours.</source>
+        <translation>各投影带及其长度变形和定义，以及衔接点在相邻两带中的坐标。</translation>
+    </message>
+    <message>
+        <source>Number of zones</source>
+        <translation>带数</translation>
+    </message>
+    <message>
+        <source>{parameter} must hold lines, or points in their order.</source>
+        <translation>{parameter} 必须是线，或依次排列的点。</translation>
+    </message>
+    <message>
+        <source>{parameter} cannot be negative.</source>
+        <translation>{parameter} 不能为负。</translation>
+    </message>
+    <message>
+        <source>No heights were given, so the zones hold the limit at height 0 only. Give the track&apos;s heights.</source>
+        <translation>未给出高程，因此各带只在高程 0 处满足限差。请给出线路的高程。</translation>
+    </message>
+    <message>
+        <source>Zone {number}, km {start:g} to {end:g}</source>
+        <translation>第 {number} 带，里程 {start:g} 至 {end:g} 千米</translation>
+    </message>
+    <message>
+        <source>{name} has no CRS: QGIS is {error} from it. Use the parameters in the report.</source>
+        <translation>{name} 没有坐标系定义：QGIS 的结果与它相差 {error}。请使用报告中的参数。</translation>
+    </message>
+    <message>
+        <source>From km</source>
+        <translation>起点里程（千米）</translation>
+    </message>
+    <message>
+        <source>To km</source>
+        <translation>终点里程（千米）</translation>
+    </message>
+    <message>
+        <source>Projection height (m)</source>
+        <translation>投影面高程（米）</translation>
+    </message>
+    <message>
+        <source>This format&apos;s fields are too short for a CRS, so crs_wkt is empty. Write a GeoPackage, or see the report.</source>
+        <translation>该格式的字段太短，存不下坐标系定义，因此 crs_wkt 为空。请输出为 GeoPackage，或查看报告。</translation>
+    </message>
+    <message>
+        <source>even zones</source>
+        <translation>偶数带</translation>
+    </message>
+    <message>
+        <source>odd zones</source>
+        <translation>奇数带</translation>
+    </message>
+    <message>
+        <source>{count} zone(s) along {km:.1f} km. The worst distortion is {worst:.2f} ppm (mm/km), with a limit of {limit:g}.</source>
+        <translation>全长 {km:.1f} 千米，共 {count} 个带。最大长度变形为 {worst:.2f} ppm（mm/km），限差为 {limit:g}。</translation>
+    </message>
+    <message>
+        <source>The same points on the line in both neighbouring zones. Stake them out in each, to check the change of zone.</source>
+        <translation>线路上同一批点在相邻两带中的坐标。在两带中分别放样，即可检核换带。</translation>
+    </message>
+    <message>
+        <source>Zones of an alignment</source>
+        <translation>线路分带</translation>
+    </message>
+    <message>
+        <source>Along the line</source>
+        <translation>沿线情况</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>平面图</translation>
+    </message>
+    <message>
+        <source>Tie points</source>
+        <translation>衔接点</translation>
+    </message>
+    <message>
+        <source>The line is over 6000 km long. Check the layer&apos;s CRS and the points&apos; order, or divide it.</source>
+        <translation>线路长度超过 6000 千米。请检查图层的坐标系和点的顺序，或把线路分段。</translation>
+    </message>
+    <message>
+        <source>{x:.10g}, {y:.10g} (feature {id})</source>
+        <translation>{x:.10g}, {y:.10g}（要素 {id}）</translation>
+    </message>
+    <message>
+        <source>Heights are missing from km {first:.2f} to {last:.2f}, at least in places. Complete them.</source>
+        <translation>里程 {first:.2f} 至 {last:.2f} 千米之间全部或部分缺少高程。请补全。</translation>
+    </message>
+    <message>
+        <source>The line has more than {limit} vertices. Simplify it first.</source>
+        <translation>线路的顶点超过 {limit} 个。请先简化。</translation>
+    </message>
+    <message>
+        <source>There is no line: it needs two points or more.</source>
+        <translation>构不成线路：至少需要两个点。</translation>
+    </message>
+    <message>
+        <source>Apply transformation</source>
+        <translation>应用坐标转换</translation>
+    </message>
+    <message>
+        <source>Takes a layer, or a table of coordinates, through a transformation file.</source>
+        <translation>按转换文件对图层或坐标表进行转换。</translation>
+    </message>
+    <message>
+        <source>Every vertex is moved; curves, M values and attributes stay. Z changes only if the transformation has heights. A layer in another CRS on the source&apos;s datum is reprojected first, and one on another datum is refused. Features well outside the common points get a warning.</source>
+        <translation>每个顶点都会转换；曲线、M 值和属性保持不变。只有转换包含高程时 Z 值才会改变。若图层的坐标系不同但基于源基准，会先重投影；基于其他基准的图层则不予转换。远在公共点范围之外的要素会给出警告。</translation>
+    </message>
+    <message>
+        <source>With coordinate fields the geometry stays, and new_north, new_east and new_height are added.</source>
+        <translation>若选择了坐标字段，几何保持不变，并添加 new_north、new_east 和 new_height。</translation>
+    </message>
+    <message>
+        <source>In the system that the transformation starts from. Empty: the geometries are transformed.</source>
+        <translation>转换的起始坐标系中的坐标。留空：转换几何。</translation>
+    </message>
+    <message>
+        <source>Any vector layer or table.</source>
+        <translation>任何矢量图层或表格。</translation>
+    </message>
+    <message>
+        <source>From &quot;Fit transformation&quot;, &quot;Seven parameters&quot; or &quot;Four parameters&quot;.</source>
+        <translation>由“求转换参数”、“七参数”或“四参数”生成。</translation>
+    </message>
+    <message>
+        <source>Backwards, from target to source</source>
+        <translation>反向转换，从目标到源</translation>
+    </message>
+    <message>
+        <source>The exact inverse of the transformation.</source>
+        <translation>该转换的严密逆变换。</translation>
+    </message>
+    <message>
+        <source>With coordinate fields: each row&apos;s height, or its geocentric Z.</source>
+        <translation>使用坐标字段时：每行的高程，或空间直角坐标 Z。</translation>
+    </message>
+    <message>
+        <source>Transformed</source>
+        <translation>转换结果</translation>
+    </message>
+    <message>
+        <source>The features in the target system.</source>
+        <translation>目标坐标系中的要素。</translation>
+    </message>
+    <message>
+        <source>From {source} to {target}. {description}</source>
+        <translation>从 {source} 到 {target}。{description}</translation>
+    </message>
+    <message>
+        <source>The transformation cannot take these coordinates, so no result. Check the CRS, the axes and the zone prefix; geocentric and spatial site coordinates also need heights.</source>
+        <translation>该转换无法处理这些坐标，因此没有结果。请检查坐标系、坐标轴和带号；空间直角坐标和三维施工坐标还需要高程。</translation>
+    </message>
+    <message>
+        <source>The layer has no CRS, and was taken to be in {crs}.</source>
+        <translation>图层没有坐标系，已按 {crs} 处理。</translation>
+    </message>
+    <message>
+        <source>The layer&apos;s CRS, {crs}, was disregarded: its coordinates were taken as those of the site.</source>
+        <translation>已忽略图层的坐标系 {crs}：其坐标按施工坐标处理。</translation>
+    </message>
+    <message>
+        <source>The layer is in {crs}, but the transformation starts from {start}, on another datum.</source>
+        <translation>图层的坐标系为 {crs}，而转换起始于 {start}，二者基准不同。</translation>
+    </message>
+    <message>
+        <source>It ends on the layer&apos;s datum: change {parameter}.</source>
+        <translation>该转换的终点才是图层的基准：请更改 {parameter}。</translation>
+    </message>
+    <message>
+        <source>Choose another file, or set the layer&apos;s true CRS; a site layer has none.</source>
+        <translation>请另选文件，或设置图层真实的坐标系；施工坐标的图层不应设坐标系。</translation>
+    </message>
+    <message>
+        <source>The layer was first reprojected from {crs} to {start}, on the same datum.</source>
+        <translation>图层已先在同一基准下从 {crs} 重投影到 {start}。</translation>
+    </message>
+    <message>
+        <source>{parameter} goes with the northing and easting fields. For geometries, leave it empty: Z is used.</source>
+        <translation>{parameter} 须与北坐标、东坐标字段一起使用。转换几何时请留空：将使用 Z 值。</translation>
+    </message>
+    <message>
+        <source>New height</source>
+        <translation>新高程</translation>
+    </message>
+    <message>
+        <source>The northing or easting is empty, or not a number, so no result.</source>
+        <translation>北坐标或东坐标为空或不是数值，因此没有结果。</translation>
+    </message>
+    <message>
+        <source>The layer has no Z, so the geocentric coordinates are those of points without their true heights.</source>
+        <translation>图层没有 Z 值，因此所得的空间直角坐标不含各点的真实高程。</translation>
+    </message>
+    <message>
+        <source>The coordinates are impossible in the layer&apos;s CRS, so no result. Check the CRS and the axes.</source>
+        <translation>这些坐标在图层的坐标系中不可能存在，因此没有结果。请检查坐标系和坐标轴。</translation>
+    </message>
+    <message>
+        <source>The table has no geometry. Choose {north} and {east}.</source>
+        <translation>该表格没有几何。请选择 {north} 和 {east}。</translation>
+    </message>
+    <message>
+        <source>{crs} is not in metres, but its heights were taken as metres. Choose a CRS with a vertical part.</source>
+        <translation>{crs} 不以米为单位，但其高程已按米处理。请选择含有高程系统的坐标系。</translation>
+    </message>
+    <message>
+        <source>Points of two layers are matched by name, whatever its case.</source>
+        <translation>两个图层的点按点名匹配，不区分大小写。</translation>
+    </message>
+    <message>
+        <source>Empty: the geometry. In a geographic CRS: degrees, from Greenwich. In a geocentric one east, north and height are X, Y and Z.</source>
+        <translation>留空：使用几何。在地理坐标系中：自格林尼治起算的度数。在空间直角坐标系中，东坐标、北坐标和高程分别为 X、Y 和 Z。</translation>
+    </message>
+    <message>
+        <source>Empty: the geometry&apos;s Z, if the geometry is used.</source>
+        <translation>留空：若使用几何，则取其 Z 值。</translation>
+    </message>
+    <message>
+        <source>Empty: the layer&apos;s CRS for a geometry, and a site system for fields.</source>
+        <translation>留空：使用几何时为图层的坐标系，使用字段时为施工坐标系。</translation>
+    </message>
+    <message>
+        <source>Fit transformation (site calibration)</source>
+        <translation>求转换参数（点校正）</translation>
+    </message>
+    <message>
+        <source>Fits four or seven parameters, or another model, to points that are known in two systems.</source>
+        <translation>由在两个坐标系中都已知的公共点求四参数、七参数或其他模型。</translation>
+    </message>
+    <message>
+        <source>The points are in one table with both pairs of coordinates, or in two layers with the same names. Take five or more, around the whole job.</source>
+        <translation>公共点可以在同一个含两套坐标的表格中，也可以在点名相同的两个图层中。请选用五个以上的点，并使其包围整个测区。</translation>
+    </message>
+    <message>
+        <source>The report says whether the fit passed, names blunders, and shows what every model reaches on points that it has not seen. Save the transformation file, and use it in &quot;Apply transformation&quot;.</source>
+        <translation>报告会说明拟合是否通过，指出粗差，并列出各模型在未参与拟合的点上能达到的精度。请保存转换文件，并在“应用坐标转换”中使用。</translation>
+    </message>
+    <message>
+        <source>Source: point name</source>
+        <translation>源：点名</translation>
+    </message>
+    <message>
+        <source>Source: northing</source>
+        <translation>源：北坐标</translation>
+    </message>
+    <message>
+        <source>Source: easting</source>
+        <translation>源：东坐标</translation>
+    </message>
+    <message>
+        <source>Source: height</source>
+        <translation>源：高程</translation>
+    </message>
+    <message>
+        <source>Source CRS</source>
+        <translation>源坐标系</translation>
+    </message>
+    <message>
+        <source>Target: point name</source>
+        <translation>目标：点名</translation>
+    </message>
+    <message>
+        <source>Target: northing</source>
+        <translation>目标：北坐标</translation>
+    </message>
+    <message>
+        <source>Target: easting</source>
+        <translation>目标：东坐标</translation>
+    </message>
+    <message>
+        <source>Target: height</source>
+        <translation>目标：高程</translation>
+    </message>
+    <message>
+        <source>Target CRS</source>
+        <translation>目标坐标系</translation>
+    </message>
+    <message>
+        <source>A second layer, matched by name. For one table with both sides, choose that table again; a script may leave it out.</source>
+        <translation>第二个图层，按点名匹配。若两套坐标在同一表格中，请再次选择该表格；在脚本中可以省略。</translation>
+    </message>
+    <message>
+        <source>A similarity suits a site or a town. Seven parameters suit a region, and need both CRSs or heights.</source>
+        <translation>相似变换适合工地或城镇。七参数适合较大的区域，需要两侧的坐标系或高程。</translation>
+    </message>
+    <message>
+        <source>For the difference in height that remains. None: plane models leave heights as they are.</source>
+        <translation>用于拟合剩余的高程差。选“无”时，平面模型不改变高程。</translation>
+    </message>
+    <message>
+        <source>The fit passes if no point is farther off. A smaller error is never called a blunder.</source>
+        <translation>所有点的误差都不超过此值，拟合才算通过。小于此值的误差不会判为粗差。</translation>
+    </message>
+    <message>
+        <source>Bends the result smoothly, so that common points land on their given values. For distorted old networks.</source>
+        <translation>对结果做平滑改正，使公共点与其已知值重合。适用于有变形的旧控制网。</translation>
+    </message>
+    <message>
+        <source>Source points</source>
+        <translation>源点</translation>
+    </message>
+    <message>
+        <source>A point layer or a table.</source>
+        <translation>点图层或表格。</translation>
+    </message>
+    <message>
+        <source>Target points (the same table, or a second layer)</source>
+        <translation>目标点（同一表格，或第二个图层）</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>转换模型</translation>
+    </message>
+    <message>
+        <source>Height model</source>
+        <translation>高程拟合模型</translation>
+    </message>
+    <message>
+        <source>Leave blunders out of the fit</source>
+        <translation>拟合时剔除粗差</translation>
+    </message>
+    <message>
+        <source>They are named either way.</source>
+        <translation>无论是否剔除，都会指出粗差点。</translation>
+    </message>
+    <message>
+        <source>Spread the residuals</source>
+        <translation>分配残差</translation>
+    </message>
+    <message>
+        <source>Standard deviation (m)</source>
+        <translation>中误差（米）</translation>
+    </message>
+    <message>
+        <source>A field of the source. Each point&apos;s weight is 1/σ².</source>
+        <translation>源点的一个字段。每个点的权为 1/σ²。</translation>
+    </message>
+    <message>
+        <source>Check points</source>
+        <translation>检查点</translation>
+    </message>
+    <message>
+        <source>A field of the source. Where it is true, the point is not fitted, only compared.</source>
+        <translation>源点的一个字段。其值为真的点不参与拟合，只用于比较。</translation>
+    </message>
+    <message>
+        <source>A row for each point: computed minus given, in metres.</source>
+        <translation>每点一行：计算值减已知值，单位为米。</translation>
+    </message>
+    <message>
+        <source>The verdict, a map of the residuals, the parameters, and all models compared.</source>
+        <translation>结论、残差图、参数以及各模型的比较。</translation>
+    </message>
+    <message>
+        <source>RMS of the fitted points (m)</source>
+        <translation>拟合点的均方根误差（米）</translation>
+    </message>
+    <message>
+        <source>RMS of the check points (m)</source>
+        <translation>检查点的均方根误差（米）</translation>
+    </message>
+    <message>
+        <source>Number of blunders</source>
+        <translation>粗差个数</translation>
+    </message>
+    <message>
+        <source>Source and target are the same coordinates. Choose {north} and {east}, or a second layer.</source>
+        <translation>源和目标是同一套坐标。请选择 {north} 和 {east}，或第二个图层。</translation>
+    </message>
+    <message>
+        <source>Two layers are matched by name. Choose {source} and {target}.</source>
+        <translation>两个图层按点名匹配。请选择 {source} 和 {target}。</translation>
+    </message>
+    <message>
+        <source>Not used, for want of a partner or of a readable coordinate: {names}.</source>
+        <translation>因没有同名点或坐标无法读取而未使用：{names}。</translation>
+    </message>
+    <message>
+        <source>Residual north (m)</source>
+        <translation>北坐标残差（米）</translation>
+    </message>
+    <message>
+        <source>Residual east (m)</source>
+        <translation>东坐标残差（米）</translation>
+    </message>
+    <message>
+        <source>Residual in height (m)</source>
+        <translation>高程残差（米）</translation>
+    </message>
+    <message>
+        <source>Error in plan (m)</source>
+        <translation>平面误差（米）</translation>
+    </message>
+    <message>
+        <source>Error when left out (m)</source>
+        <translation>留一检核误差（米）</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>Redundancy {redundancy:.0f}; standard deviation of unit weight σ₀ = {sigma}.</source>
+        <translation>多余观测数 {redundancy:.0f}；单位权中误差 σ₀ = {sigma}。</translation>
+    </message>
+    <message>
+        <source>These parameters lack the spread residuals, which only the transformation file holds.</source>
+        <translation>这些参数不含残差分配的改正，该改正只保存在转换文件中。</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>数值</translation>
+    </message>
+    <message>
+        <source>Standard deviation</source>
+        <translation>中误差</translation>
+    </message>
+    <message>
+        <source>The same in degrees, minutes and seconds</source>
+        <translation>以度分秒表示</translation>
+    </message>
+    <message>
+        <source>The same in radians</source>
+        <translation>以弧度表示</translation>
+    </message>
+    <message>
+        <source>Scale difference (ppm)</source>
+        <translation>尺度差（ppm）</translation>
+    </message>
+    <message>
+        <source>Shift north (m)</source>
+        <translation>北平移（米）</translation>
+    </message>
+    <message>
+        <source>Shift east (m)</source>
+        <translation>东平移（米）</translation>
+    </message>
+    <message>
+        <source>Origin north, in the source (m)</source>
+        <translation>原点的源北坐标（米）</translation>
+    </message>
+    <message>
+        <source>Origin east, in the source (m)</source>
+        <translation>原点的源东坐标（米）</translation>
+    </message>
+    <message>
+        <source>The rotation is added to every bearing, so it is clockwise. About (0, 0) the shifts look uncertain and every digit counts, since that origin is far away; the shifts about the centroid show the real uncertainty.</source>
+        <translation>旋转角加到每个方位角上，因此以顺时针为正。以 (0, 0) 为原点时，由于原点很远，平移量看起来很不确定，且每一位数字都不能省略；以重心为原点的平移量才反映真实的精度。</translation>
+    </message>
+    <message>
+        <source>About (0, 0)</source>
+        <translation>以 (0, 0) 为原点</translation>
+    </message>
+    <message>
+        <source>About the centroid, with the same rotation and scale</source>
+        <translation>以重心为原点，旋转角和尺度相同</translation>
+    </message>
+    <message>
+        <source>coordinate frame</source>
+        <translation>坐标框架</translation>
+    </message>
+    <message>
+        <source>position vector</source>
+        <translation>位置矢量</translation>
+    </message>
+    <message>
+        <source>Enter one set of rotations: coordinate frame is EPSG method 9607, and position vector is 9606 and +towgs84. On a small area the parameters are uncertain but fit each other, so keep every digit.</source>
+        <translation>两组旋转角只输入其一：坐标框架即 EPSG 方法 9607，位置矢量即 9606 和 +towgs84。范围较小时，各参数虽不确定，但彼此匹配，因此请保留每一位数字。</translation>
+    </message>
+    <message>
+        <source>For a controller (small-angle formula)</source>
+        <translation>供手簿使用（小角度公式）</translation>
+    </message>
+    <message>
+        <source>The rotations are too large for the small-angle formula that controllers have.</source>
+        <translation>旋转角太大，不适用于手簿采用的小角度公式。</translation>
+    </message>
+    <message>
+        <source>As applied here (exact rotation)</source>
+        <translation>本工具所用（严密旋转）</translation>
+    </message>
+    <message>
+        <source>Shift {axis} (m)</source>
+        <translation>{axis} 平移（米）</translation>
+    </message>
+    <message>
+        <source>Rotation {axis} (″)</source>
+        <translation>{axis} 旋转（″）</translation>
+    </message>
+    <message>
+        <source>Constant (m)</source>
+        <translation>常数项（米）</translation>
+    </message>
+    <message>
+        <source>Origin north, in the target (m)</source>
+        <translation>原点的目标北坐标（米）</translation>
+    </message>
+    <message>
+        <source>Origin east, in the target (m)</source>
+        <translation>原点的目标东坐标（米）</translation>
+    </message>
+    <message>
+        <source>Slope north (mm/km = ppm)</source>
+        <translation>北向坡度（mm/km = ppm）</translation>
+    </message>
+    <message>
+        <source>Slope east (mm/km = ppm)</source>
+        <translation>东向坡度（mm/km = ppm）</translation>
+    </message>
+    <message>
+        <source>{formula}, where n and e count from the origin. σ₀ = {sigma}.</source>
+        <translation>{formula}，其中 n 和 e 自原点起算。σ₀ = {sigma}。</translation>
+    </message>
+    <message>
+        <source>Each point was left out in turn and computed from the others. That error is what to expect at a new point, so choose the simplest model that is near the least. A dash: too few points, or the model does not apply.</source>
+        <translation>依次留出每个点，用其余的点计算它。该误差就是在新点上可预期的误差，因此请选择误差接近最小值的最简单的模型。短横线表示点数太少或该模型不适用。</translation>
+    </message>
+    <message>
+        <source>Fit of a transformation</source>
+        <translation>转换参数计算</translation>
+    </message>
+    <message>
+        <source>Map of the residuals</source>
+        <translation>残差图</translation>
+    </message>
+    <message>
+        <source>Which model fits best</source>
+        <translation>哪种模型最合适</translation>
+    </message>
+    <message>
+        <source>Residuals: computed minus given (m)</source>
+        <translation>残差：计算值减已知值（米）</translation>
+    </message>
+    <message>
+        <source>The transformation as a PROJ pipeline</source>
+        <translation>以 PROJ 管道表示的转换</translation>
+    </message>
+    <message>
+        <source>A CRS for the site&apos;s coordinates, as WKT</source>
+        <translation>施工坐标的坐标系定义（WKT）</translation>
+    </message>
+    <message>
+        <source>Leave-one-out RMS (m)</source>
+        <translation>留一检核均方根误差（米）</translation>
+    </message>
+    <message>
+        <source>residuals spread</source>
+        <translation>已分配残差</translation>
+    </message>
+    <message>
+        <source>North</source>
+        <translation>北</translation>
+    </message>
+    <message>
+        <source>East</source>
+        <translation>东</translation>
+    </message>
+    <message>
+        <source>In plan</source>
+        <translation>平面</translation>
+    </message>
+    <message>
+        <source>When left out</source>
+        <translation>留一检核</translation>
+    </message>
+    <message>
+        <source>used</source>
+        <translation>参与拟合</translation>
+    </message>
+    <message>
+        <source>check point</source>
+        <translation>检查点</translation>
+    </message>
+    <message>
+        <source>blunder</source>
+        <translation>粗差</translation>
+    </message>
+    <message>
+        <source>Easting (km)</source>
+        <translation>东坐标（千米）</translation>
+    </message>
+    <message>
+        <source>Northing (km)</source>
+        <translation>北坐标（千米）</translation>
+    </message>
+    <message>
+        <source>area covered</source>
+        <translation>控制范围</translation>
+    </message>
+    <message>
+        <source>Arrows lead from the given position towards the computed one; very long ones are cut.</source>
+        <translation>箭头从已知位置指向计算位置；过长的箭头已截短。</translation>
+    </message>
+    <message>
+        <source>They show each point when it is left out.</source>
+        <translation>箭头表示各点不参与拟合时的误差。</translation>
+    </message>
+    <message>
+        <source>Common points must be points. Choose a point layer, or its coordinate fields.</source>
+        <translation>公共点必须是点。请选择点图层，或选择其坐标字段。</translation>
+    </message>
+    <message>
+        <source>{parameter} is on another datum than its layer, which is in {crs}. Leave it empty, or set the layer&apos;s true CRS.</source>
+        <translation>{parameter} 与其图层的基准不同，图层的坐标系为 {crs}。请把它留空，或设置图层真实的坐标系。</translation>
+    </message>
+    <message>
+        <source>A layer of common points may have {limit} rows. Select those that you need.</source>
+        <translation>公共点图层最多 {limit} 行。请只选择需要的点。</translation>
+    </message>
+    <message>
+        <source>Duplicate names, which cannot be matched: {names}. Rename or remove the extra points.</source>
+        <translation>点名重复，无法匹配：{names}。请重命名或删除多余的点。</translation>
+    </message>
+    <message>
+        <source>Four parameters (known)</source>
+        <translation>四参数（已知）</translation>
+    </message>
+    <message>
+        <source>Makes a transformation file from a known shift, rotation and scale in the plane.</source>
+        <translation>由已知的平面平移、旋转和尺度生成转换文件。</translation>
+    </message>
+    <message>
+        <source>N′ = shift north + scale · (N cos θ − E sin θ), and E′ = shift east + scale · (N sin θ + E cos θ), in metres. It turns about (0, 0), so give every digit, and a CRS whose eastings have the zone prefix exactly if the parameters were made for it.</source>
+        <translation>N′ = 北平移 + 尺度 · (N cos θ − E sin θ)，E′ = 东平移 + 尺度 · (N sin θ + E cos θ)，单位为米。旋转以 (0, 0) 为中心，因此请给出每一位数字；所选坐标系的东坐标是否含带号，必须与求参数时一致。</translation>
+    </message>
+    <message>
+        <source>Empty: a site system.</source>
+        <translation>留空：施工坐标系。</translation>
+    </message>
+    <message>
+        <source>Added after turning and scaling.</source>
+        <translation>在旋转和缩放之后加上。</translation>
+    </message>
+    <message>
+        <source>θ, which is added to every bearing.</source>
+        <translation>θ，加到每个方位角上。</translation>
+    </message>
+    <message>
+        <source>A factor such as 1.000025, not ppm.</source>
+        <translation>1.000025 这样的比例因子，不是 ppm。</translation>
+    </message>
+    <message>
+        <source>{parameter} changes every length by over 1 %. It is a factor: 25 ppm is 1.000025.</source>
+        <translation>{parameter} 会使所有长度改变 1 % 以上。它是比例因子：25 ppm 即 1.000025。</translation>
+    </message>
+    <message>
+        <source>north {north:.15g} m, east {east:.15g} m, rotation {rotation:.15g}°, scale {scale:.15g}</source>
+        <translation>北平移 {north:.15g} 米，东平移 {east:.15g} 米，旋转角 {rotation:.15g}°，尺度 {scale:.15g}</translation>
+    </message>
+    <message>
+        <source>Known parameters, not checked: {values}.</source>
+        <translation>已知参数，未经检核：{values}。</translation>
+    </message>
+    <message>
+        <source>The two CRSs have different meridians or projections, and the parameters were applied to the coordinates as they are. If they hold after a zone change, give the source CRS on the target&apos;s meridian.</source>
+        <translation>两个坐标系的中央子午线或投影不同，而参数直接作用于原坐标。若参数适用于换带后的坐标，请给出采用目标中央子午线的源坐标系。</translation>
+    </message>
+    <message>
+        <source>Four parameters hold in a plane. Give the projected CRS that they were made for.</source>
+        <translation>四参数只适用于平面。请给出求参数时所用的投影坐标系。</translation>
+    </message>
+    <message>
+        <source>{crs} is first projected as {other} is, on its meridian and with its false origin.</source>
+        <translation>{crs} 先按 {other} 的方式投影，采用其中央子午线和加常数。</translation>
+    </message>
+    <message>
+        <source>PROJ cannot do this transformation, so PIPELINE is empty. Use the file.</source>
+        <translation>PROJ 无法完成该转换，因此 PIPELINE 为空。请使用转换文件。</translation>
+    </message>
+    <message>
+        <source>For &quot;Apply transformation&quot;, and for TRANSFORMATION in the other tools. Save it to use it again.</source>
+        <translation>供“应用坐标转换”及其他工具的“转换文件”（TRANSFORMATION）使用。保存后可再次使用。</translation>
+    </message>
+    <message>
+        <source>Seven parameters (known)</source>
+        <translation>七参数（已知）</translation>
+    </message>
+    <message>
+        <source>Makes a transformation file from the three or seven parameters of a datum shift.</source>
+        <translation>由基准转换的三参数或七参数生成转换文件。</translation>
+    </message>
+    <message>
+        <source>Two conventions give the rotations opposite signs, and the wrong one is metres off. Position vector is that of +towgs84 and EPSG method 9606. Coordinate frame is that of EPSG method 9607, GOST 32453 and most Chinese texts. Ask whoever gave you the numbers, and try a known point.</source>
+        <translation>两种约定的旋转角符号相反，选错会偏差数米。位置矢量是 +towgs84 和 EPSG 方法 9606 的约定。坐标框架是 EPSG 方法 9607、GOST 32453 和多数中文文献的约定。请向参数提供者确认，并用已知点试算。</translation>
+    </message>
+    <message>
+        <source>Geographic, projected or geocentric. The parameters lead from the source&apos;s datum to the target&apos;s.</source>
+        <translation>地理坐标系、投影坐标系或空间直角坐标系。参数的方向是从源基准到目标基准。</translation>
+    </message>
+    <message>
+        <source>Along that geocentric axis.</source>
+        <translation>沿空间直角坐标系的该轴。</translation>
+    </message>
+    <message>
+        <source>About that geocentric axis, in seconds of arc.</source>
+        <translation>绕空间直角坐标系的该轴，单位为角秒。</translation>
+    </message>
+    <message>
+        <source>Not chosen</source>
+        <translation>未选择</translation>
+    </message>
+    <message>
+        <source>Position vector</source>
+        <translation>位置矢量</translation>
+    </message>
+    <message>
+        <source>Coordinate frame</source>
+        <translation>坐标框架</translation>
+    </message>
+    <message>
+        <source>A factor of 1.000002 is 2 ppm.</source>
+        <translation>比例因子 1.000002 即 2 ppm。</translation>
+    </message>
+    <message>
+        <source>Convention of the rotations</source>
+        <translation>旋转角的约定</translation>
+    </message>
+    <message>
+        <source>Needed if there is a rotation.</source>
+        <translation>有旋转角时必须选择。</translation>
+    </message>
+    <message>
+        <source>{parameter} must be on a datum. For a site system use &quot;Four parameters&quot;.</source>
+        <translation>{parameter} 必须有大地基准。对施工坐标系，请使用“四参数”。</translation>
+    </message>
+    <message>
+        <source>There are rotations, so choose {parameter}. The two conventions would put a point {distance} apart (at longitude {lon:.0f}°, latitude {lat:.0f}°). Ask whoever gave you the numbers, and try a known point.</source>
+        <translation>参数含有旋转角，请选择 {parameter}。按两种约定算得的点位相差 {distance}（在经度 {lon:.0f}°、纬度 {lat:.0f}° 处）。请向参数提供者确认，并用已知点试算。</translation>
+    </message>
+    <message>
+        <source>These parameters move a point by about {distance}.</source>
+        <translation>这些参数使点位移动约 {distance}。</translation>
+    </message>
+    <message>
+        <source>No two datums differ by that much. Check the units: metres, seconds of arc and ppm.</source>
+        <translation>任何两个基准都不会相差这么大。请检查单位：米、角秒和 ppm。</translation>
+    </message>
+    <message>
+        <source>The rotations are so small that they may be radians. Multiply those by 206264.806 for seconds.</source>
+        <translation>旋转角非常小，可能是弧度。弧度乘以 206264.806 即为角秒。</translation>
+    </message>
+    <message>
+        <source>{parameter} looks like a factor or a plain ratio. Give ppm: 1.000002 and 0.000002 are both 2.</source>
+        <translation>{parameter} 看起来是比例因子或比值。请以 ppm 给出：1.000002 和 0.000002 都应填 2。</translation>
+    </message>
+    <message>
+        <source>target</source>
+        <translation>目标</translation>
+    </message>
+    <message>
+        <source>source</source>
+        <translation>源</translation>
+    </message>
+    <message>
+        <source>CRS_WKT is a CRS for the {side} coordinates. Assign it to such a layer, and QGIS draws it in the right place.</source>
+        <translation>CRS_WKT 是{side}坐标的坐标系。把它指定给这样的图层，QGIS 就能把图层绘制在正确的位置。</translation>
+    </message>
+    <message>
+        <source>Site system</source>
+        <translation>施工坐标系</translation>
+    </message>
+    <message>
+        <source>This is no land-boundary file: it has no [地块坐标]. For a list of points use &quot;Import survey points&quot;.</source>
+        <translation>这不是界址点坐标文件：其中没有 [地块坐标]。点表请使用“导入测量点”。</translation>
+    </message>
+    <message>
+        <source>Line {line} is not a name, a ring&apos;s number and two coordinates: {text}</source>
+        <translation>第 {line} 行不是“点号、圈号和两个坐标”：{text}</translation>
+    </message>
+    <message>
+        <source>The parcel of line {line} has over {limit} corners.</source>
+        <translation>第 {line} 行的地块超过 {limit} 个界址点。</translation>
+    </message>
+    <message>
+        <source>Line {line} starts a part in another system ({text}). Divide the file there.</source>
+        <translation>从第 {line} 行起的部分属于另一坐标系（{text}）。请在该处拆分文件。</translation>
+    </message>
+    <message>
+        <source>Line {line} should start a parcel, and end with @.</source>
+        <translation>第 {line} 行应是一个地块的开头，并以 @ 结尾。</translation>
+    </message>
+    <message>
+        <source>No three columns hold geocentric coordinates. Name them in COLUMNS, such as name,x,y,z.</source>
+        <translation>没有哪三列是空间直角坐标。请在“列顺序”（COLUMNS）中指明，例如 name,x,y,z。</translation>
+    </message>
+    <message>
+        <source>This is a land-boundary file of parcels. Use &quot;Import land-boundary file&quot; (gk:importboundaries).</source>
+        <translation>这是地块的界址点坐标文件。请使用“导入界址点坐标文件”（gk:importboundaries）。</translation>
+    </message>
+    <message>
+        <source>The {kind} file holds no points.</source>
+        <translation>该 {kind} 文件中没有点。</translation>
+    </message>
+    <message>
+        <source>The KOF file has parts in several coordinate systems ({numbers}). Divide it at its 01 records.</source>
+        <translation>该 KOF 文件的各部分属于多个坐标系（{numbers}）。请在其 01 记录处拆分。</translation>
+    </message>
+    <message>
+        <source>The KOF file names coordinate system {number}, which is not known here. Check your choice of grid.</source>
+        <translation>该 KOF 文件注明的坐标系 {number} 无法识别。请检查所选的坐标系统。</translation>
+    </message>
+    <message>
+        <source>The KOF file states another order of the axes than COLUMNS, which was used.</source>
+        <translation>该 KOF 文件注明的坐标轴顺序与“列顺序”（COLUMNS）不同，已采用后者。</translation>
+    </message>
+    <message>
+        <source>This XML file has no LandXML points (CgPoint). Open other XML formats as layers in QGIS.</source>
+        <translation>该 XML 文件中没有 LandXML 点（CgPoint）。其他 XML 格式请在 QGIS 中作为图层打开。</translation>
+    </message>
+    <message>
+        <source>a tag does not end</source>
+        <translation>有标签未结束</translation>
+    </message>
+    <message>
+        <source>The XML file is damaged or cut short: {reason}. Export it again.</source>
+        <translation>XML 文件已损坏或不完整：{reason}。请重新导出。</translation>
+    </message>
+    <message>
+        <source>The file names several coordinate systems. Export each on its own.</source>
+        <translation>文件注明了多个坐标系。请分别导出。</translation>
+    </message>
+    <message>
+        <source>The XML file declares entities, which are never expanded here. Export it without a DOCTYPE.</source>
+        <translation>该 XML 文件声明了实体，而本工具从不展开实体。请导出不含 DOCTYPE 的文件。</translation>
+    </message>
+    <message>
+        <source>Geocentric coordinates are read from tables only. Change COORDINATES.</source>
+        <translation>空间直角坐标只能从表格读取。请更改“坐标类型”（COORDINATES）。</translation>
+    </message>
+    <message>
+        <source>Header line: {header}. First point: line {first}. Columns: {columns}.</source>
+        <translation>表头行：{header}。第一个点：第 {first} 行。各列：{columns}。</translation>
+    </message>
+    <message>
+        <source>Format: {format}.</source>
+        <translation>格式：{format}。</translation>
+    </message>
+    <message>
+        <source>The coordinates fit only with north and east exchanged. If that is right, set COLUMNS to {columns}.</source>
+        <translation>只有交换北坐标和东坐标，坐标才讲得通。若确实如此，请把“列顺序”（COLUMNS）设为 {columns}。</translation>
+    </message>
+    <message>
+        <source>The title &quot;{title}&quot; names the other axis than its values were read as. Check them, or set COLUMNS.</source>
+        <translation>列名“{title}”所指的坐标轴与读取其数值时所用的不同。请检查，或设置“列顺序”（COLUMNS）。</translation>
+    </message>
+    <message>
+        <source>COLUMNS is not used: this format has fixed columns.</source>
+        <translation>未使用“列顺序”（COLUMNS）：该格式的列是固定的。</translation>
+    </message>
+    <message>
+        <source>This {kind} file holds raw observations (angles and distances), and no coordinates. Compute the points in your survey program, and export those.</source>
+        <translation>该 {kind} 文件中是原始观测值（角度和距离），没有坐标。请先在测量软件中算出各点，再导出坐标。</translation>
+    </message>
+    <message>
+        <source>The row&apos;s own longitude and latitude, {lon:.4f}° and {lat:.4f}°, are {apart:.0f} m from its point.</source>
+        <translation>该行自带的经纬度 {lon:.4f}°、{lat:.4f}° 与其点位相距 {apart:.0f} 米。</translation>
+    </message>
+    <message>
+        <source>They lie in zone {zone:g}: check the zone and the grid.</source>
+        <translation>该经纬度位于第 {zone:g} 带：请检查带号和坐标系统。</translation>
+    </message>
+    <message>
+        <source>Check the grid and the datum.</source>
+        <translation>请检查坐标系统和基准。</translation>
+    </message>
+    <message>
+        <source>Delimiter: {delimiter}.</source>
+        <translation>分隔符：{delimiter}。</translation>
+    </message>
+    <message>
+        <source>This is a binary file, not a text file or a workbook (.xlsx, .xls, .ods). Have the instrument or program export coordinates as text.</source>
+        <translation>这是二进制文件，不是文本文件或工作簿（.xlsx、.xls、.ods）。请在仪器或软件中把坐标导出为文本。</translation>
+    </message>
+    <message>
+        <source>{value!r} has a line break or a control character. Remove it.</source>
+        <translation>{value!r} 含有换行或控制字符。请删除该字符。</translation>
+    </message>
+    <message>
+        <source>CASS cannot hold the comma or the quote in {value}. Remove it.</source>
+        <translation>CASS 格式容纳不了 {value} 中的逗号或引号。请删除该字符。</translation>
+    </message>
+    <message>
+        <source>KOF is in metres. Choose a grid in metres.</source>
+        <translation>KOF 以米为单位。请选择以米为单位的坐标系统。</translation>
+    </message>
+    <message>
+        <source>{value} does not fit KOF&apos;s column of {width} characters.</source>
+        <translation>{value} 超出了 KOF 的列宽（{width} 个字符）。</translation>
+    </message>
+    <message>
+        <source>Shorten it.</source>
+        <translation>请缩短。</translation>
+    </message>
+    <message>
+        <source>Write the easting without its prefix, or with fewer decimals.</source>
+        <translation>请去掉东坐标前的带号，或减少小数位数。</translation>
+    </message>
+    <message>
+        <source>LandXML has no name for this grid&apos;s unit. Choose a grid in metres.</source>
+        <translation>LandXML 中没有该坐标系统的单位。请选择以米为单位的坐标系统。</translation>
+    </message>
+    <message>
+        <source>{encoding} has no character {value}. Change it, or set ENCODING where the tool has it.</source>
+        <translation>{encoding} 中没有字符 {value}。请更改该字符；若工具有“字符编码”（ENCODING）参数，也可设置它。</translation>
+    </message>
+    <message>
+        <source>The common points are too few, in one place or in a line.</source>
+        <translation>公共点太少、集中于一处或位于一条直线上。</translation>
+    </message>
+    <message>
+        <source>Both sides, and the names, must have one row for each point.</source>
+        <translation>两侧的坐标以及点名都必须每点一行。</translation>
+    </message>
+    <message>
+        <source>There are more than {limit} common points. Choose an even spread of them.</source>
+        <translation>公共点超过 {limit} 个。请从中选择分布均匀的一部分。</translation>
+    </message>
+    <message>
+        <source>These points have no standard deviation greater than 0: {names}. Give one for every point.</source>
+        <translation>这些点没有大于 0 的中误差：{names}。请为每个点给出中误差。</translation>
+    </message>
+    <message>
+        <source>Each point needs east, north and perhaps a height.</source>
+        <translation>每个点都需要东坐标和北坐标，高程可选。</translation>
+    </message>
+    <message>
+        <source>The points with heights do not determine the heights over the whole area: they lie in a ring, in rows or in one corner. Add heights in the middle and at the edges, or choose a simpler height model.</source>
+        <translation>带高程的点不足以确定整个区域的高程：它们呈环状、成行分布或集中在一角。请在中部和边缘增加高程点，或选择更简单的高程拟合模型。</translation>
+    </message>
+    <message>
+        <source>Add or correct points, or choose a simpler model.</source>
+        <translation>请增加或改正公共点，或选择更简单的模型。</translation>
+    </message>
+    <message>
+        <source>heights: {model}</source>
+        <translation>高程：{model}</translation>
+    </message>
+    <message>
+        <source>{model} needs {needed} or more common points, and there are {count}. Check the names and the fields.</source>
+        <translation>{model}至少需要 {needed} 个公共点，现有 {count} 个。请检查点名和字段。</translation>
+    </message>
+    <message>
+        <source>These points are impossible in their CRS: {names}. Check the CRS, the axes and the zone prefix.</source>
+        <translation>这些点在其坐标系中不可能存在：{names}。请检查坐标系、坐标轴和带号。</translation>
+    </message>
+    <message>
+        <source>All heights of the {side} are 0, and were taken as unknown.</source>
+        <translation>{side}坐标的高程全部为 0，已按未知处理。</translation>
+    </message>
+    <message>
+        <source>Duplicate names: {names}. Check that each row is the point that it says.</source>
+        <translation>点名重复：{names}。请核对每行的点名是否正确。</translation>
+    </message>
+    <message>
+        <source>These points have the coordinates of an earlier one, and check nothing: {names}.</source>
+        <translation>这些点与前面的某个点坐标相同，起不到检核作用：{names}。</translation>
+    </message>
+    <message>
+        <source>Without heights on both sides the parameters were fitted to the plan alone, and do not change heights.</source>
+        <translation>由于两侧并非都有高程，参数只按平面位置拟合，不改变高程。</translation>
+    </message>
+    <message>
+        <source>Blunders, still in the fit, which they spoil: {names}. Correct them, or set DROP_BLUNDERS.</source>
+        <translation>粗差点仍参与拟合，会歪曲结果：{names}。请改正，或勾选“拟合时剔除粗差”（DROP_BLUNDERS）。</translation>
+    </message>
+    <message>
+        <source>Blunders, left out of the fit: {names}.</source>
+        <translation>已从拟合中剔除的粗差点：{names}。</translation>
+    </message>
+    <message>
+        <source>The heights of the two sides differ by up to {size:.3f} m, and are not transformed. Choose a HEIGHT_MODEL.</source>
+        <translation>两侧的高程最多相差 {size:.3f} 米，且未做转换。请选择“高程拟合模型”（HEIGHT_MODEL）。</translation>
+    </message>
+    <message>
+        <source>By their CRSs the two sides are over 3 km apart, which no datums are, so one CRS is not the true one. Check it, the axes and the zone prefix; leave it empty for a site system.</source>
+        <translation>按各自的坐标系，两侧相距 3 千米以上，而任何基准都不会相差这么大，可见有一个坐标系不真实。请检查坐标系、坐标轴和带号；施工坐标系请留空。</translation>
+    </message>
+    <message>
+        <source>The fit behind this transformation did not pass. {verdict}</source>
+        <translation>求该转换时的拟合未通过。{verdict}</translation>
+    </message>
+    <message>
+        <source>In a site system this model needs every point&apos;s height on both sides. Set the CRS, or choose a plane model.</source>
+        <translation>在施工坐标系中，该模型要求每个点在两侧都有高程。请设置坐标系，或选择平面模型。</translation>
+    </message>
+    <message>
+        <source>Only some eastings have a zone prefix. Write these like the others: {names}.</source>
+        <translation>只有部分东坐标含带号。请把这些点写成与其他点一致的形式：{names}。</translation>
+    </message>
+    <message>
+        <source>One side is the mirror image of the other: its northing and easting are swapped. Exchange the two fields.</source>
+        <translation>一侧是另一侧的镜像：其北坐标和东坐标颠倒了。请交换这两个字段。</translation>
+    </message>
+    <message>
+        <source>The names {one} and {other} seem to be exchanged on one side: each fits the other&apos;s position.</source>
+        <translation>点名 {one} 和 {other} 在某一侧似乎互换了：它们各自与对方的位置吻合。</translation>
+    </message>
+    <message>
+        <source>The common points lie almost in a line, so nothing is checked across it, not even swapped axes. Add a point to one side.</source>
+        <translation>公共点几乎位于一条直线上，垂直于该线的方向得不到任何检核，连坐标轴颠倒也发现不了。请在直线一侧增加一个点。</translation>
+    </message>
+    <message>
+        <source>The scale is {scale:.5f}, so the {side} seems to be in feet. Set its CRS, or check the unit.</source>
+        <translation>尺度为 {scale:.5f}，{side}坐标似乎以英尺为单位。请设置其坐标系，或检查单位。</translation>
+    </message>
+    <message>
+        <source>The {side} seems to be in degrees, which are no plane coordinates. Set its CRS.</source>
+        <translation>{side}坐标似乎是经纬度，而不是平面坐标。请设置其坐标系。</translation>
+    </message>
+    <message>
+        <source>The scale is {scale:.5g}, far from 1. Residuals are in the target&apos;s unit: check both sides&apos; units.</source>
+        <translation>尺度为 {scale:.5g}，与 1 相差很大。残差采用目标的单位：请检查两侧的单位。</translation>
+    </message>
+    <message>
+        <source>Similarity (four parameters)</source>
+        <translation>相似变换（四参数）</translation>
+    </message>
+    <message>
+        <source>Rigid (scale 1)</source>
+        <translation>刚体变换（尺度为 1）</translation>
+    </message>
+    <message>
+        <source>Shift only</source>
+        <translation>仅平移</translation>
+    </message>
+    <message>
+        <source>Affine</source>
+        <translation>仿射变换</translation>
+    </message>
+    <message>
+        <source>Seven parameters</source>
+        <translation>七参数</translation>
+    </message>
+    <message>
+        <source>Three parameters</source>
+        <translation>三参数</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Constant</source>
+        <translation>固定差</translation>
+    </message>
+    <message>
+        <source>Inclined plane</source>
+        <translation>平面拟合</translation>
+    </message>
+    <message>
+        <source>Quadratic surface</source>
+        <translation>二次曲面拟合</translation>
+    </message>
+    <message>
+        <source>No common point has a height on both sides.</source>
+        <translation>没有任何公共点在两侧都有高程。</translation>
+    </message>
+    <message>
+        <source>The {side} was first projected like the other side. The parameters hold in that plane.</source>
+        <translation>{side}坐标已先按另一侧的方式投影。参数适用于该平面。</translation>
+    </message>
+    <message>
+        <source>The {side} was first projected on the meridian {meridian:.10g}°, with scale {scale:.10g}, false easting {east:.10g} m and false northing {north:.10g} m at latitude {latitude:.10g}°. The parameters hold in that plane.</source>
+        <translation>{side}坐标已先按中央子午线 {meridian:.10g}° 投影，尺度因子为 {scale:.10g}，东坐标加常数为 {east:.10g} 米，纬度 {latitude:.10g}° 处的北坐标加常数为 {north:.10g} 米。参数适用于该平面。</translation>
+    </message>
+    <message>
+        <source>Residuals can be spread only among three or more points that are not in a line.</source>
+        <translation>分配残差至少需要三个不共线的点。</translation>
+    </message>
+    <message>
+        <source>The points {one} and {other} are {apart:.3f} m apart, but their residuals differ by {differ:.3f} m, which cannot be spread. Correct one of them, or leave it out.</source>
+        <translation>点 {one} 和 {other} 相距 {apart:.3f} 米，残差却相差 {differ:.3f} 米，无法分配。请改正其中一个点，或不使用它。</translation>
+    </message>
+    <message>
+        <source>Nothing was checked: no point is to spare, so a wrong one would not show. Add common points.</source>
+        <translation>未做任何检核：没有多余的点，有错也无法发现。请增加公共点。</translation>
+    </message>
+    <message>
+        <source>{count} points fit with an RMS of {rms:.3f} m; the largest error is {size:.3f} m, at {name}.</source>
+        <translation>{count} 个点拟合的均方根误差为 {rms:.3f} 米；最大误差为 {size:.3f} 米，在点 {name}。</translation>
+    </message>
+    <message>
+        <source>In height it is {size:.3f} m, at {name}.</source>
+        <translation>高程的最大误差为 {size:.3f} 米，在点 {name}。</translation>
+    </message>
+    <message>
+        <source>These errors are those of each point left out in turn, since the spread fit has none.</source>
+        <translation>分配残差后公共点上没有误差，因此这些是依次留出各点所得的误差。</translation>
+    </message>
+    <message>
+        <source>{count} point(s) exceed the tolerance of {tolerance:g} m.</source>
+        <translation>有 {count} 个点超过限差 {tolerance:g} 米。</translation>
+    </message>
+    <message>
+        <source>A blunder is still in the fit.</source>
+        <translation>仍有粗差点参与拟合。</translation>
+    </message>
+    <message>
+        <source>Nothing was checked in height: no height is to spare.</source>
+        <translation>高程未做检核：没有多余的高程点。</translation>
+    </message>
+    <message>
+        <source>The points&apos; layout is in doubt: see the warnings.</source>
+        <translation>点位分布存疑：请查看警告。</translation>
+    </message>
+    <message>
+        <source>All are within the tolerance of {tolerance:g} m.</source>
+        <translation>全部在限差 {tolerance:g} 米以内。</translation>
+    </message>
+    <message>
+        <source>the easting carries its UTM zone as a prefix. Remove it, or give a grid CRS whose eastings have it.</source>
+        <translation>东坐标前含有 UTM 带号。请去掉带号，或指定东坐标含带号的投影坐标系。</translation>
+    </message>
+    <message>
+        <source>No point: the position would be impossible, or far from where {datum} is used. Check the grid, the zone and the datum. A regional grid, such as an MSK or a city&apos;s, needs its own CRS.</source>
+        <translation>没有点：该位置不可能存在，或远离 {datum} 的适用范围。请检查坐标系统、带号和基准。地方坐标系（例如俄罗斯的 MSK 或城市坐标系）需要其自身的坐标系定义。</translation>
+    </message>
+    <message>
+        <source>Hundreds of kilometres outside the area in which {datum} and this grid are used. Check the zone and the axes. A regional grid, such as an MSK or a city&apos;s, needs its own CRS.</source>
+        <translation>超出 {datum} 和该坐标系统的适用范围数百千米。请检查带号和坐标轴。地方坐标系（例如俄罗斯的 MSK 或城市坐标系）需要其自身的坐标系定义。</translation>
+    </message>
+    <message>
+        <source>The position is not in the latitude band that the zone&apos;s letter names. Check the northing and the axes.</source>
+        <translation>该位置不在带号中的字母所指的纬度带内。请检查北坐标和坐标轴。</translation>
+    </message>
+    <message>
+        <source>In a UTM zone such as 33S, S is both &quot;south&quot; and a latitude band in the north, and the northings fit both. Give ZONE, negative for the south, or write the zones as 33 and -33.</source>
+        <translation>在 33S 这样的 UTM 带号中，S 既可表示“南半球”，也可表示北半球的一个纬度带，而北坐标与两者都相符。请指定“带号”（ZONE），南半球为负；或把带号写成 33 和 -33。</translation>
+    </message>
+    <message>
+        <source>Unknown sheet system {value}. Use &apos;gb&apos; or &apos;soviet&apos;.</source>
+        <translation>未知的分幅体系 {value}。请使用 &apos;gb&apos; 或 &apos;soviet&apos;。</translation>
+    </message>
+    <message>
+        <source>This system has no sheets of 1:{scale:.10g}. Choose from: {scales}.</source>
+        <translation>该分幅体系没有 1:{scale:.10g} 的图幅。可选：{scales}。</translation>
+    </message>
+    <message>
+        <source>No sheets are given south of the equator, where these systems have none, or north of 60°, where printed sheets are merged in ways on which sources differ.</source>
+        <translation>赤道以南和北纬 60° 以北不生成图幅：前者在这些分幅体系中没有图幅，后者的印刷图幅要合幅，而各资料的合幅方式不一。</translation>
+    </message>
+    <message>
+        <source>The line branches at {place}. Select the features of one route, and run it for each.</source>
+        <translation>线路在 {place} 处分支。请选择同一条线路的要素，逐条运行。</translation>
+    </message>
+    <message>
+        <source>The line has a gap of {gap} at {place}. Snap its ends together, or run it for each part.</source>
+        <translation>线路在 {place} 处有 {gap} 的断口。请把端点捕捉到一起，或逐段运行。</translation>
+    </message>
+    <message>
+        <source>So near a pole no standard projection can be turned. Set ROTATION to 0.</source>
+        <translation>离极点这么近时，标准投影都不能旋转。请把“旋转角”（ROTATION）设为 0。</translation>
+    </message>
+    <message>
+        <source>No feature has a weight greater than 0. Check the weight field.</source>
+        <translation>没有任何要素的权大于 0。请检查权字段。</translation>
+    </message>
+    <message>
+        <source>The site lies around a pole, where none of these grids can be made. Use a polar stereographic CRS.</source>
+        <translation>测区环绕极点，这些方案都无法建立。请使用极球面投影坐标系。</translation>
+    </message>
+    <message>
+        <source>The line would need more than {limit} zones. Raise LIMIT, or check the heights.</source>
+        <translation>该线路需要的带数超过 {limit}。请放宽“长度变形限差”（LIMIT），或检查高程。</translation>
+    </message>
+    <message>
+        <source>No zone can hold the limit past km {km:.2f} (longitude {lon:.5f}°, latitude {lat:.5f}°): the heights there jump between {low:.0f} and {high:.0f} m. Correct them, raise LIMIT, or shorten OVERLAP.</source>
+        <translation>里程 {km:.2f} 千米（经度 {lon:.5f}°，纬度 {lat:.5f}°）之后，任何投影带都无法满足限差：该处高程在 {low:.0f} 至 {high:.0f} 米之间跳变。请改正高程、放宽“长度变形限差”（LIMIT），或缩短“重叠长度”（OVERLAP）。</translation>
+    </message>
+    <message>
+        <source>A unit cannot be 0 metres.</source>
+        <translation>单位不能是 0 米。</translation>
+    </message>
+    <message>
+        <source>This transformation has a projection that only PROJ can compute. Apply it in QGIS.</source>
+        <translation>该转换含有只有 PROJ 才能计算的投影。请在 QGIS 中应用。</translation>
+    </message>
+    <message>
+        <source>The scale must be positive, and heights can be kept only between two ellipsoids.</source>
+        <translation>尺度必须为正，且只有在两个椭球之间转换时才能保持高程不变。</translation>
+    </message>
+    <message>
+        <source>The transformation would flatten the plane into a line. Check the coordinates.</source>
+        <translation>该转换会把平面压成一条直线。请检查坐标。</translation>
+    </message>
+    <message>
+        <source>A height surface has 1, 3 or 6 coefficients.</source>
+        <translation>高程拟合面应有 1、3 或 6 个系数。</translation>
+    </message>
+    <message>
+        <source>A spline needs nodes, and a length greater than 0.</source>
+        <translation>样条需要节点，且长度必须大于 0。</translation>
+    </message>
+    <message>
+        <source>{path} has format version {version}, and this GK Tools reads up to {known}. Update the plugin.</source>
+        <translation>{path} 的格式版本为 {version}，而此版 GK Tools 最高只能读取 {known}。请更新插件。</translation>
+    </message>
+    <message>
+        <source>{path} is damaged: {reason} Restore it from a copy, or make the transformation again.</source>
+        <translation>{path} 已损坏：{reason}请从副本恢复，或重新生成该转换。</translation>
+    </message>
+    <message>
+        <source>it is cut short, or is not JSON in UTF-8 ({detail}).</source>
+        <translation>文件不完整，或不是 UTF-8 编码的 JSON（{detail}）。</translation>
+    </message>
+    <message>
+        <source>{path} is no transformation file of GK Tools. &quot;Fit transformation&quot; makes one.</source>
+        <translation>{path} 不是 GK Tools 的转换文件。可用“求转换参数”生成。</translation>
+    </message>
+    <message>
+        <source>&quot;{entry}&quot; is missing, unknown or not of its kind.</source>
+        <translation>“{entry}”缺失、未知或类型不对。</translation>
+    </message>
+    <message>
+        <source>Unknown kind of system: {kind}.</source>
+        <translation>未知的坐标系类型：{kind}。</translation>
     </message>
 </context>
 </TS>
