@@ -1,4 +1,4 @@
-"""Runs the benchmarks: all, or those named of core, expressions, layers, files, transformations, scale and loading."""
+"""Runs the benchmarks: all, or the parts that are named."""
 
 from __future__ import annotations
 
@@ -12,9 +12,11 @@ from timing import HEADER
 
 def main(wanted: list[str]) -> None:
     import bench_core
+    import bench_expressions
     import bench_files
     import bench_layers
     import bench_scale
+    import bench_shapes
     import bench_transformations
     import numpy
     import pyproj
@@ -24,8 +26,9 @@ def main(wanted: list[str]) -> None:
     print(f"QGIS {Qgis.QGIS_VERSION}, {versions}\n\n{HEADER}")
     parts = {
         "core": lambda _: bench_core.run(),
-        "expressions": bench_layers.run_expressions,
+        "expressions": bench_expressions.run,
         "layers": bench_layers.run_layers,
+        "shapes": bench_shapes.run,
         "files": bench_files.run,
         "transformations": bench_transformations.run,
         "scale": bench_scale.run,

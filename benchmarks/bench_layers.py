@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 import processing
-from qgis.core import QgsFeatureRequest, QgsVectorLayer, QgsVectorLayerUtils
+from qgis.core import QgsFeatureRequest, QgsVectorLayer
 from timing import compare
 from workloads import point_file
 
@@ -47,7 +47,7 @@ def same_geometries(ours: Any, theirs: Any, tolerance: float = 1e-6) -> bool:
     return bool(one.featureCount() == other.featureCount() and apart < tolerance)
 
 
-def _calculated(source: Any, name: str, formula: str) -> Any:
+def calculated(source: Any, name: str, formula: str) -> Any:
     return output_of(
         "native:fieldcalculator",
         source,
@@ -67,9 +67,9 @@ def _by_field_calculator(source: Any, all_zones: bool) -> Any:
         if all_zones
         else ("floor($x / 6) + 1", "'EPSG:4490', 'EPSG:' || to_int(4478")
     )
-    layer = _calculated(source, "zone", zone)
+    layer = calculated(source, "zone", zone)
     for axis in "yx":
-        layer = _calculated(layer, axis, f"{axis}(transform($geometry, {codes} + zone)))")
+        layer = calculated(layer, axis, f"{axis}(transform($geometry, {codes} + zone)))")
     return layer
 
 
@@ -112,28 +112,3 @@ def run_layers(folder: Path) -> None:
         lambda one, other: bool(opened(one).featureCount() == opened(other).featureCount()),
         ROUNDS,
     )
-
-
-def run_expressions(folder: Path) -> None:
-    geographic = in_memory(point_file(folder, 10_000))
-    projected = output_of("native:reprojectlayer", geographic, "memory:", TARGET_CRS="EPSG:4548")
-    for label, layer in (("geographic", geographic), ("projected", projected)):
-        formulas = ("gk_easting($geometry)", f"x(transform($geometry, '{layer.crs().authid()}', 'EPSG:4498'))")
-        ours, peer = (partial(_calculated, layer, "east", formula) for formula in formulas)
-        compare(
-            f"`gk_easting`, 10,000 {label}, field calculator",
-            "`x(transform())`",
-            ours,
-            peer,
-            partial(same_fields, ["east"], ["east"]),
-            21,
-        )
-        ours, peer = (partial(QgsVectorLayerUtils.getValues, layer, formula) for formula in formulas)
-        compare(
-            f"`gk_easting`, 10,000 {label}, expression alone",
-            "`x(transform())`",
-            ours,
-            peer,
-            lambda a, b: np.allclose(a[0], b[0], 0, 1e-6),
-            21,
-        )

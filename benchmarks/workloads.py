@@ -31,3 +31,25 @@ def point_file(folder: Path, count: int, all_zones: bool = False, suffix: str = 
         source = gdal.OpenEx(str(table), gdal.OF_VECTOR, open_options=columns)
         gdal.VectorTranslate(str(path), source, dstSRS="EPSG:4326" if all_zones else "EPSG:4490", reproject=False)
     return str(path)
+
+
+def shape_file(folder: Path, count: int, kind: str) -> str:
+    """In CGCS2000 zone 20: parcels of about a hectare with six corners, or lines of 17 vertices and 2 km."""
+    from osgeo import gdal
+
+    path = folder / f"in_{count}_{kind}.gpkg"
+    if not path.exists():
+        random, (lon, lat) = np.random.default_rng(2), positions(count, 114.1, 119.9)
+        if kind == "Polygon":
+            offsets = (random.uniform(4e-4, 8e-4, (count, 6)) * np.exp(1j * np.arange(6)))[:, [*range(6), 0]]
+        else:
+            offsets = np.cumsum(1e-3 * np.exp(1j * random.uniform(0, 2, (count, 17))), axis=1)
+        template = "Polygon(({}))" if kind == "Polygon" else "LineString({})"
+        with path.with_suffix(".csv").open("w") as file:
+            file.write("name,WKT\n")
+            for number, row in enumerate((lon + 1j * lat)[:, None] + offsets):
+                vertices = ",".join(f"{z.real:.9f} {z.imag:.9f}" for z in row.tolist())
+                file.write(f'P{number},"{template.format(vertices)}"\n')
+        source = gdal.OpenEx(str(path.with_suffix(".csv")), gdal.OF_VECTOR, open_options=["KEEP_GEOM_COLUMNS=NO"])
+        gdal.VectorTranslate(str(path), source, dstSRS="EPSG:4490", reproject=False, geometryType=kind.upper())
+    return str(path)

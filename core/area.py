@@ -26,6 +26,13 @@ class Area(NamedTuple):
     def centre(self) -> tuple[float, float]:
         return float(wrap_longitude(self.west + self.half_width)), (self.south + self.north) / 2
 
+    def contains(self, lon: float, lat: float) -> bool:
+        """For one point, without numpy's overhead."""
+        west, south, east, north = self
+        # An area across 180° is two stretches of longitude.
+        inside = west <= lon <= east if west < east else west <= lon <= 180 or -180 <= lon <= east
+        return inside and south <= lat <= north
+
     def degrees_outside(self, lon: Values, lat: Values) -> Values:
         """Negative inside, NaN for NaN."""
         sideways = np.abs(wrap_longitude(lon - self.centre[0])) - self.half_width

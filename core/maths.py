@@ -58,6 +58,8 @@ class Maths:
     atan2: Any = np.arctan2
     atanh: Any = np.arctanh
     sqrt: Any = np.sqrt
+    exp: Any = np.exp
+    sinh: Any = np.sinh
     copysign: Any = np.copysign
     rint: Any = np.rint
     floor: Any = np.floor
@@ -73,6 +75,8 @@ class ScalarMaths(Maths):
     atan2 = math.atan2
     atanh = math.atanh
     sqrt = math.sqrt
+    exp = math.exp
+    sinh = math.sinh
     copysign = math.copysign
     rint = round
     floor = math.floor

@@ -65,19 +65,36 @@ class TransverseMercator:
 
     def point_function(self) -> PointFunction:
         """`forward` for callers that have one point at a time, and count microseconds."""
-        if not self._method.plain_arithmetic:
-            return self.forward
-        bare: Callable[..., Any] = self._method.forward  # which then takes floats too
-        meridian, scale = self.central_meridian, self.scale_factor
+        series, reach = self._point_series
+        bare, meridian, scale = series.forward, self.central_meridian, self.scale_factor
         easting, northing = self.false_easting, self._equator_northing
 
         def forward(lon: float, lat: float) -> tuple[float, ...]:
             if -60 < lon - meridian < 60 and -90 <= lat <= 90:
                 east, north = bare((lon - meridian) * RADIAN, lat * RADIAN, SCALARS)
-                return scale * east + easting, scale * north + northing
+                if -reach < east < reach:
+                    return scale * east + easting, scale * north + northing
             return self.forward(lon, lat)
 
-        return forward
+        return forward if reach > 0 else self.forward
+
+    def inverse_point(self, easting: float, northing: float) -> tuple[float, ...]:
+        """`inverse` for the same callers."""
+        series, reach = self._point_series
+        east = (easting - self.false_easting) / self.scale_factor
+        north = (northing - self._equator_northing) / self.scale_factor
+        if not abs(east) < min(reach, series.consistent_within):
+            return self.inverse(easting, northing)
+        lam, phi = series.inverse_series(east, north, SCALARS)
+        return math.remainder(float(lam) / RADIAN + self.central_meridian, 360), float(phi) / RADIAN
+
+    @cached_property
+    def _point_series(self) -> tuple[Any, float]:
+        """Krüger's series, which takes floats, and the easting up to which it can stand for the method."""
+        if self._method.plain_arithmetic:
+            return self._method, math.inf
+        series: Any = method_for("kruger", self.ellipsoid)
+        return series, series.exact_within if self.method == "analytic" else 0
 
     @overload
     def in_range(self, lon: float, lat: float) -> bool: ...

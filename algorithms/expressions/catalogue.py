@@ -104,7 +104,10 @@ def entries() -> list[Entry]:
         Entry(
             "gk_sheet",
             ["geometry", "scale", "system", "crs"],
-            tr("The number of the map sheet, on the geometry's own datum. NULL outside 0° to 60° N."),
+            tr(
+                "The number of the map sheet, on the geometry's own datum. NULL outside 0° to 60° N, and for "
+                "impossible coordinates."
+            ),
             [
                 (f"gk_sheet(make_point(114.5625, 39.375), 10000, {_CGCS})", "'J50G015010'"),
                 ("gk_sheet(make_point(37.616, 55.752), 50000, 'soviet', 'EPSG:4284')", "'N-37-004-В'"),

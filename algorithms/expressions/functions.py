@@ -1,6 +1,6 @@
 """What each expression function computes.
 
-A function of a geometry is given that geometry's place on the grid. The others get their arguments.
+A function on a grid is a pair: what is worked out once, and what is done for each row.
 """
 
 from __future__ import annotations
@@ -20,15 +20,23 @@ from ...core.parcels.sheets import SheetSeries, no_sheets
 from .setting import Place, Setting, setting_in
 
 
-class OfGeometry(NamedTuple):
-    setting: Callable[..., Any]  # from the context and the arguments after the geometry
-    pick: Callable[[Any], Any]
+class OnGrid(NamedTuple):
+    setting: Callable[..., Any]  # from the context and the arguments that stay the same
+    of_row: Callable[[Any, list[Any]], Any]  # from that and all the arguments
+
+
+def _of_place(setting: Callable[..., Setting], pick: Callable[[Place], Any]) -> OnGrid:
+    def of_row(found: Setting, values: list[Any]) -> Any:
+        place = found.project(values[0])
+        return place and pick(place)
+
+    return OnGrid(setting, of_row)
 
 
 def _number(value: Any, name: str) -> float:
-    if math.isnan(to_float(value)):
+    if math.isnan(number := to_float(value)):
         raise InputError(tr("The argument {name} must be a number, not {value}.").format(name=name, value=value))
-    return to_float(value)
+    return number
 
 
 def _zoned(context: Any, grid: Any, zone: Any, crs: Any) -> Setting:
@@ -50,35 +58,35 @@ def _or_null(value: Any) -> float | None:
 
 
 class _SheetFinder:
-    """Stands in for a setting, and gives a sheet's name for a place."""
+    """The setting of `gk_sheet`."""
 
     def __init__(self, context: Any, scale: Any, system: Any, crs: Any) -> None:
         self._series = SheetSeries(str(system).strip().lower(), _number(scale, "scale"))
         self._setting = setting_in(context, "utm", None, "grid", crs)
         self.is_settled, self.holds_in = self._setting.is_settled, self._setting.holds_in
 
-    def project(self, geometry: QgsGeometry) -> str | None:
-        place = self._setting.project(geometry)
+    def name(self, values: list[Any]) -> str | None:
+        place = self._setting.project(values[0])
         name = None if place is None else self._series.name_at(place[3], place[4])
         if place is not None and name is None:
             self._setting.log([Finding(np.ones(1, bool), no_sheets())])
         return name
 
 
-gk_sheet = OfGeometry(_SheetFinder, str)
-gk_northing = OfGeometry(_zoned, itemgetter(1))
-gk_easting = OfGeometry(setting_in, itemgetter(0))
-gk_zone = OfGeometry(_zoned, lambda place: int(place[2]) or None)
-gk_central_meridian = OfGeometry(_zoned, lambda place: _or_null(place[5].central_meridian(place[2])))
-gk_scale = OfGeometry(_zoned, lambda place: _factors(place)[0])
-gk_convergence = OfGeometry(_zoned, lambda place: _factors(place)[1])
-tm_northing = OfGeometry(_wide, itemgetter(1))
-tm_easting = OfGeometry(_wide, itemgetter(0))
+def _point(setting: Setting, values: list[Any]) -> QgsGeometry:
+    return setting.point(_number(values[0], "northing"), _number(values[1], "easting"))
 
 
-def gk_point(context: Any, northing: Any, easting: Any, grid: Any, zone: Any, style: Any, crs: Any) -> QgsGeometry:
-    setting = setting_in(context, grid, zone, style, crs)
-    return setting.point(_number(northing, "northing"), _number(easting, "easting"))
+gk_sheet = OnGrid(_SheetFinder, _SheetFinder.name)
+gk_northing = _of_place(_zoned, itemgetter(1))
+gk_easting = _of_place(setting_in, itemgetter(0))
+gk_zone = _of_place(_zoned, lambda place: int(place[2]) or None)
+gk_central_meridian = _of_place(_zoned, lambda place: _or_null(place[5].central_meridian(place[2])))
+gk_scale = _of_place(_zoned, lambda place: _factors(place)[0])
+gk_convergence = _of_place(_zoned, lambda place: _factors(place)[1])
+tm_northing = _of_place(_wide, itemgetter(1))
+tm_easting = _of_place(_wide, itemgetter(0))
+gk_point = OnGrid(setting_in, _point)
 
 
 def ddmmss_to_degrees(context: Any, value: Any) -> float:

@@ -62,45 +62,42 @@ class _Function(QgsExpressionFunction):
         return set()
 
 
-class _GeometryFunction(_Function):
-    """Remembers what its arguments meant, since only the geometry changes from row to row."""
+class _GridFunction(_Function):
+    """Remembers what its arguments meant, since only the geometry or the coordinates change from row to row."""
 
     def __init__(self, entry: Entry) -> None:
         super().__init__(entry)
-        self._pick: Any = None
+        self._changing = 1 if entry.arguments[0] == "geometry" else 2
+        self._of_row: Any = None
         self._known: dict[tuple[Any, ...], Setting] = {}
 
     def func(self, values: list[Any], context: Any, parent: QgsExpression, node: Any) -> Any:
         try:
-            key = values.copy()
-            key[0] = context.variable("layer_crs")
-            setting = self._known[tuple(key)]
-            if not (setting.is_settled or setting.holds_in(context)):
-                raise KeyError(key)
-            place = setting.project(values[0])
-        except (KeyError, TypeError, AttributeError):  # the first row, or one that is out of the ordinary
-            return super().func(values, context, parent, node)
-        return place and self._pick(place)
+            setting = self._known[(context.variable("layer_crs"), *values[self._changing :])]
+            if setting.is_settled or setting.holds_in(context):
+                return self._of_row(setting, values)
+        except (KeyError, TypeError, AttributeError, InputError):  # the first row, or one that is out of the ordinary
+            pass
+        return super().func(values, context, parent, node)
 
     def _evaluate(self, context: Any, values: list[Any]) -> Any:
-        if not isinstance(values[0], QgsGeometry):
+        if self._changing == 1 and not isinstance(values[0], QgsGeometry):
             raise InputError(tr("The first argument must be a geometry, such as $geometry."))
-        find_setting, self._pick = self._compute
-        setting = find_setting(context, *values[1:])
-        layer_crs = None if context is None else context.variable("layer_crs")
-        if all(value is None or isinstance(value, (str, int, float)) for value in (layer_crs, *values[1:])):
+        find_setting, self._of_row = self._compute
+        key = (None if context is None else context.variable("layer_crs"), *values[self._changing :])
+        setting = find_setting(context, *key[1:])
+        if all(value is None or isinstance(value, (str, int, float)) for value in key):
             if len(self._known) > 1000:
                 self._known.clear()
-            self._known[(layer_crs, *values[1:])] = setting
-        place = setting.project(values[0])
-        return place and self._pick(place)
+            self._known[key] = setting
+        return self._of_row(setting, values)
 
 
 def register_functions() -> list[str]:
     """The names that were free, and are now ours."""
     names = []
     for entry in entries():
-        function = (_GeometryFunction if entry.arguments[0] == "geometry" else _Function)(entry)
+        function = (_GridFunction if "crs" in entry.arguments else _Function)(entry)
         if QgsExpression.registerFunction(function):
             _KEPT.append(function)
             names.append(entry.name)

@@ -11,7 +11,9 @@ import numpy as np
 from qgis.core import (
     Qgis,
     QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
     QgsCoordinateTransformContext,
+    QgsCsException,
     QgsGeometry,
     QgsMessageLog,
     QgsPointXY,
@@ -26,8 +28,7 @@ from ...core.messages import InputError, tr
 from ...core.number_text import to_float
 from ...core.projection import PointFunction
 from ..common.bridge.compat import is_null
-from ..common.bridge.transform import make_transform, transformed
-from ..common.bridge.wkb import points_at
+from ..common.bridge.transform import make_transform
 from ..common.crs.datum_shift import DatumShift
 from ..common.crs.datums import Datum, datum_of, ntm_datum
 from ..common.crs.definitions import crs_from_text, epoch_of, wkt_of
@@ -59,6 +60,8 @@ class Setting:
         # A user's own CRS, an epoch and the project's datum shifts can change under the same name.
         self.is_settled = not self.shifts and (not self._is_of_layer or self._crs.authid().startswith("EPSG:"))
         self._logged: set[str] = set()
+        self._unprojector, self._zones_read = Unprojector(grid, datum.area, datum.name), set[float]()
+        self._reach = FAR  # from the central meridian, within which a point needs no review
         self._zones: dict[float, tuple[PointFunction, float]] = {}
 
     def holds_in(self, context: Any) -> bool:
@@ -84,10 +87,12 @@ class Setting:
         zone = grid.zone or grid.zoning.zone_of(lon, lat, SCALARS)
         forward, axis = self._zones.get(zone) or self._zone(zone)
         east, north = forward(lon, lat)
-        if not -FAR < east - axis < FAR:
+        if not -self._reach < east - axis < self._reach:
             self.log(grid.review(*np.array([[lon], [lat], [zone], [east / grid.east_unit]])))
             if east != east:
                 return None
+            if grid.method == "analytic":  # it holds everywhere, so there is no more to say
+                self._reach = math.inf
         return east / grid.east_unit, north / grid.north_unit, zone, lon, lat, grid
 
     def _locate(self, x: float, y: float) -> tuple[float, float]:
@@ -104,20 +109,38 @@ class Setting:
         return self._zones.setdefault(zone, self.grid.point_function(zone))
 
     def point(self, north: float, east: float) -> QgsGeometry:
+        """This too runs for every row."""
+        found = self._unprojector.ordinary(east, north)
+        position = found[:2] if found and found[2] in self._zones_read else self._unproject(east, north)
+        if self.shifts:
+            position = self._shift_back.apply_ordinary(*position) or self._shifted_back(*position)
+        own, transform = self._way_home
+        try:
+            point = transform.transform(QgsPointXY(*own.from_greenwich(*position, SCALARS)))
+        except (QgsCsException, ValueError):  # the latter for NaN
+            return QgsGeometry()
+        return QgsGeometry.fromPointXY(point) if transform.isValid() else QgsGeometry()
+
+    def _unproject(self, east: float, north: float) -> tuple[float, float]:
         with np.errstate(all="ignore"):
-            found = Unprojector(self.grid, self._datum.area, self._datum.name).positions(
-                np.array([east]), np.array([north])
-            )
+            found = self._unprojector.positions(np.array([east]), np.array([north]))
         if math.isnan(found.lon[0]):
             raise InputError(next(finding.message for finding in found.findings if finding.where[0]))
-        lon, lat, own = found.lon, found.lat, datum_of(self._crs)
         self.log(found.findings)
-        if float(found.zone[0]) not in self._zones:
-            self._zone(float(found.zone[0]))
-        if self.shifts:
-            lon, lat, findings = self._shift_back.apply(lon, lat)
-            self.log(findings)
-        return points_at(*transformed(make_transform(own.crs, self._crs), *own.from_greenwich(lon, lat)))[0]
+        if (zone := float(found.zone[0])) not in self._zones_read:
+            self._zones_read.add(zone)
+            self._zone(zone)
+        return float(found.lon[0]), float(found.lat[0])
+
+    def _shifted_back(self, lon: float, lat: float) -> tuple[float, float]:
+        lons, lats, findings = self._shift_back.apply(np.array([lon]), np.array([lat]))
+        self.log(findings)
+        return float(lons[0]), float(lats[0])
+
+    @cached_property
+    def _way_home(self) -> tuple[Datum, QgsCoordinateTransform]:
+        own = datum_of(self._crs)
+        return own, make_transform(own.crs, self._crs)
 
     def log(self, findings: list[Finding]) -> None:
         """An expression has no log of its own. Each cause goes to QGIS's, once."""

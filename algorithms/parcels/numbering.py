@@ -9,9 +9,13 @@ import numpy as np
 from qgis.core import QgsWkbTypes
 
 from ...core.findings import Finding
+from ...core.grids.zones import GK3, GK6
 from ...core.maths import Array, Mask
 from ...core.messages import InputError, tr
 from ...core.parcels.corners import Corners
+from ...core.paths import Paths
+from ..common.crs.definitions import is_geographic
+from ..common.crs.other_grid import any_grid
 from ..common.jobs.zone_projector import ZoneProjector
 from ..common.reading.batch import Batch, no_geometry
 from ..common.reading.outlines import invalid_polygons, outlines_of
@@ -37,7 +41,7 @@ class CornerFinder:
 
     def find(self, batch: Batch, names: list[str]) -> Numbered:
         run, count = self._run, len(batch.ids)
-        paths, points, is_curved = outlines_of(batch, run.source.wkbType(), _SAG)
+        paths, points, is_curved = outlines_of(batch, _SAG)
         owner, east, north, zone, sense = paths.vertex_owner, points[0], points[1], 0 * points[0], 1.0
         if self._projector and self._locator:
             _, _, east, north, zone = self._projector.whole(batch, self._locator, points, owner)
@@ -64,11 +68,40 @@ class CornerFinder:
                 is_thin & ~is_invalid & ~np.isnan(zones),
                 tr("A ring has fewer than three corners after rounding. Give more decimals."),
             ),
+            Finding(
+                np.bincount(owner[kept], ~self._may_be_degrees(paths, points)[kept], count) + np.isnan(zones) == 0,
+                tr("The layer has no CRS, and the coordinates look like degrees. Set its CRS."),
+            ),
             Finding(is_curved, tr("Curves were replaced by chords, within 5 mm. Their ends are listed as corners.")),
         ]
         run.problems.record(batch.ids, findings, names)
         self.failed += int(np.isnan(zones).sum())
         return Numbered(corners, points[:2, kept[corners.vertex]], zones, is_invalid)
+
+    def _may_be_degrees(self, paths: Paths, points: Array) -> Mask:
+        """For each vertex: small numbers, in a figure that would be a few centimetres across."""
+        x, y = points[:2]
+        first = paths.firsts()[paths.path]
+        is_near = np.hypot(x - x[first], y - y[first]) < 0.2
+        return is_near & (np.abs(x) <= 180) & (np.abs(y) <= 90) & (self._projector is None)
+
+
+def log_zones(run: Run, projector: ZoneProjector) -> None:
+    """An office keeps a county in one zone, so leaving the layer's own is seldom meant."""
+    projector.log_zones()
+    crs, grid = run.source.sourceCrs(), projector.grid
+    if grid.zoning not in (GK3, GK6) or grid.zone is not None or is_geographic(crs):
+        return
+    own = any_grid(crs, run.label("INPUT"))
+    if not own.is_transverse or own.zoning.scale_factor != 1:
+        return
+    meridian = float(own.central_meridian(float(own.zoning.numbers()[0])))
+    if others := {float(grid.central_meridian(zone)) for zone in projector.zones} - {meridian}:
+        message = tr(
+            "The layer is drawn about the meridian {own:g}°, but parcels were computed about {other:g}°, so their "
+            "coordinates and areas differ from the layer's. To keep the layer's, change {grid} or set {zone}."
+        )
+        run.warn(message.format(own=meridian, other=min(others), grid=run.label("GRID"), zone=run.label("ZONE")))
 
 
 def require_polygons(run: Run) -> None:

@@ -1,11 +1,10 @@
-"""China's land-boundary TXT: a header, then a line for each parcel and one for each of its corners."""
+"""Reads China's land-boundary TXT: a header, then a line for each parcel and one for each of its corners."""
 
 from __future__ import annotations
 
 import math
 import re
 from collections.abc import Iterator
-from datetime import date
 from pathlib import Path
 from typing import NamedTuple
 
@@ -14,8 +13,16 @@ from ..number_text import normalised, parse_number
 from .cells import trimmed
 from .text import TextFile, start_of
 
-DATUMS = {"2000国家大地坐标系": 4490, "1980西安坐标系": 4610, "1954北京坐标系": 4214, "WGS84坐标系": 4326}
-_DATUM_MARKS = ((("2000",), 4490), (("84",), 4326), (("80", "西安"), 4610), (("54", "北京"), 4214))
+# What is left of a datum's name without the words that any may have.
+_DATUM_NAMES = {
+    4490: "2000",
+    4326: "(wgs)?(19)?84",
+    4610: "(西安|xian)?(19)?80(西安)?",
+    4214: "(北京|beijing|bj)?(19)?54(北京)?",
+}
+_FILLERS = re.compile(r"\((?!.*(独立|城市|地方)).*\)|国家|中国|大地|平面|直角|坐标|系统?|年|c?gcs|[\s'_-]")
+_MERIDIAN_KEYS = ("中央经线", "中央子午线")
+_SYSTEM_KEYS = ("坐标系", "几度分带", "分带", "带号", "计量单位", *_MERIDIAN_KEYS)
 _SECTION = re.compile(r"[\[【［]\s*(\w+)\s*[\]】］]")
 _PARCELS = "地块坐标"
 MOST_CORNERS = 1_000_000  # of one parcel
@@ -26,11 +33,18 @@ class Parcel(NamedTuple):
     line: int
     values: list[str]  # count, area, id, name, type, sheet, use, land class, and any more
     rings: list[list[tuple[float, float]]]  # the third and the fourth number of each row
+    doubts: dict[str, str]  # by their kind
     damage: str = ""
 
     @property
     def is_open_line(self) -> bool:
         return self.values[4] == "线" and any(ring[0] != ring[-1] for ring in self.rings)
+
+
+class _Row(NamedTuple):
+    line: int
+    cells: list[str]
+    corner: tuple[float, float]
 
 
 def is_boundary_text(lines: list[tuple[int, str]]) -> bool:
@@ -54,6 +68,11 @@ def _cells(text: str) -> list[str]:
     return [cell.strip() for cell in text.split(",")]
 
 
+def _pair(line: str) -> tuple[str, str]:
+    key, value = [*re.split("[=:：]", normalised(line), maxsplit=1), ""][:2]
+    return key.strip(), value.strip().rstrip(",")
+
+
 class BoundaryFile:
     def __init__(self, text: TextFile) -> None:
         self._text, self.line_count, self.header = text, text.line_count, dict[str, str]()
@@ -62,9 +81,11 @@ class BoundaryFile:
             if _section(line) == _PARCELS or line.rstrip(" ,，").endswith(("@", "＠")):
                 self._start += _section(line) == _PARCELS
                 return
-            key, is_pair, value = normalised(line).partition("=")
-            if is_pair and len(self.header) < 100:
-                self.header[key.strip()] = value.strip().rstrip(",")
+            key, value = _pair(line)
+            if key in self.header:
+                self._refuse_other_header(number, line)
+            if value and len(self.header) < 100:
+                self.header[key] = value
         message = tr(
             'This is no land-boundary file: it has no [地块坐标]. For a list of points use "Import survey points".'
         )
@@ -72,12 +93,16 @@ class BoundaryFile:
 
     def datum(self) -> int | None:
         """Its EPSG code. A local system that is only tied to a datum is not that datum's grid."""
-        name = self.header.get("坐标系", "")
-        return (
-            None
-            if re.search("独立|城市|地方", name)
-            else next((code for marks, code in _DATUM_MARKS if any(mark in name for mark in marks)), None)
-        )
+        name = _FILLERS.sub("", self.header.get("坐标系", "").lower().replace("（", "(").replace("）", ")"))
+        return next((code for code, pattern in _DATUM_NAMES.items() if re.fullmatch(pattern, name)), None)
+
+    def other_meridian(self, meridian: float) -> str:
+        """The header's line, if there is one, by which the grid does not lie about that meridian."""
+        for key in filter(self.header.get, _MERIDIAN_KEYS):
+            if parse_number(self.header[key].rstrip("°度E")) != meridian:
+                return f"{key}={self.header[key]}"
+        key = next(filter(self.header.get, ("几度分带", "分带")), "")
+        return f"{key}={self.header[key]}" if key and not self.zone_width() else ""
 
     def zone_width(self) -> int | None:
         stated = self.header.get("几度分带") or self.header.get("分带") or ""
@@ -90,85 +115,86 @@ class BoundaryFile:
 
     def parcels(self) -> Iterator[Parcel]:
         parcel: Parcel | None = None
-        ring_name, count = "", 0
+        rows: list[_Row] = []
         for number, text in self._text.lines():
             cells = trimmed(_cells(text)) if number >= self._start else []
             if not cells:
                 continue
-            if _section(text) or ("=" in cells[0] and len(cells) < 4) or cells[0].startswith("转换参数"):
+            if (len(cells) < 4 and (_section(text) or re.search("[=：]", cells[0]))) or cells[0].startswith("转换参数"):
                 self._refuse_other_header(number, text)
                 continue
             is_marked = cells[-1].endswith(("@", "＠"))
             north, east = map(parse_number, [*cells, "", "", ""][2:4])
-            if is_marked or parcel is None or (len(cells) > 4 and math.isnan(north + east)):
+            is_no_corner = math.isnan(north + east)
+            if is_marked or parcel is None or (is_no_corner and (len(cells) > 4 or _is_whole(parcel, rows))):
                 if parcel is not None:
-                    yield parcel
-                parcel, ring_name, count = _new_parcel(number, cells, is_marked), "", 0
-                if is_marked or math.isnan(north + east):
+                    yield _with_rings(parcel, rows)
+                parcel, rows = _new_parcel(number, cells, is_marked), []
+                if is_marked or is_no_corner:
                     continue
-            if math.isnan(north + east) or len(cells) > 5 or not cells[1].isdecimal():
+            if is_no_corner or len(cells) > 5 or not cells[1].isdecimal():
                 message = tr("Line {line} is not a name, a ring's number and two coordinates: {text}")
                 parcel = parcel._replace(damage=parcel.damage or message.format(line=number, text=text[:80]))
                 continue
-            ring = parcel.rings[-1] if parcel.rings else []
-            if cells[1] != ring_name or (len(ring) > 3 and ring[0] == ring[-1] != (north, east)):
-                parcel.rings.append([])
-            parcel.rings[-1].append((north, east))
-            ring_name, count = cells[1], count + 1
-            if count > MOST_CORNERS:
-                raise InputError(
-                    tr("The parcel of line {line} has over {limit} corners.").format(
-                        line=parcel.line, limit=MOST_CORNERS
-                    )
-                )
+            rows.append(_Row(number, cells, (north, east)))
+            if len(rows) > MOST_CORNERS:
+                message = tr("The parcel of line {line} has over {limit} corners.")
+                raise InputError(message.format(line=parcel.line, limit=MOST_CORNERS))
         if parcel is not None:
-            yield parcel
+            yield _with_rings(parcel, rows, is_last=True)
 
     def _refuse_other_header(self, number: int, text: str) -> None:
         """Files that were joined repeat their header."""
-        key, _, value = (part.strip() for part in normalised(text).partition("="))
-        if key in ("坐标系", "几度分带", "分带", "带号") and value != self.header.get(key):
+        key, value = _pair(text)
+        if key in _SYSTEM_KEYS and value != self.header.get(key, ""):
             message = tr("Line {line} starts a part in another system ({text}). Divide the file there.")
             raise InputError(message.format(line=number, text=text[:80]))
+
+
+def _is_whole(parcel: Parcel, rows: list[_Row]) -> bool:
+    return bool(rows) and parcel.values[0] == str(len(rows))
+
+
+def _with_rings(parcel: Parcel, rows: list[_Row], is_last: bool = False) -> Parcel:
+    """And with the traces of a slip in typing, or of a file cut short."""
+    rings: list[list[_Row]] = []
+    for row in rows:
+        ring = rings[-1] if rings else []
+        if (
+            not ring
+            or row.cells[1] != ring[0].cells[1]
+            or (len(ring) > 3 and ring[0].corner == ring[-1].corner != row.corner)
+        ):
+            rings.append([])
+        rings[-1].append(row)
+
+    def doubt(kind: str, message: str, suspects: list[_Row]) -> None:
+        if suspects:
+            parcel.doubts[kind] = message.format(line=suspects[0].line)
+
+    unclosed = [ring for ring in rings if ring[0].corner != ring[-1].corner]
+    message = tr("Line {line} repeats the name of its ring's first corner, with other coordinates. Check it.")
+    doubt(
+        "closing", message, [ring[-1] for ring in unclosed if ring[-1].cells[0] == ring[0].cells[0] != ring[1].cells[0]]
+    )
+    longer = [row for row in rows if len(row.cells) > 4]
+    message = tr("Line {line} has a fifth value, which was not read. Check it for a decimal comma.")
+    doubt("fifth", message, longer if len(longer) < len(rows) else [])
+    names = [ring[0].cells[1] for ring in rings]
+    message = tr("Line {line} starts ring 1 again. Check for a missing parcel line before it.")
+    doubt(
+        "again", message, [ring[0] for before, ring in zip(names, rings[1:]) if ring[0].cells[1] == names[0] != before]
+    )
+    if is_last and unclosed and unclosed[-1] is rings[-1]:
+        *others, last = (len(row.cells[3]) for row in rows)
+        is_cut = last < min(others) or len(unclosed) == 1 < len(rings)
+        doubt("cut", tr("The file may be cut short in line {line}. Check its end."), rows[-1:] if is_cut else [])
+    return parcel._replace(rings=[[row.corner for row in ring] for ring in rings])
 
 
 def _new_parcel(number: int, cells: list[str], is_marked: bool) -> Parcel:
     values = [*cells[:-1], cells[-1][:-1]] if is_marked else cells if len(cells) > 4 else []
     damage = "" if is_marked else tr("Line {line} should start a parcel, and end with @.").format(line=number)
-    return Parcel(number, values + [""] * (_VALUES - len(values)), [], damage)
-
-
-def header_lines(datum: str, width: int, zone: int, decimals: int, producer: str) -> list[str]:
-    values = {
-        "格式版本号": "1.01版本",
-        "数据产生单位": producer,
-        "数据产生日期": date.today(),
-        "坐标系": datum,
-        "几度分带": width,
-        "投影类型": "高斯克吕格",
-        "计量单位": "米",
-        "带号": zone,
-        "精度": f"{10.0**-decimals:.{decimals}f}",
-        "转换参数": ",,,,,,",
-    }
-    return ["[属性描述]", *(f"{key}={value}" for key, value in values.items()), f"[{_PARCELS}]"]
-
-
-def parcel_lines(
-    identifier: str, name: str, use: str, area: float, rings: list[list[tuple[float, float]]], decimals: int
-) -> list[str]:
-    """`rings` have the northing and easting of each corner once; `area` is in m²."""
-    lines, number = [], 1
-    for ring_number, ring in enumerate(rings, 1):
-        rows = [
-            f"J{number + at},{ring_number},{north:.{decimals}f},{east:.{decimals}f}"
-            for at, (north, east) in enumerate(ring)
-        ]
-        lines += [*rows, *rows[:1]]
-        number += len(ring)
-    return [f"{len(lines)},{area / 10_000:.4f},{identifier},{name},面,,{use},,@", *lines]
-
-
-def as_value(text: str) -> str:
-    """With spaces for what would end a value or a line."""
-    return re.sub(r"[,，@＠\x00-\x1f\x7f\x85\u2028\u2029]", " ", text).strip()
+    message = tr("Line {line} has 面 one place late, so its values may be shifted by a comma in a name.")
+    doubts = {"comma": message.format(line=number)} if values[5:6] == ["面"] else {}
+    return Parcel(number, values + [""] * (_VALUES - len(values)), [], doubts, damage)

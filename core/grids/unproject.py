@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -12,6 +14,7 @@ from ..area import Area
 from ..findings import Finding
 from ..maths import Array, Mask, wrap_longitude
 from ..messages import tr
+from ..projection import TransverseMercator
 from .grid import FAR, Easting, Grid
 from .zones import GK3, GK6, PREFIX, UTM, GaussKruger, Zoning
 
@@ -93,6 +96,33 @@ class Unprojector:
         lon, lat, zone = (np.where(refused, np.nan, values) for values in reading[:3])
         findings += self.grid.review_method(lon, lat, zone, lon)
         return Positions(lon, lat, zone, findings + self._assumptions(reading, ~refused))
+
+    def ordinary(self, east: float, north: float) -> tuple[float, float, float] | None:
+        """Longitude, latitude and zone of one point, without numpy's overhead. None if `positions` might warn."""
+        grid, zoning = self.grid, self.grid.zoning
+        prefix = east * grid.east_unit // PREFIX
+        zone = (grid.zone or prefix) if zoning.has_zones else zoning.numbers()[0]
+        projection = self._zones.get(zone)
+        if projection is None:
+            is_known = (
+                grid.is_transverse
+                and zone in zoning.numbers()
+                and (grid.zone or grid.writes_prefix or not zoning.has_zones)
+            )
+            if not (is_known and grid.method == "kruger"):
+                return None
+            projection = self._zones[zone] = grid.zone_projection(zone)
+        is_bare = prefix == 0 and zone > 2 and grid.writes_prefix and max(abs(east), abs(north)) > 1000
+        east, north = east * grid.east_unit + is_bare * zone * PREFIX, north * grid.north_unit
+        if not (abs(east - projection.false_easting) < FAR and max(abs(east), abs(north)) > 1000):
+            return None
+        lon, lat = projection.inverse_point(east, north)
+        is_home = abs(math.remainder(lon - projection.central_meridian, 360)) <= min(zoning.half_width + _OVERLAP, 45)
+        return (lon, lat, zone) if is_home and self.area.contains(lon, lat) and zoning.area.contains(lon, lat) else None
+
+    @cached_property
+    def _zones(self) -> dict[float, TransverseMercator]:
+        return {}
 
     def _given_zone(self, like: Array, zone: Array | None) -> Array:
         zoning = self.grid.zoning

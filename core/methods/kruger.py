@@ -20,7 +20,7 @@ from typing import Any
 import numpy as np
 
 from ..ellipsoid import Ellipsoid
-from ..maths import ARRAYS, Array, Mask, Maths, Values, all_within, horner, nan_unless
+from ..maths import ARRAYS, Array, Mask, Maths, Values, all_within, horner
 from .base import MILLIMETRE, Series
 from .latitudes import conformal_polynomials
 
@@ -68,6 +68,8 @@ class Kruger(Series):
         # Up to these longitudes no latitude needs a closer look: on the equator tanh η′ = sin λ.
         self._convergent_lam = math.asin(self._divergent_tanh) - 1e-6
         self._accurate_lam = math.asin(self._accurate_tanh)
+        # Up to this easting the series is as good as the analytic method.
+        self.exact_within = self._radius * self._eta_with_error(2e-9, n, order)
         self.consistent_within = self._radius * self._eta_with_error(2e-8, n, order)
 
     def forward(self, lam: Values, phi: Values, xp: Maths = ARRAYS) -> tuple[Values, Values]:
@@ -90,21 +92,21 @@ class Kruger(Series):
             convergence = convergence + half_turns * xp.copysign(1.0, lam)
         return self._radius_ratio * xp.sqrt(scale2 * (p * p + q * q)), convergence
 
-    def inverse_series(self, east: Array, north: Array) -> tuple[Array, Array]:
+    def inverse_series(self, east: Array, north: Array, xp: Maths = ARRAYS) -> tuple[Array, Array]:
         xi, eta = north * (1 / self._radius), east * (1 / self._radius)
-        if not (all_within(xi, math.pi) and all_within(eta, self._divergent_eta)):
-            xi = nan_unless(xi, (np.abs(xi) <= math.pi + 1e-14) & (np.abs(eta) <= self._divergent_eta))
-        tan_xi, growth = np.tan(xi), 0.5 * np.exp(eta + eta)
+        if not (xp.all_within(xi, math.pi) and xp.all_within(eta, self._divergent_eta)):
+            xi = xp.nan_unless(xi, (abs(xi) <= math.pi + 1e-14) & (abs(eta) <= self._divergent_eta))
+        tan_xi, growth = xp.tan(xi), 0.5 * xp.exp(eta + eta)
         twice_cos2, decay = 2.0 / (1.0 + tan_xi * tan_xi), 0.25 / growth
         real, imag = _sine_series(self._beta, tan_xi * twice_cos2, twice_cos2 - 1.0, growth - decay, growth + decay)
 
         xi = xi - real
-        tan_xi = np.tan(xi)
-        tan_lam = np.sinh(eta - imag) * np.sqrt(1.0 + tan_xi * tan_xi)
-        tan_chi = tan_xi / np.sqrt(1.0 + tan_lam * tan_lam)
+        tan_xi = xp.tan(xi)
+        tan_lam = xp.sinh(eta - imag) * xp.sqrt(1.0 + tan_xi * tan_xi)
+        tan_chi = tan_xi / xp.sqrt(1.0 + tan_lam * tan_lam)
         tan_chi2 = tan_chi * tan_chi
-        lam, phi = np.arctan(tan_lam), np.arctan(tan_chi * horner(self._from_conformal, tan_chi2 / (1.0 + tan_chi2)))
-        if all_within(xi, math.pi / 2):
+        lam, phi = xp.atan(tan_lam), xp.atan(tan_chi * horner(self._from_conformal, tan_chi2 / (1.0 + tan_chi2)))
+        if xp.all_within(xi, math.pi / 2):
             return lam, phi
         far_side = np.abs(xi) > math.pi / 2
         return np.where(far_side, np.copysign(math.pi, lam) - lam, lam), np.where(far_side, -phi, phi)

@@ -42,15 +42,16 @@ def _lies_in(ring: Array, other: Array) -> bool:
 
 def stated_number(text: str) -> float:
     """NaN for none, as which 0 counts too."""
-    return parse_number(re.sub("公顷|平方米|ha$|m2$|m²$", "", text)) or math.nan
+    return parse_number(re.sub("公顷|平方米|亩|ha$|m2$|m²$", "", text)) or math.nan
 
 
 def agrees_in_area(text: str, area: float) -> bool:
-    """A stated area may be in hectares or in m²."""
+    """A stated area may be in hectares, m² or mu."""
     stated, decimals = stated_number(text), min(sum(map(str.isdigit, text.partition(".")[2])), 20)
-    units = [1e4] if "公顷" in text else [1e4, 1.0]
+    units = [1e4] if "公顷" in text else [1e4 / 15] if "亩" in text else [1e4, 1.0]
+    rounding = 10.0**-decimals / (2 if decimals < 3 else 1)  # a long number may be cut, not rounded
     return math.isnan(stated) or any(
-        abs(stated * unit - area) <= unit * 10.0**-decimals + _OTHER_SURFACE * area for unit in units
+        abs(stated * unit - area) <= unit * rounding + _OTHER_SURFACE * area for unit in units
     )
 
 

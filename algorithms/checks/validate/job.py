@@ -46,7 +46,7 @@ class ValidationJob(FieldJob):
             raise InputError(message.format(north=run.label("NORTH_FIELD"), east=run.label("EAST_FIELD")))
         if not (self._stored or self._projector.grid.is_transverse):
             run.warn(
-                tr("QGIS computes this grid for us, so it is only compared with itself. Choose stored fields to audit.")
+                tr("QGIS computes this grid itself, so it is only compared with itself. Choose stored fields to audit.")
             )
         self._tally = Tally(
             self._projector.grid, self._projector.datum.name, run.positive("TOLERANCE"), bool(self._stored), is_sample

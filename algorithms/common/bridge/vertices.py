@@ -7,14 +7,17 @@ from itertools import compress
 
 import numpy as np
 from qgis.core import QgsGeometry
+from qgis.PyQt.QtCore import QByteArray
 
-from ....core.maths import Array, Integers
+from ....core.maths import Array, Integers, Mask
 from ....core.paths import Paths
 from .calls import call_on_each
 from .wkb import multipoint_size
 
 _WORD = struct.Struct("<I")
 _POINT, _PATHS, _RINGS = 1, (2, 8), (3, 17)  # WKB's codes; the others are collections
+_COLLECTION = 7  # higher codes are curves and surfaces
+_LONGEST_HEADER = 32  # bytes, of a multipolygon up to its first vertex
 
 
 class Vertices:
@@ -37,21 +40,24 @@ class Vertices:
         return len(self._wkb) == 9 + (size + 5) * self._count
 
     def _one_by_one(self, geometries: list[QgsGeometry]) -> None:
-        self._wkb = bytearray()
+        pieces = list(map(QByteArray.data, map(QgsGeometry.asWkb, geometries)))
+        lengths = np.fromiter(map(len, pieces), int, len(pieces))
+        ends, self._wkb = np.cumsum(lengths), bytearray().join([*pieces, bytes(_LONGEST_HEADER)])
+        self._ends, self.is_straight = ends.tolist(), np.ones(len(pieces), bool)
+        self.is_one_path, table = _single_paths(self._wkb, ends - lengths, ends)
         paths: list[tuple[int, ...]] = []
-        for owner, geometry in enumerate(geometries):
-            start = len(self._wkb)
-            self._wkb += geometry.asWkb().data()
-            self._ends.append(len(self._wkb))
-            if start < len(self._wkb):
-                self._find_paths(start, owner, paths)
-        owners, starts, counts, sizes, has_z, *self._of_paths = np.array(paths, int).reshape(-1, 7).T
+        for owner in np.flatnonzero(~self.is_one_path & (lengths > 0)).tolist():
+            self._find_paths(int(ends[owner] - lengths[owner]), owner, paths)
+        table = np.vstack([table, np.array(paths, int).reshape(-1, 7)])
+        owners, starts, counts, sizes, has_z, *self._of_paths = table[np.argsort(table[:, 1])].T
         path = np.repeat(np.arange(len(counts)), counts)
         self._starts = starts[path] + sizes[path] * (np.arange(len(path)) - (np.cumsum(counts) - counts)[path])
         self.owner, self._has_z, self._path, self._path_owner = owners[path], has_z[path] > 0, path, owners
 
     def _find_paths(self, offset: int, owner: int, paths: list[tuple[int, ...]]) -> int:
         kind, size, has_z = _layout(self._wkb, offset)
+        if kind > _COLLECTION:
+            self.is_straight[owner] = False
         if kind == _POINT:
             paths.append((owner, offset + 5, 1, size, has_z, 0, False))
             return offset + 5 + size
@@ -88,6 +94,19 @@ class Vertices:
             pieces = np.frombuffer(self._wkb, f"V{(len(self._wkb) - 9) // self._count}", offset=9).tolist()
         call_on_each(QgsGeometry.fromWkb, compress(self._geometries, pieces), filter(None, pieces))
         return self._geometries
+
+
+def _single_paths(wkb: bytearray, starts: Integers, ends: Integers) -> tuple[Mask, Integers]:
+    """Most geometries are one line or one ring. Those are found all at once, with the rows of `_find_paths`."""
+    words: Integers = np.ndarray(len(wkb) - 3, "<u4", wkb, strides=(1,))
+    is_multi = np.isin(words[starts + 1] % 1000, (5, 6))
+    header = starts + 9 * is_multi
+    dimensions, kind = np.divmod(words[header + 1].astype(int), 1000)
+    first, size = header + 9 + 4 * (kind == 3), 16 + 8 * ((dimensions + 1) // 2)
+    count = words[first - 4].astype(int)
+    is_single = np.isin(kind, (2, 3)) & (dimensions < 4) & (count > 0) & (first + count * size == ends)
+    table = np.column_stack([np.arange(len(starts)), first, count, size, dimensions % 2, 0 * kind, kind == 3])
+    return is_single, table[is_single]
 
 
 def _layout(wkb: bytearray, offset: int) -> tuple[int, int, bool]:

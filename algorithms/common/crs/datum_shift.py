@@ -7,7 +7,7 @@ which would shift Guangzhou by the parameters of the Tarim basin.
 
 from __future__ import annotations
 
-from itertools import combinations
+from itertools import combinations, product
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
@@ -21,6 +21,7 @@ from .operations import Operation, chosen_operations, known_operations
 _ROUGH = 30  # metres of stated accuracy from which an operation is no better than none
 # Two operations disagree if they are this many metres, and three times their stated accuracies, apart.
 _DISAGREEMENT = 50
+_MOST_SITUATIONS = 20_000
 CELL = 0.25  # degrees: operations are compared once for each such cell
 
 
@@ -35,6 +36,31 @@ class DatumShift:
         self._rivals = [one for one in self._known if not (one.missing_grids or one.is_ballpark)]
         world = datum_of(wgs84())
         self._is_own = all(datum.own_shift or datum.is_like(world) for datum in (self._source, target))
+        every = [*self._operations, *self._rivals]
+        self._areas = list({area for one in every for area in one.areas})
+        self._settled: dict[tuple[object, ...], Operation] = {}
+
+    def apply_ordinary(self, lon: float, lat: float) -> tuple[float, float] | None:
+        """One point, without numpy's overhead. None if `apply` might say something that it has not said before.
+
+        Points in the same cell and the same areas of use get the same operation, and the same findings.
+        """
+        cell = (lon // CELL, lat // CELL) if len(self._rivals) > 1 else None
+        situation = cell, *[area.contains(lon, lat) for area in self._areas]
+        if operation := self._settled.get(situation):
+            return operation.apply_to_one(lon, lat)
+        operation = self._first_choice(np.array([lon]), np.array([lat]))
+        if operation and operation.apply_to_one(lon, lat) and len(self._settled) < _MOST_SITUATIONS:
+            self._settled[situation] = operation
+        return None
+
+    def _first_choice(self, lon: Array, lat: Array) -> Operation | None:
+        """The operation that `apply` tries first on one point."""
+        for is_meant, operation in product((True, False), self._operations):
+            used = (operation.is_meant_for(lon, lat) == is_meant) & (not operation.missing_grids)
+            if used[0] and (self._chosen or not self._doubts(operation, lon, lat, used)[1][0]):
+                return operation
+        return None
 
     def apply(self, lon: Array, lat: Array) -> tuple[Array, Array, list[Finding]]:
         new_lon, new_lat = np.full((2, len(lon)), np.nan)

@@ -11,7 +11,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core.area import Area
 from ....core.ellipsoid import Ellipsoid
-from ....core.maths import Values, wrap_longitude
+from ....core.maths import ARRAYS, Maths, Values, wrap_longitude
 from ....core.messages import InputError, tr
 from .definitions import Json, area_of, at_epoch, crs_from, epoch_of, label_of, parts_of_crs, reference_from, wkt_of
 
@@ -57,8 +57,8 @@ class Datum:
     def to_greenwich(self, x: Values, y: Values) -> tuple[Values, Values]:
         return x * self.degrees_per_unit + self.prime_meridian, y * self.degrees_per_unit
 
-    def from_greenwich(self, lon: Values, lat: Values) -> tuple[Values, Values]:
-        return wrap_longitude(lon - self.prime_meridian) / self.degrees_per_unit, lat / self.degrees_per_unit
+    def from_greenwich(self, lon: Values, lat: Values, xp: Maths = ARRAYS) -> tuple[Values, Values]:
+        return wrap_longitude(lon - self.prime_meridian, xp) / self.degrees_per_unit, lat / self.degrees_per_unit
 
 
 def datum_of(crs: QgsCoordinateReferenceSystem) -> Datum:

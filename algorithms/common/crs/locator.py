@@ -58,7 +58,7 @@ class Locator:
 
     def locate_ordinary(self, point: QgsPointXY, x: float, y: float) -> tuple[float, float] | None:
         """One point, without numpy's overhead. None if `locate` might have something to say."""
-        if self.shifts:
+        if self._by_file:
             return None
         if not self._is_own:
             # The way back is tried once for each tile: it holds or fails for whole regions.
@@ -75,12 +75,9 @@ class Locator:
                 return None
             x, y = point.x(), point.y()
         position = self._own.to_greenwich(x, y)
-        west, south, east, north = self._own.area
-        # An area across 180° is two stretches of longitude.
-        inside = (
-            west <= position[0] <= east if west < east else west <= position[0] <= 180 or -180 <= position[0] <= east
-        )
-        return position if inside and south <= position[1] <= north else None
+        if not self._own.area.contains(*position):
+            return None
+        return self._shift.apply_ordinary(*position) if self._shift else position
 
     def locate(
         self, x: Array, y: Array, z: Array | None = None, in_metres: bool = False

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -11,13 +12,15 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCoordinateTransformContext,
+    QgsCsException,
     QgsDatumTransform,
+    QgsPointXY,
     QgsReadWriteContext,
 )
 from qgis.PyQt.QtXml import QDomDocument
 
 from ....core.area import Area
-from ....core.maths import Array, Mask
+from ....core.maths import SCALARS, Array, Mask
 from ....core.messages import InputError
 from ..bridge.transform import make_transform, transformed
 from .datums import Datum, datum_of
@@ -51,6 +54,12 @@ class Operation:
     def needs_epoch(self) -> bool:
         return "t_epoch=" in self.proj or "proj=deformation" in self.proj or "proj=defmodel" in self.proj
 
+    @property
+    def areas(self) -> list[Area]:
+        """All that `covers` and `is_meant_for` look at."""
+        margins = (-_EDGE, -_EDGE, _EDGE, _EDGE)
+        return [Area(*np.add(area, margins).tolist()) for area in (self.area, *self.chosen_areas)]
+
     def covers(self, lon: Array, lat: Array) -> Mask:
         return self.area.degrees_outside(lon, lat) <= _EDGE
 
@@ -64,6 +73,19 @@ class Operation:
         for transform in self.transforms:
             x, y = transformed(transform, x, y)
         return self.target.to_greenwich(x, y)
+
+    def apply_to_one(self, lon: float, lat: float) -> tuple[float, float] | None:
+        """The same without numpy's overhead; None where it fails."""
+        point = QgsPointXY(*self.source.from_greenwich(lon, lat, SCALARS))
+        try:
+            for transform in self.transforms:
+                if not transform.isValid():
+                    return None
+                point = transform.transform(point)
+        except QgsCsException:
+            return None
+        x, y = point.x(), point.y()
+        return self.target.to_greenwich(x, y) if math.isfinite(x + y) else None
 
     @cached_property
     def transforms(self) -> list[QgsCoordinateTransform]:

@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Iterable
 
 import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core.findings import Finding
 from ....core.grids.unproject import Positions
@@ -14,6 +15,8 @@ from ....core.maths import Array, Integers
 from ....core.messages import tr
 from ..crs.datums import Datum
 from ..crs.definitions import label_of
+from ..crs.making import CLOSE, handover_error
+from ..html.lengths import length_text
 from ..running.options import IN_GRID
 from ..running.run import Run
 from .zone_projector import ZoneProjector, snapped
@@ -26,6 +29,7 @@ class Placer:
         self._run, self._datum = run, datum
         self._projector = projector if run.option("PLACE") == IN_GRID else None
         self.is_in_grid, self.crs, self._zone = self._projector is not None, datum.crs, math.nan
+        self._is_checked = True
 
     def choose_zone(self, zones: Iterable[Array]) -> None:
         """The commonest. `zones` is read only if the grid leaves the zone open."""
@@ -38,6 +42,8 @@ class Placer:
         if fixed is not None or counts:
             self._zone = float(counts.most_common(1)[0][0] if fixed is None else fixed)
             self.crs = self._projector.crs(self._zone)
+            # A CRS of EPSG's or the user's is drawn as they expect.
+            self._is_checked = self.crs.authid().startswith("EPSG:") or self.crs == self._datum.origin
             self._run.feedback.pushInfo(tr("The geometries are in {crs}.").format(crs=label_of(self.crs)))
 
     def place(self, ids: Integers, found: Positions, given: tuple[Array, Array]) -> tuple[Array, Array]:
@@ -56,4 +62,27 @@ class Placer:
         self._run.problems.record(ids, findings)
         if not grid.is_transverse:  # QGIS's way there and back need not close to the last bit
             east, north = (np.where(np.isnan(one), other, one + 0 * other) for one, other in zip(given, (east, north)))
+        if not self._is_checked and len(first := np.flatnonzero(np.isfinite(east + north))[:1]):
+            self._is_checked, position = True, (found.lon[first], found.lat[first])
+            warn_if_drawn_apart(
+                self._run, "OUTPUT", self.crs, self._datum, position, grid.as_xy(east[first], north[first])
+            )
         return grid.as_xy(snapped(east, given[0]), snapped(north, given[1]))
+
+
+def warn_if_drawn_apart(
+    run: Run,
+    name: str,
+    crs: QgsCoordinateReferenceSystem,
+    datum: Datum,
+    position: tuple[Array, Array],
+    xy: tuple[Array, Array],
+) -> None:
+    """For an output in a CRS that was made for it."""
+    error = handover_error(crs, datum, position, xy, run.context.transformContext())
+    if error > CLOSE:
+        message = tr(
+            "{parameter}: QGIS draws this layer {error} from the input, by another datum shift or a less exact "
+            "projection. Choose the same shift for both in Project Properties > Transformations."
+        )
+        run.warn(message.format(parameter=run.label(name), error=length_text(error)))

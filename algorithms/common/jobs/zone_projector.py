@@ -35,7 +35,7 @@ class ZoneProjector:
     def __init__(self, run: Run, choice: GridChoice) -> None:
         self._run = run
         self.grid, self.datum, self._crs = choice
-        self._zones: set[float] = set()
+        self.zones: set[float] = set()
 
     def fix_zone(self, zone: float) -> None:
         self.grid = replace(self.grid, zone=zone)
@@ -95,7 +95,7 @@ class ZoneProjector:
         return crs_of_zone(self.datum, self.grid, zone, self.grid.zoning.name + number)
 
     def note(self, zone: Array) -> None:
-        self._zones.update(np.unique(zone[~np.isnan(zone)]).tolist())
+        self.zones.update(np.unique(zone[~np.isnan(zone)]).tolist())
 
     def zone_field(self, zone: Array) -> Array:
         """NULL for a grid without zone numbers."""
@@ -109,11 +109,11 @@ class ZoneProjector:
         return codes
 
     def log_zones(self) -> None:
-        for zone in sorted(self._zones):
+        for zone in sorted(self.zones):
             if warning := look_alike_warning(self.datum, self.grid, zone):
                 self._run.warn(warning)
-        if self._zones and self.grid.zoning.has_zones:
-            zones = ", ".join(f"{zone:g} ({self.grid.central_meridian(zone):g}°)" for zone in sorted(self._zones))
+        if self.zones and self.grid.zoning.has_zones:
+            zones = ", ".join(f"{zone:g} ({self.grid.central_meridian(zone):g}°)" for zone in sorted(self.zones))
             message = tr("Zones of {grid} used, with their central meridians: {zones}.")
             self._run.feedback.pushInfo(message.format(grid=self.grid.zoning.name, zones=zones))
 

@@ -23,11 +23,12 @@ from ....core.findings import Finding
 from ....core.maths import Array, Integers
 from ....core.messages import tr
 from ....core.number_text import to_float
+from ..bridge.vertices import Vertices
 from ..bridge.wkb import POLYGON, multipoint_size, point_columns, xyz_parts
 from .centroids import centroids
 
-# Larger batches of features fall out of the processor's cache; lines and polygons can be huge.
-POINTS_PER_BATCH, SHAPES_PER_BATCH = 2048, 512
+# Larger batches of features fall out of the processor's cache; lines and polygons can be huge, and curves become so.
+POINTS_PER_BATCH, SHAPES_PER_BATCH, CURVES_PER_BATCH = 2048, 512, 32
 
 
 class Batch(ABC):
@@ -45,10 +46,14 @@ class Batch(ABC):
     def plain_points(self) -> tuple[Array, Array] | None:
         """x and y, by a short cut, if every geometry is a single point."""
 
+    @cached_property
+    def vertices(self) -> Vertices:
+        return Vertices(self.geometries)
+
     def positions(self) -> tuple[Array, Array, list[Finding]]:
         """Each feature's point or centroid, in the layer's CRS."""
         points = self.plain_points()
-        x, y, findings = (*points, []) if points else centroids(self.geometries, self.crs)
+        x, y, findings = (*points, []) if points else centroids(self.geometries, self.crs, self.vertices)
         empty = ~np.isfinite(x + y)
         x[empty] = y[empty] = np.nan
         return x, y, [*findings, Finding(empty, no_geometry())]
@@ -98,7 +103,8 @@ def feature_batches(source: QgsProcessingFeatureSource) -> Iterator[FeatureBatch
     features = source.getFeatures(QgsFeatureRequest(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks)
     crs = source.sourceCrs()
     # The same objects are filled again for each batch, since PyQt is slow to make new ones.
-    pool = [QgsFeature() for _ in range(POINTS_PER_BATCH if light else SHAPES_PER_BATCH)]
+    shapes = CURVES_PER_BATCH if QgsWkbTypes.isCurvedType(source.wkbType()) else SHAPES_PER_BATCH
+    pool = [QgsFeature() for _ in range(POINTS_PER_BATCH if light else shapes)]
     while count := sum(takewhile(bool, map(features.nextFeature, pool))):
         yield FeatureBatch(pool[:count], crs, are_points)
         if count < len(pool):

@@ -5,10 +5,12 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsWkbTypes
 
+from ....core.centres import centres
 from ....core.findings import Finding
-from ....core.maths import Array
+from ....core.maths import Array, ComplexArray
 from ....core.messages import tr
 from ..bridge.transform import make_transform, transformed
+from ..bridge.vertices import Vertices
 from ..bridge.wkb import Part, geometry_of, parts_of
 from ..crs.datums import datum_of
 from ..crs.definitions import is_geographic, unit_length
@@ -16,19 +18,34 @@ from ..crs.definitions import is_geographic, unit_length
 _HALF_EQUATOR = 1.8e7  # metres, on the low side
 
 
-def centroids(geometries: list[QgsGeometry], crs: QgsCoordinateReferenceSystem) -> tuple[Array, Array, list[Finding]]:
-    """In the layer's CRS; NaN for an empty geometry."""
+def centroids(
+    geometries: list[QgsGeometry], crs: QgsCoordinateReferenceSystem, vertices: Vertices | None = None
+) -> tuple[Array, Array, list[Finding]]:
+    """In the layer's CRS; NaN for an empty geometry. `vertices` are those of the geometries, if they are at hand."""
     finder = CentroidFinder(crs)
-    x, y, repaired = np.array([finder.find(geometry) for geometry in geometries], float).reshape(-1, 3).T
+    plain = plain_centroids(vertices or Vertices(geometries), finder.half_world)
+    found, others = np.array([plain.real, plain.imag, np.zeros(len(plain))]), np.flatnonzero(np.isnan(plain))
+    found[:, others] = np.array([finder.find(geometries[place]) for place in others.tolist()], float).reshape(-1, 3).T
+    x, y, repaired = found
     message = tr("Invalid polygon: the centroid is that of a repaired copy. The geometry itself is unchanged.")
-    return x.copy(), y.copy(), [Finding(repaired > 0, message)]
+    return x, y, [Finding(repaired > 0, message)]
+
+
+def plain_centroids(vertices: Vertices, widest: float = np.inf) -> ComplexArray:
+    """x + iy for a single line, and for a single ring that is valid at sight. NaN for the rest, which need GEOS."""
+    paths, found = vertices.paths(), np.full(len(vertices.is_one_path), complex(np.nan))
+    x, y, _ = vertices.points()
+    centre, is_sure = centres(paths, x, y, widest)
+    is_sure &= vertices.is_one_path[paths.owner]
+    found[paths.owner[is_sure]] = centre[is_sure]
+    return found
 
 
 class CentroidFinder:
     def __init__(self, crs: QgsCoordinateReferenceSystem) -> None:
         self._crs, self._datum = crs, datum_of(crs)
         self._half_turn = 180 / self._datum.degrees_per_unit
-        self._half_world = self._half_turn if is_geographic(crs) else _HALF_EQUATOR / unit_length(crs)
+        self.half_world = self._half_turn if is_geographic(crs) else _HALF_EQUATOR / unit_length(crs)
 
     def find(self, geometry: QgsGeometry) -> tuple[float, float, bool]:
         """x, y, and whether the geometry had to be repaired."""
@@ -38,7 +55,7 @@ class CentroidFinder:
             geometry = geometry_of(
                 parts_of(geometry), *(has(geometry.wkbType()) for has in (QgsWkbTypes.hasZ, QgsWkbTypes.hasM))
             )
-        if geometry.boundingBox().width() > self._half_world:
+        if geometry.boundingBox().width() > self.half_world:
             joined = self._joined_across_180(geometry)
             if joined is not None:
                 x, y, repaired = _centroid(joined)

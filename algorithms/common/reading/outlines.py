@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 from qgis.core import QgsAbstractGeometry, QgsGeometry, QgsWkbTypes
@@ -13,6 +13,7 @@ from ....core.paths import Paths
 from ..bridge.vertices import Vertices
 from ..crs.definitions import unit_length
 from .batch import Batch
+from .centroids import plain_centroids
 
 _FINE_STEP = math.radians(0.01)  # chords that turn by this much lose 0.005 ppm of a circle's area
 
@@ -23,25 +24,24 @@ class Outlines(NamedTuple):
     is_curved: Mask  # for each feature
 
 
-def outlines_of(batch: Batch, kind: Any, sag: float | None = None) -> Outlines:
-    """`kind` is the layer's geometry type. `sag` is how far, in metres, a chord may be from its arc."""
-    geometries, is_curved = list(batch.geometries), np.zeros(len(batch.ids), bool)
-    if QgsWkbTypes.flatType(QgsWkbTypes.singleType(kind)) not in (
-        QgsWkbTypes.Type.LineString,
-        QgsWkbTypes.Type.Polygon,
-    ):
-        ways = QgsAbstractGeometry.SegmentationToleranceType
+def outlines_of(batch: Batch, sag: float | None = None) -> Outlines:
+    """`sag` is how far, in metres, a chord may be from its arc."""
+    vertices, is_curved = batch.vertices, np.zeros(len(batch.ids), bool)
+    if not vertices.is_straight.all():
+        geometries, ways = list(batch.geometries), QgsAbstractGeometry.SegmentationToleranceType
         tolerance = (
             (_FINE_STEP, ways.MaximumAngle) if sag is None else (sag / unit_length(batch.crs), ways.MaximumDifference)
         )
-        for place, geometry in enumerate(geometries):
-            if not geometry.isNull():
-                is_curved[place] = geometry.constGet().hasCurvedSegments()
-                geometries[place] = QgsGeometry(geometry.constGet().segmentize(*tolerance))
-    vertices = Vertices(geometries)
+        for place in np.flatnonzero(~vertices.is_straight).tolist():
+            shape = geometries[place].constGet()
+            is_curved[place], geometries[place] = shape.hasCurvedSegments(), QgsGeometry(shape.segmentize(*tolerance))
+        vertices = Vertices(geometries)
     return Outlines(vertices.paths(), vertices.points(), is_curved)
 
 
 def invalid_polygons(batch: Batch) -> Mask:
-    is_area = QgsWkbTypes.GeometryType.PolygonGeometry
-    return np.array([one.type() == is_area and not one.isEmpty() and not one.isGeosValid() for one in batch.geometries])
+    is_invalid, area = np.isnan(plain_centroids(batch.vertices)), QgsWkbTypes.GeometryType.PolygonGeometry
+    for place in np.flatnonzero(is_invalid).tolist():
+        one = batch.geometries[place]
+        is_invalid[place] = one.type() == area and not one.isEmpty() and not one.isGeosValid()
+    return is_invalid

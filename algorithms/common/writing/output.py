@@ -95,6 +95,8 @@ class Output:
             self._sink, self.id = run.algorithm.parameterAsSink(self._values(), self.name, run.context, *self._layout)
         except QgsProcessingException as error:
             message = tr("{parameter} could not be created. Check its name, and that you may write there. {detail}")
+            if self.destination.suffix == ".dxf":
+                message = tr("{parameter}: DXF holds no fields. Write a GeoPackage, then use Project > Import/Export.")
             raise InputError(message.format(parameter=run.label(self.name), detail=error)) from None
         if self._sink is None:
             raise InputError(run.algorithm.invalidSinkError(run.parameters, self.name))

@@ -1,29 +1,16 @@
-"""Lines as arrays, and QGIS's geodesics between their vertices."""
+"""QGIS's geodesics between the vertices of lines."""
 
 from __future__ import annotations
 
-import math
 from typing import Callable
 
 import numpy as np
-from qgis.core import QgsDistanceArea, QgsGeometry, QgsPointXY
+from qgis.core import QgsDistanceArea, QgsPointXY
 
 from ....core.ellipsoid import Ellipsoid
-from ....core.maths import Array
-from ....core.reductions import Lines
-from ...common.bridge.wkb import xyz_parts
+from ....core.maths import Array, Integers
 
-
-def lines_of(geometries: list[QgsGeometry]) -> tuple[Lines, Array, Array, Array]:
-    """With x, y and z of the vertices."""
-    owned = [
-        (owner, path) for owner, geometry in enumerate(geometries) for _, paths in xyz_parts(geometry) for path in paths
-    ]
-    sizes = np.array([len(path) for _, path in owned], int)
-    owner = np.repeat(np.array([owner for owner, _ in owned], int), sizes)
-    starts = np.delete(np.arange(len(owner)), np.cumsum(sizes) - 1)
-    x, y, z = np.concatenate([path for _, path in owned] or [np.empty((0, 3))]).T.copy()
-    return Lines(len(geometries), owner, starts), x, y, z
+_AT_ONCE = 8192
 
 
 class Geodesics:
@@ -32,18 +19,24 @@ class Geodesics:
         self._measure = QgsDistanceArea()
         self._measure.setEllipsoid(ellipsoid.semi_major_axis, ellipsoid.semi_major_axis * (1 - ellipsoid.flattening))
 
-    def lengths(self, *ends: Array) -> Array:
-        """From lon, lat to lon, lat; in metres."""
-        return self._each(self._measure.measureLine, ends)
+    def lengths(self, lon: Array, lat: Array, starts: Integers) -> Array:
+        """In metres, from each of those vertices to the next."""
+        return self._each(self._measure.measureLine, lon, lat, starts, starts + 1)
 
-    def azimuths(self, *ends: Array) -> Array:
-        return np.degrees(self._each(self._measure.bearing, ends))
+    def azimuths(self, lon: tuple[Array, Array], lat: tuple[Array, Array]) -> Array:
+        """Two rows: from the first ends to the second, and back."""
+        ends = np.arange(2 * len(lon[0]))
+        bearings = self._each(self._measure.bearing, np.ravel(lon), np.ravel(lat), ends, np.roll(ends, len(lon[0])))
+        return np.degrees(bearings).reshape(2, -1)
 
-    def _each(self, function: Callable[[QgsPointXY, QgsPointXY], float], ends: tuple[Array, ...]) -> Array:
-        results = np.full(len(ends[0]), np.nan)
-        for index, row in enumerate(np.column_stack(ends).tolist()):
-            if index % 8192 == 0:
-                self._poll()
-            if not math.isnan(sum(row)):
-                results[index] = function(QgsPointXY(row[0], row[1]), QgsPointXY(row[2], row[3]))
+    def _each(self, function: Callable[..., float], lon: Array, lat: Array, start: Integers, end: Integers) -> Array:
+        results, known = np.full(len(start), np.nan), np.flatnonzero(~np.isnan((lon + lat)[start] + (lon + lat)[end]))
+        for first in range(0, len(known), _AT_ONCE):
+            self._poll()
+            some = known[first : first + _AT_ONCE]
+            # Most vertices end one segment and start the next: each is made once.
+            used, places = np.unique(np.append(start[some], end[some]), return_inverse=True)
+            points = list(map(QgsPointXY, lon[used].tolist(), lat[used].tolist()))
+            pairs = (map(points.__getitem__, side) for side in places.reshape(2, -1).tolist())
+            results[some] = list(map(function, *pairs))
         return results

@@ -11,15 +11,16 @@ from qgis.core import QgsWkbTypes
 from ....core.findings import Finding
 from ....core.grids.grid import Easting
 from ....core.messages import InputError, tr
-from ....core.reductions import directions, lengths
+from ....core.reductions import Lines, directions, lengths
 from ...common.jobs.field_job import Columns, FieldJob
 from ...common.jobs.grid_choice import read_grid
 from ...common.jobs.heights import Heights
 from ...common.jobs.zone_projector import ZoneProjector
 from ...common.reading.batch import Batch, no_geometry
+from ...common.reading.outlines import outlines_of
 from ...common.running.run import Run
 from ...common.writing.columns import Column, Kind
-from .geodesics import Geodesics, lines_of
+from .geodesics import Geodesics
 
 
 class LineReductionsJob(FieldJob):
@@ -47,21 +48,17 @@ class LineReductionsJob(FieldJob):
 
     def compute(self, batch: Batch) -> Columns:
         grid, record = self._projector.grid, self.run.problems.record
-        lines, x, y, z = lines_of(batch.geometries)
+        paths, points, _ = outlines_of(batch)
+        lines, (x, y, z) = Lines(len(batch.ids), paths.vertex_owner, paths.edges), points
         ids = batch.ids[lines.owner]
-        lon, lat, findings = self._locator.locate(x, y, z)
-        record(ids, findings)
-        zone = grid.zone_of(*self._locator.locate(*batch.positions()[:2])[:2])[lines.owner]
-        east, north, zone = self._projector.forward(ids, lon, lat, zone)
+        lon, lat, east, north, zone = self._projector.whole(batch, self._locator, points, lines.owner)
         east, north = east * abs(grid.east_unit), north * abs(grid.north_unit)
         height = self._heights.of_vertices(batch, lines.owner, x, y, z)
         record(ids, [self._heights.missing(np.isnan(height) & ~np.isnan(east))])
 
         geodesics = Geodesics(grid.ellipsoid, self.run.stop_if_cancelled)
-        start, end = lines.starts, lines.starts + 1
-        segments = geodesics.lengths(lon[start], lat[start], lon[end], lat[end])
-        (lon1, lon2), (lat1, lat2) = lines.at_ends(lon), lines.at_ends(lat)
-        azimuths = geodesics.azimuths(lon1, lat1, lon2, lat2), geodesics.azimuths(lon2, lat2, lon1, lat1)
+        segments = geodesics.lengths(lon, lat, lines.starts)
+        azimuths = geodesics.azimuths(lines.at_ends(lon), lines.at_ends(lat))
         # Bearings count from grid north, also where the CRS's axes point west and south.
         plane = east * np.sign(grid.east_unit), north * np.sign(grid.north_unit)
         columns = lengths(lines, grid.ellipsoid, east, north, lat, height, segments)
@@ -69,7 +66,7 @@ class LineReductionsJob(FieldJob):
 
         closed = np.isnan(columns["bearing"]) & ~np.isnan(columns["grid"])
         findings = [
-            Finding(np.isnan(lines.total(0.0 * start)), no_geometry()),
+            Finding(np.isnan(lines.total(0.0 * lines.starts)), no_geometry()),
             Finding(closed, tr("The line ends where it starts, so it has no direction: those fields are NULL.")),
         ]
         record(batch.ids, findings)

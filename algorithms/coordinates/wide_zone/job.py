@@ -14,10 +14,11 @@ from ....core.grids.zones import SingleZone
 from ....core.maths import Mask, wrap_longitude
 from ....core.messages import tr
 from ....core.projection import TransverseMercator
-from ...common.crs.making import CLOSE, crs_of_zone, handover_error
-from ...common.html.lengths import length_text
+from ...common.bridge.calls import call_on_each
+from ...common.crs.making import crs_of_zone
 from ...common.jobs.field_job import Columns, FieldJob
 from ...common.jobs.grid_choice import log_grid, read_datum, read_method
+from ...common.jobs.placement import warn_if_drawn_apart
 from ...common.reading.batch import Batch, is_single_point
 from ...common.running.run import Run
 from ...common.writing.output import Output
@@ -71,13 +72,7 @@ class WideZoneJob(FieldJob):
         if not abs(wrap_longitude(lon[0] - self._tm.central_meridian)) < _QGIS_REACH:
             return
         east, north = self._tm.forward(lon, lat)
-        error = handover_error(crs, self._datum, (lon, lat), (east, north), self.run.context.transformContext())
-        if error > CLOSE:
-            message = tr(
-                "{parameter}: QGIS draws this layer {error} from the input, by another datum shift or a less exact "
-                "projection. Choose the same shift for both in Project Properties > Transformations."
-            )
-            self.run.warn(message.format(parameter=self.run.label("PROJECTED"), error=length_text(error)))
+        warn_if_drawn_apart(self.run, "PROJECTED", crs, self._datum, (lon, lat), (east, north))
 
     def compute(self, batch: Batch) -> Columns:
         lon, lat = self.run.locate(batch, self._locator)
@@ -94,13 +89,12 @@ class WideZoneJob(FieldJob):
         return columns
 
     def _write_shapes(self, batch: Any, output: Output) -> Mask:
-        geometries, findings = self._projector.project(batch.geometries, self._is_multi)
+        geometries, is_empty, findings = self._projector.project(batch, self._is_multi)
         self.run.problems.record(batch.ids, findings)
-        features = [QgsFeature(feature) for feature in batch.features]
-        for feature, geometry in zip(features, geometries):
-            feature.setGeometry(geometry)
+        features = list(map(QgsFeature, batch.features))
+        call_on_each(QgsFeature.setGeometry, features, geometries)
         output.add(features)
-        return np.array([geometry.isEmpty() for geometry in geometries])
+        return is_empty
 
     def finish(self) -> dict[str, Any]:
         if not self._shapes:

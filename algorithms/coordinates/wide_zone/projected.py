@@ -13,14 +13,19 @@ from ....core.maths import Array, Mask, wrap_longitude
 from ....core.messages import tr
 from ....core.outlines import mapped, sag, split_at_cut, subdivided, unwrapped
 from ....core.projection import TransverseMercator
+from ...common.bridge.calls import call_on_each
+from ...common.bridge.vertices import Vertices
 from ...common.bridge.wkb import LINE, POINT, Part, geometry_of, parts_of
 from ...common.crs.definitions import is_geographic, unit_length
 from ...common.crs.locator import Locator
+from ...common.reading.batch import Batch
 from .polygon_cut import cut_polygon
 
 _METRES_PER_DEGREE = 111_000
 # An edge no longer than this many degrees cannot hide an S-bend from the test at its middle.
 _LONGEST = 0.5
+# Within 60° of the meridian, no edge's image sags by more metres than this times its length in degrees, squared.
+_MOST_SAG = 4000
 
 Shape = list[Part]
 
@@ -35,7 +40,54 @@ class GeometryProjector:
         self._is_geographic = is_geographic(crs)
         self._longest = _LONGEST * math.radians(6378137) / unit_length(crs)
 
-    def project(self, geometries: list[QgsGeometry], multi: bool) -> tuple[list[QgsGeometry], list[Finding]]:
+    def project(self, batch: Batch, multi: bool) -> tuple[list[QgsGeometry], Mask, list[Finding]]:
+        """With the features that get no geometry. The batch's `geometries` are used up."""
+        points, is_plain, in_range = self._vertex_by_vertex(batch.vertices)
+        others, failed = np.flatnonzero(~is_plain), np.zeros(len(is_plain), bool)
+        rebuilt, failed[others], in_range[others] = self._rebuilt(
+            [batch.geometries[at] for at in others.tolist()], multi
+        )
+        results = batch.vertices.moved_to(points)
+        if multi:
+            call_on_each(QgsGeometry.convertToMultiType, results)
+        for place, geometry in zip(others.tolist(), rebuilt):
+            results[place] = geometry
+        lost = tr(
+            "Part of the geometry cannot be projected, so the projected feature has none. Check the layer's CRS, "
+            "and choose the analytic method."
+        )
+        rough = tr("Part of the projected geometry is beyond the range in which this method is good to 1 mm.")
+        findings = [Finding(failed, lost), Finding(~failed & ~in_range, rough)]
+        failed = failed.copy()
+        failed[others] = [geometry.isEmpty() for geometry in rebuilt]
+        return results, failed, findings
+
+    def _vertex_by_vertex(self, vertices: Vertices) -> tuple[Array, Mask, Mask]:
+        """The vertices' images; the features that need no cut and no further vertex; and those in range."""
+        points, edges, owner = vertices.points(), vertices.paths().edges, vertices.owner
+        degrees = self._degrees(points.T)
+        degrees[:, 0] = wrap_longitude(degrees[:, 0])
+        images, start, end = self._to_plane(degrees), degrees[edges], degrees[edges + 1]
+        lengths = np.hypot(*(end - start).T)
+        is_fine = lengths <= _LONGEST
+        may_sag = np.flatnonzero((_MOST_SAG * lengths**2 > self._tolerance) | (np.abs(start[:, 0]) > 60))
+        middles, some = self._to_plane((start + end)[may_sag] / 2), edges[may_sag]
+        is_fine[may_sag] &= sag(images[some], middles, images[some + 1]) <= self._tolerance
+        steps = points[:, edges + 1] - points[:, edges]
+        is_fine &= np.hypot(*steps[:2]) <= self._longest
+        if not self._is_geographic:
+            is_fine &= ~self._is_bent(start, self._degrees((points[:, edges] + steps / 2).T), end)
+        is_clear = (np.abs(degrees[:, 0]) < self._branch) & np.isfinite(images[:, 0] + images[:, 1])
+        is_plain, in_range = np.zeros(len(vertices.is_straight), bool), np.ones(len(vertices.is_straight), bool)
+        is_plain[owner] = vertices.is_straight[owner]
+        is_plain[owner[~is_clear]] = is_plain[owner[edges[~is_fine]]] = False
+        in_range[owner[~self._projection.in_range(*degrees.T)]] = False
+        return np.vstack([images.T, points[2]]), is_plain, in_range
+
+    def _rebuilt(self, geometries: list[QgsGeometry], multi: bool) -> tuple[list[QgsGeometry], Mask, Mask]:
+        """Cut and densified; with those that failed, and those in range."""
+        if not geometries:
+            return [], np.zeros(0, bool), np.zeros(0, bool)
         shapes = self._to_degrees([parts_of(geometry) for geometry in geometries])
         located = [_is_finite(shape) for shape in shapes]
         shapes = [
@@ -48,37 +100,33 @@ class GeometryProjector:
         for geometry, shape, is_lost in zip(geometries, shapes, failed):
             kind = geometry.wkbType()
             results.append(geometry_of([] if is_lost else shape, QgsWkbTypes.hasZ(kind), QgsWkbTypes.hasM(kind), multi))
-        lost = tr(
-            "Part of the geometry cannot be projected, so the projected feature has none. Check the layer's CRS, "
-            "and choose the analytic method."
+        return results, failed, in_range
+
+    def _degrees(self, points: Array) -> Array:
+        lon, lat, _ = self._locator.locate(*points.T[:2].copy())
+        return np.column_stack([lon - self._meridian, lat])
+
+    def _is_bent(self, start: Array, middle: Array, end: Array) -> Mask:
+        # Near a pole, the end that is farther from it sets the width of a degree.
+        width = np.cos(np.radians(np.minimum(np.abs(start[:, 1]), np.abs(end[:, 1]))))
+        before, after = (
+            np.column_stack([wrap_longitude(point[:, 0] - middle[:, 0]) * width, point[:, 1] - middle[:, 1]])
+            for point in (start, end)
         )
-        rough = tr("Part of the projected geometry is beyond the range in which this method is good to 1 mm.")
-        return results, [Finding(failed, lost), Finding(~failed & ~in_range, rough)]
+        return sag(before, 0 * middle, after) * _METRES_PER_DEGREE > self._tolerance
 
     def _to_degrees(self, shapes: list[Shape]) -> list[Shape]:
         """Edges stay what QGIS draws: straight in the layer's CRS."""
-
-        def locate(points: Array) -> Array:
-            lon, lat, _ = self._locator.locate(*points.T.copy())
-            return np.column_stack([lon - self._meridian, lat])
-
-        def is_bent(start: Array, middle: Array, end: Array) -> Mask:
-            # Near a pole, the end that is farther from it sets the width of a degree.
-            width = np.cos(np.radians(np.minimum(np.abs(start[:, 1]), np.abs(end[:, 1]))))
-            before, after = (
-                np.column_stack([wrap_longitude(point[:, 0] - middle[:, 0]) * width, point[:, 1] - middle[:, 1]])
-                for point in (start, end)
-            )
-            return sag(before, 0 * middle, after) * _METRES_PER_DEGREE > self._tolerance
-
         if self._is_geographic:
-            return _with_paths(shapes, mapped(_paths(shapes), locate, lambda start, *_: np.zeros(len(start), bool)))
+            return _with_paths(
+                shapes, mapped(_paths(shapes), self._degrees, lambda start, *_: np.zeros(len(start), bool))
+            )
         # A wild coordinate must not ask for millions of steps.
         paths = [
             subdivided(path, self._longest) if np.ptp(path[:, :2], axis=0).max() < 2000 * self._longest else path
             for path in _paths(shapes)
         ]
-        return _with_paths(shapes, mapped(paths, locate, is_bent))
+        return _with_paths(shapes, mapped(paths, self._degrees, self._is_bent))
 
     def _in_range(self, shapes: list[Shape]) -> Mask:
         points = np.concatenate([path[:, :2] for path in _paths(shapes)] or [np.empty((0, 2))])

@@ -46,7 +46,7 @@ class ExportPoints(Algorithm):
             tr("Decimal degrees (.csv)"),
             tr("Packed degrees DD.MMSS (.csv)"),
         ]
-        decimals_help = tr("Of coordinates and heights. Angles get as many more as are as fine on the ground.")
+        decimals_help = tr("Of coordinates and heights. Angles get more, to be as fine on the ground.")
         encoding_help = tr("Empty: GBK for CASS, Windows-1252 for KOF, and UTF-8 for the others.")
         filters = "CSV (*.csv);;CASS (*.dat);;KOF (*.kof);;LandXML (*.xml);;TXT (*.txt)"
         return [

@@ -29,7 +29,7 @@ class Workbook:
     def __init__(self, path: Path, poll: Callable[[], None]) -> None:
         if path.stat().st_size > LARGEST:
             raise InputError(
-                tr("A workbook may have {limit} MB. Save the sheet as CSV.").format(limit=LARGEST // 10**6)
+                tr("A workbook may have at most {limit} MB. Save the sheet as CSV.").format(limit=LARGEST // 10**6)
             )
         self._poll, self._driver = poll, _DRIVERS[path.suffix.lower()]
         with self._as_text():

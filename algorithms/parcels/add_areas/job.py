@@ -19,11 +19,11 @@ from ...common.jobs.field_job import Columns, FieldJob
 from ...common.jobs.grid_choice import read_grid
 from ...common.jobs.heights import Heights
 from ...common.jobs.zone_projector import ZoneProjector
-from ...common.reading.batch import Batch, no_geometry
+from ...common.reading.batch import Batch
 from ...common.reading.outlines import invalid_polygons, outlines_of
 from ...common.running.run import Run
 from ...common.writing.columns import Column
-from ..numbering import require_polygons
+from ..numbering import log_zones, require_polygons
 
 _LONGEST_ARC = 4000.0  # metres of an edge that one parabola stands for
 _MOST_ARCS = 10_000  # of one edge
@@ -57,7 +57,7 @@ class AreasJob(FieldJob):
         heights = self._heights.of_features(batch)
         middle = np.bincount(paths.vertex_owner, lat, count) / np.bincount(paths.vertex_owner, minlength=count)
         findings = [
-            Finding(is_empty, no_geometry()),
+            Finding(is_empty, tr("No polygon, so no area.")),
             Finding(is_invalid, tr('Invalid polygon, so no area. Mend it; "Check validity" shows where.')),
             Finding(
                 np.isnan(ellipsoidal) & np.isfinite(middle * valid) & ~is_empty,
@@ -73,7 +73,7 @@ class AreasJob(FieldJob):
         }
 
     def _densified(self, batch: Batch) -> tuple[Paths, Array]:
-        paths, points, _ = outlines_of(batch, self.run.source.wkbType())
+        paths, points, _ = outlines_of(batch)
         edges = paths.edges
         if self._turn:  # an edge goes the short way round, unless it spans the whole Earth
             turns, steps = np.zeros(len(paths.path)), (points[0, edges + 1] - points[0, edges]) / self._turn
@@ -83,5 +83,5 @@ class AreasJob(FieldJob):
         return paths.divided(points, 2 * np.clip(np.ceil(lengths / _LONGEST_ARC), 1, _MOST_ARCS).astype(int))
 
     def finish(self) -> dict[str, Any]:
-        self._projector.log_zones()
+        log_zones(self.run, self._projector)
         return {}

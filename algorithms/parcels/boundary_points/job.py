@@ -14,6 +14,7 @@ from ....core.parcels.shared_numbers import SharedNumbers
 from ....core.paths import places_within
 from ...common.bridge.compat import text_of
 from ...common.bridge.wkb import points_at
+from ...common.crs.definitions import unit_length
 from ...common.jobs.grid_choice import is_taken_as_it_is, read_grid
 from ...common.jobs.job import Job
 from ...common.jobs.zone_projector import ZoneProjector
@@ -23,7 +24,7 @@ from ...common.writing.columns import Column, Kind
 from ...common.writing.fields import as_attributes
 from ...common.writing.output import Output
 from ...common.writing.text_output import text_destination, writing_file
-from ..numbering import CornerFinder, Numbered
+from ..numbering import CornerFinder, Numbered, log_zones
 from .report import Report
 
 MOST_PAGES = 5000
@@ -71,14 +72,21 @@ class BoundaryPointsJob(Job):
             )
             shared = stack.enter_context(closing(SharedNumbers())) if run.option("NUMBERING") else None
             report = (
-                Report(stack.enter_context(writing_file(self._report, "utf-8")), self._projector, self._finder.decimals)
+                Report(
+                    stack.enter_context(writing_file(self._report, "utf-8")),
+                    self._projector,
+                    self._finder.decimals,
+                    unit_length(run.source.sourceCrs()),
+                )
                 if self._report
                 else None
             )
             for batch in run.paced(feature_batches(run.source), 0, 100):
                 self._count += len(batch.ids)
                 self._check_size(self._count)
-                names = [text_of(value) for value in (batch.values(self._name) if self._name else batch.ids.tolist())]
+                names = list(map(str, batch.ids.tolist()))
+                if self._name:
+                    names = [text_of(value) or number for value, number in zip(batch.values(self._name), names)]
                 found = self._finder.find(batch, names if self._name else [])
                 labels = self._labels(found, shared)
                 geometries = points_at(found.xy[0], found.xy[1], None, geometries)
@@ -88,7 +96,7 @@ class BoundaryPointsJob(Job):
             if report:
                 report.finish([*run.problems.general, *run.problems.messages(warnings=True)])
         if self._projector:
-            self._projector.log_zones()
+            log_zones(self.run, self._projector)
         run.problems.report(run.feedback)
         return {"OUTPUT": output.id, "FAILED": self._finder.failed} | ({"REPORT": self._report} if self._report else {})
 

@@ -26,9 +26,9 @@ th, td { border: 1px solid #9aa7b4; padding: 1px 6px } svg { display: block; mar
 
 
 class Report:
-    def __init__(self, file: IO[str], projector: ZoneProjector | None, decimals: int) -> None:
+    def __init__(self, file: IO[str], projector: ZoneProjector | None, decimals: int, site_unit: float) -> None:
         self._file, self._projector, self._decimals = file, projector, decimals
-        self._unit = abs(projector.grid.east_unit) if projector else 1.0
+        self._unit = abs(projector.grid.east_unit) if projector else site_unit
         start, self._end = page_around(tr("Boundary points"), _PRINT)
         file.write(start)
 
@@ -69,7 +69,7 @@ class Report:
     def _facts(self, figures: list[Figure], area: float, zone: float) -> Markup:
         unit = "m" if self._unit == 1 else tr("units of {metres:.10g} m").format(metres=self._unit)
         length = sum(float(np.nansum(figure.columns[2])) for figure in figures)
-        rows = [(tr("Length"), f"{length:.{self._decimals}f} {unit}")]
+        rows = [(tr("Total length"), f"{length:.{self._decimals}f} {unit}")]
         if not math.isnan(area):
             metric = area * self._unit**2
             text = (
@@ -81,6 +81,8 @@ class Report:
         if self._projector is None:
             return tag("div", table([], [*rows, (tr("Grid"), tr("a site system"))]), class_="facts")
         grid, name = self._projector.grid, self._projector.grid.zoning.name
+        if grid.east_unit < 0:
+            rows.append((tr("Axes"), tr("They point south and west. Bearings count from grid north.")))
         if grid.zoning.has_zones:
             name = tr("{grid}, zone {zone:g}, central meridian {meridian:g}°").format(
                 grid=name, zone=zone, meridian=grid.central_meridian(zone)

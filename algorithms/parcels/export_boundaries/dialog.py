@@ -42,7 +42,7 @@ class ExportBoundaries(Algorithm):
             p.layer(tr("Parcels"), tr("A polygon layer with a CRS."), p.SourceType.TypeVectorPolygon),
             p.field("ID_FIELD", tr("Parcel number"), tr("Empty: running numbers.")),
             p.field("NAME_FIELD", tr("Parcel name"), tr("Empty: 地块 and the number.")),
-            p.field("USE_FIELD", tr("Land use"), tr("Empty: that value stays empty.")),
+            p.field("USE_FIELD", tr("Land use"), tr("The field for 地块用途, if the office asks for it.")),
             *grid_parameters(rare=("EASTING",), default=1),
             start_parameter(),
             *p.advanced(

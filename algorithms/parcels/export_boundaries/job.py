@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import codecs
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import groupby
@@ -11,13 +12,14 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ....core.files.boundary_text import DATUMS, as_value, header_lines, parcel_lines
+from ....core.files.boundary_writer import DATUMS, as_value, header_lines, parcel_lines
 from ....core.files.writers import encoded
 from ....core.findings import Finding
 from ....core.grids.grid import FAR, Easting, Grid
 from ....core.grids.zones import GK3, GK6
 from ....core.messages import InputError, tr
 from ...common.bridge.compat import text_of
+from ...common.bridge.wkb import POLYGON, Part, geometry_of
 from ...common.crs.datums import Datum, datum_of
 from ...common.jobs.grid_choice import GridChoice, read_grid
 from ...common.jobs.job import Job
@@ -25,9 +27,10 @@ from ...common.jobs.zone_projector import ZoneProjector
 from ...common.reading.batch import Batch, feature_batches
 from ...common.running.run import Run
 from ...common.writing.text_output import text_destination, writing_file
-from ..numbering import CornerFinder, Numbered, require_polygons
+from ..numbering import CornerFinder, Numbered, log_zones, require_polygons
 
 _ENCODING = "GBK"
+_MOST_REMEMBERED = 200_000  # parcel numbers, to find those that come twice
 
 
 class ExportBoundariesJob(Job):
@@ -43,7 +46,7 @@ class ExportBoundariesJob(Job):
         )
         self._fields = [run.field(name) for name in ("ID_FIELD", "NAME_FIELD", "USE_FIELD")]
         self._zone: float | None = None
-        self._count = 0
+        self._count, self._numbers = 0, set[str]()
 
     def _standard(self, grid: Grid) -> Grid:
         """The header can name nothing but a 3° or a 6° zone."""
@@ -87,7 +90,7 @@ class ExportBoundariesJob(Job):
                 values = self._values(batch)
                 found = self._finder.find(batch, [one[0] for one in values])
                 file.write(encoded(self._header(found), encoder, _ENCODING))
-                for identifier, lines in self._parcels(found, values):
+                for identifier, lines in self._parcels(batch, found, values):
                     try:
                         file.write(encoded(lines, encoder, _ENCODING))
                     except InputError as error:
@@ -95,7 +98,7 @@ class ExportBoundariesJob(Job):
             if self._zone is None:
                 run.problems.report(run.feedback)
                 raise InputError(tr("No feature has a position, so there is nothing to write."))
-        self._projector.log_zones()
+        log_zones(self.run, self._projector)
         run.problems.report(run.feedback)
         return {"OUTPUT": self._path, "FAILED": self._finder.failed}
 
@@ -143,11 +146,15 @@ class ExportBoundariesJob(Job):
         width, producer = round(2 * grid.zoning.half_width), as_value(self.run.text("PRODUCER"))
         return header_lines(self._datum, width, int(zone), self._finder.decimals, producer) if is_first else []
 
-    def _parcels(self, found: Numbered, values: list[tuple[str, str, str]]) -> Iterator[tuple[str, list[str]]]:
+    def _parcels(
+        self, batch: Batch, found: Numbered, values: list[tuple[str, str, str]]
+    ) -> Iterator[tuple[str, list[str]]]:
         corners, paths = found.corners, found.corners.paths
         rows, firsts = list(zip(corners.north.tolist(), corners.east.tolist())), paths.firsts().tolist()
         areas, owners, parts = np.abs(corners.ring_areas()).tolist(), paths.owner.tolist(), paths.part.tolist()
         present = [at for at in np.flatnonzero(paths.is_ring).tolist() if firsts[at] < firsts[at + 1]]
+        is_line = ~np.isnan(found.zone) & (np.bincount(paths.owner, paths.is_ring, len(values)) == 0)
+        is_repeated, is_spoiled = np.zeros((2, len(values)), bool)
         for (owner, part), group in groupby(present, lambda at: (owners[at], parts[at])):
             (outer, *holes), (number, name, use) = group, values[owner]
             number += f"-{part + 1}" if part else ""
@@ -155,4 +162,16 @@ class ExportBoundariesJob(Job):
                 [rows[firsts[at] : firsts[at + 1]] for at in (outer, *holes)],
                 areas[outer] - sum(areas[at] for at in holes),
             )
-            yield number, parcel_lines(number, name, use, area, rings, self._finder.decimals)
+            is_repeated[owner] |= number in self._numbers
+            if len(self._numbers) < _MOST_REMEMBERED:
+                self._numbers.add(number)
+            is_valid = geometry_of([Part(POLYGON, [np.array([*ring, ring[0]]) for ring in rings])]).isGeosValid()
+            is_spoiled[owner] |= not (is_valid or found.is_invalid[owner])
+            yield number, parcel_lines(number, name, use, area if is_valid else math.nan, rings, self._finder.decimals)
+        self._finder.failed += int(is_line.sum())
+        findings = [
+            Finding(is_line, tr("Not a polygon, so it is left out.")),
+            Finding(is_repeated, tr("An earlier parcel has the same number.")),
+            Finding(is_spoiled, tr("Rounding makes the polygon invalid, so no area is stated. Give more decimals.")),
+        ]
+        self.run.problems.record(batch.ids, findings, [one[0] for one in values])

@@ -58,8 +58,17 @@ def settle_zone(run: Run, file: BoundaryFile, east: Array) -> None:
         run.warn(message.format(stated=width, zone=zone, width=by_number))
         width = by_number
     width = width or by_number
-    if zone is None and run.option("GRID") >= OWN_MERIDIAN:
+    other = file.other_meridian((GK6 if width == 6 else GK3).meridian(float(zone))) if zone else ""
+    is_local = not prefix and bool(other or file.datum() is None)
+    if (zone is None or is_local) and run.option("GRID") >= OWN_MERIDIAN:
+        if zone:
+            run.warn(tr("The file says zone {zone}, and was read in the chosen grid.").format(zone=zone))
         return
+    if other:
+        message = tr("The file says {line}, which does not go with zone {zone}.").format(line=other, zone=zone)
+        if not prefix:
+            raise InputError(f"{message} {tr('Choose its central meridian or its CRS as the grid.')}")
+        run.warn(f"{message} {tr('It was read in that zone, which its eastings name.')}")
     for name in ("GRID_CRS", "CENTRAL_MERIDIAN", "ZONE") if zone else ():
         if run.given(name) and (name != "ZONE" or run.number(name) != zone):
             run.warn(
@@ -71,7 +80,16 @@ def settle_zone(run: Run, file: BoundaryFile, east: Array) -> None:
     if zone:
         run.assume("EASTING", 0)
         run.assume("ZONE", None if prefix else zone)
-    elif not run.given("ZONE"):
+    elif run.given("ZONE"):
+        if other := file.other_meridian(
+            (GK6 if width == 6 or run.option("GRID") == 0 else GK3).meridian(run.number("ZONE"))
+        ):
+            run.warn(
+                tr("The file says {line}, which does not go with zone {zone}.").format(
+                    line=other, zone=int(run.number("ZONE"))
+                )
+            )
+    else:
         raise InputError(
             tr("Neither the file's header nor its eastings tell the zone. Give it in {parameter}.").format(
                 parameter=run.label("ZONE")

@@ -69,7 +69,7 @@ class ImportBoundariesJob(Job):
         east, north = self._numbers(first)
         # In China a northing has seven digits, and an easting six or eight.
         self._is_swapped = 2 * int(
-            np.count_nonzero((east > 1e6) & (east < 1e7) & ((north < 1e6) | (north > 1e7)))
+            np.count_nonzero((east > 1e6) & (east < 1e7) & (north > 0) & ((north < 1e6) | (north > 1e7)))
         ) > len(east)
         if self._is_swapped:
             run.warn(

@@ -24,7 +24,7 @@ def shape_of(parcel: Parcel, rings: list[Array], as_lines: bool) -> tuple[QgsGeo
         return QgsGeometry(), {}
     if fault := _fault(parcel, rings, as_lines):
         return QgsGeometry(), {fault: fault}
-    doubts = {}
+    doubts = dict(parcel.doubts)
     if not agrees_in_count(parcel.values[0], parcel.rings):
         message = tr("The stated count of points, {stated}, disagrees with the {count} rows.")
         doubts["count"] = message.format(stated=parcel.values[0], count=sum(map(len, rings)))

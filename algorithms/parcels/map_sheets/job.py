@@ -52,7 +52,9 @@ class MapSheetsJob(Job):
             run.warn(no_sheets())
         count = len(self._rows) * len(self._columns)
         if count > MOST_SHEETS:
-            message = tr("That would be {count} sheets, and the limit is {limit}. Choose a smaller extent or scale.")
+            message = tr(
+                "That would be {count} sheets, and the limit is {limit}. Choose a smaller extent, or larger sheets."
+            )
             raise InputError(message.format(count=count, limit=MOST_SHEETS))
         self._output = Output(run)
 
@@ -73,6 +75,8 @@ class MapSheetsJob(Job):
             )
         self._datum = read_datum(run, fallback=datum_of(crs) if crs.isValid() else None)
         corners = box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
+        if not np.abs(corners).max() < 1e100:
+            raise InputError(tr("The extent is empty. Choose a layer that has features, or draw one."))
         if not (crs.isValid() or (max(map(abs, corners)) <= 360 and max(map(abs, corners[1::2])) <= 90)):
             raise InputError(
                 tr("The extent has no CRS, and is not in degrees. Give it with its CRS, as in [EPSG:4547].")

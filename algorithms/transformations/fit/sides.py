@@ -66,7 +66,7 @@ class Side:
             self._run.stop_if_cancelled()
             if max(len(names), self._source.featureCount()) > MOST_ROWS:
                 raise InputError(
-                    tr("A layer of common points may have {limit} rows. Select those that you need.").format(
+                    tr("A layer of common points may have at most {limit} rows. Select those that you need.").format(
                         limit=MOST_ROWS
                     )
                 )

@@ -35,7 +35,7 @@ class FourParameters(Algorithm):
             tr(
                 "N′ = shift north + scale · (N cos θ − E sin θ), and E′ = shift east + scale · (N sin θ + E cos θ), "
                 "in metres. It turns about (0, 0), so give every digit, and a CRS whose eastings have the zone prefix "
-                "exactly if the parameters were made for it."
+                "only if the parameters were made with it."
             ),
         ]
 

@@ -104,6 +104,7 @@ def test_datums(name, code, folder):
         (re.sub(r"(33\d+\.000),(38\d+\.000)", r"\2,\1", TEXT), "axes look swapped"),
         (TEXT.replace("=,,,,,,", "=120,5,0,0,0,0,0"), "not applied"),
     ],
+    ids=lambda value: value if len(value) < 40 else "",
 )
 def test_contradictions_are_warned_of(text, words, folder):
     result = read(folder, text)
@@ -201,3 +202,56 @@ def test_fuzzed_files_are_read_or_refused(folder):
             assert all(row["problem"] for row, shape in zip(result.rows, shapes(result)) if shape.isNull()), text
             outcomes.add("read")
     assert outcomes == {"read", "refused"}
+
+
+UNSTATED = TEXT.replace("10,0.9600", ",")
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        (UNSTATED.rstrip()[:-3] + "9", "repeats the name"),
+        ("\r\n".join(UNSTATED.split("\r\n")[:21]), "cut short"),
+        (UNSTATED.replace("3321100.000,38500100.000", "3321100.000,38500100,750"), "decimal comma"),
+        (UNSTATED + "\r\n".join(LINES[13:]).replace(",3321", ",3322"), "ring 1 again"),
+        (TEXT.replace("地块1", "地块1,东"), "comma in a name"),
+        (TEXT.replace("0.9600", "1").replace("38500100", "38500190"), "stated area"),
+        (TEXT.replace("0.9600", "99亩"), "stated area"),
+        (TEXT.replace("精度", "中央经线=113.5\n精度"), "does not go with zone 38"),
+    ],
+    ids=lambda value: value if len(value) < 40 else "",
+)
+def test_slips_are_warned_of(text, words, folder):
+    assert read(folder, text).warned(words)
+
+
+def test_a_cut_parcel_line_spares_the_parcel_before(folder):
+    result = read(folder, TEXT + "10,0.9")
+    assert is_the_sample(result)
+    assert [row["line"] for row in result.rows if row["problem"]] == [24]
+
+
+def test_a_remark_does_not_name_the_datum(folder):
+    assert (
+        read(folder, TEXT.replace("2000国家大地坐标系", "1954北京坐标系（2000年复测）")).layer.crs().authid()
+        == "EPSG:2414"
+    )
+
+
+@pytest.mark.parametrize(
+    ("old", "new"), [("2000国家大地", "广州2000"), ("精度", "中央经线=113.5\n精度"), ("分带=3", "分带=1.5")]
+)
+def test_a_citys_grid_is_asked_for(old, new, folder):
+    text = TEXT.replace(",385", ",5").replace(old, new)
+    with pytest.raises(QgsProcessingException, match=r"no datum|does not go with"):
+        read(folder, text)
+    (shape,) = shapes(read(folder, text, GRID=4, CENTRAL_MERIDIAN=113.5, DATUM="EPSG:4490", PLACE=0))
+    assert shape.boundingBox().xMinimum() == pytest.approx(113.5, abs=1e-9)
+
+
+def test_what_an_office_would_reject_is_warned_of(folder):
+    pinched = f"Polygon(({X} {Y},{X + 100} {Y},{X + 100} {Y + 100},{X + 50} {Y + 0.0003},{X} {Y + 100},{X} {Y}))"
+    result = export(folder, PARCEL, pinched, columns={"id": ["7", "7"]}, ID_FIELD="id")
+    assert result.warned("Rounding makes")
+    assert result.warned("same number")
+    assert export(folder, f"Polygon({ring(X + 146_000, Y, 100)})").warned("about the meridian 114°", "117°")

@@ -121,3 +121,14 @@ def test_refusals(folder):
 def test_no_features_and_no_geometries():
     assert run("boundarypoints", make_layer("Polygon", 4526, [])).rows == []
     assert table_of(None)["FAILED"] == 1
+
+
+def test_a_site_system_in_feet(folder):
+    crs = 'WKT:LOCAL_CS["site",LOCAL_DATUM["d",0],UNIT["foot",0.3048],AXIS["E",EAST],AXIS["N",NORTH]]'
+    run("boundarypoints", make_layer("Polygon", crs, [f"Polygon({SQUARE})"]), REPORT=folder / "r.html")
+    assert "929.03 m²" in (folder / "r.html").read_text("utf-8")
+
+
+def test_degrees_without_a_crs():
+    layer = make_layer("Polygon", None, ["Polygon((114 30,114.01 30,114 30.01,114 30))"])
+    assert run("boundarypoints", layer).warned("look like degrees")
