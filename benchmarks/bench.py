@@ -32,6 +32,7 @@ def main(wanted: list[str]) -> None:
         "files": bench_files.run,
         "transformations": bench_transformations.run,
         "scale": bench_scale.run,
+        "tools": bench_scale.run_tools,
         "loading": bench_scale.run_loading,
     }
     with tempfile.TemporaryDirectory() as folder:

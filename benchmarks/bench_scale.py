@@ -12,7 +12,7 @@ from pathlib import Path
 from statistics import median
 from typing import Any
 
-from workloads import point_file
+from workloads import point_file, shape_file, winding_line
 
 
 def _apart(*arguments: object, **variables: str) -> Any:
@@ -22,35 +22,69 @@ def _apart(*arguments: object, **variables: str) -> Any:
 
 
 def run(folder: Path) -> None:
-    print("\n| format | 300,000 (s) | 3 million (s) | ratio | memory (MB) | `addxyfields` (MB) | cancelled in (s) |")
+    print("\n| format | points | a tenth (s) | all (s) | memory (MB) | `addxyfields` (MB) | cancelled in (s) |")
     print("|---|--:|--:|--:|--:|--:|--:|")
-    for suffix in (".gpkg", ".shp"):
-        small, large = (point_file(folder, count, suffix=suffix) for count in (300_000, 3_000_000))
+    for suffix, count in ((".gpkg", 3_000_000), (".shp", 1_000_000)):
+        small, large = (point_file(folder, size, suffix=suffix) for size in (count // 10, count))
         out = {"OUTPUT": str(folder / f"scale{suffix}")}
-        short = median(_apart("gk:addgkcoordinates", {"INPUT": small, **out})[0] for _ in range(3))
+        short = _apart("gk:addgkcoordinates", {"INPUT": small, **out})[0]
         long, memory = _apart("gk:addgkcoordinates", {"INPUT": large, **out})
         native = _apart("native:addxyfields", {"INPUT": large, "CRS": "EPSG:4498", **out})[1]
         answer = max(
             _apart("gk:addgkcoordinates", {"INPUT": large, **out}, long * part)[0] for part in (0.05, 0.5, 0.85)
         )
         print(
-            f"| {suffix} | {short:.1f} | {long:.1f} | {long / short:.1f} |",
-            f"{memory:.0f} | {native:.0f} | {answer:.2f} |",
+            f"| {suffix} | {count:,} | {short:.1f} | {long:.1f} | {memory:.0f} | {native:.0f} | {answer:.2f} |",
             flush=True,
         )
-    print("\n| other work | rows | time (s) | peak memory (MB) |\n|---|--:|--:|--:|")
-    for count in (100_000, 1_000_000):
-        table = Path(point_file(folder, count)).with_suffix(".csv")
-        parameters = {"FILE": str(table), "COORDINATES": 1, "DATUM": "EPSG:4490", "OUTPUT": str(folder / "import.shp")}
-        print("| Import survey points | {:,} | {:.1f} | {:.0f} |".format(count, *_apart("gk:importpoints", parameters)))
-    site = {
-        "INPUT": _winding_line(folder),
-        "USE_Z": True,
-        "SHAPE": 4,
-        "REPORT": str(folder / "site.html"),
-        "OUTPUT": "memory:",
-    }
-    print("| Local grid, all five kinds | 1,000,000 vertices | {:.1f} | {:.0f} |".format(*_apart("gk:localgrid", site)))
+
+
+def run_tools(folder: Path) -> None:
+    """Each tool that takes a large input, at two sizes."""
+    print("\n| tool | input | a tenth (s) | all (s) | a tenth (MB) | all (MB) |\n|---|---|--:|--:|--:|--:|")
+    for (name, _, small), (_, size, large) in zip(_tools(folder, 1), _tools(folder, 10)):
+        (short, little), (long, much) = (
+            _apart(f"gk:{name}", {"OUTPUT": str(folder / f"{name}.gpkg"), **one}) for one in (small, large)
+        )
+        print(f"| `{name}` | {size} | {short:.1f} | {long:.1f} | {little:.0f} | {much:.0f} |", flush=True)
+
+
+def _tools(folder: Path, times: int) -> list[tuple[str, str, dict[str, Any]]]:
+    import processing
+
+    count, shapes = 20_000 * times, 10_000 * times
+    points, parcels, lines = (
+        {"INPUT": file}
+        for file in (
+            point_file(folder, count),
+            shape_file(folder, shapes, "Polygon"),
+            shape_file(folder, shapes, "LineString"),
+        )
+    )
+    stored = {"INPUT": str(folder / f"stored{times}.gpkg"), "NORTH_FIELD": "gk_north", "EAST_FIELD": "gk_east"}
+    processing.run("gk:addgkcoordinates", {**points, "OUTPUT": stored["INPUT"]})
+    shift = {"TRANSFORMATION": str(folder / "shift.json")}
+    processing.run("gk:sevenparameters", {"SOURCE_CRS": "EPSG:4490", "TARGET_CRS": "EPSG:4214", "SHIFT_X": 20, **shift})
+    table, boundaries = str(folder / f"points{times}.csv"), str(folder / f"parcels{times}.txt")
+    site, sheets = {"INPUT": winding_line(folder, 100_000 * times), "USE_Z": True}, f"114,{114 + 0.6 * times},36,40"
+    of_points, of_parcels, of_site = f"{count:,} points", f"{shapes:,} parcels", f"{100_000 * times:,} vertices"
+    return [
+        ("pointsfromgk", of_points, stored),
+        ("changezone", of_points, stored),
+        ("addlinereductions", f"{shapes:,} lines", lines),
+        ("widezonetm", of_parcels, {**parcels, "CENTRAL_MERIDIAN": 117, "PROJECTED": str(folder / "projected.gpkg")}),
+        ("exportpoints", of_points, {**points, "GRID": 0, "OUTPUT": table}),
+        ("importpoints", of_points, {"FILE": table, "DATUM": "EPSG:4490"}),
+        ("applytransformation", of_points, {**points, **shift}),
+        ("boundarypoints", of_parcels, {**parcels, "NUMBERING": 1}),
+        ("addareas", of_parcels, parcels),
+        ("exportboundaries", of_parcels, {**parcels, "GRID": 0, "OUTPUT": boundaries}),
+        ("importboundaries", of_parcels, {"FILE": boundaries}),
+        ("mapsheets", "36,864 sheets", {"EXTENT": f"{sheets} [EPSG:4490]", "SCALE": 5000}),
+        ("localgrid", of_site, {**site, "SHAPE": 4, "REPORT": str(folder / "site.html")}),
+        ("splitalignment", of_site, site),
+        ("validate", of_points, points),
+    ]
 
 
 def run_loading(folder: Path) -> None:
@@ -58,23 +92,6 @@ def run_loading(folder: Path) -> None:
     caches = [{"PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": str(folder / f"bytecode{n}")} for n in range(7)]
     first, later = (median(1000 * _apart("load", {}, **cache)[0] for cache in caches) for _ in range(2))
     print(f"\nLoading the plugin: {first:.0f} ms at the first start, then {later:.0f} ms")
-
-
-def _winding_line(folder: Path) -> str:
-    import numpy as np
-
-    along = np.linspace(0, 1, 1_000_000)
-    vertices = np.column_stack(
-        [112 + 2 * along, 34.6 + 0.08 * np.sin(6 * along), 300 + 40 * np.sin(9 * along)]
-    ).reshape(1000, -1, 3)
-    features = [
-        {"type": "Feature", "geometry": {"type": "LineString", "coordinates": part}} for part in vertices.tolist()
-    ]
-    (folder / "site.geojson").write_text(json.dumps({"type": "FeatureCollection", "features": features}))
-    from osgeo import gdal
-
-    gdal.VectorTranslate(str(folder / "site.gpkg"), str(folder / "site.geojson"))
-    return str(folder / "site.gpkg")
 
 
 def _measure(algorithm: str, parameters: dict[str, Any], cancel_after: float = 0) -> tuple[float, float]:

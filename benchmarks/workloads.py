@@ -1,7 +1,8 @@
-"""Seeded points to measure with."""
+"""Seeded layers to measure with."""
 
 from __future__ import annotations
 
+import json
 from pathlib import Path
 from typing import Any
 
@@ -53,3 +54,19 @@ def shape_file(folder: Path, count: int, kind: str) -> str:
         source = gdal.OpenEx(str(path.with_suffix(".csv")), gdal.OF_VECTOR, open_options=["KEEP_GEOM_COLUMNS=NO"])
         gdal.VectorTranslate(str(path), source, dstSRS="EPSG:4490", reproject=False, geometryType=kind.upper())
     return str(path)
+
+
+def winding_line(folder: Path, count: int) -> str:
+    """200 km with heights, in pieces of 1000 vertices."""
+    from osgeo import gdal
+
+    along = np.linspace(0, 1, count - count // 1000 + 1)
+    vertices = np.column_stack([112 + 2 * along, 34.6 + 0.08 * np.sin(6 * along), 300 + 40 * np.sin(9 * along)])
+    features = [
+        {"type": "Feature", "geometry": {"type": "LineString", "coordinates": vertices[start : start + 1000].tolist()}}
+        for start in range(0, len(along) - 1, 999)
+    ]
+    path = folder / f"line_{count}.geojson"
+    path.write_text(json.dumps({"type": "FeatureCollection", "features": features}))
+    gdal.VectorTranslate(str(path.with_suffix(".gpkg")), str(path))
+    return str(path.with_suffix(".gpkg"))

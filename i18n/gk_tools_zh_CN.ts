@@ -1872,10 +1872,6 @@
         <translation>坐标与投影带</translation>
     </message>
     <message>
-        <source>QGIS computes this grid for us, so it is only compared with itself. Choose stored fields to audit.</source>
-        <translation>该坐标系统本就由 QGIS 计算，因此只是与其自身比较。请选择要检核的已有坐标字段。</translation>
-    </message>
-    <message>
         <source>No transformation from {source} to {target} exists there, so the positions were taken as they are (a ballpark operation). They may be about 100 m off with an older datum, and a metre or so between modern ones. Make a transformation file with &quot;Fit transformation&quot; from common points, or with &quot;Seven parameters&quot;, and give it as TRANSFORMATION.</source>
         <translation>该处没有从 {source} 到 {target} 的转换，因此位置按原值使用（粗略转换）。涉及旧基准时可能偏差约 100 米，现代基准之间约 1 米。请用“求转换参数”由公共点生成转换文件，或用“七参数”生成，再在“转换文件”（TRANSFORMATION）中给出。</translation>
     </message>
@@ -2236,10 +2232,6 @@
         <translation>&apos;gb&apos;（默认）表示 GB/T 13989，&apos;soviet&apos; 表示苏联分幅。</translation>
     </message>
     <message>
-        <source>The number of the map sheet, on the geometry&apos;s own datum. NULL outside 0° to 60° N.</source>
-        <translation>图幅号，基于几何自身的基准。在北纬 0° 至 60° 之外为 NULL。</translation>
-    </message>
-    <message>
         <source>Export survey points</source>
         <translation>导出测量点</translation>
     </message>
@@ -2274,10 +2266,6 @@
     <message>
         <source>Packed degrees DD.MMSS (.csv)</source>
         <translation>度.分秒 DD.MMSS（.csv）</translation>
-    </message>
-    <message>
-        <source>Of coordinates and heights. Angles get as many more as are as fine on the ground.</source>
-        <translation>坐标和高程的小数位数。角度会相应增加位数，使实地精度相当。</translation>
     </message>
     <message>
         <source>Empty: GBK for CASS, Windows-1252 for KOF, and UTF-8 for the others.</source>
@@ -2468,10 +2456,6 @@
         <translation>文件的单位为 {unit:.7g} 米。其坐标和高程仍保持该单位。</translation>
     </message>
     <message>
-        <source>A workbook may have {limit} MB. Save the sheet as CSV.</source>
-        <translation>工作簿不能超过 {limit} MB。请把工作表另存为 CSV。</translation>
-    </message>
-    <message>
         <source>The workbook has no sheet {sheet}. Set SHEET to one of: {sheets}.</source>
         <translation>工作簿中没有工作表 {sheet}。请把“工作表”（SHEET）设为下列之一：{sheets}。</translation>
     </message>
@@ -2636,10 +2620,6 @@
         <translation>单位（每单位 {metres:.10g} 米）</translation>
     </message>
     <message>
-        <source>Length</source>
-        <translation>总长</translation>
-    </message>
-    <message>
         <source>Area in the grid</source>
         <translation>平面面积</translation>
     </message>
@@ -2696,10 +2676,6 @@
         <translation>地块用途</translation>
     </message>
     <message>
-        <source>Empty: that value stays empty.</source>
-        <translation>留空：该项保持为空。</translation>
-    </message>
-    <message>
         <source>Producer</source>
         <translation>数据生产单位</translation>
     </message>
@@ -2746,10 +2722,6 @@
     <message>
         <source>Makes polygons from China&apos;s land-boundary TXT. The file names its own datum and zone.</source>
         <translation>由勘测定界界址点坐标 TXT 文件生成多边形。文件自带基准和带号。</translation>
-    </message>
-    <message>
-        <source>The grid and the datum below serve only for what the file does not say. A stated zone, count or area that the coordinates contradict gets a warning. A damaged parcel is kept, with its line and the reason.</source>
-        <translation>下面的坐标系统和基准只用于补充文件未注明的内容。所注的带号、点数或面积与坐标不符时会给出警告。损坏的地块会保留，并附有行号和原因。</translation>
     </message>
     <message>
         <source>A text file with [地块坐标] in it.</source>
@@ -2914,10 +2886,6 @@
     <message>
         <source>A polygon for each sheet, on the datum.</source>
         <translation>每个图幅一个多边形，基于所用基准。</translation>
-    </message>
-    <message>
-        <source>That would be {count} sheets, and the limit is {limit}. Choose a smaller extent or scale.</source>
-        <translation>将生成 {count} 幅，而上限为 {limit}。请选择更小的范围或比例尺。</translation>
     </message>
     <message>
         <source>The extent has no CRS. Set {parameter}, such as EPSG:4490.</source>
@@ -3780,10 +3748,6 @@
         <translation>{parameter} 与其图层的基准不同，图层的坐标系为 {crs}。请把它留空，或设置图层真实的坐标系。</translation>
     </message>
     <message>
-        <source>A layer of common points may have {limit} rows. Select those that you need.</source>
-        <translation>公共点图层最多 {limit} 行。请只选择需要的点。</translation>
-    </message>
-    <message>
         <source>Duplicate names, which cannot be matched: {names}. Rename or remove the extra points.</source>
         <translation>点名重复，无法匹配：{names}。请重命名或删除多余的点。</translation>
     </message>
@@ -3794,10 +3758,6 @@
     <message>
         <source>Makes a transformation file from a known shift, rotation and scale in the plane.</source>
         <translation>由已知的平面平移、旋转和尺度生成转换文件。</translation>
-    </message>
-    <message>
-        <source>N′ = shift north + scale · (N cos θ − E sin θ), and E′ = shift east + scale · (N sin θ + E cos θ), in metres. It turns about (0, 0), so give every digit, and a CRS whose eastings have the zone prefix exactly if the parameters were made for it.</source>
-        <translation>N′ = 北平移 + 尺度 · (N cos θ − E sin θ)，E′ = 东平移 + 尺度 · (N sin θ + E cos θ)，单位为米。旋转以 (0, 0) 为中心，因此请给出每一位数字；所选坐标系的东坐标是否含带号，必须与求参数时一致。</translation>
     </message>
     <message>
         <source>Empty: a site system.</source>
@@ -4390,6 +4350,122 @@
     <message>
         <source>Unknown kind of system: {kind}.</source>
         <translation>未知的坐标系类型：{kind}。</translation>
+    </message>
+    <message>
+        <source>QGIS computes this grid itself, so it is only compared with itself. Choose stored fields to audit.</source>
+        <translation>该坐标系统由 QGIS 自己计算，因此只是与自身比较。请选择已有字段进行检核。</translation>
+    </message>
+    <message>
+        <source>{parameter}: DXF holds no fields. Write a GeoPackage, then use Project &gt; Import/Export.</source>
+        <translation>{parameter}：DXF 不能保存字段。请先写入 GeoPackage，再使用“工程 &gt; 导入/导出”。</translation>
+    </message>
+    <message>
+        <source>The number of the map sheet, on the geometry&apos;s own datum. NULL outside 0° to 60° N, and for impossible coordinates.</source>
+        <translation>图幅号，按几何图形自身的基准计算。在北纬 0° 至 60° 以外或坐标不可能时为 NULL。</translation>
+    </message>
+    <message>
+        <source>Of coordinates and heights. Angles get more, to be as fine on the ground.</source>
+        <translation>坐标和高程的小数位数。角度会多保留几位，使地面精度相同。</translation>
+    </message>
+    <message>
+        <source>A workbook may have at most {limit} MB. Save the sheet as CSV.</source>
+        <translation>工作簿最大为 {limit} MB。请将工作表另存为 CSV。</translation>
+    </message>
+    <message>
+        <source>No polygon, so no area.</source>
+        <translation>不是多边形，因此没有面积。</translation>
+    </message>
+    <message>
+        <source>Total length</source>
+        <translation>总长</translation>
+    </message>
+    <message>
+        <source>Axes</source>
+        <translation>坐标轴</translation>
+    </message>
+    <message>
+        <source>They point south and west. Bearings count from grid north.</source>
+        <translation>指向南和西。方位角自坐标北方向起算。</translation>
+    </message>
+    <message>
+        <source>The field for 地块用途, if the office asks for it.</source>
+        <translation>“地块用途”所在的字段，如主管部门要求填写。</translation>
+    </message>
+    <message>
+        <source>Not a polygon, so it is left out.</source>
+        <translation>不是多边形，已略去。</translation>
+    </message>
+    <message>
+        <source>An earlier parcel has the same number.</source>
+        <translation>前面已有编号相同的地块。</translation>
+    </message>
+    <message>
+        <source>Rounding makes the polygon invalid, so no area is stated. Give more decimals.</source>
+        <translation>取位后多边形无效，因此未填写面积。请增加小数位数。</translation>
+    </message>
+    <message>
+        <source>The file says zone {zone}, and was read in the chosen grid.</source>
+        <translation>文件写明为第 {zone} 带，但已按所选坐标系统读取。</translation>
+    </message>
+    <message>
+        <source>The file says {line}, which does not go with zone {zone}.</source>
+        <translation>文件写有 {line}，与第 {zone} 带不符。</translation>
+    </message>
+    <message>
+        <source>Choose its central meridian or its CRS as the grid.</source>
+        <translation>请以其中央子午线或 CRS 作为坐标系统。</translation>
+    </message>
+    <message>
+        <source>It was read in that zone, which its eastings name.</source>
+        <translation>已按东坐标带号所示的该带读取。</translation>
+    </message>
+    <message>
+        <source>That would be {count} sheets, and the limit is {limit}. Choose a smaller extent, or larger sheets.</source>
+        <translation>将生成 {count} 个图幅，上限为 {limit}。请缩小范围，或选用更大的图幅。</translation>
+    </message>
+    <message>
+        <source>The extent is empty. Choose a layer that has features, or draw one.</source>
+        <translation>范围为空。请选择有要素的图层，或绘制一个范围。</translation>
+    </message>
+    <message>
+        <source>The layer has no CRS, and the coordinates look like degrees. Set its CRS.</source>
+        <translation>图层没有 CRS，而坐标看起来像经纬度。请设置其 CRS。</translation>
+    </message>
+    <message>
+        <source>The layer is drawn about the meridian {own:g}°, but parcels were computed about {other:g}°, so their coordinates and areas differ from the layer&apos;s. To keep the layer&apos;s, change {grid} or set {zone}.</source>
+        <translation>图层的中央子午线为 {own:g}°，而地块按 {other:g}° 计算，因此其坐标和面积与图层不同。若要与图层一致，请更改{grid}或设置{zone}。</translation>
+    </message>
+    <message>
+        <source>A layer of common points may have at most {limit} rows. Select those that you need.</source>
+        <translation>公共点图层最多 {limit} 行。请选中所需的点。</translation>
+    </message>
+    <message>
+        <source>N′ = shift north + scale · (N cos θ − E sin θ), and E′ = shift east + scale · (N sin θ + E cos θ), in metres. It turns about (0, 0), so give every digit, and a CRS whose eastings have the zone prefix only if the parameters were made with it.</source>
+        <translation>N′ = 北平移 + 尺度 · (N cos θ − E sin θ)，E′ = 东平移 + 尺度 · (N sin θ + E cos θ)，单位为米。旋转绕 (0, 0) 进行，因此请给出全部位数；只有求参数时东坐标带有带号，才选择带带号的 CRS。</translation>
+    </message>
+    <message>
+        <source>Line {line} repeats the name of its ring&apos;s first corner, with other coordinates. Check it.</source>
+        <translation>第 {line} 行重复了该环首点的点号，但坐标不同。请检查。</translation>
+    </message>
+    <message>
+        <source>Line {line} has a fifth value, which was not read. Check it for a decimal comma.</source>
+        <translation>第 {line} 行有第五个值，未读取。请检查是否把小数点写成了逗号。</translation>
+    </message>
+    <message>
+        <source>Line {line} starts ring 1 again. Check for a missing parcel line before it.</source>
+        <translation>第 {line} 行再次从第 1 环开始。请检查其前是否缺少地块行。</translation>
+    </message>
+    <message>
+        <source>The file may be cut short in line {line}. Check its end.</source>
+        <translation>文件可能在第 {line} 行被截断。请检查文件末尾。</translation>
+    </message>
+    <message>
+        <source>Line {line} has 面 one place late, so its values may be shifted by a comma in a name.</source>
+        <translation>第 {line} 行的“面”靠后了一位，名称中的逗号可能使各值错位。</translation>
+    </message>
+    <message>
+        <source>The advanced parameters serve only for what the file does not say. A stated zone, count or area that the coordinates contradict gets a warning. A damaged parcel is kept, with its line and the reason.</source>
+        <translation>高级参数只用于补充文件未注明的内容。所注的带号、点数或面积与坐标不符时会给出警告。损坏的地块会保留，并附有行号和原因。</translation>
     </message>
 </context>
 </TS>

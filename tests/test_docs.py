@@ -34,6 +34,8 @@ def test_the_python_recipes(folder):
     )
     (_, _, east, north, height), (_, *given) = written[0].split(","), control[2].split(",")
     assert [float(north), float(east), float(height)] == pytest.approx(list(map(float, given)), abs=0.01, rel=0)
+    assert "坐标系=2000国家大地坐标系" in (folder / "parcels.txt").read_text("gbk")
+    assert names["zones"]["MAX_PPM"] <= 10
     assert (round(names["easting"], 3), names["trusted"]) == (20420287.052, True)  # the lecture's example
 
 
@@ -78,3 +80,18 @@ def test_every_parameter_has_help_and_the_help_button_works_offline(name):
 def test_the_toolbox_finds_us(word):
     tags = QgsApplication.processingRegistry().algorithmById("gk:addgkcoordinates").tags()
     assert word.lower() in " ".join(tags).lower()
+
+
+@pytest.mark.parametrize(
+    ("words", "name"),
+    [
+        *(
+            (words, "fittransformation")
+            for words in ("四参数", "点校正", "site calibration", "Helmert", "ключ перехода")
+        ),
+        ("界址点", "boundarypoints"),
+        ("图幅号", "mapsheets"),
+    ],
+)
+def test_the_toolbox_finds_each_job(words, name):
+    assert words.lower() in QgsApplication.processingRegistry().algorithmById(f"gk:{name}").tags()

@@ -86,7 +86,16 @@ class Output:
         self.reopen()
         yield
         self.verify()
+        self._name_after_file()
         LayerStyler(self._columns, self.style).attach(self.id, self._run.context, self._run.feedback)
+
+    def _name_after_file(self) -> None:
+        """Two imported files would otherwise open as two layers of one name."""
+        run = self._run
+        if run.algorithm.parameterDefinition("FILE") and run.context.willLoadLayerOnCompletion(self.id):
+            details = run.context.layerToLoadOnCompletionDetails(self.id)
+            if details.name == run.algorithm.parameterDefinition(self.name).description():
+                details.name = run.file("FILE").stem
 
     def reopen(self) -> None:
         """Creates the layer, empty."""

@@ -32,7 +32,7 @@ class ImportBoundaries(Algorithm):
         return [
             tr("Makes polygons from China's land-boundary TXT. The file names its own datum and zone."),
             tr(
-                "The grid and the datum below serve only for what the file does not say. A stated zone, count or area "
+                "The advanced parameters serve only for what the file does not say. A stated zone, count or area "
                 "that the coordinates contradict gets a warning. A damaged parcel is kept, with its line and the "
                 "reason."
             ),

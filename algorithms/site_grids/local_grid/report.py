@@ -85,14 +85,23 @@ def _map(summary: SiteSummary) -> Markup:
     span = summary.limit
     while span > 0.2 and summary.design.worst < span / 5:
         span /= 5
+    # The edges go first, or those of crowded dots would hide the colours.
+    for place in zip(east.tolist(), north.tolist()):
+        plot.dot(*place, INK, 6.4)
     for low, high, colour, label in classes(span):
         plot.key(colour, label)
         for index in np.flatnonzero((values > low) & (values <= high)).tolist():
-            plot.dot(east[index], north[index], colour, 6, edge=INK)
+            plot.dot(east[index], north[index], colour, 6)
     worst = int(np.abs(values).argmax())
     anchor, shift = ("end", -8) if east[worst] > sum(plot.x) / 2 else ("start", 8)
     plot.dot(east[worst], north[worst], INK, 2.5)
-    plot.label(east[worst], north[worst], f"{values[worst]:+.2f} ppm", anchor, (shift, -9))
+    plot.label(
+        east[worst],
+        north[worst],
+        f"{values[worst]:+.2f} ppm",
+        anchor,
+        (shift, 20 if north[worst] > sum(plot.y) / 2 else -9),
+    )
     return plot.svg(tr("Map of the distortion"))
 
 
