@@ -4467,5 +4467,9 @@
         <source>The advanced parameters serve only for what the file does not say. A stated zone, count or area that the coordinates contradict gets a warning. A damaged parcel is kept, with its line and the reason.</source>
         <translation>高级参数只用于补充文件未注明的内容。所注的带号、点数或面积与坐标不符时会给出警告。损坏的地块会保留，并附有行号和原因。</translation>
     </message>
+    <message>
+        <source>The dialog lists its fields once you choose it as the target points too.</source>
+        <translation>把该表格同时选为目标点后，对话框才会列出其字段。</translation>
+    </message>
 </context>
 </TS>

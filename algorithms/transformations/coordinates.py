@@ -32,6 +32,8 @@ def coordinate_fields(run: Run, start: str, source: Any) -> list[str | None]:
         )
     if not fields[0] and source.wkbType() == QgsWkbTypes.Type.NoGeometry:
         message = tr("The table has no geometry. Choose {north} and {east}.")
+        if names[0].startswith("TARGET") and not run.given("TARGET"):
+            message += " " + tr("The dialog lists its fields once you choose it as the target points too.")
         raise InputError(message.format(north=run.label(names[1]), east=run.label(names[0])))
     return fields
 
