@@ -2300,10 +2300,6 @@
         <translation>留空：使用字段“code”（如果有）。</translation>
     </message>
     <message>
-        <source>In metres. Empty: the geometry&apos;s Z.</source>
-        <translation>单位为米。留空：使用几何的 Z 值。</translation>
-    </message>
-    <message>
         <source>The file to write.</source>
         <translation>要写入的文件。</translation>
     </message>
@@ -4028,10 +4024,6 @@
         <translation>请缩短。</translation>
     </message>
     <message>
-        <source>Write the easting without its prefix, or with fewer decimals.</source>
-        <translation>请去掉东坐标前的带号，或减少小数位数。</translation>
-    </message>
-    <message>
         <source>LandXML has no name for this grid&apos;s unit. Choose a grid in metres.</source>
         <translation>LandXML 中没有该坐标系统的单位。请选择以米为单位的坐标系统。</translation>
     </message>
@@ -4470,6 +4462,54 @@
     <message>
         <source>The dialog lists its fields once you choose it as the target points too.</source>
         <translation>把该表格同时选为目标点后，对话框才会列出其字段。</translation>
+    </message>
+    <message>
+        <source>The format has no number for this grid, so the file names no CRS. Pass that on with it.</source>
+        <translation>该格式没有此坐标系统的编号，因此文件未注明坐标系。请随文件一并告知。</translation>
+    </message>
+    <message>
+        <source>The height looks like a marker for none. Check it.</source>
+        <translation>该高程像是表示“无高程”的标记值。请检查。</translation>
+    </message>
+    <message>
+        <source>No height, and this format needs a Z for every point, so Z is 0. The field height is empty.</source>
+        <translation>没有高程，而该格式要求每个点都有 Z 值，因此 Z 取 0。height 字段为空。</translation>
+    </message>
+    <message>
+        <source>The file gives its heights in {unit}, but they were read in the coordinates&apos; unit.</source>
+        <translation>文件注明高程单位为 {unit}，但已按坐标的单位读取。</translation>
+    </message>
+    <message>
+        <source>Several columns could be the height, and &quot;{title}&quot; was taken. To take another, set COLUMNS.</source>
+        <translation>有多列可能是高程，已采用“{title}”。若要采用其他列，请设置 COLUMNS。</translation>
+    </message>
+    <message>
+        <source>The header says that the angles are packed DD.MMSS. Set COORDINATES to that.</source>
+        <translation>表头注明角度为 DD.MMSS 格式。请将 COORDINATES 设为该格式。</translation>
+    </message>
+    <message>
+        <source>The row states another zone than that of {grid}, which was used. Check the grid.</source>
+        <translation>该行注明的带号与所用的 {grid} 不同。请检查坐标系统。</translation>
+    </message>
+    <message>
+        <source>The file names several CRSs ({codes}), so none was compared with your choice. Check it.</source>
+        <translation>文件提到多个坐标系（{codes}），因此未与您的选择比较。请检查。</translation>
+    </message>
+    <message>
+        <source>Line {line} is a header with the columns in another order. Divide the file there.</source>
+        <translation>第 {line} 行是列顺序不同的表头。请在该处拆分文件。</translation>
+    </message>
+    <message>
+        <source>Give fewer decimals.</source>
+        <translation>请减少小数位数。</translation>
+    </message>
+    <message>
+        <source>Choose a grid, or a form of the easting, without the zone prefix.</source>
+        <translation>请选择不含带号的坐标系统或东坐标形式。</translation>
+    </message>
+    <message>
+        <source>In metres. Empty: Z, or else a field called height.</source>
+        <translation>单位为米。留空：取 Z 值，否则取名为 height 的字段。</translation>
     </message>
 </context>
 </TS>

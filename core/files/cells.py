@@ -122,3 +122,11 @@ def _cells(text: str, delimiter: str) -> list[str] | None:
 
 def _plain(text: str, delimiter: str) -> list[str]:
     return [cell.strip() for cell in (_BLANKS.split(text.strip()) if delimiter == SPACES else text.split(delimiter))]
+
+
+def with_cut_marked(numbers: list[str], text: str) -> list[str]:
+    """For a line that ends inside a fixed column: a last number without the first one's decimals is made unreadable."""
+    last = max((place for place, number in enumerate(numbers) if number), default=0)
+    if last and "." in numbers[0] and "." not in numbers[last] and text.rstrip().endswith(numbers[last]):
+        return [*numbers[:last], f"{numbers[last]}…", *numbers[last + 1 :]]
+    return numbers

@@ -41,7 +41,9 @@ _FILLER = re.compile(
     "m|м|米|度|meters?|metres?|метр[а-я]*|moh|deg|degrees?|grad|grader|град[а-я]*|dd|dms|mmss|in|в|i|п|я|of|"
     "coord(inate)?s?|koordinat(e|en)?|координат[а-я]*|wert|value|grid|gk|utm|ntm|wgs|cgcs|ellipsoidal|orthometric"
 )
-_ODD_UNIT = re.compile(r"(?<![^\W\d_])(ft|feet|foot|km|км|mm|мм|cm|см|gon|rad|千米|公里|毫米|厘米)(?![^\W\d_])")
+_ODD_UNIT = re.compile(
+    r"(?<![^\W\d_])(usft|ftus|ft|feet|foot|km|км|mm|мм|cm|см|gon|rad|千米|公里|毫米|厘米)(?![^\W\d_])"
+)
 _TOKEN = re.compile(r"[\u3400-\u9fff]+|[^\W\d_\u3400-\u9fff]+")
 _BRACKETED = re.compile(r"[(\[【][^()\[\]【】]*[)\]】]")
 

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 
 from ..messages import InputError, tr
-from .cells import Row, is_numeric
+from .cells import Row, is_numeric, with_cut_marked
 from .source import Source, is_east_first, raw_observations
 from .text import TextFile
 
@@ -71,6 +71,8 @@ class Kof(Source):
                 east_first = settings[1] == "2"
             elif kind == "05":
                 cells = _cells(text)
+                if not cells[5] and 1 + len(text.strip()) not in (end for _, end in COLUMNS):
+                    cells[2:5] = with_cut_marked(cells[2:5], text)
                 if east_first if self._east_first is None else self._east_first:
                     cells[2], cells[3] = cells[3], cells[2]
                 yield Row(number, cells, text)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Iterator
 from pathlib import Path
@@ -92,10 +93,15 @@ class LandXml(Source):
                 "pntRef" in attributes,
             )
         elif tag == "CoordinateSystem":
-            code = attributes.get("epsgCode", "").upper().removeprefix("EPSG:").strip()
+            named = re.match(r"EPSG:\d+$|", attributes.get("horizontalCoordinateSystemName", ""))
+            code = (attributes.get("epsgCode") or (named[0] if named else "")).upper().removeprefix("EPSG:").strip()
             self._state(f"EPSG:{code}" if code.isdecimal() and int(code[:9]) else attributes.get("ogcWktCode", ""))
         elif tag in ("Metric", "Imperial"):
             self.unit = UNITS.get(attributes.get("linearUnit", ""), self.unit)
+            heights = attributes.get("elevationUnit", "").replace("feet", "foot")
+            message = tr("The file gives its heights in {unit}, but they were read in the coordinates' unit.")
+            if not math.isclose(UNITS.get(heights, self.unit or 1), self.unit or 1, rel_tol=1e-5):
+                self.warnings = [message.format(unit=heights)]
         self._has_observations |= tag == "RawObservation"
 
     def _state(self, crs: str) -> None:

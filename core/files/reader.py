@@ -16,6 +16,7 @@ from ..messages import InputError, tr
 from .block import Block
 from .cells import Row
 from .detection import Judge, detected_layout, geocentric_layout, given_layout, ordered
+from .headers import role_of
 from .layout import Layout
 from .record import Coordinates
 from .source import Rows, Source
@@ -63,6 +64,14 @@ class PointFile:
                 'The title "{title}" names the other axis than its values were read as. Check them, or set COLUMNS.'
             )
             source.warnings.append(message.format(title=title))
+        heights = [
+            place
+            for place, (role, title) in enumerate(zip(self.layout.roles, self.layout.titles))
+            if role not in ("north", "east") and role_of(title) in ("height", "z")
+        ]
+        if len(heights) > 1 and self.layout.places["height"] and not self._columns:
+            message = tr('Several columns could be the height, and "{title}" was taken. To take another, set COLUMNS.')
+            source.warnings.append(message.format(title=self.layout.titles[self.layout.places["height"][0]]))
         if self.coordinates.are_angles:
             self._check_kind_of_angles(self.first_rows())
 
@@ -85,6 +94,9 @@ class PointFile:
         # Neighbouring points share their minutes, so the seconds are the evidence.
         seconds = {re.split("[.,]", text)[-1][2:4] for text in texts if _LIKE_PACKED.fullmatch(text)}
         if self.coordinates == Coordinates.DEGREES:
+            is_titled = any(re.search(r"d\.mm\W?ss", title.lower()) for title in self.layout.titles)
+            if is_titled and 2 * sum(bool(_LIKE_PACKED.fullmatch(text)) for text in texts) > len(texts):
+                raise InputError(tr("The header says that the angles are packed DD.MMSS. Set COORDINATES to that."))
             if len(seconds) >= _SURELY_PACKED and all(map(_LIKE_PACKED.fullmatch, texts)):
                 self.source.warnings.append(
                     tr(

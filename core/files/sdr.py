@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 from itertools import accumulate
 
-from .cells import Row
+from .cells import Row, with_cut_marked
 from .source import Source, is_east_first, raw_observations
 from .text import TextFile
 
@@ -44,6 +44,8 @@ class Sdr(Source):
         for number, text in self._text.lines():
             if text.startswith("08"):
                 cells = [text[start:end].strip() for start, end in zip(ends, ends[1:])]
+                if ends[3] < len(text) < ends[4]:
+                    cells[1:4] = with_cut_marked(cells[1:4], text)
                 # A line that ends inside the easting has lost digits of it.
                 yield Row(number, cells if len(text) >= ends[3] or "." in cells[2] else cells[:2], text)
             else:

@@ -13,7 +13,7 @@ from ..ellipsoid import WGS84
 from ..findings import Finding
 from ..grids.grid import Grid
 from ..grids.zone_cells import zone_numbers
-from ..grids.zones import PREFIX, Zoning
+from ..grids.zones import GK3, GK6, PREFIX, UTM, Zoning
 from ..maths import Array, wrap_longitude
 from ..messages import InputError, tr
 from .block import Block
@@ -88,6 +88,16 @@ def stated_zones(block: Block, layout: Layout, grid: Grid, sign_of_s: int) -> Ar
     if places and is_open and not (grid.writes_prefix and (block.east >= PREFIX).any()):
         return StatedDegrees(block, places).zones(grid, block)
     return None
+
+
+def other_zone(block: Block, grid: Grid) -> Finding:
+    """For a grid that is one zone of a common system: the rows whose zone column names another, in all of those."""
+    meridian, cells = float(grid.central_meridian(float(grid.zoning.numbers()[0]))), set(block.zone)
+    own = {zoning.zone_of(meridian, 1.0) for zoning in (GK3, GK6, UTM)} | set(grid.zoning.numbers())
+    stated = {cell: int(match[1]) for cell in cells if (match := re.fullmatch(r"-?(\d{1,3})\s?[A-Za-z]?", cell))}
+    wrong = {cell for cell, number in stated.items() if number not in own and meridian % 3 == 0}
+    message = tr("The row states another zone than that of {grid}, which was used. Check the grid.")
+    return Finding(np.array([cell in wrong for cell in block.zone]), message.format(grid=grid.zoning.name))
 
 
 def looks_like_degrees(block: Block) -> bool:

@@ -9,7 +9,7 @@ from typing import Callable
 
 import numpy as np
 
-from ..messages import tr
+from ..messages import InputError, tr
 from .cells import SPACES, WIDE, Row, delimiter_of, rows_of, trimmed
 from .headers import PAIRS, roles_of
 from .source import Rows, Source, batched, raw_observations
@@ -35,12 +35,20 @@ class _Tabular(Source):
         ):
             raise raw_observations("CSV")
         codes = set(_EPSG.findall(above))
+        if len(codes) > 1:
+            message = tr("The file names several CRSs ({codes}), so none was compared with your choice. Check it.")
+            self.warnings.append(message.format(codes=", ".join(f"EPSG:{code}" for code in sorted(codes))))
         self.crs = f"EPSG:{codes.pop()}" if len(codes) == 1 else ""
 
     def _data(self, rows: Iterable[Row]) -> Iterator[Row]:
         """Files that were joined repeat their header."""
         first, header = self.table.first_line, self.table.header and self.table.header.cells
-        return (row for row in rows if row.line >= first and row.cells != header)
+        for row in rows:
+            if row.line >= first and row.cells != header:
+                if header and row.cells[0] in header and sorted(row.cells) == sorted(header):
+                    message = tr("Line {line} is a header with the columns in another order. Divide the file there.")
+                    raise InputError(message.format(line=row.line))
+                yield row
 
 
 class DelimitedText(_Tabular):
@@ -88,7 +96,7 @@ class DelimitedText(_Tabular):
         while columns and not any(columns[-1]):
             columns.pop()
         # Empty rows and repeated headers have to be passed over.
-        if not any(map(all, columns)) or (table.header and table.header.cells[0] in columns[0]):
+        if not any(map(all, columns)) or (table.header and not set(table.header.cells).isdisjoint(columns[0])):
             return None
 
         def row(place: int) -> Row:

@@ -40,7 +40,7 @@ class Writer(ABC):
     """Lines come without their ends, which are CR LF."""
 
     encoding = "UTF-8"
-    takes_degrees = names_its_crs = False
+    takes_degrees = names_its_crs = has_named_it = False
 
     def __init__(self, decimals: int) -> None:
         self.decimals, self.guarded = decimals, 0
@@ -119,6 +119,7 @@ class KofWriter(Writer):
             raise InputError(tr("KOF is in metres. Choose a grid in metres."))
         self._encoding = heading.encoding
         system = next((number for number, code in SYSTEMS.items() if code == heading.epsg), "")
+        self.has_named_it = bool(system)
         return [f" 01 {'GK Tools':12} {date.today():%d%m%Y} {2:3} {system:>7} 0000 $11100000000"]
 
     def line(self, point: Point) -> str:
@@ -126,16 +127,14 @@ class KofWriter(Writer):
         line = " 05"
         for place, (cell, (start, end)) in enumerate(zip(cells, COLUMNS)):
             # Other programs count bytes.
-            room = end - start - len(cell.encode(self._encoding, "replace"))
+            room = end - start - len(cell.encode(self._encoding, "replace")) + len("".encode(self._encoding))
             if room < 0:
                 message = tr("{value} does not fit KOF's column of {width} characters.").format(
                     value=cell, width=end - start
                 )
-                cure = (
-                    tr("Shorten it.")
-                    if place < 2
-                    else tr("Write the easting without its prefix, or with fewer decimals.")
-                )
+                cure = tr("Shorten it.") if place < 2 else tr("Give fewer decimals.")
+                if place == 3 and abs(point.east) >= 1e7:
+                    cure = tr("Choose a grid, or a form of the easting, without the zone prefix.")
                 raise InputError(f"{message} {cure}")
             line += " " + (cell + " " * room if place < 2 else " " * room + cell)
         return line.rstrip()
@@ -148,13 +147,14 @@ class LandXmlWriter(Writer):
         unit = next((name for name, metres in UNITS.items() if math.isclose(metres, heading.unit)), None)
         if unit is None:
             raise InputError(tr("LandXML has no name for this grid's unit. Choose a grid in metres."))
+        self.has_named_it, declared = bool(heading.epsg), re.sub("(?i).sig$", "", heading.encoding)
         metric = 'Metric areaUnit="squareMeter" volumeUnit="cubicMeter" temperatureUnit="celsius" pressureUnit="HPA"'
         stamp = f'date="{date.today()}" time="00:00:00"'
         imperial = (
             'Imperial areaUnit="squareFoot" volumeUnit="cubicFeet" temperatureUnit="fahrenheit" pressureUnit="inHG"'
         )
         return [
-            f'<?xml version="1.0" encoding="{heading.encoding}"?>',
+            f'<?xml version="1.0" encoding="{declared}"?>',
             f'<LandXML xmlns="http://www.landxml.org/schema/LandXML-1.2" version="1.2" {stamp}>',
             f'  <Units><{metric if "meter" in unit else imperial} linearUnit="{unit}"/></Units>',
             *([f'  <CoordinateSystem epsgCode="{heading.epsg}"/>'] if heading.epsg else []),

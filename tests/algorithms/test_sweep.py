@@ -39,6 +39,7 @@ class Case:
     system: Awkward
     folder: Path
     seed: str
+    has_layer = False
 
     def __post_init__(self):
         self.random = random.Random(self.seed)
@@ -64,6 +65,7 @@ class Case:
         columns = {"name": list("ABCDE"), "n": self.north.tolist(), "e": self.east.tolist()}
         layer = saved(make_layer(kind, self.system.crs, wkts, **columns), self.folder / "in.gpkg")
         layer.setCrs(self.system.crs)
+        self.has_layer = True
         return layer
 
     def point_file(self):
@@ -132,7 +134,8 @@ FEW_DATUMS = {"exportboundaries"}
 def apart_on_wgs84(case, crs, coordinates):
     """From each of the case's points to the nearest of these, in metres: a format may change the order."""
     # The bare datum, or another of EPSG's zones on it, may have other shifts to WGS 84 than the case's CRS.
-    is_other = crs != case.system.crs and (crs == case.datum or crs.authid().startswith("EPSG:"))
+    # So may any grid on it, if the tool read a file and was told the datum alone.
+    is_other = crs != case.system.crs and (crs == case.datum or crs.authid().startswith("EPSG:") or not case.has_layer)
     is_other = is_other and datum_of(crs).is_like(datum_of(case.system.crs))
     start = by_qgis(case.system.crs, crs, *case.xy) if is_other else case.xy
     ours, theirs = by_qgis(crs, 4326, *coordinates), by_qgis(crs if is_other else case.system.crs, 4326, *start)

@@ -72,6 +72,8 @@ def crs_of_zone(datum: Datum, grid: Grid, zone: float, name: str) -> QgsCoordina
         x_0=grid.false_easting(zone),
         y_0=grid.zoning.false_northing(zone),
     )
+    if not name.isascii():  # QGIS 3.22 would garble it
+        name = f"Transverse Mercator, meridian {grid.central_meridian(zone):.10g}"
     return crs_on(datum, projected_wkt(datum, name, projection))
 
 

@@ -54,7 +54,7 @@ class ExportPoints(Algorithm):
             p.choice("FORMAT", tr("Format"), tr("Give the file the ending that goes with it."), formats),
             p.field("NAME_FIELD", tr("Point name"), tr('Empty: the field "name", or else running numbers.')),
             p.field("CODE_FIELD", tr("Code"), tr('Empty: the field "code", if there is one.')),
-            p.field("HEIGHT_FIELD", tr("Height"), tr("In metres. Empty: the geometry's Z.")),
+            p.field("HEIGHT_FIELD", tr("Height"), tr("In metres. Empty: Z, or else a field called height.")),
             *grid_parameters(opening_on=FROM_LAYER),
             *p.advanced(p.decimals(decimals_help), p.text("ENCODING", tr("Encoding"), encoding_help)),
             p.required_file(tr("Point file"), tr("The file to write."), filters),

@@ -37,7 +37,9 @@ class ExportJob(Job):
         self._name, self._code, self._height = (
             run.field_or("NAME_FIELD", "name"),
             run.field_or("CODE_FIELD", "code"),
-            run.field("HEIGHT_FIELD"),
+            run.field("HEIGHT_FIELD")
+            if QgsWkbTypes.hasZ(run.source.wkbType())
+            else run.field_or("HEIGHT_FIELD", "height"),
         )
         self._encoding = run.text("ENCODING").strip() or self._writer.encoding
         try:
@@ -95,6 +97,8 @@ class ExportJob(Job):
                 "{count} name(s) or code(s) start like a spreadsheet's formula, and got an apostrophe before them."
             )
             run.warn(message.format(count=writer.guarded))
+        if self._projector and writer.names_its_crs and not writer.has_named_it:
+            run.warn(tr("The format has no number for this grid, so the file names no CRS. Pass that on with it."))
         if self._projector:
             self._projector.log_zones()
         run.problems.report(run.feedback)

@@ -10,7 +10,7 @@ import numpy as np
 from ....core.area import Area
 from ....core.files.block import Block
 from ....core.files.reader import PointFile
-from ....core.files.statements import StatedDegrees, looks_like_a_site, stated_zones
+from ....core.files.statements import StatedDegrees, looks_like_a_site, other_zone, stated_zones
 from ....core.grids.unproject import Positions, Unprojector
 from ....core.grids.zone_cells import letter_of, meaning_of_s, outside_band, unclear_s
 from ....core.grids.zones import PREFIX, UTM
@@ -111,6 +111,8 @@ class GridReading(Reading):
         findings = [one._replace(where=one.where & ~np.isnan(block.north)) for one in found.findings]
         if self._grid.zoning is UTM:
             findings.append(outside_band(block.zone, found.lat))
+        if self._file.layout.places["zone"] and self._grid.is_transverse and not self._grid.zoning.has_zones:
+            findings.append(other_zone(block, self._grid))
         if places := self._file.layout.stated_degrees():
             findings.append(StatedDegrees(block, places).finding(found.lon, found.lat, self._grid))
         x, y = self._placer.place(block.line, found, given)

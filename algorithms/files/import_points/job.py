@@ -13,6 +13,8 @@ from ....core.files.formats import open_source
 from ....core.files.reader import PointFile
 from ....core.files.record import Coordinates
 from ....core.files.source import Source
+from ....core.findings import Finding
+from ....core.maths import Array
 from ....core.messages import tr
 from ...common.bridge.wkb import points_at
 from ...common.jobs.job import Job
@@ -25,6 +27,8 @@ from .grid_reading import GridReading
 from .reading import Placed, Reading, SiteReading
 from .workbook import Workbook, is_workbook
 
+_DEEPEST = -13_000  # metres
+_NEEDS_EVERY_Z = (".shp", ".geojson", ".json", ".geojsonl", ".geojsons")
 _READINGS: dict[Coordinates, Callable[[Run, PointFile], Reading]] = {
     Coordinates.GRID: GridReading,
     Coordinates.DEGREES: DegreesReading,
@@ -55,8 +59,12 @@ class ImportJob(Job):
         with output.writing(fields, QgsWkbTypes.Type.PointZ if reading.has_z else QgsWkbTypes.Type.Point, reading.crs):
             for block in file.blocks():
                 placed = reading.place(block)
-                run.problems.record(block.line, block.findings() + placed.findings)
-                geometries = points_at(placed.x, placed.y, placed.z if reading.has_z else None, geometries)
+                marker = tr("The height looks like a marker for none. Check it.")
+                is_marker = np.isin(block.height, (-999, -9999)) | (placed.height < _DEEPEST)
+                run.problems.record(block.line, [*block.findings(), *placed.findings, Finding(is_marker, marker)])
+                geometries = points_at(
+                    placed.x, placed.y, self._z(block, placed) if reading.has_z else None, geometries
+                )
                 output.add_rows(_rows(block, placed), geometries)
                 failed += int(np.isnan(placed.x + placed.y).sum())
                 run.progress(100 * block.line[-1] / max(source.line_count, block.line[-1]))
@@ -70,6 +78,13 @@ class ImportJob(Job):
         reading.finish()
         run.problems.report(run.feedback)
         return {"OUTPUT": output.id, "FAILED": failed}
+
+    def _z(self, block: Block, placed: Placed) -> Array:
+        if self._output.destination.suffix not in _NEEDS_EVERY_Z:
+            return placed.z
+        message = tr("No height, and this format needs a Z for every point, so Z is 0. The field height is empty.")
+        self.run.problems.record(block.line, [Finding(np.isnan(placed.z) & ~np.isnan(placed.x), message)])
+        return np.nan_to_num(placed.z)
 
     def _source(self) -> Source:
         run = self.run

@@ -64,12 +64,11 @@ def plane_columns() -> list[Column]:
 
 
 class SiteReading(Reading):
-    has_z = True
-
     def __init__(self, run: Run, file: PointFile) -> None:
         super().__init__(run, file)
         file.settle(None)
         self.crs, self.columns = QgsCoordinateReferenceSystem(), plane_columns()
+        self.has_z = bool(file.layout.places["height"])
         self._warn_of_units()
         if self._stated is not None:
             run.warn(

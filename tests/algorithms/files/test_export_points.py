@@ -84,7 +84,7 @@ def test_names_stay_text(folder):
     ("number", "name", "parameters", "words"),
     [
         (2, "elevenchars", {}, "does not fit"),
-        (2, "a", {"GRID": 5, "GRID_CRS": "EPSG:4647"}, "without its prefix"),
+        (2, "a", {"GRID": 5, "GRID_CRS": "EPSG:4647"}, "without the zone prefix"),
         (2, "点", {}, "has no character"),
         (1, "a,b", {}, "comma"),
         (0, "a\nb", {}, "line break"),
