@@ -27,6 +27,10 @@ class GridChoice(NamedTuple):
     datum: Datum
     crs: QgsCoordinateReferenceSystem | None = None  # if the grid was given as one
 
+    def for_measuring(self) -> GridChoice:
+        """Where no easting is written, none can have a misleading prefix."""
+        return self._replace(grid=replace(self.grid, style=Easting.NATURAL))
+
 
 def read_method(run: Run) -> str:
     return list(METHODS)[run.option("METHOD")]

@@ -37,6 +37,8 @@ _FIXED_WIDTH = (".shp", ".dbf", ".tab", ".mif")
 
 
 class Output:
+    title = ""  # of a temporary layer, in place of the parameter's label
+
     def __init__(self, run: Run, name: str = "OUTPUT") -> None:
         self._run, self.name = run, name
         self.destination = place = Destination.of(run, name)
@@ -86,16 +88,15 @@ class Output:
         self.reopen()
         yield
         self.verify()
-        self._name_after_file()
+        self._entitle()
         LayerStyler(self._columns, self.style).attach(self.id, self._run.context, self._run.feedback)
 
-    def _name_after_file(self) -> None:
-        """Two imported files would otherwise open as two layers of one name."""
+    def _entitle(self) -> None:
         run = self._run
-        if run.algorithm.parameterDefinition("FILE") and run.context.willLoadLayerOnCompletion(self.id):
+        if self.title and run.context.willLoadLayerOnCompletion(self.id):
             details = run.context.layerToLoadOnCompletionDetails(self.id)
             if details.name == run.algorithm.parameterDefinition(self.name).description():
-                details.name = run.file("FILE").stem
+                details.name = self.title
 
     def reopen(self) -> None:
         """Creates the layer, empty."""

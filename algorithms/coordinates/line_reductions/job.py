@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
 from qgis.core import QgsWkbTypes
 
 from ....core.findings import Finding
-from ....core.grids.grid import Easting
 from ....core.messages import InputError, tr
 from ....core.reductions import Lines, directions, lengths
 from ...common.jobs.field_job import Columns, FieldJob
@@ -29,9 +27,7 @@ class LineReductionsJob(FieldJob):
         if QgsWkbTypes.geometryType(run.source.wkbType()) != QgsWkbTypes.GeometryType.LineGeometry:
             message = tr('{parameter} must hold lines. "Points to path" and "Polygons to lines" make them.')
             raise InputError(message.format(parameter=run.label("INPUT")))
-        choice = read_grid(run)
-        # No easting is written, so none can have a misleading prefix.
-        self._projector = ZoneProjector(run, choice._replace(grid=replace(choice.grid, style=Easting.NATURAL)))
+        self._projector = ZoneProjector(run, read_grid(run).for_measuring())
         self._locator = run.locator(self._projector.datum)
         self._heights = Heights(run)
         self._heights.log()

@@ -17,11 +17,10 @@ from ....core.findings import Finding
 from ....core.maths import Array
 from ....core.messages import tr
 from ...common.bridge.wkb import points_at
-from ...common.jobs.job import Job
+from ...common.jobs.file_job import FileJob
 from ...common.running.run import Run
 from ...common.writing.columns import Column, Kind
 from ...common.writing.fields import as_attributes
-from ...common.writing.output import Output
 from .degrees_reading import DegreesReading, GeocentricReading
 from .grid_reading import GridReading
 from .reading import Placed, Reading, SiteReading
@@ -38,15 +37,7 @@ _READINGS: dict[Coordinates, Callable[[Run, PointFile], Reading]] = {
 }
 
 
-class ImportJob(Job):
-    def __init__(self, run: Run) -> None:
-        super().__init__(run)
-        self._path, self._output = run.file("FILE"), Output(run)
-        # The grid is read only after the file, in another thread, and a CRS may be given as a layer.
-        for name in ("DATUM", "GRID_CRS"):
-            run.assume(name, run.crs(name))
-        run.problems.ids_are_lines = True
-
+class ImportJob(FileJob):
     def execute(self) -> dict[str, Any]:
         run, output, failed, source = self.run, self._output, 0, self._source()
         file = PointFile(source, Coordinates(run.option("COORDINATES")), run.text("COLUMNS"))

@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from ....core.findings import Finding
-from ....core.grids.grid import Easting
 from ....core.maths import Array
 from ....core.messages import tr
 from ....core.parcels.areas import ellipsoid_areas, ring_areas
@@ -33,9 +31,7 @@ class AreasJob(FieldJob):
     def __init__(self, run: Run) -> None:
         super().__init__(run)
         require_polygons(run)
-        choice = read_grid(run)
-        # No easting is written, so none can have a misleading prefix.
-        self._projector = ZoneProjector(run, choice._replace(grid=replace(choice.grid, style=Easting.NATURAL)))
+        self._projector = ZoneProjector(run, read_grid(run).for_measuring())
         self._locator, self._heights = run.locator(self._projector.datum), Heights(run)
         self._heights.log()
         crs = run.source.sourceCrs()

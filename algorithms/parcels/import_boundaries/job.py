@@ -18,28 +18,19 @@ from ....core.grids.zones import PREFIX
 from ....core.maths import Array
 from ....core.messages import InputError, tr
 from ....core.parcels.assembly import stated_number
+from ...common.jobs.file_job import FileJob
 from ...common.jobs.grid_choice import read_grid
-from ...common.jobs.job import Job
 from ...common.jobs.placement import Placer
 from ...common.jobs.zone_projector import ZoneProjector
-from ...common.running.run import Run
 from ...common.writing.columns import Column, Kind
-from ...common.writing.output import Output
 from .file_grid import doubt_header, settle_datum, settle_zone
 from .shapes import shape_of
 
 _CORNERS_PER_BATCH = 8192
 
 
-class ImportBoundariesJob(Job):
-    def __init__(self, run: Run) -> None:
-        super().__init__(run)
-        self._path, self._output = run.file("FILE"), Output(run)
-        # The grid is read only after the file, in another thread, and a CRS may be given as a layer.
-        for name in ("DATUM", "GRID_CRS"):
-            run.assume(name, run.crs(name))
-        run.problems.ids_are_lines = True
-        self._is_swapped = False
+class ImportBoundariesJob(FileJob):
+    _is_swapped = False
 
     def execute(self) -> dict[str, Any]:
         run, output, failed = self.run, self._output, 0
