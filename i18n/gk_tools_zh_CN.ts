@@ -4511,5 +4511,13 @@
         <source>In metres. Empty: Z, or else a field called height.</source>
         <translation>单位为米。留空：取 Z 值，否则取名为 height 的字段。</translation>
     </message>
+    <message>
+        <source>The file names another foot than the grid&apos;s, 2 ppm apart. It was read in the grid&apos;s.</source>
+        <translation>文件注明的英尺与坐标系统的不同，相差 2 ppm。已按坐标系统的单位读取。</translation>
+    </message>
+    <message>
+        <source>No heights were read, though a title says &quot;{title}&quot;. To read them, set COLUMNS.</source>
+        <translation>未读取高程，但有标题写着“{title}”。若要读取，请设置 COLUMNS。</translation>
+    </message>
 </context>
 </TS>

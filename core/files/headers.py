@@ -15,7 +15,7 @@ _WORDS = {
     "hochwert hoch nord nordwert norden nordlig nordkoordinat",
     "east": "east easting eastings 东 横 东向 восток восточная схід східна ордината "
     "rechtswert rechts ost ostwert osten øst oest aust østlig østkoordinat",
-    "height": "height elevation elev altitude alt level 高程 高 高度 标高 海拔 大地高 正常高 正高 "
+    "height": "height elevation elev altitude alt level rl msl 高程 高 高度 标高 海拔 大地高 正常高 正高 "
     "высота отметка висота відмітка позначка höhe hoehe hohe høyde hoyde hoeyde høgde kote",
     "zone": "zone sone 带号 зона зоны зони",
     "code": "code desc description feature 编码 代码 地物编码 地物代码 属性 код описание опис "
@@ -39,10 +39,10 @@ PAIRS = (("north", "east"), ("x", "y"), ("lat", "lon"))
 _ORDER = list(_WORDS)
 _FILLER = re.compile(
     "m|м|米|度|meters?|metres?|метр[а-я]*|moh|deg|degrees?|grad|grader|град[а-я]*|dd|dms|mmss|in|в|i|п|я|of|"
-    "coord(inate)?s?|koordinat(e|en)?|координат[а-я]*|wert|value|grid|gk|utm|ntm|wgs|cgcs|ellipsoidal|orthometric"
+    "coord(inate)?s?|koordinat(e|en)?|координат[а-я]*|wert|value|grid|gk|utm|ntm|wgs|cgcs|ellipsoid(al)?|ortho(metric)?|reduced|nhn"
 )
 _ODD_UNIT = re.compile(
-    r"(?<![^\W\d_])(usft|ftus|ft|feet|foot|km|км|mm|мм|cm|см|gon|rad|千米|公里|毫米|厘米)(?![^\W\d_])"
+    r"(?<![^\W\d_])(ift|usft|ftus|ft|feet|foot|km|км|mm|мм|cm|см|gon|rad|千米|公里|毫米|厘米)(?![^\W\d_])"
 )
 _TOKEN = re.compile(r"[\u3400-\u9fff]+|[^\W\d_\u3400-\u9fff]+")
 _BRACKETED = re.compile(r"[(\[【][^()\[\]【】]*[)\]】]")
@@ -59,6 +59,15 @@ def role_of(title: str) -> str:
         return ""
     asides = [word for word in asides if _ROLES.get(word) in ("north", "east", "lat", "lon")]
     return min((_ROLES[word] for word in words + asides), key=_ORDER.index)
+
+
+def hints_at_height(title: str) -> bool:
+    """Unlike `role_of`, it passes over unknown words."""
+    return any(_ROLES.get(word) == "height" for word in _TOKEN.findall(normalised(title[:200]).lower()))
+
+
+def says_metres(title: str) -> bool:
+    return bool(re.search(r"(?<![^\W\d_])(m|met(er|re)s?)(?![^\W\d_])", title.lower()))
 
 
 def odd_unit(title: str) -> str:

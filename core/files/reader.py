@@ -64,14 +64,7 @@ class PointFile:
                 'The title "{title}" names the other axis than its values were read as. Check them, or set COLUMNS.'
             )
             source.warnings.append(message.format(title=title))
-        heights = [
-            place
-            for place, (role, title) in enumerate(zip(self.layout.roles, self.layout.titles))
-            if role not in ("north", "east") and role_of(title) in ("height", "z")
-        ]
-        if len(heights) > 1 and self.layout.places["height"] and not self._columns:
-            message = tr('Several columns could be the height, and "{title}" was taken. To take another, set COLUMNS.')
-            source.warnings.append(message.format(title=self.layout.titles[self.layout.places["height"][0]]))
+        self._check_heights()
         if self.coordinates.are_angles:
             self._check_kind_of_angles(self.first_rows())
 
@@ -88,6 +81,20 @@ class PointFile:
         if self._columns:
             return given_layout(self._columns, table, self.coordinates.are_angles)
         return detected_layout(table, self.coordinates.are_angles, source.is_cass, judge)
+
+    def _check_heights(self) -> None:
+        source = self.source
+        heights = [
+            place
+            for place, (role, title) in enumerate(zip(self.layout.roles, self.layout.titles))
+            if role not in ("north", "east") and role_of(title) in ("height", "z")
+        ]
+        if len(heights) > 1 and self.layout.places["height"] and not self._columns:
+            message = tr('Several columns could be the height, and "{title}" was taken. To take another, set COLUMNS.')
+            source.warnings.append(message.format(title=self.layout.titles[self.layout.places["height"][0]]))
+        if source.height_title and not (self.layout.places["height"] or self._columns):
+            message = tr('No heights were read, though a title says "{title}". To read them, set COLUMNS.')
+            source.warnings.append(message.format(title=source.height_title))
 
     def _check_kind_of_angles(self, block: Block) -> None:
         texts = {*block.north_text, *block.east_text}

@@ -50,6 +50,7 @@ class Source(ABC):
     is_order_known = True  # of north and east in `roles`
     is_cass = False
     line_count = skipped = 0  # the latter counts records that are no points, as the rows are read
+    height_title = ""  # any title in or above the header that speaks of heights
     crs = ""  # as the file states it: an EPSG code or WKT
     unit: float | None = None  # metres, if it states one
 

@@ -45,14 +45,14 @@ class StatedDegrees:
             wrong = np.fmin(apart, _distance(lon, lat, *self._read(packed=True))) > np.where(decimals, allowed, 50)
         if not wrong.any():
             return Finding(wrong, "")
-        first = int(wrong.argmax())
+        worst = int(np.where(wrong, apart, 0).argmax())
         message = tr(
             "The row's own longitude and latitude, {lon:.4f}° and {lat:.4f}°, are {apart:.0f} m from its point."
         )
-        message = message.format(lon=self.lon[first], lat=self.lat[first], apart=apart[first])
-        if apart[first] > _OTHER_DATUM and grid.zoning.has_zones:
+        message = message.format(lon=self.lon[worst], lat=self.lat[worst], apart=apart[worst])
+        if apart[worst] > _OTHER_DATUM and grid.zoning.has_zones:
             cure = tr("They lie in zone {zone:g}: check the zone and the grid.").format(
-                zone=grid.zoning.zone_of(self.lon, self.lat)[first]
+                zone=grid.zoning.zone_of(self.lon, self.lat)[worst]
             )
         else:
             cure = tr("Check the grid and the datum.")

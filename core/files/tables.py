@@ -11,7 +11,7 @@ import numpy as np
 
 from ..messages import InputError, tr
 from .cells import SPACES, WIDE, Row, delimiter_of, rows_of, trimmed
-from .headers import PAIRS, roles_of
+from .headers import PAIRS, hints_at_height, roles_of
 from .source import Rows, Source, batched, raw_observations
 from .table import MOST_COLUMNS, Table
 from .text import SAMPLE_ROWS, TextFile
@@ -34,6 +34,8 @@ class _Tabular(Source):
             and not any(set(pair) <= set(roles_of(table.titles)) for pair in PAIRS)
         ):
             raise raw_observations("CSV")
+        titles = (cell for row in rows if row.line < table.first_line and len(row.cells) > 2 for cell in row.cells)
+        self.height_title = next(filter(hints_at_height, titles), "")
         codes = set(_EPSG.findall(above))
         if len(codes) > 1:
             message = tr("The file names several CRSs ({codes}), so none was compared with your choice. Check it.")

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import math
-import re
 
 import numpy as np
 
 from ....core.area import Area
 from ....core.files.block import Block
+from ....core.files.headers import says_metres
 from ....core.files.reader import PointFile
 from ....core.files.statements import StatedDegrees, looks_like_a_site, other_zone, stated_zones
 from ....core.grids.unproject import Positions, Unprojector
@@ -62,15 +62,20 @@ class GridReading(Reading):
         return -1 if -1 in meanings else 1
 
     def _settle_units(self) -> None:
-        """The two feet are not told apart: files seldom say rightly which they have."""
+        """One foot is not converted to the other: files seldom say rightly which they have."""
         unit, stated, layout = abs(self._grid.east_unit), self._file.source.unit, self._file.layout
         self._to_grid = 1.0 if stated is None or math.isclose(stated, unit, rel_tol=1e-5) else stated / unit
         titles = [layout.titles[place] for place in layout.places["height"]]
-        says_metres = any(re.search(r"(?<![^\W\d_])(m|met(er|re)s?)(?![^\W\d_])", title.lower()) for title in titles)
         of_crs = height_unit(self._projector.crs(0.0)) if unit != 1 else None
-        self._height_to_metres = 1.0 if says_metres else stated if self._to_grid != 1 and stated else of_crs or unit
+        self._height_to_metres = (
+            1.0 if any(map(says_metres, titles)) else stated if self._to_grid != 1 and stated else of_crs or unit
+        )
         self._z_unit = of_crs or unit
         self._warn_of_units(unit)
+        for title in filter(says_metres, (layout.titles[place] for place in layout.places["north"] if unit != 1)):
+            self._warn_of_unit(title)
+        if stated and self._to_grid == 1 and not math.isclose(stated, unit):
+            self._run.warn(tr("The file names another foot than the grid's, 2 ppm apart. It was read in the grid's."))
         if self._to_grid != 1:
             message = tr("The file's unit is {unit:.7g} m. Its coordinates were converted to the grid's.")
             self._run.warn(message.format(unit=stated))

@@ -26,7 +26,7 @@ from .grid_reading import GridReading
 from .reading import Placed, Reading, SiteReading
 from .workbook import Workbook, is_workbook
 
-_DEEPEST = -13_000  # metres
+_EXTREME = 99_000  # metres above or below
 _NEEDS_EVERY_Z = (".shp", ".geojson", ".json", ".geojsonl", ".geojsons")
 _READINGS: dict[Coordinates, Callable[[Run, PointFile], Reading]] = {
     Coordinates.GRID: GridReading,
@@ -51,7 +51,7 @@ class ImportJob(FileJob):
             for block in file.blocks():
                 placed = reading.place(block)
                 marker = tr("The height looks like a marker for none. Check it.")
-                is_marker = np.isin(block.height, (-999, -9999)) | (placed.height < _DEEPEST)
+                is_marker = np.isin(block.height, (-999, -9999)) | (np.abs(placed.height) > _EXTREME)
                 run.problems.record(block.line, [*block.findings(), *placed.findings, Finding(is_marker, marker)])
                 geometries = points_at(
                     placed.x, placed.y, self._z(block, placed) if reading.has_z else None, geometries

@@ -55,8 +55,11 @@ class Reading(ABC):
     def _warn_of_units(self, understood: float = 1.0) -> None:
         for title in self._file.layout.odd_units():
             if not math.isclose(metres_in(odd_unit(title)) or 0, understood, rel_tol=1e-5):
-                message = tr('The column "{title}" names a unit, but its values were not converted. Check them.')
-                self._run.warn(message.format(title=title))
+                self._warn_of_unit(title)
+
+    def _warn_of_unit(self, title: str) -> None:
+        message = tr('The column "{title}" names a unit, but its values were not converted. Check them.')
+        self._run.warn(message.format(title=title))
 
 
 def plane_columns() -> list[Column]:

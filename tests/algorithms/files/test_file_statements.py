@@ -23,6 +23,7 @@ def read(folder, name, text, **parameters):
         ("a.csv", f"name,north,east,Elevation (usft)\n{ROW}", "names a unit"),
         ("a.csv", f"# EPSG:4326 and EPSG:25833\nname,north,east,height\n{ROW}", "several CRSs"),
         ("a.csv", "name,north,east,height\nA,5800000,400000,-99999", "marker"),
+        ("a.csv", f"name,north,east,Height above datum\n{ROW}", "No heights were read"),
         ("a.kof", f"{KOF}\n{KOF[:43]}", "40000…"),
         ("a.kof", f"{KOF}\n{KOF[:52]}", "12…"),
         ("a.xml", XML.format('<CoordinateSystem horizontalCoordinateSystemName="EPSG:25833"/>'), "25833"),
@@ -35,6 +36,13 @@ def test_it_is_warned_of(name, text, words, folder):
 
 def test_the_grids_own_zone_is_not(folder):
     assert read(folder, "a.csv", f"name,north,east,height,zone\n{ROW},32U").log.warnings == []
+
+
+def test_other_units_on_a_grid_in_feet(folder):
+    feet = {"GRID_CRS": "EPSG:2229"}
+    assert read(folder, "a.csv", "name,north (m),east (m)\nA,1847000,6486000", **feet).warned("names a unit")
+    xml = XML.format('<Units><Imperial linearUnit="foot"/></Units>').replace("5800000 400000", "1847000 6486000")
+    assert read(folder, "a.xml", xml, **feet).warned("another foot")
 
 
 def test_a_second_header_in_another_order(folder):
