@@ -1184,10 +1184,6 @@
         <translation>测区内的最大长度变形为 {worst:.2f} ppm（mm/km），在限差 {limit:g} 以内。</translation>
     </message>
     <message>
-        <source>The worst distortion on the site is {worst:.2f} ppm (mm/km), which exceeds the limit of {limit:g}. The site is too large or too steep for this kind of grid: try a fitted one, or divide the site.</source>
-        <translation>测区内的最大长度变形为 {worst:.2f} ppm（mm/km），超过限差 {limit:g}。对该方案而言测区过大或高差过大：请试用拟合的方案，或把测区分段。</translation>
-    </message>
-    <message>
         <source>Part of the site has no height or no position, and could not be checked.</source>
         <translation>测区有一部分没有高程或位置，无法检查。</translation>
     </message>
@@ -4518,6 +4514,90 @@
     <message>
         <source>No heights were read, though a title says &quot;{title}&quot;. To read them, set COLUMNS.</source>
         <translation>未读取高程，但有标题写着“{title}”。若要读取，请设置 COLUMNS。</translation>
+    </message>
+    <message>
+        <source>from Greenwich</source>
+        <translation>自格林尼治起算</translation>
+    </message>
+    <message>
+        <source>Some versions of QGIS show ? for the letters of a CRS&apos;s name that are not ASCII.</source>
+        <translation>某些版本的 QGIS 会把坐标系名称中的非 ASCII 字符显示为 ?。</translation>
+    </message>
+    <message>
+        <source>Mean (ppm)</source>
+        <translation>平均值（ppm）</translation>
+    </message>
+    <message>
+        <source>Enter these positions, on the grid&apos;s datum and from Greenwich, to prove a controller&apos;s set-up.</source>
+        <translation>输入这些位置（基于本坐标系的基准，经度自格林尼治起算），以检验手簿的设置。</translation>
+    </message>
+    <message>
+        <source>Past the limit</source>
+        <translation>超限位置</translation>
+    </message>
+    <message>
+        <source>The worst {shown} of {count}.</source>
+        <translation>共 {count} 处，列出最严重的 {shown} 处。</translation>
+    </message>
+    <message>
+        <source>At the corridor&apos;s edge the distortion is {worst:.1f} ppm, over twice the limit. Narrow it.</source>
+        <translation>走廊边缘的长度变形为 {worst:.1f} ppm，超过限差的两倍。请缩小走廊宽度。</translation>
+    </message>
+    <message>
+        <source>The worst distortion on the site is {worst:.2f} ppm (mm/km), which exceeds the limit of {limit:g}.</source>
+        <translation>测区内的最大长度变形为 {worst:.2f} ppm（mm/km），超过限差 {limit:g}。</translation>
+    </message>
+    <message>
+        <source>The places past the limit have the weight 0.</source>
+        <translation>超限位置的权为 0。</translation>
+    </message>
+    <message>
+        <source>&quot;{shape}&quot; holds it.</source>
+        <translation>“{shape}”可以满足限差。</translation>
+    </message>
+    <message>
+        <source>The site is too large or too steep for this kind of grid: try a fitted one, or divide the site.</source>
+        <translation>测区对这种方案而言过大或过陡：请尝试拟合方案，或划分测区。</translation>
+    </message>
+    <message>
+        <source>Narrow the corridor, or use &quot;Split alignment into zones&quot;.</source>
+        <translation>请缩小走廊宽度，或使用“线路投影分带”。</translation>
+    </message>
+    <message>
+        <source>Divide the site. For a line, try the corridor, or &quot;Split alignment into zones&quot;.</source>
+        <translation>请划分测区。对于线路，可尝试线路走廊方案或“线路投影分带”。</translation>
+    </message>
+    <message>
+        <source>unusable</source>
+        <translation>不可用</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>Computed by</source>
+        <translation>计算程序</translation>
+    </message>
+    <message>
+        <source>The line turns back on itself at km {km:.2f}. Check for a duplicate, or the points&apos; order.</source>
+        <translation>线路在 {km:.2f} 千米处折返。请检查是否有重复要素，或点的顺序。</translation>
+    </message>
+    <message>
+        <source>To follow the slope, zone {number} has its central line far aside, and a projection height of {height:.0f} m. Few offices would accept that.</source>
+        <translation>为适应坡度，第 {number} 带的中央线远离线路，投影面高程为 {height:.0f} 米。主管部门多半不会接受。</translation>
+    </message>
+    <message>
+        <source>No zone from km {km:.2f} on is longer than the overlap. Shorten OVERLAP, or raise LIMIT.</source>
+        <translation>自 {km:.2f} 千米起，没有哪个带能长于重叠段。请缩短 OVERLAP 或放宽 LIMIT。</translation>
+    </message>
+    <message>
+        <source>A corridor is checked at these points only, not between them. &quot;Points to path&quot; makes a line.</source>
+        <translation>走廊只在这些点上检核，不含点与点之间。可用“点转线”生成线。</translation>
+    </message>
+    <message>
+        <source>Longitudes count from Greenwich.</source>
+        <translation>经度自格林尼治起算。</translation>
     </message>
 </context>
 </TS>

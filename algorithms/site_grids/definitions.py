@@ -9,6 +9,8 @@ from ...core.site.kristensen import PolynomialGrid
 from ...core.site.projections import Lambert, Oblique, Standard, Stereographic, Transverse
 
 Rows = list[tuple[str, str]]
+# Metres by which a projection height lies below the site if its line is 140 km away.
+SUNKEN = 1500
 
 
 def projection_name(grid: Standard) -> str:
@@ -28,7 +30,7 @@ def _angle(degrees: float) -> str:
 def standard_rows(grid: Standard) -> Rows:
     rows = [
         (tr("Projection"), projection_name(grid)),
-        (tr("Longitude of origin (central meridian)"), _angle(grid.longitude)),
+        (tr("Longitude of origin (central meridian)"), f"{_angle(grid.longitude)}, {tr('from Greenwich')}"),
         (tr("Latitude of origin"), _angle(grid.latitude)),
     ]
     if isinstance(grid, Oblique):

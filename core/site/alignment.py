@@ -34,6 +34,15 @@ class Alignment:
         first, last = np.interp([start, end], self.chainage, values)
         return np.concatenate([[first], values[inside], [last]])
 
+    def first_reversal(self) -> float | None:
+        """The chainage at which it turns by over 150°, as no track does."""
+        steps = np.diff(on_ellipsoid(self.ellipsoid, self.points.lon, self.points.lat), axis=0)
+        lengths = np.diff(self.chainage)
+        kept = np.flatnonzero(lengths > JOINED)
+        ways = steps[kept] / lengths[kept, None]
+        turns = kept[1:][(ways[:-1] * ways[1:]).sum(axis=1) < math.cos(math.radians(150))]
+        return float(self.chainage[turns[0]]) if len(turns) else None
+
     def stretch(self, start: float, end: float) -> Points:
         return Points(*(self.between(start, end, values) for values in self.points))
 

@@ -27,6 +27,13 @@ class Points(NamedTuple):
     height: Array
 
 
+class Squares(NamedTuple):
+    west: float
+    south: float
+    side: float
+    worst: Array  # the signed distortion, by row from the south and column; NaN outside the site
+
+
 def distortion(grid: SiteGrid, ellipsoid: Ellipsoid, lon: Values, lat: Values, height: Values) -> Values:
     """How much longer a length is in the grid than on the ground, in ppm."""
     return (grid.scale(lon, lat) * ellipsoid.height_factor(lat, height) - 1) * 1e6
@@ -103,6 +110,23 @@ class Site:
             values = distortion(grid, self.ellipsoid, lon, lat, height)
             sums += np.array([values * values, np.abs(values) <= limit]) @ weight
         return math.sqrt(sums[0] / self._weight), round(float(sums[1]) / self._weight, 12)
+
+    def mean(self, grid: SiteGrid) -> float:
+        """Of the distortion, weighted."""
+        sums = (distortion(grid, self.ellipsoid, *columns[:3]) @ columns[3] for columns in self._columns())
+        return float(sum(sums)) / self._weight
+
+    def squares(self, grid: SiteGrid, count: int) -> Squares:
+        """So many along the site's longer side, in the grid's own coordinates."""
+        low, high = self.box(grid)
+        side = max(float((high - low).max()), 1) / count * (1 + 1e-9)
+        least, greatest = np.full((2, count, count), np.nan)
+        for chunk in self.chunks():
+            column, row = ((np.column_stack(grid.forward(chunk.lon, chunk.lat)) - low) // side).astype(int).T
+            values = distortion(grid, self.ellipsoid, *chunk)
+            np.fmin.at(least, (row, column), values)
+            np.fmax.at(greatest, (row, column), values)
+        return Squares(float(low[0]), float(low[1]), side, np.where(greatest > -least, greatest, least))
 
     def means(self, cells: int) -> tuple[Points, Array]:
         """For least squares: the weighted mean of each cell of a lattice, and its weight."""

@@ -139,5 +139,7 @@ class Splitter:
             "there "
             "jump between {low:.0f} and {high:.0f} m. Correct them, raise LIMIT, or shorten OVERLAP."
         )
+        if np.ptp(near.height) < 64 * self._limit / 10:  # 64 m are 10 ppm
+            message = tr("No zone from km {km:.2f} on is longer than the overlap. Shorten OVERLAP, or raise LIMIT.")
         place = {"km": ends[-1] / 1000, "lon": wrap_longitude(near.lon[-1]), "lat": near.lat[-1]}
         return InputError(message.format(low=near.height.min(), high=near.height.max(), **place))

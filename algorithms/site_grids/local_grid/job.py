@@ -7,6 +7,7 @@ from functools import partial
 from typing import Any
 
 import numpy as np
+from qgis.core import QgsWkbTypes
 
 from ....core.messages import InputError, tr
 from ....core.site.corridor import beside
@@ -21,11 +22,14 @@ from ...common.running.run import Run
 from ...common.writing.columns import Column
 from ...common.writing.text_output import text_destination, write_text
 from ..grid_crs import CrsMaker, SiteCrs, warn_of_route
+from ..route import Route
 from .colours import colour_by_distortion
 from .placement import PlacementChoice
-from .report import site_report
+from .report import Subject, site_report
 from .sampler import SiteSampler
 from .summary import SiteSummary
+
+_KINDS = QgsWkbTypes.GeometryType
 
 
 class LocalGridJob(FieldJob):
@@ -47,6 +51,18 @@ class LocalGridJob(FieldJob):
             )
         self._sampler = SiteSampler(run, self._locator, self._heights, is_fine=self._shape == Shape.CORRIDOR)
         self._report, self._crs_file = text_destination(run, "REPORT"), text_destination(run, "CRS_FILE")
+        self._input_name, self._kind = run.source.sourceName(), QgsWkbTypes.geometryType(run.source.wkbType())
+        is_line = self._kind == _KINDS.LineGeometry or (self._kind, self._shape) == (
+            _KINDS.PointGeometry,
+            Shape.CORRIDOR,
+        )
+        self._route = Route(run, self._heights, self._datum) if is_line and self._report else None
+        if (self._kind, self._shape) == (_KINDS.PointGeometry, Shape.CORRIDOR):
+            run.warn(tr('A corridor is checked at these points only, not between them. "Points to path" makes a line.'))
+        if not self._name.isascii():
+            run.feedback.pushInfo(
+                tr("Some versions of QGIS show ? for the letters of a CRS's name that are not ASCII.")
+            )
         self.columns = [
             Column("north", tr("Local northing (m)")),
             Column("east", tr("Local easting (m)")),
@@ -86,6 +102,7 @@ class LocalGridJob(FieldJob):
                 self._limit,
                 sampler.is_complete,
                 notes,
+                bool(self._report),
             )
 
     def compute(self, batch: Batch) -> Columns:
@@ -109,8 +126,16 @@ class LocalGridJob(FieldJob):
         if self._crs_file and summary.crs.wkt:
             results["CRS_FILE"] = write_text(self._crs_file, self._file_text(summary.crs))
         if path := self._report:
-            results["REPORT"] = write_text(path, site_report(summary, self.run.problems, self._name))
+            results["REPORT"] = write_text(path, site_report(summary, self.run.problems, self._subject()))
         return results
+
+    def _subject(self) -> Subject:
+        try:
+            line = self._route.read() if self._route else None
+        except InputError:  # a network, or a line with gaps, has no chainage
+            self.run.stop_if_cancelled()
+            line = None
+        return Subject(self._name, self._input_name, line, self._kind == _KINDS.PolygonGeometry)
 
     def _file_text(self, crs: SiteCrs) -> str:
         if not self._crs_file.lower().endswith(".prj"):

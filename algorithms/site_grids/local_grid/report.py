@@ -3,24 +3,37 @@
 from __future__ import annotations
 
 import math
+from typing import NamedTuple
 
 import numpy as np
 
+from ....core.maths import wrap_longitude
 from ....core.messages import tr
+from ....core.site.alignment import Alignment
 from ....core.site.design import Shape
 from ....core.site.projections import Standard
 from ....core.site.samples import distortion
 from ...common.html.lengths import length_text
 from ...common.html.markup import Markup, bullets, page, section, table, tag, verdict
-from ...common.html.plot import COLOURS, INK, Plot, equal_scale, even_ticks, padded
 from ...common.running.problems import Problems
 from ..definitions import projection_name, standard_rows
-from .colours import classes
+from ..report_parts import height_profile, provenance
+from .plots import across_site, by_chainage, site_map
 from .shapes import shape_names
 from .summary import SiteSummary
 
+_MOST_FAILURES = 40
 
-def site_report(summary: SiteSummary, problems: Problems, name: str) -> str:
+
+class Subject(NamedTuple):
+    name: str  # of the grid
+    input_name: str
+    line: Alignment | None
+    is_area: bool
+
+
+def site_report(summary: SiteSummary, problems: Problems, subject: Subject) -> str:
+    name, input_name, line, is_area = subject
     site, design, crs = summary.site, summary.design, summary.crs
     ranges = [
         (tr("Before: {grid}").format(grid=summary.base_name), *summary.before),
@@ -36,6 +49,9 @@ def site_report(summary: SiteSummary, problems: Problems, name: str) -> str:
         "{count} points, with ellipsoidal heights from {lowest:.0f} to {highest:.0f} m."
     ).format(count=site.count, lowest=site.lowest, highest=site.highest)
     notes = problems.notes()
+    figures = [f"{summary.mean:+.2f}", f"{summary.rms:.2f}", _percent(summary.share)]
+    statistics = table([tr("Mean (ppm)"), tr("RMS (ppm)"), tr("Within the limit")], [figures], numbers=True)
+    proving = tr("Enter these positions, on the grid's datum and from Greenwich, to prove a controller's set-up.")
     twin = (
         table([], standard_rows(crs.projection)) if crs.projection and crs.projection is not design.grid else Markup()
     )
@@ -46,15 +62,27 @@ def site_report(summary: SiteSummary, problems: Problems, name: str) -> str:
     return page(
         f"{tr('Design of a local grid')}: {name}" if name else tr("Design of a local grid"),
         verdict(summary.passed, summary.verdict()),
+        provenance(input_name),
         section(tr("Notes"), bullets(notes)),
-        section(tr("Before and after"), comparison, meaning, " ".join(summary.notes), _profile(summary)),
+        section(tr("Before and after"), comparison, statistics, meaning, " ".join(summary.notes)),
+        section(tr("Along the line"), by_chainage(summary, line), height_profile(line))
+        if line
+        else Markup()
+        if is_area
+        else across_site(summary),
+        section(tr("Past the limit"), _failing_stretches(summary, line) if line else _failing_squares(summary)),
         section(tr("Beside the line"), summary.worsening()),
-        section(tr("Map of the distortion"), _map(summary)),
+        section(tr("Map of the distortion"), site_map(summary, is_area)),
         section(tr("What each kind of grid reaches"), _alternatives(summary)),
         section(tr("Definition"), table([], summary.definition())),
+        section(tr("Check points"), proving, _check_points(summary)),
         section(tr("The same grid as a standard projection"), twin),
         section(tr("The grid as a CRS"), usage, tag("pre", crs.wkt)) if crs.wkt else Markup(),
     )
+
+
+def _percent(share: float) -> str:
+    return f"{math.floor(1000 * share + 1e-6) / 10:g} %"
 
 
 def _alternatives(summary: SiteSummary) -> Markup:
@@ -66,63 +94,54 @@ def _alternatives(summary: SiteSummary) -> Markup:
         if shape == Shape.GAUSS_KRUGER and summary.placement.rotation:
             name += " " + tr("(not turned)")
         rms, share = summary.statistics[shape]
-        cells = [name, f"{design.worst:.2f}", f"{rms:.2f}", f"{math.floor(1000 * share + 1e-6) / 10:g} %"]
+        cells = [name, f"{design.worst:.2f}", f"{rms:.2f}", _percent(share)]
         rows.append([tag("strong", cell) for cell in cells] if shape == summary.shape else cells)
     return table(
         [tr("Kind of grid"), tr("Worst distortion (ppm)"), tr("RMS (ppm)"), tr("Within the limit")], rows, numbers=True
     )
 
 
-def _map(summary: SiteSummary) -> Markup:
-    points, grid = summary.site.outline, summary.design.grid
-    east, north = np.array(grid.forward(points.lon, points.lat)) / 1000
-    values = distortion(grid, summary.site.ellipsoid, *points)
-    x, y = padded(east, 0.05), padded(north, 0.05)
-    height = int(np.clip(860 * (y[1] - y[0]) / (x[1] - x[0]), 220, 560))
-    plot = Plot(*equal_scale(x, y, 860 / height), height=height)
-    plot.axes(even_ticks(*plot.x), even_ticks(*plot.y), tr("Local easting (km)"), tr("Local northing (km)"))
-    # A grid far inside the limit would be of one colour: show its pattern instead.
-    span = summary.limit
-    while span > 0.2 and summary.design.worst < span / 5:
-        span /= 5
-    # The edges go first, or those of crowded dots would hide the colours.
-    for place in zip(east.tolist(), north.tolist()):
-        plot.dot(*place, INK, 6.4)
-    for low, high, colour, label in classes(span):
-        plot.key(colour, label)
-        for index in np.flatnonzero((values > low) & (values <= high)).tolist():
-            plot.dot(east[index], north[index], colour, 6)
-    worst = int(np.abs(values).argmax())
-    anchor, shift = ("end", -8) if east[worst] > sum(plot.x) / 2 else ("start", 8)
-    plot.dot(east[worst], north[worst], INK, 2.5)
-    plot.label(
-        east[worst],
-        north[worst],
-        f"{values[worst]:+.2f} ppm",
-        anchor,
-        (shift, 20 if north[worst] > sum(plot.y) / 2 else -9),
-    )
-    return plot.svg(tr("Map of the distortion"))
+def _check_points(summary: SiteSummary) -> Markup:
+    """At the site's four extremes and its middle."""
+    points, rows = summary.site.outline, []
+    east, north = summary.design.grid.forward(points.lon, points.lat)
+    middle = np.hypot(east - east.mean(), north - north.mean()).argmin()
+    for place in dict.fromkeys([east.argmin(), north.argmax(), middle, north.argmin(), east.argmax()]):
+        lon, lat = round(float(wrap_longitude(points.lon[place])), 6), round(float(points.lat[place]), 6)
+        on_grid = summary.design.grid.forward(np.array([lon]), np.array([lat]))
+        rows.append([f"{lat:.6f}", f"{lon:.6f}", *(f"{values[0]:.4f}" for values in on_grid[::-1])])
+    return table([tr("Latitude (°)"), tr("Longitude (°)"), tr("Northing"), tr("Easting")], rows, numbers=True)
 
 
-def _profile(summary: SiteSummary) -> Markup:
-    """Along the site's longer side."""
-    site, points = summary.site, summary.site.outline
-    east, north = np.array(summary.design.grid.forward(points.lon, points.lat)) / 1000
-    along, title = (
-        (east, tr("Local easting (km)")) if np.ptp(east) >= np.ptp(north) else (north, tr("Local northing (km)"))
-    )
-    series = [
-        (summary.base_grid, tr("Before: {grid}").format(grid=summary.base_name), COLOURS[2]),
-        (summary.design.grid, tr("After: this grid"), COLOURS[0]),
+def _failing_stretches(summary: SiteSummary, line: Alignment) -> Markup:
+    values, km = distortion(summary.design.grid, line.ellipsoid, *line.points), line.chainage / 1000
+    edges = np.flatnonzero(np.diff(np.pad(np.abs(values) > summary.limit, 1))).reshape(-1, 2).tolist()
+    rows = [
+        (
+            [f"{km[max(first - 1, 0)]:.2f}", f"{km[min(past, len(km) - 1)]:.2f}"],
+            max(values[first:past].tolist(), key=abs),
+        )
+        for first, past in edges
     ]
-    ends = [*summary.before, summary.design.least, summary.design.greatest, summary.limit, -summary.limit]
-    plot = Plot(padded(along, 0.05), padded(filter(math.isfinite, ends), 1), height=240)
-    plot.box(plot.x, (-summary.limit, summary.limit), "#dff0e3")
-    plot.axes(even_ticks(*plot.x), even_ticks(*plot.y), title, tr("Distortion (mm/km)"))
-    for grid, name, colour in series:
-        plot.key(colour, name)
-        for place, value in zip(along.tolist(), distortion(grid, site.ellipsoid, *points).tolist()):
-            plot.dot(place, value, colour, 2.5)
-    plot.key("#dff0e3", tr("Within the limit"))
-    return plot.svg(tr("Before and after"))
+    return _failures([tr("From km"), tr("To km")], rows)
+
+
+def _failing_squares(summary: SiteSummary) -> Markup:
+    west, south, side, worst = summary.coarse
+    rows = [
+        (
+            [f"{low:.0f} … {low + side:.0f}" for low in (south + row * side, west + column * side)],
+            float(worst[row, column]),
+        )
+        for row, column in np.argwhere(np.abs(worst) > summary.limit).tolist()
+    ]
+    return _failures([tr("Northing"), tr("Easting")], rows)
+
+
+def _failures(header: list[str], rows: list[tuple[list[str], float]]) -> Markup:
+    if not rows:
+        return Markup()
+    kept = sorted(sorted(range(len(rows)), key=lambda place: -abs(rows[place][1]))[:_MOST_FAILURES])
+    cells = [[*rows[place][0], f"{rows[place][1]:+.2f}"] for place in kept]
+    count = tr("The worst {shown} of {count}.").format(shown=len(kept), count=len(rows)) * (len(kept) < len(rows))
+    return tag("div", table([*header, tr("Worst distortion (ppm)")], cells, numbers=True), count)

@@ -22,6 +22,7 @@ from ...common.crs.locator import Locator
 from ...common.jobs.heights import Heights
 from ...common.reading.batch import Batch, is_single_point
 from ...common.running.run import Run
+from ..strays import warn_of_strays
 
 # Steps across the site. A DEM is followed down to its pixels, within a limit.
 _SMOOTH, _WITH_DEM = 200, 1000
@@ -79,13 +80,7 @@ class SiteSampler:
         return worst
 
     def warn_of_stray_heights(self) -> None:
-        if strays := self._strays.found():
-            self._heights.is_doubtful = True
-            message = tr(
-                "These heights stand far apart from all the others, and pull the grid towards them: {points}. Check "
-                "them."
-            )
-            self._run.warn(message.format(points="; ".join(f"{name}: {height:.0f} m" for height, name in strays)))
+        warn_of_strays(self._run, self._heights, self._strays)
 
     def _located(self, batch: Batch, owner: Integers, x: Array, y: Array, z: Array) -> Points:
         self._run.stop_if_cancelled()

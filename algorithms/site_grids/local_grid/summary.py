@@ -14,13 +14,13 @@ from ....core.site.projections import Standard, Transverse
 from ....core.site.samples import Site, distortion
 from ...common.html.lengths import length_text
 from ...common.running.run import Run
-from ..definitions import Rows, height_row, polynomial_rows, standard_rows
+from ..definitions import SUNKEN, Rows, height_row, polynomial_rows, standard_rows
 from ..grid_crs import SiteCrs
 from .shapes import shape_names
 
 _FARTHER = (1, 2, 5, 10, 25)  # corridor widths
-# Metres by which a projection height lies below the site if its line is 140 km away.
-_SUNKEN = 1500
+_USELESS = 10_000  # ppm
+_FINE, _COARSE = 80, 6  # squares along the site: for its map, and for a list of places
 
 
 @dataclass
@@ -37,6 +37,7 @@ class SiteSummary:
     limit: float
     is_complete: bool
     notes: list[str]
+    has_report: bool
     is_doubtful: bool = False
 
     def __post_init__(self) -> None:
@@ -46,6 +47,9 @@ class SiteSummary:
         self.design = self.designs[self.shape]
         self.statistics = {shape: site.statistics(one.grid, self.limit) for shape, one in self.designs.items()}
         self.rms, self.share = self.statistics[self.shape]
+        if self.has_report:
+            self.mean = site.mean(self.design.grid)
+            self.fine, self.coarse = (site.squares(self.design.grid, count) for count in (_FINE, _COARSE))
         self.warnings = [
             text for text in (self._crs_warning(), self._odd_parameters(), self._negative_coordinates()) if text
         ]
@@ -59,6 +63,9 @@ class SiteSummary:
             for distance in (self.placement.corridor * times for times in _FARTHER)
             if track is not None
         ]
+        if self.beside and self.design.worst <= self.limit < self.beside[0][1] / 2:
+            message = tr("At the corridor's edge the distortion is {worst:.1f} ppm, over twice the limit. Narrow it.")
+            self.warnings.append(message.format(worst=self.beside[0][1]))
 
     @property
     def passed(self) -> bool:
@@ -70,9 +77,9 @@ class SiteSummary:
             text = tr("The worst distortion on the site is {worst:.2f} ppm (mm/km), within the limit of {limit:g}.")
         else:
             text = tr(
-                "The worst distortion on the site is {worst:.2f} ppm (mm/km), which exceeds the limit of {limit:g}. "
-                "The site is too large or too steep for this kind of grid: try a fitted one, or divide the site."
+                "The worst distortion on the site is {worst:.2f} ppm (mm/km), which exceeds the limit of {limit:g}."
             )
+            text += " " + self._advice()
         share = math.floor(1000 * self.share + 1e-6) / 10
         sentences = [
             text.format(**values),
@@ -85,8 +92,23 @@ class SiteSummary:
         ]
         return " ".join(filter(None, sentences))
 
+    def _advice(self) -> str:
+        holding = [shape for shape, one in self.designs.items() if one.worst <= self.limit]
+        if self.share == 1:
+            return tr("The places past the limit have the weight 0.")
+        if holding:
+            return tr('"{shape}" holds it.').format(shape=shape_names()[holding[0]])
+        if self.shape in (Shape.STRIP, Shape.ROUND) and not self.has_report:
+            return tr("The site is too large or too steep for this kind of grid: try a fitted one, or divide the site.")
+        if self.shape == Shape.CORRIDOR:
+            return tr('Narrow the corridor, or use "Split alignment into zones".')
+        return tr('Divide the site. For a line, try the corridor, or "Split alignment into zones".')
+
     def worsening(self) -> str:
-        steps = "; ".join(f"{length_text(distance)}: {worst:.1f} ppm" for distance, worst in self.beside)
+        steps = "; ".join(
+            f"{length_text(distance)}: " + (f"{worst:.1f} ppm" if worst < _USELESS else tr("unusable"))
+            for distance, worst in self.beside
+        )
         message = tr(
             "Beside the line, at the track's height, the worst distortion is: {steps}. Do not use the grid far from it."
         )
@@ -109,7 +131,7 @@ class SiteSummary:
     def _odd_parameters(self) -> str:
         """A line far beside the site tilts the scale to follow a slope."""
         grid, radius = self.design.grid, self.site.ellipsoid.gaussian_radius(self.site.middle[1])
-        if not isinstance(grid, Standard) or (grid.scale_factor - 1) * radius > self.site.lowest - _SUNKEN:
+        if not isinstance(grid, Standard) or (grid.scale_factor - 1) * radius > self.site.lowest - SUNKEN:
             return ""
         plain = centred_gauss_kruger(self.site)
         if not isinstance(plain.grid, Standard) or (self.shape != Shape.GAUSS_KRUGER and plain.worst > self.limit):

@@ -28,9 +28,10 @@ from ...common.writing.columns import Column, Kind
 from ...common.writing.labels import label_by
 from ...common.writing.output import Output
 from ...common.writing.text_output import text_destination, write_text
+from ..definitions import SUNKEN
 from ..grid_crs import CrsMaker, warn_of_route
+from ..route import Route
 from .report import Summary, split_report
-from .route import Route
 
 
 class SplitJob(Job):
@@ -44,6 +45,7 @@ class SplitJob(Job):
                 tr("{parameter} must hold lines, or points in their order.").format(parameter=run.label("INPUT"))
             )
         self._heights, self._limit, self._overlap = Heights(run), run.positive("LIMIT"), run.number("OVERLAP")
+        self._input_name = run.source.sourceName()
         if self._overlap < 0:
             raise InputError(tr("{parameter} cannot be negative.").format(parameter=run.label("OVERLAP")))
         self._route, self._output, self._report = (
@@ -60,10 +62,20 @@ class SplitJob(Job):
             run.warn(
                 tr("No heights were given, so the zones hold the limit at height 0 only. Give the track's heights.")
             )
+        if (turn := line.first_reversal()) is not None:
+            message = tr("The line turns back on itself at km {km:.2f}. Check for a duplicate, or the points' order.")
+            run.warn(message.format(km=turn / 1000))
         zones = Splitter(
             line, self._limit, self._overlap, run.option("FAMILY") == 1, lambda done: run.progress(5 + 90 * done)
         ).zones()
         wkts = [self._crs(number, zone, line) for number, zone in enumerate(zones, 1)]
+        message = tr(
+            "To follow the slope, zone {number} has its central line far aside, and a projection height of "
+            "{height:.0f} m. Few offices would accept that."
+        )
+        for number, zone in enumerate(zones, 1):
+            if zone.projection_height < line.stretch(zone.start, zone.end).height.min() - SUNKEN:
+                run.warn(message.format(number=number, height=zone.projection_height))
         self._write(line, zones, wkts)
         summary = Summary(
             line,
@@ -72,7 +84,7 @@ class SplitJob(Job):
             self._limit,
             datum.name,
             self._heights.describe(),
-            self._heights.is_doubtful or run.problems.has_doubts(),
+            self._heights.is_doubtful or run.problems.has_doubts() or turn is not None,
         )
         (run.feedback.pushInfo if summary.passed else run.feedback.pushWarning)(summary.verdict())
         run.problems.report(run.feedback)
@@ -83,7 +95,9 @@ class SplitJob(Job):
             "MAX_PPM": summary.worst,
         }
         return results | (
-            {"REPORT": write_text(self._report, split_report(summary, run.problems.notes()))} if self._report else {}
+            {"REPORT": write_text(self._report, split_report(summary, run.problems.notes(), self._input_name))}
+            if self._report
+            else {}
         )
 
     def _crs(self, number: int, zone: Zone, line: Alignment) -> str:

@@ -5,17 +5,16 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
-import numpy as np
-
 from ....core.angles import dms_text
-from ....core.maths import Array, wrap_longitude
+from ....core.maths import wrap_longitude
 from ....core.messages import tr
 from ....core.site.alignment import Alignment
 from ....core.site.samples import distortion
 from ....core.site.splitting import Zone
 from ...common.html.markup import Markup, bullets, page, section, table, tag, verdict
-from ...common.html.plot import COLOURS, INK, Plot, equal_scale, even_ticks, padded
+from ...common.html.plot import COLOURS, Plot, equal_scale, even_ticks, padded
 from ..definitions import height_row, projection_name, standard_rows
+from ..report_parts import WITHIN, height_profile, provenance, thinned
 
 
 class Summary(NamedTuple):
@@ -44,16 +43,22 @@ class Summary(NamedTuple):
         return text + (" " + tr("But the input is in doubt: see the warnings.")) * self.is_doubtful
 
 
-def split_report(summary: Summary, notes: list[str]) -> str:
+def split_report(summary: Summary, notes: list[str], input_name: str) -> str:
     ties = tr(
         "The same points on the line in both neighbouring zones. Stake them out in each, to check the change of zone."
     )
     return page(
         tr("Zones of an alignment"),
         verdict(summary.passed, summary.verdict()),
+        provenance(input_name),
         section(tr("Notes"), bullets(notes)),
-        section(tr("Zones"), _zones(summary), f"{tr('Datum')}: {summary.datum_name}. {summary.heights}"),
-        section(tr("Along the line"), _profile(summary), _heights(summary)),
+        section(
+            tr("Zones"),
+            _zones(summary),
+            f"{tr('Datum')}: {summary.datum_name}. {summary.heights}",
+            tr("Longitudes count from Greenwich."),
+        ),
+        section(tr("Along the line"), _profile(summary), height_profile(summary.line)),
         section(tr("Map"), _map(summary)),
         section(tr("Tie points"), ties, _ties(summary)) if len(summary.zones) > 1 else Markup(),
         *(
@@ -108,29 +113,16 @@ def _colour(number: int) -> str:
     return COLOURS[0] if number % 2 else COLOURS[2]
 
 
-def _thinned(*axes: Array) -> list[tuple[float, float]]:
-    places = np.unique(np.linspace(0, len(axes[0]) - 1, 400).astype(int))
-    return list(zip(axes[0][places].tolist(), axes[1][places].tolist()))
-
-
 def _profile(summary: Summary) -> Markup:
     line, limit = summary.line, summary.limit
     plot = Plot((0, line.length / 1000), (-1.2 * limit, 1.45 * limit), height=240)
-    plot.box(plot.x, (-limit, limit), "#dff0e3")
+    plot.box(plot.x, (-limit, limit), WITHIN)
     plot.axes(even_ticks(*plot.x), even_ticks(*plot.y), "km", tr("Distortion (mm/km)"))
     for number, zone in enumerate(summary.zones, 1):
         values = distortion(zone.grid, line.ellipsoid, *line.stretch(zone.start, zone.end))
-        plot.line(_thinned(line.between(zone.start, zone.end, line.chainage) / 1000, values), _colour(number))
+        plot.line(thinned(line.between(zone.start, zone.end, line.chainage) / 1000, values), _colour(number))
         plot.label((zone.start + zone.end) / 2000, 1.15 * limit, str(number), "middle", (0, 0), _colour(number))
     return plot.svg(tr("Distortion (mm/km)"))
-
-
-def _heights(summary: Summary) -> Markup:
-    line = summary.line
-    plot = Plot((0, line.length / 1000), padded(line.points.height.tolist(), 5), height=140)
-    plot.axes(even_ticks(*plot.x), even_ticks(*plot.y, count=4), "km", tr("Height (m)"))
-    plot.line(_thinned(line.chainage / 1000, line.points.height), INK, 1.2)
-    return plot.svg(tr("Height (m)"))
 
 
 def _map(summary: Summary) -> Markup:
@@ -139,7 +131,7 @@ def _map(summary: Summary) -> Markup:
     plot = Plot(*equal_scale(padded(lon.tolist(), 0.001), padded(lat.tolist(), 0.001), 860 / 480 / squeeze), height=480)
     plot.axes(even_ticks(*plot.x, "°"), even_ticks(*plot.y, "°"), tr("Longitude"), tr("Latitude"))
     for number, zone in enumerate(summary.zones, 1):
-        points = _thinned(*summary.line.stretch(zone.start, zone.end))
+        points = thinned(*summary.line.stretch(zone.start, zone.end)[:2])
         plot.line(points, _colour(number), 3)
         plot.label(*points[len(points) // 2], str(number), shift=(8, 4), colour=_colour(number))
     return plot.svg(tr("Map"))

@@ -5,18 +5,20 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ....core.findings import Finding
-from ....core.maths import Array
-from ....core.messages import InputError, tr
-from ....core.outlines import subdivided, unwrapped
-from ....core.site.alignment import JOINED, Alignment, chained, on_ellipsoid
-from ....core.site.samples import Points
-from ...common.bridge.wkb import xyz_parts
-from ...common.crs.datums import datum_of
-from ...common.crs.definitions import is_geographic, unit_length
-from ...common.jobs.heights import Heights
-from ...common.reading.batch import feature_batches, no_geometry
-from ...common.running.run import Run
+from ...core.findings import Finding
+from ...core.maths import Array
+from ...core.messages import InputError, tr
+from ...core.outlines import subdivided, unwrapped
+from ...core.site.alignment import JOINED, Alignment, chained, on_ellipsoid
+from ...core.site.samples import Points
+from ...core.site.stray_heights import StrayHeights
+from ..common.bridge.wkb import xyz_parts
+from ..common.crs.datums import Datum, datum_of
+from ..common.crs.definitions import is_geographic, unit_length
+from ..common.jobs.heights import Heights
+from ..common.reading.batch import feature_batches, no_geometry
+from ..common.running.run import Run
+from .strays import warn_of_strays
 
 MOST_VERTICES, _LONGEST = 1_000_000, 6_000_000  # and metres
 # Metres between the checked points: at most, and at least with a DEM.
@@ -27,13 +29,19 @@ _WITH_DEM = 20_000  # points along the line
 class Route:
     """`xyz` holds the alignment's points in the layer's CRS."""
 
-    def __init__(self, run: Run, heights: Heights) -> None:
+    def __init__(self, run: Run, heights: Heights, datum: Datum | None = None) -> None:
+        """With a datum it serves a run that has read the layer before, and reports nothing again."""
+        self._is_first = datum is None
         self._run, self._heights, crs = run, heights, run.source.sourceCrs()
-        self.datum, self._unit, self._is_geographic = datum_of(crs), unit_length(crs), is_geographic(crs)
+        self.datum, self._unit, self._is_geographic = datum or datum_of(crs), unit_length(crs), is_geographic(crs)
         self._locator, self.failed = run.locator(self.datum), 0
 
     def read(self) -> Alignment:
         pieces, ids = self._pieces()
+        if self._is_first and not self._heights.dem:
+            given, seen = np.concatenate(pieces), StrayHeights()
+            seen.add(given[:, 3], lambda at: f"({given[at, 0]:.10g}, {given[at, 1]:.10g})")
+            warn_of_strays(self._run, self._heights, seen)
         length = sum(float(np.hypot(*np.diff(piece[:, :2], axis=0).T).sum()) for piece in pieces) * self._unit
         if not length < _LONGEST * (3 if self._is_geographic else 1):
             raise InputError(
@@ -45,7 +53,8 @@ class Route:
         sizes = [len(piece) for piece in pieces]
         x, y, z, height = np.concatenate(pieces).T.copy()
         lon, lat, findings = self._locator.locate(x, y)
-        self._run.problems.record(np.repeat(ids, sizes), findings)
+        if self._is_first:
+            self._run.problems.record(np.repeat(ids, sizes), findings)
         if np.isnan(lon).any():
             raise InputError(next(finding.message for finding in findings if (finding.where & np.isnan(lon)).any()))
         if dem:
@@ -74,7 +83,7 @@ class Route:
     def _pieces(self) -> tuple[list[Array], list[int]]:
         """Rows of x, y, z and the height; and each piece's feature."""
         run, pieces, ids, count = self._run, list[Array](), list[int](), 0
-        for batch in run.paced(feature_batches(run.source), 0, 5):
+        for batch in run.paced(feature_batches(run.source), *((0, 5) if self._is_first else (99, 100))):
             owned = [
                 (owner, path)
                 for owner, one in enumerate(batch.geometries)
@@ -82,7 +91,8 @@ class Route:
                 for path in part.paths
             ]
             empty = ~np.isin(np.arange(len(batch.ids)), [owner for owner, _ in owned])
-            run.problems.record(batch.ids, [Finding(empty, no_geometry())])
+            if self._is_first:
+                run.problems.record(batch.ids, [Finding(empty, no_geometry())])
             self.failed += int(empty.sum())
             sizes = [len(path) for _, path in owned]
             count += sum(sizes)

@@ -1,0 +1,40 @@
+"""What the reports of both tools show."""
+
+from __future__ import annotations
+
+from configparser import ConfigParser
+from datetime import date
+from pathlib import Path
+
+import numpy as np
+
+from ...core.maths import Array
+from ...core.messages import tr
+from ...core.site.alignment import Alignment
+from ..common.html.markup import Markup, table
+from ..common.html.plot import INK, Plot, even_ticks, padded
+
+WITHIN = "#dff0e3"
+_STRETCHES = 400
+
+
+def provenance(input_name: str) -> Markup:
+    metadata = ConfigParser(interpolation=None)
+    metadata.read(Path(__file__).parents[2] / "metadata.txt", "utf-8")
+    program = f"GK Tools {metadata.get('general', 'version', fallback='')}"
+    return table([], [(tr("Input layer"), input_name), (tr("Date"), str(date.today())), (tr("Computed by"), program)])
+
+
+def thinned(along: Array, values: Array) -> list[tuple[float, float]]:
+    """The ends, and the least and greatest value of each short stretch, so that no peak is lost."""
+    stretches = np.array_split(np.arange(len(values)), min(len(values), _STRETCHES))
+    peaks = [some[pick(values[some])] for some in stretches for pick in (np.argmin, np.argmax)]
+    places = np.unique([0, *peaks, len(values) - 1])
+    return list(zip(along[places].tolist(), values[places].tolist()))
+
+
+def height_profile(line: Alignment) -> Markup:
+    plot = Plot((0, line.length / 1000), padded(line.points.height.tolist(), 5), height=140)
+    plot.axes(even_ticks(*plot.x), even_ticks(*plot.y, count=4), "km", tr("Height (m)"))
+    plot.line(thinned(line.chainage / 1000, line.points.height), INK, 1.2)
+    return plot.svg(tr("Height (m)"))
