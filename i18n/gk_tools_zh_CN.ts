@@ -4599,5 +4599,9 @@
         <source>Longitudes count from Greenwich.</source>
         <translation>经度自格林尼治起算。</translation>
     </message>
+    <message>
+        <source>The site is too large or too steep for one such grid. Divide it, or accept a higher limit.</source>
+        <translation>测区对单个此类坐标系而言过大或过陡。请划分测区，或放宽限差。</translation>
+    </message>
 </context>
 </TS>

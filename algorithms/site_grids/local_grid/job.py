@@ -103,6 +103,7 @@ class LocalGridJob(FieldJob):
                 sampler.is_complete,
                 notes,
                 bool(self._report),
+                self._kind == _KINDS.PolygonGeometry,
             )
 
     def compute(self, batch: Batch) -> Columns:
@@ -135,7 +136,7 @@ class LocalGridJob(FieldJob):
         except InputError:  # a network, or a line with gaps, has no chainage
             self.run.stop_if_cancelled()
             line = None
-        return Subject(self._name, self._input_name, line, self._kind == _KINDS.PolygonGeometry)
+        return Subject(self._name, self._input_name, line)
 
     def _file_text(self, crs: SiteCrs) -> str:
         if not self._crs_file.lower().endswith(".prj"):

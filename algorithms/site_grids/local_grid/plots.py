@@ -16,7 +16,7 @@ from .colours import classes
 from .summary import SiteSummary
 
 
-def site_map(summary: SiteSummary, is_area: bool) -> Markup:
+def site_map(summary: SiteSummary) -> Markup:
     points, grid = summary.site.outline, summary.design.grid
     east, north = np.array(grid.forward(points.lon, points.lat)) / 1000
     values = distortion(grid, summary.site.ellipsoid, *points)
@@ -29,11 +29,11 @@ def site_map(summary: SiteSummary, is_area: bool) -> Markup:
     while span > 0.2 and summary.design.worst < span / 5:
         span /= 5
     # The edges go first, or those of crowded dots would hide the colours.
-    for place in () if is_area else zip(east.tolist(), north.tolist()):
+    for place in () if summary.is_area else zip(east.tolist(), north.tolist()):
         plot.dot(*place, INK, 6.4)
     for low, high, colour, label in classes(span):
         plot.key(colour, label)
-        if is_area:
+        if summary.is_area:
             _fill(plot, summary.fine, low, high, colour)
             continue
         for index in np.flatnonzero((values > low) & (values <= high)).tolist():

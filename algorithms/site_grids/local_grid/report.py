@@ -29,11 +29,10 @@ class Subject(NamedTuple):
     name: str  # of the grid
     input_name: str
     line: Alignment | None
-    is_area: bool
 
 
 def site_report(summary: SiteSummary, problems: Problems, subject: Subject) -> str:
-    name, input_name, line, is_area = subject
+    name, input_name, line = subject
     site, design, crs = summary.site, summary.design, summary.crs
     ranges = [
         (tr("Before: {grid}").format(grid=summary.base_name), *summary.before),
@@ -68,11 +67,11 @@ def site_report(summary: SiteSummary, problems: Problems, subject: Subject) -> s
         section(tr("Along the line"), by_chainage(summary, line), height_profile(line))
         if line
         else Markup()
-        if is_area
+        if summary.is_area
         else across_site(summary),
         section(tr("Past the limit"), _failing_stretches(summary, line) if line else _failing_squares(summary)),
         section(tr("Beside the line"), summary.worsening()),
-        section(tr("Map of the distortion"), site_map(summary, is_area)),
+        section(tr("Map of the distortion"), site_map(summary)),
         section(tr("What each kind of grid reaches"), _alternatives(summary)),
         section(tr("Definition"), table([], summary.definition())),
         section(tr("Check points"), proving, _check_points(summary)),

@@ -20,7 +20,7 @@ from .shapes import shape_names
 
 _FARTHER = (1, 2, 5, 10, 25)  # corridor widths
 _USELESS = 10_000  # ppm
-_FINE, _COARSE = 80, 6  # squares along the site: for its map, and for a list of places
+_FINE, _COARSE = 80, 3  # squares along the site: for its map, and for a list of places
 
 
 @dataclass
@@ -38,6 +38,7 @@ class SiteSummary:
     is_complete: bool
     notes: list[str]
     has_report: bool
+    is_area: bool
     is_doubtful: bool = False
 
     def __post_init__(self) -> None:
@@ -102,6 +103,8 @@ class SiteSummary:
             return tr("The site is too large or too steep for this kind of grid: try a fitted one, or divide the site.")
         if self.shape == Shape.CORRIDOR:
             return tr('Narrow the corridor, or use "Split alignment into zones".')
+        if self.is_area:
+            return tr("The site is too large or too steep for one such grid. Divide it, or accept a higher limit.")
         return tr('Divide the site. For a line, try the corridor, or "Split alignment into zones".')
 
     def worsening(self) -> str:
