@@ -15,7 +15,7 @@ demo: ## validate the plugin and run its main job in a throwaway QGIS profile
 	@$(PYTHON) tools/demo.py
 
 test: ## run the tests in real QGIS; ARGS="-k datum" picks some
-	@$(IN_ENV) test python -m pytest $(ARGS)
+	@OPENBLAS_NUM_THREADS=1 $(IN_ENV) test python -m pytest -n auto --maxprocesses 4 --dist worksteal $(ARGS)
 
 lint: ## check style, types, Qt 6 rules and the plugin repository's security rules
 	@$(IN_ENV) lint tools/lint

@@ -4564,10 +4564,6 @@
         <translation>请缩小走廊宽度，或使用“线路投影分带”。</translation>
     </message>
     <message>
-        <source>Divide the site. For a line, try the corridor, or &quot;Split alignment into zones&quot;.</source>
-        <translation>请划分测区。对于线路，可尝试线路走廊方案或“线路投影分带”。</translation>
-    </message>
-    <message>
         <source>unusable</source>
         <translation>不可用</translation>
     </message>
@@ -4602,6 +4598,10 @@
     <message>
         <source>The site is too large or too steep for one such grid. Divide it, or accept a higher limit.</source>
         <translation>测区对单个此类坐标系而言过大或过陡。请划分测区，或放宽限差。</translation>
+    </message>
+    <message>
+        <source>For a line, try the corridor, or &quot;Split alignment into zones&quot;.</source>
+        <translation>对于线路，可尝试线路走廊方案或“线路投影分带”。</translation>
     </message>
 </context>
 </TS>

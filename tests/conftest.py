@@ -5,6 +5,8 @@ import pytest
 from headless import register_package
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+# The tests' thousands of small files need not survive a power cut.
+os.environ.setdefault("OGR_SQLITE_SYNCHRONOUS", "OFF")
 register_package()
 
 

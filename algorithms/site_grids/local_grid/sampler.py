@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 import numpy as np
+from qgis.core import QgsWkbTypes
 
 from ....core.ellipsoid import Ellipsoid
 from ....core.findings import Finding
@@ -25,7 +26,7 @@ from ...common.running.run import Run
 from ..strays import warn_of_strays
 
 # Steps across the site. A DEM is followed down to its pixels, within a limit.
-_SMOOTH, _WITH_DEM = 200, 1000
+_SMOOTH, _WITH_DEM, _ALONG_TRACK = 200, 1000, 20_000
 _AT_ONCE = 50_000
 # Each point's place in the batch, x, y, z, and the length or area that it stands for.
 _Samples = tuple[Integers, Array, Array, Array, Array]
@@ -43,7 +44,9 @@ class SiteSampler:
         size = float(np.nan_to_num(max(width, extent.height()), posinf=0))
         step = size / (_WITH_DEM if is_fine else _SMOOTH)
         if heights.dem:
-            step = min(step, max(heights.dem.pixel_size / 2 / self._unit, size / _WITH_DEM))
+            is_line = QgsWkbTypes.geometryType(run.source.wkbType()) == QgsWkbTypes.GeometryType.LineGeometry
+            most = _ALONG_TRACK if is_fine and is_line else _WITH_DEM
+            step = min(step, max(heights.dem.pixel_size / 2 / self._unit, size / most))
         self._step = max(step, 1 / self._unit)
         self.is_complete, self._strays = True, StrayHeights()
         self._weight_field, names = run.field("WEIGHT_FIELD"), run.source.fields().names()

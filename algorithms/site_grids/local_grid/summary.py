@@ -103,9 +103,10 @@ class SiteSummary:
             return tr("The site is too large or too steep for this kind of grid: try a fitted one, or divide the site.")
         if self.shape == Shape.CORRIDOR:
             return tr('Narrow the corridor, or use "Split alignment into zones".')
-        if self.is_area:
-            return tr("The site is too large or too steep for one such grid. Divide it, or accept a higher limit.")
-        return tr('Divide the site. For a line, try the corridor, or "Split alignment into zones".')
+        text = tr("The site is too large or too steep for one such grid. Divide it, or accept a higher limit.")
+        return (
+            text if self.is_area else f"{text} " + tr('For a line, try the corridor, or "Split alignment into zones".')
+        )
 
     def worsening(self) -> str:
         steps = "; ".join(
