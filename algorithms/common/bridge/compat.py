@@ -7,7 +7,7 @@ from contextlib import AbstractContextManager, contextmanager, nullcontext
 from typing import Any
 
 from osgeo import gdal
-from qgis.core import Qgis, QgsField
+from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsField
 from qgis.PyQt import QtCore
 
 if Qgis.QGIS_VERSION_INT >= 33800:
@@ -51,3 +51,10 @@ def text_of(value: object) -> str:
     if is_null(value):
         return ""
     return str(int(value) if isinstance(value, float) and value.is_integer() else value).strip()
+
+
+def release_cached_crss() -> None:
+    """When a thread ends, QGIS empties the CRSs that it first made, yet leaves them valid and in its caches."""
+    if QtCore.QThread.currentThread() != QtCore.QCoreApplication.instance().thread():
+        QgsCoordinateTransform.invalidateCache()
+        QgsCoordinateReferenceSystem.invalidateCache()

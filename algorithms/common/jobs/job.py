@@ -7,6 +7,7 @@ from traceback import clear_frames
 from typing import Any, Callable, TypeVar
 
 from ....core.messages import InputError, tr
+from ..bridge.compat import release_cached_crss
 from ..running.run import Cancelled, Run
 from ..writing.leftovers import Removal, recording, take_back
 
@@ -44,6 +45,7 @@ def whole_or_nothing(job: Job, work: Callable[[Any], _T]) -> _T | str:
         return (tr("Cancelled.") if isinstance(error, Cancelled) else str(error)) + " " + _naming(staying)
     finally:
         job.run.release()
+        release_cached_crss()
 
 
 def _naming(staying: list[str]) -> str:
