@@ -43,10 +43,10 @@ def moved_aside(line, distance):
     return np.array([*GEOD.fwd(*line[:2, :-1], azimuths + 90, 0 * azimuths + distance)[:2], line[2, :-1]])
 
 
-def measured_ppm(wkt, line, datum=4326):
-    """A plane distance of 100 m through the CRS, against the geodesic scaled to the height."""
+def measured_ppm(wkt, line, datum=4326, length=100):
+    """A plane distance of so many metres through the CRS, against the geodesic scaled to the height."""
     lon, lat, height = line
-    ends = [GEOD.fwd(lon, lat, 0 * lon + azimuth, 0 * lon + 50)[:2] for azimuth in (30, 210)]
+    ends = [GEOD.fwd(lon, lat, 0 * lon + azimuth, 0 * lon + length / 2)[:2] for azimuth in (30, 210)]
     start, end = (by_qgis(datum, QgsCoordinateReferenceSystem.fromWkt(wkt), *zip(*place)) for place in ends)
     radius = GEOD.a * np.sqrt(1 - GEOD.es) / (1 - GEOD.es * np.sin(np.radians(lat)) ** 2)
-    return (np.hypot(*(end - start).T) / (100 * (1 + height / radius)) - 1) * 1e6
+    return (np.hypot(*(end - start).T) / (length * (1 + height / radius)) - 1) * 1e6

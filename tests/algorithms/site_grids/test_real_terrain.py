@@ -171,7 +171,8 @@ def test_the_name_stays_text_and_the_dialog_opens_on_a_standard_projection(folde
 def test_a_corridor(folder, name, limit):
     line = railway(name)
     result = local(as_layer(line), SHAPE=5, USE_Z=True, LIMIT=limit)
-    measured = np.abs(measured_ppm(result["CRS_WKT"], line)).max()
+    # Over 100 m, some 20 µm of round-off in a polynomial of high degree would show as 0.2 ppm.
+    measured = np.abs(measured_ppm(result["CRS_WKT"], line, length=500)).max()
     assert (result["PASSED"], measured <= limit, result["MAX_PPM"]) == (True, True, approx(measured, abs=0.05))
     edges = np.hstack([moved_aside(line, 2000), moved_aside(line, -2000)])
     assert np.abs(measured_ppm(result["CRS_WKT"], edges)).max() <= 2 * limit

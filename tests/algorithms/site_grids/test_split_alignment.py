@@ -29,7 +29,8 @@ def assert_holds(result, line, limit):
         worst = np.abs(measured_ppm(row["crs_wkt"], np.array([np.interp(places, along, axis) for axis in line]))).max()
         assert worst <= limit
         assert row["max_ppm"] == approx(worst, abs=0.01)
-    assert not result.log.warnings
+    # Only the climb to Tibet needs meridians far from the track.
+    assert [text for text in result.log.warnings if not (name == "lhasa" and "Few offices" in text)] == []
 
 
 @pytest.mark.parametrize(
