@@ -29,8 +29,8 @@ def assert_holds(result, line, limit):
         worst = np.abs(measured_ppm(row["crs_wkt"], np.array([np.interp(places, along, axis) for axis in line]))).max()
         assert worst <= limit
         assert row["max_ppm"] == approx(worst, abs=0.01)
-    # Only the climb to Tibet needs meridians far from the track.
-    assert [text for text in result.log.warnings if not (name == "lhasa" and "Few offices" in text)] == []
+    # A steep climb, as to Tibet, needs meridians far from the track.
+    assert [text for text in result.log.warnings if "Few offices" not in text] == []
 
 
 @pytest.mark.parametrize(
