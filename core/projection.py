@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, Callable, overload
 
@@ -63,6 +63,18 @@ class TransverseMercator:
         """Point scale, and convergence: the bearing of grid north, clockwise from true north."""
         return self._apply(self._factors, lon, lat)
 
+    def quick_forward(self, lon: Array, lat: Array) -> tuple[Array, Array]:
+        """`forward`, with Krüger's series standing in for the analytic method wherever they agree to 2 nm."""
+        if self.method != "analytic":
+            east, north = self.forward(lon, lat)
+            return east, north
+        east, north = self._as_series.forward(lon, lat)
+        reach = self.scale_factor * self._point_series[1]
+        far = ~((np.abs(east - self.false_easting) < reach) & (np.abs(lon - self.central_meridian) < 60))
+        if far.any():
+            east[far], north[far] = self.forward(lon[far], lat[far])
+        return east, north
+
     def point_function(self) -> PointFunction:
         """`forward` for callers that have one point at a time, and count microseconds."""
         series, reach = self._point_series
@@ -87,6 +99,10 @@ class TransverseMercator:
             return self.inverse(easting, northing)
         lam, phi = series.inverse_series(east, north, SCALARS)
         return math.remainder(float(lam) / RADIAN + self.central_meridian, 360), float(phi) / RADIAN
+
+    @cached_property
+    def _as_series(self) -> TransverseMercator:
+        return replace(self, method="kruger")
 
     @cached_property
     def _point_series(self) -> tuple[Any, float]:

@@ -65,7 +65,7 @@ class Analytic(Method):
         return np.copysign(lam, east), np.copysign(phi, north)
 
     def in_range(self, lam: Array, phi: Array) -> Mask:
-        return np.isfinite(self._fold(lam, phi)[0])
+        return np.isfinite(lam + phi if self._e else self._fold(lam, phi)[0])
 
     def _fold(self, lam: Array, phi: Array) -> tuple[ComplexArray, Mask, Mask]:
         """The Mercator variable in the first quarter, and the reflections that lead there."""

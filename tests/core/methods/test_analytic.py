@@ -131,3 +131,10 @@ def test_the_inverse_is_nan_exactly_outside_the_map():
 def test_a_flatter_ellipsoid_is_refused():
     with pytest.raises(ValueError, match="stops at a flattening of 1/50"):
         TransverseMercator(Ellipsoid(6378137, 49), method="analytic")
+
+
+def test_the_quick_forward_is_geographiclibs_near_and_far():
+    lon, lat = np.random.default_rng(3).uniform((-180, -90), (180, 90), (4000, 2)).T
+    east, north, _, scale = geographiclib(WGS84, lon, lat)
+    found = TransverseMercator(WGS84, 0, 0, 0.5, 3e6, 1e6, "analytic").quick_forward(lon, lat)
+    assert (np.hypot(found[0] - 3e6 - east / 2, found[1] - 1e6 - north / 2) / scale).max() < 1e-8
