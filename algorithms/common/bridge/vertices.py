@@ -99,12 +99,13 @@ class Vertices:
 def _single_paths(wkb: bytearray, starts: Integers, ends: Integers) -> tuple[Mask, Integers]:
     """Most geometries are one line or one ring. Those are found all at once, with the rows of `_find_paths`."""
     words: Integers = np.ndarray(len(wkb) - 3, "<u4", wkb, strides=(1,))
-    is_multi = np.isin(words[starts + 1] % 1000, (5, 6))
+    outer_kind = words[starts + 1] % 1000
+    is_multi = (outer_kind == 5) | (outer_kind == 6)
     header = starts + 9 * is_multi
     dimensions, kind = np.divmod(words[header + 1].astype(int), 1000)
     first, size = header + 9 + 4 * (kind == 3), 16 + 8 * ((dimensions + 1) // 2)
     count = words[first - 4].astype(int)
-    is_single = np.isin(kind, (2, 3)) & (dimensions < 4) & (count > 0) & (first + count * size == ends)
+    is_single = ((kind == 2) | (kind == 3)) & (dimensions < 4) & (count > 0) & (first + count * size == ends)
     table = np.column_stack([np.arange(len(starts)), first, count, size, dimensions % 2, 0 * kind, kind == 3])
     return is_single, table[is_single]
 

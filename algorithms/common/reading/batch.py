@@ -29,6 +29,7 @@ from .centroids import centroids
 
 # Larger batches of features fall out of the processor's cache; lines and polygons can be huge, and curves become so.
 POINTS_PER_BATCH, SHAPES_PER_BATCH, CURVES_PER_BATCH = 2048, 512, 32
+_SMALL_SHAPE = 16  # vertices
 
 
 class Batch(ABC):
@@ -103,12 +104,25 @@ def feature_batches(source: QgsProcessingFeatureSource) -> Iterator[FeatureBatch
     features = source.getFeatures(QgsFeatureRequest(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks)
     crs = source.sourceCrs()
     # The same objects are filled again for each batch, since PyQt is slow to make new ones.
-    shapes = CURVES_PER_BATCH if QgsWkbTypes.isCurvedType(source.wkbType()) else SHAPES_PER_BATCH
-    pool = [QgsFeature() for _ in range(POINTS_PER_BATCH if light else shapes)]
-    while count := sum(takewhile(bool, map(features.nextFeature, pool))):
-        yield FeatureBatch(pool[:count], crs, are_points)
-        if count < len(pool):
-            break
+    step = CURVES_PER_BATCH if QgsWkbTypes.isCurvedType(source.wkbType()) else SHAPES_PER_BATCH
+    pool = [QgsFeature() for _ in range(POINTS_PER_BATCH if light or step == SHAPES_PER_BATCH else step)]
+    step, count = len(pool) if light else step, 0
+    while True:
+        read = sum(takewhile(bool, map(features.nextFeature, pool[count : count + step])))
+        count += read
+        if read == step and count < len(pool) and _are_small(pool[count - step : count]):
+            continue
+        if count:
+            yield FeatureBatch(pool[:count], crs, are_points)
+        if read < step:
+            return
+        count = 0
+
+
+def _are_small(features: list[QgsFeature]) -> bool:
+    """By a sample. numpy is at its best with as many small shapes at a time as points."""
+    shapes = [feature.geometry() for feature in features[::32]]
+    return all(shape.isNull() or shape.constGet().nCoordinates() <= _SMALL_SHAPE for shape in shapes)
 
 
 def _mean_z(geometry: QgsGeometry) -> float:

@@ -132,3 +132,10 @@ def test_a_site_system_in_feet(folder):
 def test_degrees_without_a_crs():
     layer = make_layer("Polygon", None, ["Polygon((114 30,114.01 30,114 30.01,114 30))"])
     assert run("boundarypoints", layer).warned("look like degrees")
+
+
+def test_shared_corners_keep_their_numbers_from_batch_to_batch():
+    """A row of n squares has 2n + 2 corners."""
+    row = [f"Polygon({ring((0, 0), (10, 0), (10, 10), (0, 10), x=X + 10 * place)})" for place in range(2100)]
+    found = corners(run("boundarypoints", make_layer("Polygon", 4526, row), GRID=1, NUMBERING=1))
+    assert len(set(found)) == len({name for name, _, _ in found}) == 4202
