@@ -25,6 +25,17 @@ def make_transform(
     return transform
 
 
+def drawing_transform(
+    source: QgsCoordinateReferenceSystem,
+    target: QgsCoordinateReferenceSystem,
+    context: QgsCoordinateTransformContext | None = None,
+) -> QgsCoordinateTransform:
+    """The one that the map uses, fallback and all. Unlike a changed one, it comes ready from QGIS's cache."""
+    transform = QgsCoordinateTransform(source, target, context or QgsCoordinateTransformContext())
+    transform.disableFallbackOperationHandler(True)
+    return transform
+
+
 def transformed(transform: QgsCoordinateTransform, x: Array, y: Array) -> tuple[Array, Array]:
     """NaN where QGIS cannot transform a point."""
     points = np.column_stack([x, y]).astype(float)

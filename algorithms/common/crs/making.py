@@ -12,7 +12,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContex
 from ....core.grids.grid import Grid
 from ....core.maths import Array, wrap_longitude
 from ..bridge.compat import gdal_errors, quiet_gdal
-from ..bridge.transform import make_transform, transformed
+from ..bridge.transform import drawing_transform, make_transform, transformed
 from .datums import Datum, wgs84
 from .definitions import Json, at_epoch, parts_of_crs, reference_from, unit_length, wkt_from
 
@@ -106,8 +106,8 @@ def separation(
     for start, given, end, expected in ((one, in_one, other, in_other), (other, in_other, one, in_one)):
         found = transformed(make_transform(start, end), *given)
         misses.append(np.hypot(*np.subtract(found, expected)) * unit_length(end))
-    lon, lat = transformed(make_transform(one, wgs84(), context), *in_one)
-    other_lon, other_lat = transformed(make_transform(other, wgs84(), context), *in_other)
+    lon, lat = transformed(drawing_transform(one, wgs84(), context), *in_one)
+    other_lon, other_lat = transformed(drawing_transform(other, wgs84(), context), *in_other)
     apart = np.hypot(wrap_longitude(other_lon - lon) * np.cos(np.radians(lat)), other_lat - lat) * _METRES_PER_DEGREE
     misses.append(np.where(np.isnan(lon), 0, apart))  # not every datum has a way to WGS 84
     return float(np.nan_to_num(misses, nan=np.inf, posinf=np.inf).max(initial=0))
