@@ -77,7 +77,7 @@ class FieldJob(Job):
             only_adds_fields = self.points_crs is None and not self.needs_features
             if not (only_adds_fields and self._table and self._table.copy(output, self._rows, self.progress_start)):
                 for batch in run.paced(feature_batches(source), self.progress_start, 100):
-                    self._write(batch, fields.count())
+                    self.write(batch, fields.count())
             output.verify()
             if output.written < source.featureCount():
                 message = tr("Only {read} of the input's {stated} features could be read. Its file may be damaged.")
@@ -101,7 +101,7 @@ class FieldJob(Job):
         columns = self.computed(batch)
         return [columns[column.key] for column in self.columns]
 
-    def _write(self, batch: FeatureBatch, field_count: int) -> None:
+    def write(self, batch: FeatureBatch, field_count: int) -> None:
         columns = self.computed(batch)
         values = [as_attributes(columns[column.key], column.kind) for column in self.columns]
         if self.points_crs is not None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from contextlib import AbstractContextManager
+from itertools import repeat
 from typing import Any
 
 import numpy as np
@@ -11,7 +12,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsWkbTypes
 from ....core.findings import Finding
 from ....core.grids.grid import Grid, review_method
 from ....core.grids.zones import SingleZone
-from ....core.maths import Mask, wrap_longitude
+from ....core.maths import wrap_longitude
 from ....core.messages import tr
 from ....core.projection import TransverseMercator
 from ...common.bridge.calls import call_on_each
@@ -19,7 +20,7 @@ from ...common.crs.making import crs_of_zone
 from ...common.jobs.field_job import Columns, FieldJob
 from ...common.jobs.grid_choice import log_grid, read_datum, read_method
 from ...common.jobs.placement import warn_if_drawn_apart
-from ...common.reading.batch import Batch, is_single_point
+from ...common.reading.batch import Batch, FeatureBatch, is_single_point
 from ...common.running.run import Run
 from ...common.writing.output import Output
 from .columns import wide_zone_columns
@@ -85,16 +86,17 @@ class WideZoneJob(FieldJob):
         self.run.problems.record(batch.ids, [*review_method(self._tm, lon, lat, east), misleading])
         columns = {"north": north, "east": east, "scale": scale, "conv": convergence}
         if self._shapes:
-            columns["needed"] = np.where(self._write_shapes(batch, self._shapes), np.nan, 0)
+            self._geometries, is_empty, findings = self._projector.project(batch, self._is_multi)
+            self.run.problems.record(batch.ids, findings)
+            columns["needed"] = np.where(is_empty, np.nan, 0)
         return columns
 
-    def _write_shapes(self, batch: Any, output: Output) -> Mask:
-        geometries, is_empty, findings = self._projector.project(batch, self._is_multi)
-        self.run.problems.record(batch.ids, findings)
-        features = list(map(QgsFeature, batch.features))
-        call_on_each(QgsFeature.setGeometry, features, geometries)
-        output.add(features)
-        return is_empty
+    def write(self, batch: FeatureBatch, field_count: int) -> None:
+        super().write(batch, field_count)
+        if self._shapes:  # the same features serve again, since PyQt is slow to copy them
+            call_on_each(QgsFeature.resizeAttributes, batch.features, repeat(field_count - len(self.columns)))
+            call_on_each(QgsFeature.setGeometry, batch.features, self._geometries)
+            self._shapes.add(batch.features)
 
     def finish(self) -> dict[str, Any]:
         if not self._shapes:

@@ -26,6 +26,7 @@ _METRES_PER_DEGREE = 111_000
 _LONGEST = 0.5
 # Within 60° of the meridian, no edge's image sags by more metres than this times its length in degrees, squared.
 _MOST_SAG = 4000
+_REBUILT_AT_ONCE = 256  # each may grow by thousands of vertices
 
 Shape = list[Part]
 
@@ -44,9 +45,11 @@ class GeometryProjector:
         """With the features that get no geometry. The batch's `geometries` are used up."""
         points, is_plain, in_range = self._vertex_by_vertex(batch.vertices)
         others, failed = np.flatnonzero(~is_plain), np.zeros(len(is_plain), bool)
-        rebuilt, failed[others], in_range[others] = self._rebuilt(
-            [batch.geometries[at] for at in others.tolist()], multi
-        )
+        rebuilt: list[QgsGeometry] = []
+        for start in range(0, len(others), _REBUILT_AT_ONCE):
+            some = others[start : start + _REBUILT_AT_ONCE]
+            more, failed[some], in_range[some] = self._rebuilt([batch.geometries[at] for at in some.tolist()], multi)
+            rebuilt += more
         results = batch.vertices.moved_to(points)
         if multi:
             call_on_each(QgsGeometry.convertToMultiType, results)
@@ -86,8 +89,6 @@ class GeometryProjector:
 
     def _rebuilt(self, geometries: list[QgsGeometry], multi: bool) -> tuple[list[QgsGeometry], Mask, Mask]:
         """Cut and densified; with those that failed, and those in range."""
-        if not geometries:
-            return [], np.zeros(0, bool), np.zeros(0, bool)
         shapes = self._to_degrees([parts_of(geometry) for geometry in geometries])
         located = [_is_finite(shape) for shape in shapes]
         shapes = [
@@ -134,7 +135,7 @@ class GeometryProjector:
         return np.bincount(owner[~self._projection.in_range(*points.T)], minlength=len(shapes)) == 0
 
     def _to_plane(self, points: Array) -> Array:
-        return np.column_stack(self._projection.forward(*points.T))
+        return np.column_stack(self._projection.quick_forward(*points.T))
 
     def _cut(self, part: Part) -> Shape:
         if part.kind == POINT:

@@ -5,7 +5,7 @@ import pytest
 from oracles import geographiclib
 from pytest import approx
 from qgis.core import QgsApplication, QgsGeometry, QgsPointXY, QgsProcessingException, QgsWkbTypes
-from support import by_qgis, make_layer, opened, points, rows_of, run, xy_of
+from support import by_qgis, make_layer, opened, points, rows_of, run, wkts_of, xy_of
 
 from gk_tools.algorithms.common.bridge.wkb import parts_of
 from gk_tools.core import WGS84
@@ -136,3 +136,18 @@ def test_the_world_map_has_no_streaks():
 def test_two_outputs_in_one_file_are_refused(folder):
     with pytest.raises(QgsProcessingException, match="separate files"):
         run("widezonetm", points(4326, (0, 0)), OUTPUT=folder / "a.gpkg", PROJECTED=folder / "a.gpkg")
+
+
+@pytest.mark.parametrize("suffix", [".gpkg", ".shp"])
+def test_each_output_has_its_own_fields_and_geometries_in_every_batch(suffix, folder):
+    """Every seventh line is long enough to be densified."""
+    lon = np.arange(2100) / 100
+    wkts = [f"LineString({x} 40,{x} {40.001 if place % 7 else 42})" for place, x in enumerate(lon.tolist())]
+    layer = make_layer("LineString", 4326, wkts, n=list(range(2100)))
+    result = run("widezonetm", layer, PROJECTED=str(folder / f"shapes{suffix}"))
+    shapes = opened(result["PROJECTED"])
+    assert [name for name in shapes.fields().names() if name != "fid"] == ["n"]
+    assert [row["n"] for row in rows_of(shapes)] == result.column("n").tolist() == list(range(2100))
+    assert wkts_of(result["OUTPUT"]) == wkts_of(layer)
+    starts = np.array([paths_of(feature.geometry())[0][0] for feature in shapes.getFeatures()])
+    assert starts == approx(geographiclib(WGS84, lon, 0 * lon + 40)[:2].T, abs=1e-7, rel=0)
