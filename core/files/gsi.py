@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
+from ..messages import tr
 from .cells import Row
 from .source import Source, raw_observations
 from .text import TextFile
@@ -12,6 +13,8 @@ from .text import TextFile
 # The word's number, its unit, its sign and its data.
 _WORD = re.compile(r"(\d\d)[\d.]{3}([\d.])([+-])(\S{1,16})")
 _START = re.compile(r"\*?[1-9]\d[\d.]{4}[+-](\S{8}|\S{16})( |$)")
+_TARGET, _STATION = ("82", "81", "83"), ("85", "84", "86")  # north, east, height
+_MEASURED = ("21", "22", "31", "32")  # angles and distances
 _FOOT = 0.3048
 # By a word's last digit before the sign: its decimals, and the metres in its unit.
 _UNITS = {"0": (3, 1.0), ".": (3, 1.0), "1": (3, _FOOT), "6": (4, 1.0), "7": (4, _FOOT), "8": (5, 1.0)}
@@ -28,16 +31,21 @@ class Gsi(Source):
     def __init__(self, text: TextFile) -> None:
         super().__init__()
         self._text, self.line_count = text, text.line_count
+        self._keys = _TARGET
         if next(self.rows(), None) is None:
-            raise raw_observations("GSI")
+            self._keys = _STATION
+            is_measured = any(word[:2] in _MEASURED for _, line in text.lines() for word in line.split())
+            if is_measured or next(self.rows(), None) is None:
+                raise raw_observations("GSI")
+            self.notes.append(tr("The file holds only stations, so their coordinates were read."))
 
     def rows(self) -> Iterator[Row]:
         self.skipped = 0
         for number, text in self._text.lines():
             words = {word[:2]: word for word in text.lstrip("*").split()}
-            if "81" in words or "82" in words:
+            if any(key in words for key in self._keys[:2]):
                 size = 16 if text.startswith("*") else 8
-                lengths = (self._length(words.get(key, ""), size) for key in ("82", "81", "83"))
+                lengths = (self._length(words.get(key, ""), size) for key in self._keys)
                 yield Row(number, [_name(words.get("11", "")), words.get("71", "")[7:].lstrip("0"), *lengths], text)
             elif _START.match(text):
                 self.skipped += 1

@@ -25,6 +25,7 @@ UNITS = {
     "inch": 0.0254,
     "mile": 1609.344,
 }
+_DEGREES = ("latitude", "longitude")
 _CHUNK, _LONGEST_TAG = 65_536, 10_000_000  # characters
 
 
@@ -36,8 +37,8 @@ def is_xml(start: bytes) -> bool:
 
 class LandXml(Source):
     format = "LandXML"
-    roles = ("name", "code", "north", "east", "height", "")
-    titles = ("", "", "", "", "", "desc")
+    roles: tuple[str, ...] = ("name", "code", "north", "east", "height", "")
+    titles: tuple[str, ...] = ("", "", "", "", "", "desc")
 
     def __init__(self, path: Path, encoding: str = "", poll: Callable[[], None] = lambda: None) -> None:
         super().__init__()
@@ -45,8 +46,11 @@ class LandXml(Source):
         declared = _DECLARED.match(start)
         self._encoding = encoding.strip() or marked_encoding(start) or (declared[1].decode() if declared else "utf-8")
         self._path, self._poll, self._has_observations = path, poll, False
+        self._has_degrees, self._angle_unit = False, ""
         # Once through, so that a bad file is refused before anything is written.
         self.line_count = max((row.line for row in self.rows()), default=0)
+        if self._has_degrees and self._angle_unit not in ("radians", "grads"):
+            self.roles, self.titles = (*self.roles, "", ""), (*self.titles, *_DEGREES)
         if not self.line_count:
             if self._has_observations:
                 raise raw_observations(self.format)
@@ -87,6 +91,8 @@ class LandXml(Source):
         if tag == "CgPoint":
             code, description = attributes.get("code", ""), attributes.get("desc", "")
             cells = [attributes.get("name", ""), code or description, description if code else ""]
+            cells += (attributes.get(key, "") for key in _DEGREES)
+            self._has_degrees |= all(cells[-2:])
             self._point, self._text, self._refers = (
                 Row(self._parser.CurrentLineNumber, cells, ""),
                 "",
@@ -98,6 +104,7 @@ class LandXml(Source):
             self._state(f"EPSG:{code}" if code.isdecimal() and int(code[:9]) else attributes.get("ogcWktCode", ""))
         elif tag in ("Metric", "Imperial"):
             self.unit = UNITS.get(attributes.get("linearUnit", ""), self.unit)
+            self._angle_unit = attributes.get("latLongAngularUnit", "")
             heights = attributes.get("elevationUnit", "").replace("feet", "foot")
             message = tr("The file gives its heights in {unit}, but they were read in the coordinates' unit.")
             if not math.isclose(UNITS.get(heights, self.unit or 1), self.unit or 1, rel_tol=1e-5):
@@ -116,10 +123,10 @@ class LandXml(Source):
     def _end(self, tag: str) -> None:
         if self._point is None or tag.rpartition(":")[2] != "CgPoint":
             return
-        (name, code, description), words = self._point.cells, self._text.split()
+        (name, code, *others), words = self._point.cells, self._text.split()
         if words or not self._refers:
             numbers = [*words, "", "", ""][:3] if len(words) <= 3 else ["", "", ""]
-            self._found.append(Row(self._point.line, [name, code, *numbers, description], " ".join([name, *words])))
+            self._found.append(Row(self._point.line, [name, code, *numbers, *others], " ".join([name, *words])))
         else:
             self.skipped += 1
         self._point = None

@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+import re
+
 from .headers import direction_in, hemisphere_of, odd_unit, roles_of
 
 ROLES = ("name", "code", "north", "east", "height", "zone")
+_CODE_TITLE = re.compile(r"(\w{1,20}_)?(epsg|srid|crs)[ _-]?(code|代码|код)?", re.IGNORECASE)
 
 
 class Layout:
@@ -32,6 +35,11 @@ class Layout:
         """Where a longitude and a latitude stand among the other columns."""
         roles = roles_of([self.titles[place] for place in self.others])
         return (roles.index("lon"), roles.index("lat")) if {"lon", "lat"} <= set(roles) else None
+
+    def stated_code(self) -> int | None:
+        """Where an EPSG code stands among the other columns."""
+        titles = (self.titles[place] for place in self.others)
+        return next((place for place, title in enumerate(titles) if _CODE_TITLE.fullmatch(title)), None)
 
     def contradicted_titles(self) -> list[str]:
         return [

@@ -19,6 +19,7 @@ from .detection import Judge, detected_layout, geocentric_layout, given_layout, 
 from .headers import role_of
 from .layout import Layout
 from .record import Coordinates
+from .slips import may_be_cut
 from .source import Rows, Source
 from .statements import stated_zones
 
@@ -69,7 +70,16 @@ class PointFile:
             self._check_kind_of_angles(self.first_rows())
 
     def blocks(self) -> Iterator[Block]:
-        return (Block(rows, self.layout, self.coordinates, self.source.table) for rows in self.source.batches())
+        source, table = self.source, self.source.table
+        for rows in source.batches():
+            block = Block(rows, self.layout, self.coordinates, table)
+            is_open = source.ends_open and rows.lines[-1] == source.line_count and not block.problem[-1]
+            if is_open and table and may_be_cut(rows.row(len(rows.lines) - 1), self.layout, table):
+                block.cause[-1] = "cut"
+                block.problem[-1] = tr(
+                    "The file ends in a number that is shorter than those above it, so it may be cut short. Check it."
+                )
+            yield block
 
     def _layout(self, judge: Judge) -> Layout:
         source, table = self.source, self.source.table

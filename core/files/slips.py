@@ -47,3 +47,24 @@ def _refused(record: Record, row: Row, table: Table) -> Record:
     problem = tr("No point: the row has {count} cells and the others {usual}, so its columns are uncertain.")
     text = problem.format(count=len(row.cells), usual=table.width)
     return record._replace(north=math.nan, east=math.nan, height=math.nan, problem=text, cause="width")
+
+
+def may_be_cut(row: Row, layout: Layout, table: Table) -> bool:
+    """For a last row without a line break: whether it ends in a coordinate that is shorter than those above it."""
+    place, cell = len(row.cells) - 1, row.cells[-1] if row.cells else ""
+    if not (row.text.endswith(cell) and layout.roles[place : place + 1] in (["north"], ["east"], ["height"])):
+        return False
+    above = [one.cells[place] for one in table.data if one.line < row.line and place < len(one.cells)]
+    (whole, decimals), usual = _digits(cell), [_digits(one) for one in above if is_numeric(one)]
+    if not usual:
+        return False
+    least_whole, least_decimals = map(min, zip(*usual))
+    # Spreadsheets drop trailing zeros, so there only a lack of all decimals tells.
+    is_fixed = len({count for _, count in usual}) == 1
+    return (decimals < least_decimals and (is_fixed or not decimals)) or (not decimals and whole < least_whole)
+
+
+def _digits(number: str) -> tuple[int, int]:
+    """Before and after the decimal mark."""
+    whole, _, decimals = number.replace(",", ".").partition(".")
+    return len(whole.lstrip("+-")), len(decimals)

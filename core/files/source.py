@@ -51,6 +51,8 @@ class Source(ABC):
     is_cass = False
     line_count = skipped = 0  # the latter counts records that are no points, as the rows are read
     height_title = ""  # any title in or above the header that speaks of heights
+    preamble = ""  # the lines above the header
+    ends_open = False  # without a line break
     crs = ""  # as the file states it: an EPSG code or WKT
     unit: float | None = None  # metres, if it states one
 

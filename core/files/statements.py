@@ -32,7 +32,7 @@ class StatedDegrees:
         self.lon, self.lat = self._read(packed=False)
 
     def _read(self, packed: bool) -> Array:
-        return np.array([[_angle(text, packed) for text in column] for column in self._texts])
+        return np.array([[angle_or_nan(text, packed) for text in column] for column in self._texts])
 
     def finding(self, lon: Array, lat: Array, grid: Grid) -> Finding:
         apart = _distance(lon, lat, self.lon, self.lat)
@@ -102,7 +102,7 @@ def other_zone(block: Block, grid: Grid) -> Finding:
 
 def looks_like_degrees(block: Block) -> bool:
     """Also as text, such as 30°15′20″."""
-    sizes = np.abs([[_angle(text, False) for text in texts] for texts in (block.north_text, block.east_text)])
+    sizes = np.abs([[angle_or_nan(text, False) for text in texts] for texts in (block.north_text, block.east_text)])
     is_fine = np.array([bool(re.search(r"[.,]\d{5}", text)) for text in block.north_text])
     return 2 * int(np.count_nonzero(np.isfinite(sizes.sum(axis=0)) & ((sizes.min(axis=0) <= 90) | is_fine))) > len(
         block.line
@@ -113,7 +113,7 @@ def looks_like_a_site(block: Block) -> bool:
     return 2 * int(np.count_nonzero(np.maximum(np.abs(block.north), np.abs(block.east)) < _SITE)) > len(block.line)
 
 
-def _angle(text: str, packed: bool) -> float:
+def angle_or_nan(text: str, packed: bool) -> float:
     try:
         return parse_angle(text, packed)
     except InputError:

@@ -36,6 +36,8 @@ class _Tabular(Source):
             raise raw_observations("CSV")
         titles = (cell for row in rows if row.line < table.first_line and len(row.cells) > 2 for cell in row.cells)
         self.height_title = next(filter(hints_at_height, titles), "")
+        start = table.header.line if table.header else table.first_line
+        self.preamble = " ; ".join(" ".join(row.cells) for row in rows if row.line < start)
         codes = set(_EPSG.findall(above))
         if len(codes) > 1:
             message = tr("The file names several CRSs ({codes}), so none was compared with your choice. Check it.")
@@ -57,7 +59,7 @@ class DelimitedText(_Tabular):
     def __init__(self, text: TextFile, sample: list[tuple[int, str]]) -> None:
         super().__init__()
         self._text, self._delimiter, self.line_count = text, delimiter_of(sample), text.line_count
-        self.is_cass = text.path.suffix.lower() == ".dat"
+        self.is_cass, self.ends_open = text.path.suffix.lower() == ".dat", text.ends_open
         width = Table(list(rows_of(sample, self._delimiter)), self._delimiter).width
         self._open(list(rows_of(sample, self._delimiter, width)), self._delimiter)
         name = {"\t": tr("tabs"), SPACES: tr("spaces")}.get(self._delimiter, f'"{self._delimiter}"')

@@ -37,7 +37,7 @@ class TextFile:
 
     def __init__(self, path: Path, encoding: str = "", poll: Callable[[], None] = lambda: None) -> None:
         self.path, self._poll = path, poll
-        self.line_count, self.has_quotes = 0, False
+        self.line_count, self.has_quotes, self.ends_open = 0, False, False
         self.encoding = encoding.strip() or marked_encoding(start_of(path))
         if self.encoding:
             for first, lines in self.chunks():
@@ -76,6 +76,7 @@ class TextFile:
                     if _has_controls(text):
                         raise _binary()
                     lines = text.removesuffix("\n").split("\n")
+                    self.ends_open |= not text.endswith(("\n", *_FRAMING))
                     if any(mark in text for mark in _FRAMING):
                         lines = [line.strip(_FRAMING) for line in lines]
                     if max(map(len, lines)) > LONGEST_LINE:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core.area import Area
 from ....core.files.block import Block
@@ -15,7 +16,9 @@ from ....core.maths import Array
 from ....core.messages import InputError, tr
 from ....core.transformations.conversions import Geocentric
 from ....core.transformations.step import Inverted, through
+from ....core.transformations.systems import PROJECTED
 from ...common.crs.definitions import unit_length
+from ...common.crs.frames import datum_below, kind_of
 from ...common.crs.vertical import height_unit
 from ...common.jobs.grid_choice import own_datum, read_datum, read_grid
 from ...common.jobs.placement import Placer
@@ -23,8 +26,9 @@ from ...common.jobs.zone_projector import ZoneProjector
 from ...common.running.options import IN_GRID
 from ...common.running.run import Run
 from ...common.writing.columns import Column, Kind
-from .file_grid import compare, complete_datum
+from .file_grid import compare, compare_named_datum, complete_datum
 from .reading import Placed, Reading, as_lengths
+from .stated_codes import StatedCodes
 
 _FARTHEST_FROM_GROUND = 100_000  # metres
 
@@ -39,6 +43,8 @@ class DegreesReading(Reading):
         self._warn_of_units()
         if self._stated is not None:
             compare(run, self._stated, self._datum, 0)
+        compare_named_datum(run, file.source, self._datum)
+        self._codes = StatedCodes(file.layout.stated_code())
         if run.option("PLACE") == IN_GRID:
             own = own_datum(run)
             if own is not None and not own.is_like(self._datum):
@@ -77,12 +83,17 @@ class DegreesReading(Reading):
     def _zones(self, lon: Array, lat: Array) -> Array:
         return self._projector.grid.zone_of(lon, lat) if self._projector else lon
 
+    def _is_other_datum(self, crs: QgsCoordinateReferenceSystem) -> bool:
+        """A grid's code speaks of other columns."""
+        return kind_of(crs) != PROJECTED and not datum_below(crs).is_like(self._datum)
+
     def place(self, block: Block) -> Placed:
         lon, lat, height = self._degrees(block)
         message = tr("Outside the area in which {datum} is used. Check DATUM, and the order of latitude and longitude.")
         findings = [Finding(self._datum.area.degrees_outside(lon, lat) > 1, message.format(datum=self._datum.name))]
         lost = tr("No point: X, Y and Z are not those of a place on the Earth's surface.")
         findings.append(Finding(np.isnan(lon) & ~np.isnan(block.east), lost))
+        findings += self._codes.findings(block, lambda crs, rows: rows[rows] & self._is_other_datum(crs))
         east, north, zone = self._projector.forward(block.line, lon, lat) if self._projector else (lon, lat, lon)
         x, y = self._placer.place(block.line, Positions(lon, lat, zone, []), (east, north))
         z = height / (height_unit(self.crs) or unit_length(self.crs)) if self.has_z else height

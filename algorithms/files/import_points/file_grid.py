@@ -9,6 +9,7 @@ from ....core.files.detection import geocentric_start
 from ....core.files.reader import PointFile
 from ....core.files.source import Source
 from ....core.files.statements import StatedDegrees, looks_like_a_site, looks_like_degrees
+from ....core.files.titles import named_datum
 from ....core.grids.grid import Easting
 from ....core.grids.zone_cells import letter_of
 from ....core.grids.zones import UTM, Zoning
@@ -23,7 +24,7 @@ from ...common.jobs.grid_choice import ZONINGS, own_datum
 from ...common.running.options import FROM_CRS, FROM_LAYER
 from ...common.running.run import Run
 
-_SAME = 0.001  # metres
+SAME = 0.001  # metres
 
 
 def stated_crs(run: Run, source: Source) -> QgsCoordinateReferenceSystem | None:
@@ -92,13 +93,15 @@ def refuse_other_kinds(run: Run, file: PointFile, stated: QgsCoordinateReference
     table, block, parameter = file.source.table, file.first_rows(), run.label("COORDINATES")
     start = geocentric_start(table) if table else None
     if start is not None and start <= file.layout.places["north"][0] <= start + 2:
-        message = tr("These look like geocentric X, Y and Z. Set {parameter} to 4, geocentric.")
+        message = tr("These look like geocentric X, Y and Z. Set {parameter} to geocentric.")
         raise InputError(message.format(parameter=parameter))
     may_be_small = (
         run.option("GRID") >= FROM_CRS or run.option("EASTING") == Easting.NATURAL or kind_of(stated) == PROJECTED
     )
     if not may_be_small and looks_like_degrees(block):
-        message = tr("These look like degrees. Set {parameter} to degrees, or to 3 if they are a small site system.")
+        message = tr(
+            "These look like degrees. Set {parameter} to degrees, or to a site system if they are a small one."
+        )
         raise InputError(message.format(parameter=parameter))
     if not may_be_small and looks_like_a_site(block):
         raise InputError(site_advice())
@@ -106,16 +109,23 @@ def refuse_other_kinds(run: Run, file: PointFile, stated: QgsCoordinateReference
 
 def site_advice() -> str:
     return tr(
-        "The coordinates look like a site system. Set COORDINATES 3, a site system, to read them as they are; "
+        "The coordinates look like a site system. Set COORDINATES to a site system to read them as they are; "
         '"Fit transformation" then ties them to a grid.'
     )
 
 
 def compare(run: Run, stated: QgsCoordinateReferenceSystem, datum: Datum, miss: float) -> None:
     """`miss` is how far apart the file's CRS and the chosen grid put its first points, in metres."""
-    if not datum_below(stated).is_like(datum) or miss > _SAME:
+    if not datum_below(stated).is_like(datum) or miss > SAME:
         message = tr(
             "The file says that it is in {crs}, but was read as chosen, on {datum}. Check the grid, the zone and the "
             "datum."
         )
         run.warn(message.format(crs=label_of(stated), datum=datum.name))
+
+
+def compare_named_datum(run: Run, source: Source, datum: Datum) -> None:
+    words, code = named_datum(source.preamble) or ("", 0)
+    if code and not datum_below(QgsCoordinateReferenceSystem(f"EPSG:{code}")).is_like(datum):
+        message = tr("The file says {name}, and was read as chosen, on {datum}.")
+        run.warn(message.format(name=words, datum=datum.name))

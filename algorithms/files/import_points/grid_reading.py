@@ -5,18 +5,22 @@ from __future__ import annotations
 import math
 
 import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core.area import Area
 from ....core.files.block import Block
 from ....core.files.headers import says_metres
 from ....core.files.reader import PointFile
 from ....core.files.statements import StatedDegrees, looks_like_a_site, other_zone, stated_zones
+from ....core.files.titles import other_meridian
+from ....core.findings import Finding
 from ....core.grids.unproject import Positions, Unprojector
 from ....core.grids.zone_cells import letter_of, meaning_of_s, outside_band, unclear_s
 from ....core.grids.zones import PREFIX, UTM
+from ....core.maths import Array, Mask
 from ....core.messages import InputError, tr
 from ....core.transformations.systems import PROJECTED
-from ...common.crs.frames import kind_of
+from ...common.crs.frames import datum_below, kind_of
 from ...common.crs.other_grid import any_grid
 from ...common.crs.vertical import height_unit
 from ...common.jobs.grid_choice import read_grid
@@ -24,8 +28,9 @@ from ...common.jobs.placement import Placer
 from ...common.jobs.stored_coordinates import require_zone
 from ...common.jobs.zone_projector import ZoneProjector
 from ...common.running.run import Run
-from .file_grid import compare, complete_grid, refuse_other_kinds, site_advice
+from .file_grid import SAME, compare, compare_named_datum, complete_grid, refuse_other_kinds, site_advice
 from .reading import Placed, Reading, as_lengths, plane_columns
+from .stated_codes import StatedCodes
 
 
 class GridReading(Reading):
@@ -40,6 +45,7 @@ class GridReading(Reading):
         if not (file.layout.places["zone"] or file.layout.stated_degrees()):
             require_zone(run, self._grid)
         self._sign_of_s = self._meaning_of_s()
+        self._codes = StatedCodes(file.layout.stated_code())
         self._settle_units()
         self._check_first_rows()
         self._placer = Placer(run, datum, projector)
@@ -95,14 +101,36 @@ class GridReading(Reading):
             if self._grid.zoning.area == Area() and not (np.abs(found.lat) > 2).any():
                 self._run.warn(site_advice())
         if self._stated is not None:
-            miss = 0.0
-            if kind_of(self._stated) == PROJECTED:
-                own = any_grid(self._stated, "")
-                east, north = own.forward(found.lon, found.lat, 0 * found.lon + own.zoning.numbers()[0])
-                given = block.east * self._to_grid
-                apart = np.hypot((east - given + PREFIX / 2) % PREFIX - PREFIX / 2, north - block.north * self._to_grid)
-                miss = float(np.nanmax(apart)) if np.isfinite(apart).any() else math.inf
+            apart = self._misses(self._stated, block, found, np.ones(len(block.line), bool))
+            miss = float(np.nanmax(apart)) if np.isfinite(apart).any() else math.inf
             compare(self._run, self._stated, self._projector.datum, miss)
+        compare_named_datum(self._run, self._file.source, self._projector.datum)
+
+    def _misses(self, crs: QgsCoordinateReferenceSystem, block: Block, found: Positions, rows: Mask) -> Array:
+        """How far those rows' coordinates are from the ones that their points have in the CRS."""
+        lon, lat = found.lon[rows], found.lat[rows]
+        if kind_of(crs) != PROJECTED:
+            return np.zeros(len(lon))
+        own = any_grid(crs, "")
+        east, north = own.forward(lon, lat, 0 * lon + own.zoning.numbers()[0])
+        across = (east - block.east[rows] * self._to_grid + PREFIX / 2) % PREFIX - PREFIX / 2
+        return np.hypot(across, north - block.north[rows] * self._to_grid)
+
+    def _contradictions(self, block: Block, found: Positions) -> list[Finding]:
+        def differs(crs: QgsCoordinateReferenceSystem, rows: Mask) -> Mask:
+            is_like = datum_below(crs).is_like(self._projector.datum)
+            return ~(is_like & (self._misses(crs, block, found, rows) <= SAME)) & ~np.isnan(found.lon[rows])
+
+        layout, findings = self._file.layout, self._codes.findings(block, differs)
+        if self._grid.zoning is UTM:
+            findings.append(outside_band(block.zone, found.lat))
+        if layout.places["zone"] and self._grid.is_transverse and not self._grid.zoning.has_zones:
+            findings.append(other_zone(block, self._grid))
+        if places := layout.stated_degrees():
+            findings.append(StatedDegrees(block, places).finding(found.lon, found.lat, self._grid))
+        if preamble := self._file.source.preamble:
+            findings.append(other_meridian(preamble, self._grid.central_meridian(found.zone) + 0 * found.lon))
+        return findings
 
     def _positions(self, block: Block) -> Positions:
         with np.errstate(all="ignore"):
@@ -114,12 +142,7 @@ class GridReading(Reading):
         self._projector.note(found.zone)
         # A row that could not be read has its reason already.
         findings = [one._replace(where=one.where & ~np.isnan(block.north)) for one in found.findings]
-        if self._grid.zoning is UTM:
-            findings.append(outside_band(block.zone, found.lat))
-        if self._file.layout.places["zone"] and self._grid.is_transverse and not self._grid.zoning.has_zones:
-            findings.append(other_zone(block, self._grid))
-        if places := self._file.layout.stated_degrees():
-            findings.append(StatedDegrees(block, places).finding(found.lon, found.lat, self._grid))
+        findings += self._contradictions(block, found)
         x, y = self._placer.place(block.line, found, given)
         z = block.height * (self._height_to_metres / self._z_unit)
         return Placed(x, y, z, block.height * self._height_to_metres, as_lengths(given[1], given[0]), findings)

@@ -68,3 +68,79 @@ def test_imported_heights_are_exported(folder):
     run("exportpoints", layer, GRID=3, OUTPUT=folder / "b.csv")
     assert (folder / "b.csv").read_text().split(",")[3] == "100.000"
     assert run("exportpoints", layer, GRID=4, CENTRAL_MERIDIAN=8, FORMAT=3, OUTPUT=folder / "b.xml").warned("no CRS")
+
+
+CITY = {"GRID": 1, "GRID_CRS": None, "ZONE": 38, "EASTING": 1, "DATUM": "EPSG:4490"}
+TABLE = "点名,北坐标,东坐标\nA,3380000.123,530000.456\n"
+
+
+@pytest.mark.parametrize(
+    ("title", "words"),
+    [
+        ("中央子午线：114°20′", "meridian 114°20"),
+        ("中央经线,117", "meridian 117"),
+        ("中央子午线经度：东经114度30分00秒", "meridian 114度30"),
+        ("Central meridian (deg) = 114.5", "meridian 114.5"),
+        ("坐标系：1980西安坐标系", "1980西安"),
+        ("北京54 控制点成果表", "北京54"),
+        ("Datum: WGS-84", "WGS-84"),
+        ("Каталог координат, СК-42", "СК-42"),
+        ("2000国家大地坐标系，中央子午线114°00′00″", ""),
+        ("CGCS2000 中央子午线 114 3度带", ""),
+        ("中央子午线：114.0000", ""),
+        ("西安80转CGCS2000", ""),
+        ("Task 42, surveyed 50 m from the road", ""),
+    ],
+)
+def test_a_datum_or_a_meridian_in_words_is_compared(title, words, folder):
+    result = read(folder, "a.csv", f"{title}\n{TABLE}", **CITY)
+    assert len(result.rows) == 1
+    assert result.warned(words) if words else result.log.warnings == []
+
+
+@pytest.mark.parametrize("meridian", ["114°20′", "114.20", "114.3333333", "114 20 00", "114:20:00"])
+def test_a_citys_own_meridian_in_any_form(meridian, folder):
+    own = {**CITY, "GRID": 4, "ZONE": None, "EASTING": 0, "CENTRAL_MERIDIAN": 114 + 1 / 3}
+    assert read(folder, "a.csv", f"中央子午线：{meridian}\n{TABLE}", **own).log.warnings == []
+
+
+@pytest.mark.parametrize("title", ["epsg", "gk_epsg", "SRID", "EPSG code"])
+def test_a_column_of_codes_is_compared_row_by_row(title, folder):
+    codes = ["25832", "EPSG:25833", "32632", "", "4258", "4326", "99999"]
+    result = read(folder, "a.csv", f"name,north,east,height,{title}\n" + "".join(f"{ROW},{code}\n" for code in codes))
+    assert result.warned("another CRS", "EPSG:25833", "3 row(s); line 3, 4, 7]")
+
+
+def test_a_column_of_codes_beside_degrees(folder):
+    text = "name,lat,lon,epsg\nA,52.3,9.5,4258\nB,52.3,9.5,4230\nC,52.3,9.5,31467\n"
+    assert read(folder, "a.csv", text, COORDINATES=1).warned("another CRS", "1 row(s); line 3]")
+
+
+@pytest.mark.parametrize(("longitude", "is_wrong"), [("7.5323", False), ("13.5323", True)])
+def test_landxmls_own_degrees_are_compared(longitude, is_wrong, folder):
+    """By pyproj the point is at 52.3412° N, 7.5321° E."""
+    text = XML.format("").replace('name="A"', f'name="A" latitude="52.3412" longitude="{longitude}"')
+    assert bool(read(folder, "a.xml", text).warned("own longitude")) == is_wrong
+
+
+WHOLE = "A,5800000.125,400000.250,100.500\nB,5800010.125,400010.250,101.500\nC,5800020.125,400020.250,102.750"
+
+
+@pytest.mark.parametrize("lost", [*range(1, 7), *range(9, 18)])
+def test_a_file_that_is_cut_inside_its_last_numbers(lost, folder):
+    result = read(folder, "a.csv", "name,north,east,height\n" + WHOLE[:-lost])
+    assert result.warned("line 4]")
+    assert [bool(row["problem"]) for row in result.rows] == [False, False, True]
+
+
+@pytest.mark.parametrize("text", [WHOLE, WHOLE[:-1] + "\n", WHOLE.replace("100.500", "100.51")[:-2]])
+def test_a_whole_file_is_not_taken_for_a_cut_one(text, folder):
+    assert read(folder, "a.csv", "name,north,east,height\n" + text).log.warnings == []
+
+
+def test_a_gsi_file_of_stations_alone(folder):
+    station = "*110001+00000000000000S1 84..10+0000000400000123 85..10+0000005800000456 86..10+0000000000100789\n"
+    row = read(folder, "a.gsi", station).rows[0]
+    assert (row["name"], row["east"], row["north"], row["height"]) == ("S1", 400000.123, 5800000.456, 100.789)
+    with pytest.raises(QgsProcessingException, match="raw observations"):
+        read(folder, "a.gsi", station + "*110002+00000000000000P1 21.322+0000000003496940 31..00+0000000000030485\n")

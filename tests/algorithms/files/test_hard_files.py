@@ -56,7 +56,7 @@ def test_positions(name, parameters, positions):
     ("name", "parameters", "words"),
     [
         *(
-            ("site.dat", given, "site system.*COORDINATES 3")
+            ("site.dat", given, "site system.*COORDINATES to a site")
             for given in ({}, UTM32, {"GRID": 5, "GRID_CRS": "EPSG:4547"})
         ),
         ("site.dat", {"GRID": 5, "GRID_CRS": "EPSG:2264"}, "site system"),
