@@ -15,13 +15,14 @@ from ...core.messages import InputError, tr
 from ...core.parcels.corners import Corners
 from ...core.paths import Paths
 from ..common.crs.definitions import is_geographic
-from ..common.crs.other_grid import any_grid
+from ..common.crs.other_grid import OtherGrid, any_grid
 from ..common.jobs.zone_projector import ZoneProjector
 from ..common.reading.batch import Batch, no_geometry
 from ..common.reading.outlines import invalid_polygons, outlines_of
 from ..common.running.run import Run
 
 _SAG = 0.005  # metres between a curve and the chords that stand for it
+_STRETCHED = 0.003
 
 
 class Numbered(NamedTuple):
@@ -44,7 +45,10 @@ class CornerFinder:
         paths, points, is_curved = outlines_of(batch, _SAG)
         owner, east, north, zone, sense = paths.vertex_owner, points[0], points[1], 0 * points[0], 1.0
         if self._projector and self._locator:
-            _, _, east, north, zone = self._projector.whole(batch, self._locator, points, owner)
+            lon, lat, east, north, zone = self._projector.whole(batch, self._locator, points, owner)
+            if isinstance(self._projector.grid, OtherGrid):
+                places, first = np.unique(owner, return_index=True)
+                run.problems.record(batch.ids[places], [_stretched(self._projector.grid, lon[first], lat[first])])
             sense = math.copysign(1, self._projector.grid.east_unit)
         zones = np.full(count, np.nan)
         zones[owner] = zone
@@ -84,6 +88,16 @@ class CornerFinder:
         first = paths.firsts()[paths.path]
         is_near = np.hypot(x - x[first], y - y[first]) < 0.2
         return is_near & (np.abs(x) <= 180) & (np.abs(y) <= 90) & (self._projector is None)
+
+
+def _stretched(grid: OtherGrid, lon: Array, lat: Array) -> Finding:
+    """A transverse Mercator has its own warning, 500 km from its meridian."""
+    errors = np.abs(np.abs(grid.slopes(lon, lat)) - 1).max(axis=0)
+    message = tr(
+        "Lengths in {grid} are over 3 m per km from those on the ground, so the sides and areas mislead. Choose a "
+        "survey grid."
+    )
+    return Finding(errors > _STRETCHED, message.format(grid=grid.zoning.name))
 
 
 def log_zones(run: Run, projector: ZoneProjector) -> None:

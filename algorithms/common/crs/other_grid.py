@@ -81,7 +81,13 @@ class OtherGrid(Grid):
         return np.where(is_true, wrap_longitude(lon), np.nan), np.where(is_true, lat, np.nan)
 
     def factors(self, lon: Any, lat: Any, zone: Any) -> tuple[Any, ...]:
-        """By differences. NaN where the projection is not conformal, and has no one scale."""
+        """NaN where the projection is not conformal, and has no one scale."""
+        eastward, northward = self.slopes(lon, lat)
+        slope = np.where(np.abs(northward - 1j * eastward) < _CONFORMAL * np.abs(eastward), northward / 1j, np.nan)
+        return np.abs(slope), np.degrees(np.angle(slope))
+
+    def slopes(self, lon: Any, lat: Any) -> tuple[ComplexArray, ComplexArray]:
+        """The images of a metre eastward and of one northward, by differences."""
         lon, lat = np.atleast_1d(lon), np.clip(np.atleast_1d(lat), _STEP - 90, 90 - _STEP)
 
         def plane(east: float, north: float) -> ComplexArray:
@@ -95,8 +101,7 @@ class OtherGrid(Grid):
         span = 2 * _STEP * RADIAN * self.ellipsoid.semi_major_axis / root
         eastward = (plane(_STEP, 0) - plane(-_STEP, 0)) / (span * np.cos(lat * RADIAN))
         northward = (plane(0, _STEP) - plane(0, -_STEP)) / (span * (1 - e2) / root**2)
-        slope = np.where(np.abs(northward - 1j * eastward) < _CONFORMAL * np.abs(eastward), northward / 1j, np.nan)
-        return np.abs(slope), np.degrees(np.angle(slope))
+        return eastward, northward
 
     def point_function(self, zone: float) -> tuple[PointFunction, float]:
         def forward(lon: float, lat: float) -> tuple[float, ...]:

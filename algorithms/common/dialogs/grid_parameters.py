@@ -114,9 +114,10 @@ def table_parameters() -> list[p.Parameter]:
     ]
 
 
-def place_parameter(default: int = 0) -> p.Parameter:
+def place_parameter(default: int = 0, has_heights: bool = True) -> p.Parameter:
     help_text = tr(
         "The CRS of the new layer. In the grid, rows of several zones go into the commonest, with a warning."
     )
-    options = [tr("In degrees, on the datum"), tr("In the grid's CRS, with heights as Z")]
+    in_grid = tr("In the grid's CRS, with heights as Z") if has_heights else tr("In the grid's CRS")
+    options = [tr("In degrees, on the datum"), in_grid]
     return p.opening_on(IN_GRID, p.added_later(p.choice("PLACE", tr("Geometries"), help_text, options, default)))

@@ -40,8 +40,18 @@ def outlines_of(batch: Batch, sag: float | None = None) -> Outlines:
 
 
 def invalid_polygons(batch: Batch) -> Mask:
-    is_invalid, area = np.isnan(plain_centroids(batch.vertices)), QgsWkbTypes.GeometryType.PolygonGeometry
+    is_invalid = np.isnan(plain_centroids(batch.vertices))
     for place in np.flatnonzero(is_invalid).tolist():
-        one = batch.geometries[place]
-        is_invalid[place] = one.type() == area and not one.isEmpty() and not one.isGeosValid()
+        is_invalid[place] = _is_invalid(batch.geometries[place])
     return is_invalid
+
+
+def _is_invalid(geometry: QgsGeometry) -> bool:
+    if geometry.isEmpty():
+        return False
+    if QgsWkbTypes.flatType(geometry.wkbType()) != QgsWkbTypes.Type.GeometryCollection:
+        return geometry.type() == QgsWkbTypes.GeometryType.PolygonGeometry and not geometry.isGeosValid()
+    # A valid collection may have members that overlap, whose area would count twice.
+    whole, middle = QgsGeometry(geometry.constGet().segmentize()), geometry.boundingBox().center()
+    whole.translate(-middle.x(), -middle.y())  # QGIS's areas lose digits far from the origin
+    return not whole.isGeosValid() or QgsGeometry.unaryUnion([whole]).area() < (1 - 1e-9) * whole.area()

@@ -79,5 +79,6 @@ class AreasJob(FieldJob):
         return paths.divided(points, 2 * np.clip(np.ceil(lengths / _LONGEST_ARC), 1, _MOST_ARCS).astype(int))
 
     def finish(self) -> dict[str, Any]:
+        self._heights.review()
         log_zones(self.run, self._projector)
         return {}

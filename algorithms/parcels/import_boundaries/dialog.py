@@ -43,7 +43,7 @@ class ImportBoundaries(Algorithm):
             p.input_file(
                 "FILE", tr("Land-boundary file"), tr("A text file with [地块坐标] in it."), "TXT (*.txt *.TXT)"
             ),
-            place_parameter(default=1),
+            place_parameter(default=1, has_heights=False),
             *p.advanced(
                 *grid_parameters(inverse=True, default=1),
                 p.conditional(p.text("ENCODING", tr("Encoding (empty: detect it)"), tr("Such as GBK or UTF-8."))),

@@ -72,3 +72,18 @@ def test_what_has_no_area_is_kept_and_named():
     assert result["FAILED"] == 3
     with pytest.raises(QgsProcessingException, match="must hold polygons"):
         run("addareas", points(4490, (114, 30)))
+
+
+@pytest.mark.parametrize(
+    ("other", "area"),
+    [
+        (square(38_500_100, 3_321_000, 100), 20_000),
+        (square(38_500_099, 3_321_000, 100), None),
+        ([(38_500_200, 3_321_000), (38_500_300, 3_321_100), (38_500_300, 3_321_000), (38_500_200, 3_321_050)], None),
+    ],
+)
+def test_the_members_of_a_collection_may_touch_but_not_overlap(other, area):
+    members = f"{polygon(square(38_500_000, 3_321_000, 100))},{polygon(other)},Point(38500000 3321000)"
+    result = run("addareas", make_layer("GeometryCollection", 4526, [f"GeometryCollection({members})"]), GRID=1)
+    assert next(iter(result.rows[0].values())) == (area and pytest.approx(area))
+    assert bool(result.warned("Invalid polygon")) == (area is None)

@@ -139,3 +139,11 @@ def test_shared_corners_keep_their_numbers_from_batch_to_batch():
     row = [f"Polygon({ring((0, 0), (10, 0), (10, 10), (0, 10), x=X + 10 * place)})" for place in range(2100)]
     found = corners(run("boundarypoints", make_layer("Polygon", 4526, row), GRID=1, NUMBERING=1))
     assert len(set(found)) == len({name for name, _, _ in found}) == 4202
+
+
+@pytest.mark.parametrize(
+    ("crs", "x", "y", "misleads"), [(3857, 1.2e6, 6e6, True), (3347, 6.2e6, 3e6, True), (2154, 6.5e5, 6.8e6, False)]
+)
+def test_a_grid_that_is_not_made_for_surveys_is_warned_of(crs, x, y, misleads):
+    result = table_of(f"Polygon({ring((0, 0), (9, 0), (9, 9), x=x, y=y)})", crs=crs, GRID=6)
+    assert bool(result.warned("sides and areas mislead")) == misleads
