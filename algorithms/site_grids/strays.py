@@ -1,4 +1,4 @@
-"""The warning about heights that look like blunders."""
+"""The warning about heights that look like blunders, or like none."""
 
 from __future__ import annotations
 
@@ -9,6 +9,7 @@ from ..common.running.run import Run
 
 
 def warn_of_strays(run: Run, heights: Heights, seen: StrayHeights) -> None:
+    heights.review()
     if strays := seen.found():
         heights.is_doubtful = True
         message = tr(

@@ -136,8 +136,7 @@ class Splitter:
         )
         message = tr(
             "No zone can hold the limit past km {km:.2f} (longitude {lon:.5f}°, latitude {lat:.5f}°): the heights "
-            "there "
-            "jump between {low:.0f} and {high:.0f} m. Correct them, raise LIMIT, or shorten OVERLAP."
+            "there range from {low:.0f} to {high:.0f} m. Correct them, raise LIMIT, or shorten OVERLAP."
         )
         if np.ptp(near.height) < 64 * self._limit / 10:  # 64 m are 10 ppm
             message = tr("No zone from km {km:.2f} on is longer than the overlap. Shorten OVERLAP, or raise LIMIT.")

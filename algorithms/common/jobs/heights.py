@@ -41,6 +41,7 @@ class Heights:
         self._overrules_height = bool(chosen and self._height)
         kind = run.source.wkbType()
         self._may_waste_z = self.is_default and (QgsWkbTypes.hasZ(kind) or kind == QgsWkbTypes.Type.Unknown)
+        self._has_flat_z = self._has_true_z = False
         self.reads_z = self.from_z or self._may_waste_z
         of_crs = height_unit(run.source.sourceCrs())
         # A field is in metres by its help, but beside other units it is suspect.
@@ -89,6 +90,8 @@ class Heights:
             heights = batch.numbers(self.field)[owner]
         else:
             heights = z if self.from_z else np.full(len(owner), self._height)
+        self._has_flat_z |= self.from_z and bool(np.any(z == 0))
+        self._has_true_z |= self.from_z and bool(np.any(np.abs(z) > 0))
         if self._may_waste_z and np.any(np.abs(z) > _FLAT):
             self.is_doubtful = True
             message = tr(
@@ -97,6 +100,16 @@ class Heights:
             )
             self._run.warn(message.format(parameter=self._run.label("USE_Z")))
         return self.usable(heights)
+
+    def review(self) -> None:
+        """For when all have been read."""
+        if self._has_flat_z and not self._has_true_z:
+            self.is_doubtful = True
+            message = tr(
+                "Every Z is 0, as in a drawing without heights, and 0 was used: every 64 m is 10 ppm. Untick "
+                "{parameter}, and give a height, a field or a DEM."
+            )
+            self._run.warn(message.format(parameter=self._run.label("USE_Z")))
 
     def usable(self, heights: Array) -> Array:
         """As ellipsoidal heights in metres; NaN for markers."""

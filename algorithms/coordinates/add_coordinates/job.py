@@ -65,5 +65,6 @@ class CoordinatesJob(FieldJob):
         return columns
 
     def finish(self) -> dict[str, Any]:
+        self._heights.review()
         self._projector.log_zones()
         return {}

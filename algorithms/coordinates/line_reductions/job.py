@@ -69,5 +69,6 @@ class LineReductionsJob(FieldJob):
         return columns
 
     def finish(self) -> dict[str, Any]:
+        self._heights.review()
         self._projector.log_zones()
         return {}

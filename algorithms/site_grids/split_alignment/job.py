@@ -59,6 +59,7 @@ class SplitJob(Job):
         self._heights.log()
         line = self._route.read()
         if self._heights.is_default:
+            self._heights.is_doubtful = True
             run.warn(
                 tr("No heights were given, so the zones hold the limit at height 0 only. Give the track's heights.")
             )

@@ -89,3 +89,23 @@ def test_a_half_disc_has_its_centroid_at_4r_over_3_pi():
     wkt = "CurvePolygon(CompoundCurve(CircularString(499000 4e6,500000 4001000,501000 4e6),(501000 4e6,499000 4e6)))"
     result = run("addgkcoordinates", make_layer("CurvePolygon", 4548, [wkt]), GRID=1)
     assert result.rows[0]["gk_north"] == approx(4e6 + 4000 / (3 * math.pi), abs=0.0001, rel=0)
+
+
+@pytest.mark.parametrize(
+    ("algorithm", "parameters"),
+    [
+        ("addgkcoordinates", {"EXTRAS": [4]}),
+        ("addlinereductions", {}),
+        ("addareas", {}),
+        ("localgrid", {"SHAPE": 2}),
+        ("splitalignment", {}),
+    ],
+)
+@pytest.mark.parametrize("z", [0, 5])
+def test_a_layer_whose_every_z_is_0_has_no_heights(algorithm, parameters, z):
+    path = f"117 40 0,117.01 40 {z},117.01 40.01 0"
+    kind, wkt = ("PolygonZ", f"(({path},117 40 0))") if algorithm == "addareas" else ("LineStringZ", f"({path})")
+    result = run(algorithm, make_layer(kind, 4490, [kind + wkt]), USE_Z=True, **parameters)
+    assert bool(result.warned("Every Z is 0")) == (z == 0)
+    if algorithm == "localgrid":
+        assert result["PASSED"] == (z != 0)
