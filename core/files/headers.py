@@ -33,7 +33,12 @@ _WORDS = {
     "bezeichnung navn punktnavn namn",
     "number": "id no nr number num nummer pointid 序号 编号 номер",
 }
-_NEGATIVE = {"S": "s south 南 南纬 süd sør южная південна", "W": "w west 西 西经 vest западная західна"}
+_HEMISPHERES = {
+    "N": "n north 北 北纬 nord северная північна",
+    "E": "e east 东 东经 ost øst ø восточная східна",
+    "S": "s south 南 南纬 süd sør южная південна",
+    "W": "w west 西 西经 vest западная західна",
+}
 _ROLES = {word: role for role, words in _WORDS.items() for word in words.split()}
 PAIRS = (("north", "east"), ("x", "y"), ("lat", "lon"))
 _ORDER = list(_WORDS)
@@ -77,9 +82,10 @@ def odd_unit(title: str) -> str:
 
 
 def hemisphere_of(title: str) -> str:
-    """The letter S or W if the title says that its angles count that way."""
-    words = set(_TOKEN.findall(normalised(title[:200]).lower()))
-    return next((letter for letter, marks in _NEGATIVE.items() if words & set(marks.split())), "")
+    """The letter S or W if the title says that its angles count that way: not in "N/S", nor in "D M S"."""
+    words = set(_TOKEN.findall(re.sub(r"m\W*s(?![^\W\d_])", " ", normalised(title[:200]).lower())))
+    named = {letter for letter, marks in _HEMISPHERES.items() if words & set(marks.split())}
+    return next((letter for letter, opposite in ("SN", "WE") if letter in named and opposite not in named), "")
 
 
 def joined_titles(words: list[str], count: int) -> list[str]:

@@ -144,3 +144,19 @@ def test_a_gsi_file_of_stations_alone(folder):
     assert (row["name"], row["east"], row["north"], row["height"]) == ("S1", 400000.123, 5800000.456, 100.789)
     with pytest.raises(QgsProcessingException, match="raw observations"):
         read(folder, "a.gsi", station + "*110002+00000000000000P1 21.322+0000000003496940 31..00+0000000000030485\n")
+
+
+@pytest.mark.parametrize(
+    ("titles", "row", "sign"),
+    [
+        ("Latitude (N/S),Longitude (E/W)", "39.9,116.4", 1),
+        ("Latitude (north or south),Longitude (east or west)", "39.9,116.4", 1),
+        ("Latitude (D M S),Longitude (D M S)", "39 54 00,116 24 00", 1),
+        ("Latitude (dd mm s),Longitude (dd mm s)", "39 54 00,116 24 00", 1),
+        ("Latitude (S),Longitude (W)", "39.9,116.4", -1),
+        ("Latitude (DMS S),Longitude (DMS W)", "39 54 00,116 24 00", -1),
+    ],
+)
+def test_only_a_title_that_names_one_hemisphere_sets_it(titles, row, sign, folder):
+    result = read(folder, "a.csv", f"name,{titles}\nA,{row}\n", COORDINATES=1, PLACE=0, GRID_CRS="EPSG:32650")
+    assert xy_of(result.layer)[0] == pytest.approx([sign * 116.4, sign * 39.9])
