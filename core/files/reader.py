@@ -10,7 +10,7 @@ import numpy as np
 
 from ..area import Area
 from ..grids.unproject import Unprojector
-from ..grids.zone_cells import meaning_of_s, outside_band
+from ..grids.zone_cells import MeaningOfS, outside_band
 from ..maths import Mask
 from ..messages import InputError, tr
 from .block import Block
@@ -139,7 +139,7 @@ class PointFile:
                 return int(_most(np.isfinite(north)))
             if isinstance(frame, Area):
                 return 2 if _most(frame.degrees_outside(east, north) <= 1) else int(_most(np.isfinite(north)))
-            zone = stated_zones(block, layout, frame.grid, meaning_of_s(block.zone, north) or 1)
+            zone = stated_zones(block, layout, frame.grid, MeaningOfS().add(block.zone, north) or 1)
             if _most(
                 frame.fits(east, north, zone) & ~outside_band(block.zone, frame.positions(east, north, zone).lat).where
             ):

@@ -25,12 +25,21 @@ def letter_of(cell: str) -> str:
     return match[2].upper() if match else ""
 
 
-def meaning_of_s(cells: Sequence[str], north: Array) -> int:
-    """S is both "south" and a band in the north: -1, 1, or 0 if these rows do not settle it."""
-    letters = np.array([letter_of(cell) for cell in cells])
-    if ((letters == "S") & ((north < _BAND_S[0]) | (north > _BAND_S[1]))).any():
-        return -1
-    return int(bool(set(letters.tolist()) - {"", "N", "S"}))
+class MeaningOfS:
+    """S is both "south" and a band in the north. One odd northing must not decide."""
+
+    def __init__(self) -> None:
+        self.rows = self._outside = 0  # that have an S
+        self._has_bands = False
+
+    def add(self, cells: Sequence[str], north: Array) -> int:
+        """By all rows so far: -1 for the south, 1 for the band, or 0 if they do not settle it."""
+        letters = np.array([letter_of(cell) for cell in cells])
+        norths = north[(letters == "S") & ~np.isnan(north)]
+        self.rows += len(norths)
+        self._outside += int(np.count_nonzero((norths < _BAND_S[0]) | (norths > _BAND_S[1])))
+        self._has_bands |= bool(set(letters.tolist()) - {"", "N", "S"})
+        return 1 if self._has_bands else -int(2 * self._outside > self.rows)
 
 
 def zone_numbers(cells: Sequence[str], zoning: Zoning, sign_of_s: int) -> Array:
@@ -47,11 +56,12 @@ def zone_numbers(cells: Sequence[str], zoning: Zoning, sign_of_s: int) -> Array:
 
 
 def outside_band(cells: Sequence[str], lat: Array) -> Finding:
-    """N and S may be hemispheres, and are not judged."""
+    """N may be a hemisphere, and is not judged; nor is an S that was read as the south."""
     starts = {
-        cell: _BANDS.index(letter) * 8 - 80 for cell in set(cells) if (letter := letter_of(cell)) not in ("", "N", "S")
+        cell: _BANDS.index(letter) * 8 - 80 for cell in set(cells) if (letter := letter_of(cell)) not in ("", "N")
     }
     south = np.array([starts.get(cell, np.nan) for cell in cells])
+    south[(south == _BANDS.index("S") * 8 - 80) & (lat < 0)] = np.nan
     message = tr(
         "The position is not in the latitude band that the zone's letter names. Check the northing and the axes."
     )

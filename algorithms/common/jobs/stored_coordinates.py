@@ -7,7 +7,7 @@ import numpy as np
 from ....core.findings import Finding
 from ....core.grids.grid import Grid
 from ....core.grids.unproject import Positions, Unprojector
-from ....core.grids.zone_cells import letter_of, meaning_of_s, outside_band, unclear_s, zone_numbers
+from ....core.grids.zone_cells import MeaningOfS, letter_of, outside_band, unclear_s, zone_numbers
 from ....core.grids.zones import UTM
 from ....core.maths import Array
 from ....core.messages import InputError, tr
@@ -33,7 +33,7 @@ class StoredCoordinates:
         if not self._north or not self._east or self._north == self._east:
             message = tr("{north} and {east} must be two different fields.")
             raise InputError(message.format(north=run.label("NORTH_FIELD"), east=run.label("EAST_FIELD")))
-        self._zone, self._sign_of_s = run.field("ZONE_FIELD"), 0
+        self._zone, self._meaning_of_s, self._sign_of_s = run.field("ZONE_FIELD"), MeaningOfS(), 0
         if not self._zone:
             require_zone(run, choice.grid)
         elif choice.grid.zone is not None or not choice.grid.zoning.has_zones:
@@ -71,7 +71,7 @@ class StoredCoordinates:
         if not self._zone:
             return None, []
         cells = self._cells(batch)
-        self._sign_of_s = self._sign_of_s or meaning_of_s(cells, north)
+        self._sign_of_s = self._sign_of_s or self._meaning_of_s.add(cells, north)
         is_unclear = not self._sign_of_s and self._grid.zoning is UTM
         unclear = np.array([is_unclear and letter_of(cell) == "S" for cell in cells])
         return zone_numbers(cells, self._grid.zoning, self._sign_of_s), [Finding(unclear, unclear_s())]

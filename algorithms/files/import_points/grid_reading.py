@@ -15,7 +15,7 @@ from ....core.files.statements import StatedDegrees, looks_like_a_site, other_zo
 from ....core.files.titles import other_meridian
 from ....core.findings import Finding
 from ....core.grids.unproject import Positions, Unprojector
-from ....core.grids.zone_cells import letter_of, meaning_of_s, outside_band, unclear_s
+from ....core.grids.zone_cells import MeaningOfS, outside_band, unclear_s
 from ....core.grids.zones import PREFIX, UTM
 from ....core.maths import Array, Mask
 from ....core.messages import InputError, tr
@@ -54,18 +54,17 @@ class GridReading(Reading):
         self.has_z = self._placer.is_in_grid and bool(file.layout.places["height"])
 
     def _meaning_of_s(self) -> int:
-        grid, has_s = self._grid, False
+        grid = self._grid
         if grid.zoning is not UTM or not self._file.layout.places["zone"]:
             return 0
         if grid.zone:
             return int(math.copysign(1, grid.zone))
-        meanings = set()
+        meaning, sign = MeaningOfS(), 0
         for block in self._file.blocks():
-            meanings.add(meaning_of_s(block.zone, block.north))
-            has_s = has_s or "S" in map(letter_of, set(block.zone))
-        if has_s and meanings == {0}:
+            sign = meaning.add(block.zone, block.north)
+        if meaning.rows and not sign:
             raise InputError(unclear_s())
-        return -1 if -1 in meanings else 1
+        return sign or 1
 
     def _settle_units(self) -> None:
         """One foot is not converted to the other: files seldom say rightly which they have."""

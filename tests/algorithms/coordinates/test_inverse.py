@@ -179,3 +179,17 @@ def test_a_zone_change_keeps_the_geometry(target, crs):
 def test_a_zone_change_never_shifts_the_datum():
     with pytest.raises(QgsProcessingException, match="never shifts"):
         back(4417953.22, 20420287.052, "changezone", TARGET_GRID=5, TARGET_GRID_CRS="EPSG:2383")
+
+
+@pytest.mark.parametrize("first", ["35T", "34S"])
+def test_one_odd_northing_does_not_send_the_band_s_south(first):
+    rows = table(
+        n=[4_500_000 if first == "35T" else 4_205_000, 4_205_000, 420_500], e=[700_000] * 3, z=[first, "34S", "34S"]
+    )
+    result = run("pointsfromgk", rows, NORTH_FIELD="n", EAST_FIELD="e", ZONE_FIELD="z", GRID=3, DATUM="EPSG:4326")
+    if first == "35T":
+        assert result.column("gk_lat")[1] == approx(by_qgis(32634, 4326, (700_000, 4_205_000))[0, 1])
+        assert result.warned("latitude band", "id 3]")
+    else:
+        assert result["FAILED"] == 3
+        assert result.warned("negative for the south")
