@@ -15,7 +15,7 @@ from ...core.number_text import number_pair, to_float
 from ...core.transformations.systems import GEOGRAPHIC, PROJECTED, System
 from ..common.crs.definitions import label_of
 from ..common.crs.frames import kind_of
-from ..common.crs.vertical import NO_HEIGHT, height_unit
+from ..common.crs.vertical import height_unit
 from ..common.reading.batch import Batch
 from ..common.running.run import Run
 
@@ -49,10 +49,6 @@ def stored_points(batch: Batch, fields: list[str | None], system: System) -> Arr
         float,
     ).T
     return np.array([east, north, batch.numbers(fields[2]) if fields[2] else np.nan * east])
-
-
-def without_markers(points: Array) -> Array:
-    return np.array([points[0], points[1], np.where(points[2] == NO_HEIGHT, np.nan, points[2])])
 
 
 def _angle(value: object) -> float:

@@ -19,7 +19,7 @@ from .datum_shift import DatumShift
 from .datums import Datum, datum_of
 from .definitions import is_geographic, label_of, unit_length
 from .file_shift import FileShift, TransformationFile
-from .vertical import height_unit
+from .vertical import height_unit, unmarked
 
 _STRAY = 1.0  # degrees outside the datum's area of use
 # Metres by which a projected point may miss itself after a round trip: doubtful, and meaningless.
@@ -98,7 +98,8 @@ class Locator:
             lon, lat, shifted = self._shift.apply(lon, lat)
             findings += shifted
         elif self._by_file:
-            lon, lat, shifted = self._by_file.apply(lon, lat, None if z is None else z * (in_metres or self._z_unit))
+            heights = None if z is None else unmarked(z) * (in_metres or self._z_unit)
+            lon, lat, shifted = self._by_file.apply(lon, lat, heights)
             findings += shifted
         return lon, lat, findings
 

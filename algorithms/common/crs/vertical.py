@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import re
 
+import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
+from ....core.maths import Array
 from .definitions import is_geographic, parts_of_crs, reference_from, unit_length, wkt_of
 
-NO_HEIGHT = -9999  # the usual marker
+_NO_HEIGHT = (-9999, -32767, -32768, -99999)  # the usual markers
 _UNITS = {
     "m|met(er|re)s?|м|米|m ?a\\.?s\\.?l\\.?": 1.0,
     "dm|decimet(er|re)s?": 0.1,
@@ -18,6 +20,16 @@ _UNITS = {
     "(international |intl? ?)?(ft|foot|feet)": 0.3048,
     "(us ?(survey )?|survey )(ft|foot|feet)|(ft|foot|feet) ?us": 1200 / 3937,
 }
+
+
+def unmarked(heights: Array) -> Array:
+    """NaN for the numbers that programs write for no height."""
+    return np.where(np.isin(heights, _NO_HEIGHT), np.nan, heights)
+
+
+def without_markers(points: Array) -> Array:
+    """For three rows."""
+    return np.array([points[0], points[1], unmarked(points[2])])
 
 
 def metres_in(unit: str) -> float | None:

@@ -8,7 +8,7 @@ from qgis.core import QgsWkbTypes
 from ....core.findings import Finding
 from ....core.maths import Array, Integers, Mask
 from ....core.messages import InputError, tr
-from ..crs.vertical import NO_HEIGHT, height_unit
+from ..crs.vertical import height_unit, unmarked
 from ..reading.batch import Batch
 from ..running.run import Run
 from .dem import Dem
@@ -113,8 +113,8 @@ class Heights:
 
     def usable(self, heights: Array) -> Array:
         """As ellipsoidal heights in metres; NaN for markers."""
-        metres = heights * self._unit
-        usable = (metres >= _LOWEST) & (metres <= _HIGHEST) & (heights != NO_HEIGHT)
+        metres = unmarked(heights) * self._unit
+        usable = (metres >= _LOWEST) & (metres <= _HIGHEST)
         return np.where(usable, metres + self._geoid, np.nan)
 
     def missing(self, where: Mask) -> Finding:

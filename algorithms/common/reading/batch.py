@@ -25,6 +25,7 @@ from ....core.messages import tr
 from ....core.number_text import to_float
 from ..bridge.vertices import Vertices
 from ..bridge.wkb import POLYGON, multipoint_size, point_columns, xyz_parts
+from ..crs.vertical import unmarked
 from .centroids import centroids
 
 # Larger batches of features fall out of the processor's cache; lines and polygons can be huge, and curves become so.
@@ -136,4 +137,4 @@ def _mean_z(geometry: QgsGeometry) -> float:
         for kind, rings in xyz_parts(geometry)
         for path in rings
     ]
-    return float(np.concatenate(paths)[:, 2].mean())
+    return float(unmarked(np.concatenate(paths)[:, 2]).mean())

@@ -17,7 +17,7 @@ from ...common.bridge.compat import text_of
 from ...common.bridge.vertices import Vertices
 from ...common.crs.definitions import unit_length
 from ...common.crs.locator import Locator
-from ...common.crs.vertical import height_unit
+from ...common.crs.vertical import height_unit, unmarked
 from ...common.jobs.grid_choice import is_taken_as_it_is, own_datum, read_datum, read_grid
 from ...common.jobs.job import Job
 from ...common.jobs.zone_projector import ZoneProjector
@@ -113,9 +113,8 @@ class ExportJob(Job):
         vertices = Vertices(batch.geometries, is_single_point(self.run.source.wkbType()))
         points, owner = vertices.points(), vertices.owner
         east, north = self._coordinates(batch, points, owner)
-        heights = (
-            batch.numbers(self._height)[owner] / self._unit if self._height else points[2] * (self._z_unit / self._unit)
-        )
+        heights = unmarked(batch.numbers(self._height))[owner] if self._height else unmarked(points[2]) * self._z_unit
+        heights /= self._unit
         is_placed = np.isfinite(east + north)
         lost = (np.bincount(owner, is_placed, len(batch.ids)) == 0) | (
             np.bincount(owner, ~is_placed, len(batch.ids)) > 0

@@ -17,6 +17,7 @@ from ....core.findings import Finding
 from ....core.maths import Array
 from ....core.messages import tr
 from ...common.bridge.wkb import points_at
+from ...common.crs.vertical import unmarked
 from ...common.jobs.file_job import FileJob
 from ...common.running.run import Run
 from ...common.writing.columns import Column, Kind
@@ -51,7 +52,8 @@ class ImportJob(FileJob):
             for block in file.blocks():
                 placed = reading.place(block)
                 marker = tr("The height looks like a marker for none. Check it.")
-                is_marker = np.isin(block.height, (-999, -9999)) | (np.abs(placed.height) > _EXTREME)
+                is_marker = np.isnan(unmarked(block.height)) & ~np.isnan(block.height)
+                is_marker |= (block.height == -999) | (np.abs(placed.height) > _EXTREME)
                 run.problems.record(block.line, [*block.findings(), *placed.findings, Finding(is_marker, marker)])
                 geometries = points_at(
                     placed.x, placed.y, self._z(block, placed) if reading.has_z else None, geometries

@@ -16,9 +16,9 @@ from ....core.transformations.systems import SITE
 from ...common.crs.definitions import label_of
 from ...common.crs.file_shift import TransformationFile, doubts_about, epoch_doubt
 from ...common.crs.frames import Plausibility, between, from_geometry, kind_of
-from ...common.crs.vertical import NO_HEIGHT
+from ...common.crs.vertical import without_markers
 from ...common.running.run import Run
-from ..coordinates import warn_of_height_unit, without_markers
+from ..coordinates import warn_of_height_unit
 
 
 class Direction:
@@ -45,10 +45,9 @@ class Direction:
 
     def apply(self, points: Array) -> tuple[Array, list[Finding]]:
         """Three rows; all NaN where there is no result."""
-        is_marker = points[2] == NO_HEIGHT
-        points = without_markers(points)
+        heights, points = points[2], without_markers(points)
         result = through(self._steps, points)
-        result[2, is_marker & np.isnan(result[2])] = NO_HEIGHT
+        result[2] = np.where(np.isnan(points[2]) & np.isnan(result[2]), heights, result[2])  # a marker stays
         failed = ~np.isfinite(result[0] + result[1])
         result[:, failed] = np.nan
         message = tr(

@@ -15,13 +15,14 @@ from ....core.transformations.systems import GEOCENTRIC, GEOGRAPHIC
 from ...common.bridge.calls import call_on_each
 from ...common.bridge.vertices import Vertices
 from ...common.crs.frames import from_geometry
+from ...common.crs.vertical import without_markers
 from ...common.jobs.field_job import Columns, FieldJob
 from ...common.jobs.job import Job
 from ...common.reading.batch import Batch, FeatureBatch, feature_batches, is_single_point, no_geometry
 from ...common.running.run import Run
 from ...common.writing.columns import Column, Kind
 from ...common.writing.output import Output
-from ..coordinates import coordinate_fields, stored_points, without_markers
+from ..coordinates import coordinate_fields, stored_points
 from .direction import Direction
 
 

@@ -19,9 +19,10 @@ from ....core.transformations.systems import SITE
 from ...common.bridge.compat import text_of
 from ...common.crs.definitions import label_of
 from ...common.crs.frames import between, frame_of, from_geometry, kind_of
+from ...common.crs.vertical import without_markers
 from ...common.reading.batch import Batch, feature_batches
 from ...common.running.run import Run
-from ..coordinates import coordinate_fields, stored_points, without_markers
+from ..coordinates import coordinate_fields, stored_points
 
 MOST_ROWS = 200_000
 _YES = {"true", "t", "yes", "y", "x", "check", "是", "检核", "да", "так", "ja"}

@@ -116,3 +116,9 @@ def test_a_cancelled_run_leaves_no_file(folder):
     with pytest.raises(QgsProcessingException, match="Cancelled"):
         export(points(25832, *[ROWS[0][:2]] * 5000), folder, 0, log=log)
     assert not list(folder.iterdir())
+
+
+def test_a_marker_is_not_written_as_a_height(folder):
+    result = export(points(2229, (6486000, 1847000), h=[-9999.0]), folder, 0, HEIGHT_FIELD="h")
+    assert (folder / "out.csv").read_text().split(",")[3] == ""
+    assert result.warned("No height")

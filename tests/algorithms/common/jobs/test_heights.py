@@ -109,3 +109,14 @@ def test_a_layer_whose_every_z_is_0_has_no_heights(algorithm, parameters, z):
     assert bool(result.warned("Every Z is 0")) == (z == 0)
     if algorithm == "localgrid":
         assert result["PASSED"] == (z != 0)
+
+
+@pytest.mark.parametrize("marker", [-9999, -32768])
+def test_a_marker_is_not_averaged_into_a_features_height(marker):
+    line = ",".join(f"117 {40 + place / 1000} {marker if place == 3 else 100}" for place in range(9))
+    layer = make_layer("LineStringZ", 4490, [f"LineStringZ({line})"])
+    result, found = heights(layer, USE_Z=True)
+    assert np.isnan(found).all()
+    assert result.warned("No usable height")
+    grid = run("localgrid", layer, USE_Z=True, SHAPE=2)
+    assert (grid["PASSED"], grid["MAX_PPM"] < 1) == (False, True)
