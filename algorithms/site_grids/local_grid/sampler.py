@@ -44,10 +44,10 @@ class SiteSampler:
         width = extent.width() if extent.width() * self._unit < 1.8e7 else 2e5 / self._unit
         size = float(np.nan_to_num(max(width, extent.height()), posinf=0))
         step = size / (_WITH_DEM if is_fine else _SMOOTH)
+        is_line = QgsWkbTypes.geometryType(run.source.wkbType()) == QgsWkbTypes.GeometryType.LineGeometry
+        self._most_steps = _ALONG_TRACK if is_fine and is_line else _WITH_DEM
         if heights.dem:
-            is_line = QgsWkbTypes.geometryType(run.source.wkbType()) == QgsWkbTypes.GeometryType.LineGeometry
-            most = _ALONG_TRACK if is_fine and is_line else _WITH_DEM
-            step = min(step, max(heights.dem.pixel_size / 2 / self._unit, size / most))
+            step = min(step, max(heights.dem.pixel_size / 2 / self._unit, size / self._most_steps))
         self._step = max(step, 1 / self._unit)
         self.is_complete, self._strays = True, StrayHeights()
         self._weight_field, names = run.field("WEIGHT_FIELD"), run.source.fields().names()
@@ -139,7 +139,7 @@ class SiteSampler:
         # The layer's stated extent can be stale, and the step with it.
         size, inside = float(np.ptp(paths[0][:, :2], axis=0).max()), paths[0][:0]
         if self._step < size < np.inf:
-            step = max(self._step, size / _WITH_DEM)
+            step = max(self._step, size / self._most_steps)
             inside = _inside(paths, step) if part.kind == POLYGON else inside
             paths = [subdivided(path, step) for path in paths]
         lengths = np.concatenate([self._lengths(path) for path in paths])

@@ -120,3 +120,14 @@ def test_a_marker_is_not_averaged_into_a_features_height(marker):
     assert result.warned("No usable height")
     grid = run("localgrid", layer, USE_Z=True, SHAPE=2)
     assert (grid["PASSED"], grid["MAX_PPM"] < 1) == (False, True)
+
+
+def test_a_corridor_sees_a_narrow_ridge_between_far_vertices(folder):
+    """One pixel of 20 m is 640 m high, which is 100 ppm. No smooth grid can take more than half of that away."""
+    raster = gdal.GetDriverByName("GTiff").Create(str(folder / "dem.tif"), 1, 5000, 1, gdal.GDT_Float32)
+    raster.SetGeoTransform((20_499_990, 20, 0, 4_500_000, 0, -20))
+    raster.SetProjection(crs_named(4498).toWkt())
+    raster.GetRasterBand(1).WriteRaster(0, 2502, 1, 1, np.array([640], "f4").tobytes())
+    del raster
+    line = make_layer("LineString", 4498, ["LineString(20500000 4400001,20500000 4499999)"])
+    assert run("localgrid", line, SHAPE=5, DEM=folder / "dem.tif")["MAX_PPM"] > 49
