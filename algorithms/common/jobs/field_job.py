@@ -79,9 +79,6 @@ class FieldJob(Job):
                 for batch in run.paced(feature_batches(source), self.progress_start, 100):
                     self.write(batch, fields.count())
             output.verify()
-            if output.written < source.featureCount():
-                message = tr("Only {read} of the input's {stated} features could be read. Its file may be damaged.")
-                run.warn(message.format(read=output.written, stated=source.featureCount()))
             results = self.conclude()
         return {"OUTPUT": output.id, **results}
 

@@ -209,6 +209,9 @@ class Run:
             yield batch
             done += len(batch.ids)
             self.progress(start + (end - start) * min(done / total, 1))
+        if done < self.source.featureCount():
+            message = tr("Only {read} of the input's {stated} features could be read. Its file may be damaged.")
+            self.warn(message.format(read=done, stated=self.source.featureCount()))
 
     def progress(self, percent: float) -> None:
         self.feedback.setProgress(percent)
