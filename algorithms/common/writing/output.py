@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any, Callable
 
+import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
@@ -19,6 +20,8 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ....core.findings import Finding
+from ....core.maths import Array, Integers
 from ....core.messages import InputError, tr
 from ..bridge.calls import call_on_each
 from ..running.run import Run
@@ -34,6 +37,7 @@ from .read_back import stored_count
 from .styling import LayerStyler
 
 _FIXED_WIDTH = (".shp", ".dbf", ".tab", ".mif")
+_NEEDS_EVERY_Z = (".shp", ".geojson", ".json", ".geojsonl", ".geojsons")
 
 
 class Output:
@@ -125,6 +129,13 @@ class Output:
         options = value.createOptions
         value.createOptions = {**options, "layerOptions": ["LAUNDER=NO", *options.get("layerOptions", [])]}
         return {**values, self.name: value}
+
+    def storable_z(self, ids: Integers, x: Array, z: Array) -> Array:
+        if self.destination.suffix not in _NEEDS_EVERY_Z:
+            return z
+        message = tr("No height, and this format needs a Z for every point, so Z is 0.")
+        self._run.problems.record(ids, [Finding(np.isnan(z) & ~np.isnan(x), message)])
+        return np.nan_to_num(z)
 
     def add(self, features: list[QgsFeature]) -> None:
         if self._holds_back:

@@ -31,7 +31,7 @@ class PointsJob(FieldJob):
         found = self._coordinates.positions(batch)
         given = self._coordinates.numbers(batch) if self._placer.is_in_grid else (found.lon, found.lat)
         x, y = self._placer.place(batch.ids, found, given)
-        z = {"z": batch.numbers(self._height)} if self._height else {}
+        z = {"z": self.output.storable_z(batch.ids, x, batch.numbers(self._height))} if self._height else {}
         return {"lat": found.lat, "lon": found.lon, "x": x, "y": y, "needed": x, **z}
 
     def finish(self) -> dict[str, Any]:

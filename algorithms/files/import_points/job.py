@@ -14,7 +14,6 @@ from ....core.files.reader import PointFile
 from ....core.files.record import Coordinates
 from ....core.files.source import Source
 from ....core.findings import Finding
-from ....core.maths import Array
 from ....core.messages import tr
 from ...common.bridge.wkb import points_at
 from ...common.crs.vertical import unmarked
@@ -28,7 +27,6 @@ from .reading import Placed, Reading, SiteReading
 from .workbook import Workbook, is_workbook
 
 _EXTREME = 99_000  # metres above or below
-_NEEDS_EVERY_Z = (".shp", ".geojson", ".json", ".geojsonl", ".geojsons")
 _READINGS: dict[Coordinates, Callable[[Run, PointFile], Reading]] = {
     Coordinates.GRID: GridReading,
     Coordinates.DEGREES: DegreesReading,
@@ -55,9 +53,8 @@ class ImportJob(FileJob):
                 is_marker = np.isnan(unmarked(block.height)) & ~np.isnan(block.height)
                 is_marker |= (block.height == -999) | (np.abs(placed.height) > _EXTREME)
                 run.problems.record(block.line, [*block.findings(), *placed.findings, Finding(is_marker, marker)])
-                geometries = points_at(
-                    placed.x, placed.y, self._z(block, placed) if reading.has_z else None, geometries
-                )
+                z = output.storable_z(block.line, placed.x, placed.z) if reading.has_z else None
+                geometries = points_at(placed.x, placed.y, z, geometries)
                 output.add_rows(_rows(block, placed), geometries)
                 failed += int(np.isnan(placed.x + placed.y).sum())
                 run.progress(100 * block.line[-1] / max(source.line_count, block.line[-1]))
@@ -71,13 +68,6 @@ class ImportJob(FileJob):
         reading.finish()
         run.problems.report(run.feedback)
         return {"OUTPUT": output.id, "FAILED": failed}
-
-    def _z(self, block: Block, placed: Placed) -> Array:
-        if self._output.destination.suffix not in _NEEDS_EVERY_Z:
-            return placed.z
-        message = tr("No height, and this format needs a Z for every point, so Z is 0. The field height is empty.")
-        self.run.problems.record(block.line, [Finding(np.isnan(placed.z) & ~np.isnan(placed.x), message)])
-        return np.nan_to_num(placed.z)
 
     def _source(self) -> Source:
         run = self.run

@@ -193,3 +193,13 @@ def test_one_odd_northing_does_not_send_the_band_s_south(first):
     else:
         assert result["FAILED"] == 3
         assert result.warned("negative for the south")
+
+
+@pytest.mark.parametrize("suffix", [".shp", ".geojson"])
+def test_a_row_without_a_height_keeps_its_point(suffix, folder):
+    rows = table(n=[4417953.22] * 2, e=[20420287.052] * 2, h=[5.0, None])
+    fields = {"NORTH_FIELD": "n", "EAST_FIELD": "e", "HEIGHT_FIELD": "h"}
+    result = run("pointsfromgk", rows, DATUM="EPSG:4490", OUTPUT=folder / f"a{suffix}", **fields)
+    layer = result.layer
+    assert [feature.geometry().vertexAt(0).z() for feature in layer.getFeatures()] == [5, 0]
+    assert result.warned("so Z is 0", "id 2]")
