@@ -24,15 +24,17 @@ _SIX, _THREE = range(13, 24), range(24, 47)
 def settle_datum(run: Run, file: BoundaryFile) -> None:
     code, stated = file.datum(), file.header.get("坐标系", "")
     given = own_datum(run) or (read_datum(run) if run.given("DATUM") else None)
-    if code is None and given is None:
-        message = tr("The file names no datum that is known here ({name}). Set {parameter}, or give its projected CRS.")
-        raise InputError(message.format(name=f"坐标系={stated}", parameter=run.label("DATUM")))
     if code is None:
+        if given is None:
+            message = tr(
+                "The file names no datum that is known here ({name}). Set {parameter}, or give its projected CRS."
+            )
+            raise InputError(message.format(name=f"坐标系={stated}", parameter=run.label("DATUM")))
+        if not run.given("DATUM"):  # the file's zone may yet take the place of the chosen CRS
+            run.assume("DATUM", given.crs)
         if stated:
             run.warn(
-                tr("The file says {name}, and was read as chosen, on {datum}.").format(
-                    name=stated, datum=given and given.name
-                )
+                tr("The file says {name}, and was read as chosen, on {datum}.").format(name=stated, datum=given.name)
             )
         return
     crs = QgsCoordinateReferenceSystem(f"EPSG:{code}")

@@ -255,3 +255,9 @@ def test_what_an_office_would_reject_is_warned_of(folder):
     assert result.warned("Rounding makes")
     assert result.warned("same number")
     assert export(folder, f"Polygon({ring(X + 146_000, Y, 100)})").warned("about the meridian 114°", "117°")
+
+
+def test_a_projected_crs_gives_the_datum_that_the_file_does_not(folder):
+    result = read(folder, re.sub("坐标系=[^\r]*", "坐标系=某地", TEXT), GRID=5, GRID_CRS="EPSG:4526")
+    assert is_the_sample(result)
+    assert result.warned("某地")
