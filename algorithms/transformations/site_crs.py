@@ -14,7 +14,7 @@ from ...core.maths import Array
 from ...core.messages import tr
 from ...core.transformations.conversions import OtherProjection, Projection, Units
 from ...core.transformations.plane import HeightSurface, Plane
-from ...core.transformations.step import Inverted, Step, inverted, simplified, through
+from ...core.transformations.step import Step, bare, inverted, simplified, through
 from ...core.transformations.systems import PROJECTED, SITE, Frame
 from ...core.transformations.transformation import Transformation
 from ..common.crs.datums import Datum
@@ -62,7 +62,7 @@ def site_system(transformation: Transformation, frames: tuple[Frame, Frame], pro
 
 
 def _is_vertical(step: Step) -> bool:
-    return isinstance(step.step if isinstance(step, Inverted) else step, HeightSurface)
+    return isinstance(bare(step), HeightSurface)
 
 
 def _candidates(
@@ -70,8 +70,7 @@ def _candidates(
 ) -> Iterator[tuple[str, float]]:
     """`steps` lead from degrees to the site. Each WKT comes with the error that it may have."""
     first = next((place for place, step in enumerate(steps) if isinstance(step, (Projection, OtherProjection))), None)
-    bare = [step.step if isinstance(step, Inverted) else step for step in steps[(first or 0) + 1 :]]
-    if first is None or not all(isinstance(step, (Plane, Units)) for step in bare):
+    if first is None or not all(isinstance(bare(step), (Plane, Units)) for step in steps[first + 1 :]):
         return
     projection, name, span = steps[first], tr("Site system"), 1e6
     origin, *ends = through(steps[first + 1 :], span * np.array([[0, 1, 0], [0, 0, 1], [0, 0, 0]]))[:2].T

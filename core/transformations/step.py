@@ -43,6 +43,11 @@ class Inverted(Step):
         return None if steps is None else inverted_proj(steps)
 
 
+def bare(step: Step) -> Step:
+    """Whichever way it goes."""
+    return step.step if isinstance(step, Inverted) else step
+
+
 def inverted(steps: Sequence[Step]) -> list[Step]:
     return [step.step if isinstance(step, Inverted) else Inverted(step) for step in reversed(steps)]
 

@@ -13,6 +13,8 @@ from ....core.files.writers import WRITERS, Heading, Point, encoded
 from ....core.findings import Finding
 from ....core.maths import Array, Integers, wrap_longitude
 from ....core.messages import InputError, tr
+from ....core.transformations.plane import HeightSurface
+from ....core.transformations.step import bare
 from ...common.bridge.compat import text_of
 from ...common.bridge.vertices import Vertices
 from ...common.crs.definitions import unit_length
@@ -67,6 +69,14 @@ class ExportJob(Job):
             self._projector = ZoneProjector(run, read_grid(run))
             datum, self._unit = self._projector.datum, abs(self._projector.grid.east_unit)
         self._locator, self._z_unit = run.locator(datum), height_unit(crs) or unit_length(crs)
+        steps = run.transformation.transformation.steps if run.transformation else ()
+        has_heights = self._height or QgsWkbTypes.hasZ(run.source.wkbType())
+        if has_heights and any(isinstance(bare(step), HeightSurface) for step in steps):
+            message = tr(
+                "{parameter} also changes heights, but they are written as the layer has them. To change them, use "
+                '"Apply transformation" first.'
+            )
+            run.warn(message.format(parameter=run.label("TRANSFORMATION")))
         if not self._height and QgsWkbTypes.hasZ(run.source.wkbType()) and self._z_unit != self._unit:
             message = tr(
                 "Z was taken to be in units of {given:.7g} m, and is written in units of {unit:.7g} m, like the "

@@ -11,7 +11,7 @@ from ....core.maths import Array
 from ....core.messages import InputError, tr
 from ....core.transformations.helmert import Helmert
 from ....core.transformations.plane import HeightSurface
-from ....core.transformations.step import Inverted, Step, inverted, through
+from ....core.transformations.step import Step, bare, inverted, through
 from ....core.transformations.systems import SITE
 from ...common.crs.definitions import label_of
 from ...common.crs.file_shift import TransformationFile, doubts_about, epoch_doubt
@@ -32,8 +32,7 @@ class Direction:
         # Known parameters have no common points to judge by.
         checked = [] if file.transformation.area else [(0, self.start_crs), (1, self.end_crs)]
         self._checks = [(side, Plausibility(crs)) for side, crs in checked if crs.isValid()]
-        bare = [step.step if isinstance(step, Inverted) else step for step in self._steps]
-        self.uses_heights = any(isinstance(step, (Helmert, HeightSurface)) for step in bare)
+        self.uses_heights = any(isinstance(bare(step), (Helmert, HeightSurface)) for step in self._steps)
         message = tr("From {source} to {target}. {description}")
         run.feedback.pushInfo(
             message.format(source=self.start.title, target=self.end.title, description=file.transformation.description)

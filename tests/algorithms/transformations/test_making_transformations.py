@@ -170,3 +170,12 @@ def test_known_four_parameters():
     assert by_qgis(QgsCoordinateReferenceSystem.fromWkt(made["CRS_WKT"]), 4547, *SITE) == approx(
         on_grid(SITE), abs=0.001, rel=0
     )
+
+
+@pytest.mark.parametrize("height_model", [0, 1])
+def test_an_export_says_that_fitted_heights_are_not_applied(height_model, folder):
+    file = folder / "fit.json"
+    crss = {"SOURCE_CRS": "EPSG:4490", "TARGET_CRS": "EPSG:2414"}
+    fit(GNSS, in_beijing(GNSS), MODEL=0, HEIGHT_MODEL=height_model, TRANSFORMATION=file, **crss)
+    result = run("exportpoints", with_z(4490, GNSS), GRID=1, TRANSFORMATION=file, OUTPUT=folder / "a.csv")
+    assert bool(result.warned("also changes heights")) == bool(height_model)
