@@ -85,7 +85,9 @@ def hemisphere_of(title: str) -> str:
     """The letter S or W if the title says that its angles count that way: not in "N/S", nor in "D M S"."""
     words = set(_TOKEN.findall(re.sub(r"m\W*s(?![^\W\d_])", " ", normalised(title[:200]).lower())))
     named = {letter for letter, marks in _HEMISPHERES.items() if words & set(marks.split())}
-    return next((letter for letter, opposite in ("SN", "WE") if letter in named and opposite not in named), "")
+    return next(
+        (letter for letter, opposite in (("S", "N"), ("W", "E")) if letter in named and opposite not in named), ""
+    )
 
 
 def joined_titles(words: list[str], count: int) -> list[str]:

@@ -60,7 +60,7 @@ def outside_band(cells: Sequence[str], lat: Array) -> Finding:
     starts = {
         cell: _BANDS.index(letter) * 8 - 80 for cell in set(cells) if (letter := letter_of(cell)) not in ("", "N")
     }
-    south = np.array([starts.get(cell, np.nan) for cell in cells])
+    south = np.array([starts.get(cell, np.nan) for cell in cells], float)
     south[(south == _BANDS.index("S") * 8 - 80) & (lat < 0)] = np.nan
     message = tr(
         "The position is not in the latitude band that the zone's letter names. Check the northing and the axes."
