@@ -22,7 +22,7 @@ _PLAIN_CHARACTERS = str.maketrans("", "", "0123456789+-.,")
 
 
 class Block:
-    """It has a list or an array for each of a `Record`'s values; `others` has one for each other column."""
+    """It has a list or an array for each of a row's values; `others` has one for each other column."""
 
     def __init__(self, rows: Rows, layout: Layout, coordinates: Coordinates, table: Table | None) -> None:
         self.text, width, count = rows.texts, len(layout.roles), len(rows.lines)

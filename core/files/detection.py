@@ -9,13 +9,12 @@ from typing import Callable
 
 from ..messages import InputError, tr
 from ..number_text import parse_number
-from .cells import Row
 from .headers import PAIRS, roles_of
 from .layout import ROLES, Layout
 from .table import Table
 
 # How well two columns of rows do as northing and easting: 2 if they fit, 1 if they are possible, else 0.
-Judge = Callable[[list[Row], Layout], int]
+Judge = Callable[[Layout], int]
 
 _GIVEN = {
     **{role: role for role in ROLES},
@@ -99,12 +98,12 @@ def _without_hemispheres(table: Table, is_degrees: bool, is_cass: bool, judge: J
         if pair != ("x", "y"):
             return layout
         _refuse_rivals(layout, table, is_degrees, judge)
-        return ordered(layout, table.data, judge)
+        return ordered(layout, judge)
     layout = _by_position(table, is_degrees, judge)
     _refuse_rivals(layout, table, is_degrees, judge)
     if is_cass and not is_degrees and not table.header and layout.places["north"] == [2]:
         return layout.swapped()
-    return ordered(layout, table.data, judge)
+    return ordered(layout, judge)
 
 
 def _refuse_rivals(layout: Layout, table: Table, is_degrees: bool, judge: Judge) -> None:
@@ -118,7 +117,7 @@ def _refuse_rivals(layout: Layout, table: Table, is_degrees: bool, judge: Judge)
     large = [] if is_degrees else [place for place in free if median(map(_size, table.column(place))) > 10_000]
     for start in (place for place in large if place + 1 in large):
         rival = Layout([*[""] * start, "north", "east"], [])
-        own, other = (max(judge(table.data, one), judge(table.data, one.swapped())) for one in (layout, rival))
+        own, other = (max(judge(one), judge(one.swapped())) for one in (layout, rival))
         if other >= max(own, 1):
             raise _several_pairs()
 
@@ -156,9 +155,9 @@ def geocentric_layout(table: Table, columns: str) -> Layout:
     return Layout(roles, table.titles)
 
 
-def ordered(layout: Layout, rows: list[Row], judge: Judge) -> Layout:
+def ordered(layout: Layout, judge: Judge) -> Layout:
     """The order of the axes, where only the values can tell it."""
-    one, other = judge(rows, layout), judge(rows, layout.swapped())
+    one, other = judge(layout), judge(layout.swapped())
     if one == other and one > 0:
         raise InputError(
             tr(
@@ -187,7 +186,7 @@ def _by_position(table: Table, is_degrees: bool, judge: Judge) -> Layout:
             return fractional, -start
         layout = _around(start, table, width)
         size = min(median(_size(cell) for cell in table.column(place)) for place in (start, start + 1))
-        return size > 10_000, max(judge(table.data, layout), judge(table.data, layout.swapped())), fractional, size
+        return size > 10_000, max(judge(layout), judge(layout.swapped())), fractional, size
 
     start = max(starts, key=merit)
     layout = _around(start, table, width)

@@ -14,7 +14,6 @@ from ..grids.zone_cells import MeaningOfS, outside_band
 from ..maths import Mask
 from ..messages import InputError, tr
 from .block import Block
-from .cells import Row
 from .detection import Judge, detected_layout, geocentric_layout, given_layout, ordered
 from .headers import role_of
 from .layout import Layout
@@ -38,7 +37,7 @@ class PointFile:
         if source.table is None and coordinates == Coordinates.GEOCENTRIC:
             raise InputError(tr("Geocentric coordinates are read from tables only. Change COORDINATES."))
         self._sample = source.sample()
-        self.layout = self._layout(lambda rows, layout: 0)
+        self.layout = self._layout(lambda layout: 0)
 
     def first_rows(self, layout: Layout | None = None) -> Block:
         return Block(Rows.of(self._sample), layout or self.layout, self.coordinates, None)
@@ -55,7 +54,7 @@ class PointFile:
             )
         else:
             source.notes.append(tr("Format: {format}.").format(format=source.format))
-        if frame is not None and judge(self._sample, self.layout.swapped()) == 2 > judge(self._sample, self.layout):
+        if frame is not None and judge(self.layout.swapped()) == 2 > judge(self.layout):
             message = tr(
                 "The coordinates fit only with north and east exchanged. If that is right, set COLUMNS to {columns}."
             )
@@ -85,7 +84,7 @@ class PointFile:
         source, table = self.source, self.source.table
         if table is None:
             layout = Layout(list(source.roles), list(source.titles))
-            return layout if source.is_order_known else ordered(layout, self._sample, judge)
+            return layout if source.is_order_known else ordered(layout, judge)
         if self.coordinates == Coordinates.GEOCENTRIC:
             return geocentric_layout(table, self._columns)
         if self._columns:
@@ -131,7 +130,7 @@ class PointFile:
                     ).format(value=min(impossible))
                 )
 
-    def _judge(self, frame: Unprojector | Area | None, rows: list[Row], layout: Layout) -> int:
+    def _judge(self, frame: Unprojector | Area | None, layout: Layout) -> int:
         block = self.first_rows(layout)
         east, north = block.east, block.north
         with np.errstate(all="ignore"):

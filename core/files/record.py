@@ -27,17 +27,9 @@ class Coordinates(IntEnum):
 
 
 class Record(NamedTuple):
-    line: int
-    text: str
-    name: str
-    code: str
     north: float  # or latitude; NaN in a bad row
     east: float
-    north_text: str
-    east_text: str
     height: float
-    zone: str
-    others: list[str]
     problem: str = ""
     cause: str = ""  # the same for all rows with that kind of problem
 
@@ -63,22 +55,7 @@ def record_of(row: Row, layout: Layout, coordinates: Coordinates) -> Record:
         north = east = math.nan
         problem = tr("No point: {cause}").format(cause=error)
         cause = re.sub(r"[\d.]+", "", _without(str(error), north_text, east_text))
-    others = [cells[place] for place in layout.others]
-    return Record(
-        row.line,
-        row.text,
-        cell("name"),
-        cell("code"),
-        north,
-        east,
-        north_text,
-        east_text,
-        height,
-        cell("zone"),
-        others,
-        problem,
-        cause,
-    )
+    return Record(north, east, height, problem, cause)
 
 
 def _position(north_text: str, east_text: str, coordinates: Coordinates, layout: Layout) -> tuple[float, float]:

@@ -15,6 +15,7 @@ _BETTER = 10  # times smaller residuals that prove a mistake
 _THIN = 0.02  # width over length of points in a line
 _SUSPECTS = 25
 _FOOT = 0.3048
+_MOST_LISTED = 20
 
 
 class Mistakes:
@@ -111,9 +112,9 @@ class Mistakes:
             self.messages.append(message.format(scale=scale, side=side))
 
 
-def listed(names: Sequence[str], where: Mask, most: int = 20) -> str:
+def listed(names: Sequence[str], where: Mask) -> str:
     chosen = [names[place] for place in np.flatnonzero(where)]
-    return ", ".join(chosen[:most]) + (f", … ({len(chosen)})" if len(chosen) > most else "")
+    return ", ".join(chosen[:_MOST_LISTED]) + (f", … ({len(chosen)})" if len(chosen) > _MOST_LISTED else "")
 
 
 def _residuals(source: ComplexArray, target: ComplexArray) -> ComplexArray:

@@ -50,7 +50,6 @@ class Placement:
 
 
 class Design(NamedTuple):
-    shape: Shape
     grid: AnyGrid
     least: float  # the distortion's range over the site, in ppm
     greatest: float
@@ -74,15 +73,15 @@ def design(site: Site, shape: Shape, placement: Placement, least_squares: bool =
         grid = _pinned(
             fit_corridor(site, placement.base, placement.centre, placement.corridor, least_squares), site, placement
         )
-        return Design(shape, grid, *site.distortion_range(grid))
+        return Design(grid, *site.distortion_range(grid))
     if least_squares:
         grid, height = _fitted(site, shape, placement, Goal(*site.means(_CELLS)))
-        return Design(shape, grid, *site.distortion_range(grid), height)
+        return Design(grid, *site.distortion_range(grid), height)
     points = site.outline
     # A large site is fitted to some of its points. Those that then turn out worst join them.
     for _ in range(3):
         grid, height = _fitted(site, shape, placement, Goal(points))
-        result = Design(shape, grid, *site.distortion_range(grid), height)
+        result = Design(grid, *site.distortion_range(grid), height)
         fitted = np.abs(distortion(grid, site.ellipsoid, *points)).max()
         if shape in (Shape.STRIP, Shape.ROUND) or not result.worst > fitted + _SETTLED:
             break
@@ -94,7 +93,7 @@ def design(site: Site, shape: Shape, placement: Placement, least_squares: bool =
 def centred_gauss_kruger(site: Site) -> Design:
     """The plain alternative to any fit: a meridian through the site."""
     grid, height = StandardFit(site, Goal(site.outline)).gauss_kruger(is_centred=True)
-    return Design(Shape.GAUSS_KRUGER, grid, *site.distortion_range(grid), height)
+    return Design(grid, *site.distortion_range(grid), height)
 
 
 def _fitted(

@@ -64,13 +64,6 @@ class PolynomialGrid:
         local = self.origin + self.multiplier * horner((self.c3, self.c2, 1, 0), self.relative(lon, lat))
         return local.real, local.imag
 
-    def inverse(self, east: Values, north: Values) -> tuple[Values, ...]:
-        z = target = (east + 1j * north - self.origin) / self.multiplier
-        for _ in range(6):  # Newton's method, in place of his series (6)
-            z = z - (horner((self.c3, self.c2, 1, 0), z) - target) / self._slope(z)
-        z = z + self.centre
-        return self.base.inverse(z.real, z.imag)
-
     def scale(self, lon: Values, lat: Values) -> Values:
         return self.base.factors(lon, lat)[0] * self.magnification * abs(self._slope(self.relative(lon, lat)))
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from qgis.core import (
     QgsFeature,
@@ -18,9 +18,6 @@ from ....core.messages import tr
 from ..writing.columns import Column, picker_name
 from . import declare as p
 from .algorithm import AlgorithmMixin
-
-if TYPE_CHECKING:
-    pass
 
 # What only a new layer needs.
 _NOT_IN_PLACE = ("PREFIX", "NAMING", "EXTRAS", "PROJECTED", "DENSIFY")

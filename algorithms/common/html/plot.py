@@ -95,13 +95,11 @@ class Plot:
             path = " ".join(f"{corner.real:.1f},{corner.imag:.1f}" for corner in corners)
             self._marks.append(tag("polyline", points=path, fill="none", stroke=colour, stroke_width=1.5))
 
-    def dot(self, x: float, y: float, colour: str, radius: float = 3.5, title: str = "", edge: str = "none") -> None:
+    def dot(self, x: float, y: float, colour: str, radius: float = 3.5, title: str = "") -> None:
         if math.isfinite(x + y):
             across, down = self.pixel(x, y)
             tip = [tag("title", title)] if title else []
-            self._marks.append(
-                tag("circle", *tip, cx=across, cy=down, r=radius, fill=colour, stroke=edge, stroke_width=0.4)
-            )
+            self._marks.append(tag("circle", *tip, cx=across, cy=down, r=radius, fill=colour))
 
     def label(
         self,

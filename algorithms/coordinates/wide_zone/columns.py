@@ -2,13 +2,8 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from ....core.messages import tr
 from ...common.writing.columns import Column, Kind
-
-if TYPE_CHECKING:
-    pass
 
 
 def wide_zone_columns() -> list[Column]:

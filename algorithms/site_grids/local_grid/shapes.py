@@ -2,12 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from ....core.messages import tr
-
-if TYPE_CHECKING:
-    pass
 
 
 def shape_names() -> list[str]:

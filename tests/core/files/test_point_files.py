@@ -3,6 +3,7 @@
 import math
 import random
 import tracemalloc
+from collections import namedtuple
 
 import pytest
 from oracles import ROOT
@@ -13,7 +14,7 @@ from gk_tools.core.angles import ddmmss_to_degrees, degrees_to_ddmmss, dms_text,
 from gk_tools.core.area import Area
 from gk_tools.core.files.formats import open_source
 from gk_tools.core.files.reader import PointFile
-from gk_tools.core.files.record import Coordinates, Record
+from gk_tools.core.files.record import Coordinates
 from gk_tools.core.files.text import LONGEST_LINE
 from gk_tools.core.grids.grid import Grid
 from gk_tools.core.grids.unproject import Unprojector
@@ -25,6 +26,7 @@ CHINA = Area(73.62, 16.7, 134.77, 53.56)
 GRID = Unprojector(Grid(CGCS2000, GK3), CHINA, "CGCS2000")
 PULKOVO = Unprojector(Grid(KRASSOWSKY, GK6), Area(19.57, 35.14, -168.97, 81.91), "Pulkovo 1942")
 GOOD = "3793412.345,36587123.456"
+Record = namedtuple("Record", "line text name code north east north_text east_text height zone others problem cause")
 
 
 def records_of(block):
