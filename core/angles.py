@@ -118,3 +118,10 @@ def _split(degrees: float, decimals: int) -> tuple[str, int, int, int, str]:
     seconds, fraction = divmod(units, 10**decimals)
     digits = f"{fraction:0{decimals}}" if decimals else ""
     return "-" if degrees < 0 and units else "", seconds // 3600, seconds // 60 % 60, seconds % 60, digits
+
+
+def angle_or_nan(text: str, packed: bool = False) -> float:
+    try:
+        return parse_angle(text, packed)
+    except InputError:
+        return math.nan

@@ -30,6 +30,7 @@ _Operand = TypeVar("_Operand", float, complex, Array, ComplexArray)
 Formula = Callable[[Array, Array], Sequence[Union[Array, Mask]]]
 
 RADIAN = math.pi / 180
+METRES_PER_DEGREE = 111_195  # on the mean sphere
 
 
 def complex_array(real: Array, imag: Array) -> ComplexArray:
@@ -117,3 +118,8 @@ def wrap_longitude(degrees: Values, xp: Maths = ARRAYS) -> Values:
 def wrap_meridian(degrees: Values) -> Values:
     """Into (-180, 180], as central meridians are given."""
     return degrees - 360 * np.ceil((degrees - 180) / 360)
+
+
+def metres_apart(lon: Array, lat: Array, other_lon: Array, other_lat: Array) -> Array:
+    """Roughly, for near positions."""
+    return METRES_PER_DEGREE * np.hypot(wrap_longitude(other_lon - lon) * np.cos(lat * RADIAN), other_lat - lat)

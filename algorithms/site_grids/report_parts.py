@@ -38,3 +38,11 @@ def height_profile(line: Alignment) -> Markup:
     plot.axes(even_ticks(*plot.x), even_ticks(*plot.y, count=4), "km", tr("Height (m)"))
     plot.line(thinned(line.chainage / 1000, line.points.height), INK, 1.2)
     return plot.svg(tr("Height (m)"))
+
+
+def chainage_plot(line: Alignment, limit: float, low: float, high: float) -> Plot:
+    """The frame for the distortion along the line."""
+    plot = Plot((0, line.length / 1000), (low, high), height=240)
+    plot.box(plot.x, (-limit, limit), WITHIN)
+    plot.axes(even_ticks(*plot.x), even_ticks(*plot.y), "km", tr("Distortion (mm/km)"))
+    return plot

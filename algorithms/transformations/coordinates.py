@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-import math
 from typing import Any
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
-from ...core.angles import parse_angle
+from ...core.angles import angle_or_nan
 from ...core.maths import Array
 from ...core.messages import InputError, tr
 from ...core.number_text import number_pair, to_float
@@ -24,12 +23,8 @@ def coordinate_fields(run: Run, start: str, source: Any) -> list[str | None]:
     """East, north and height; all None if the geometry is meant. `start` is what the parameters' names begin with."""
     names = [f"{start}{axis}_FIELD" for axis in ("EAST", "NORTH", "HEIGHT")]
     fields = [run.field(name, source) for name in names]
-    if (fields[0] or fields[1]) and (not (fields[0] and fields[1]) or fields[0] == fields[1]):
-        raise InputError(
-            tr("{north} and {east} must be two different fields.").format(
-                north=run.label(names[1]), east=run.label(names[0])
-            )
-        )
+    if fields[0] or fields[1]:
+        run.field_pair(start, source)
     if not fields[0] and source.wkbType() == QgsWkbTypes.Type.NoGeometry:
         message = tr("The table has no geometry. Choose {north} and {east}.")
         if names[0].startswith("TARGET") and not run.given("TARGET"):
@@ -52,10 +47,7 @@ def stored_points(batch: Batch, fields: list[str | None], system: System) -> Arr
 
 
 def _angle(value: object) -> float:
-    try:
-        return parse_angle(value) if isinstance(value, str) else to_float(value)
-    except InputError:
-        return math.nan
+    return angle_or_nan(value) if isinstance(value, str) else to_float(value)
 
 
 def warn_of_height_unit(run: Run, crs: QgsCoordinateReferenceSystem | None) -> None:

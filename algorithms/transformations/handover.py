@@ -6,7 +6,7 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingUtils
 
 from ...core.area import Area
-from ...core.maths import Array
+from ...core.maths import METRES_PER_DEGREE, Array
 from ...core.messages import tr
 from ...core.transformations.step import through
 from ...core.transformations.storage import transformation_text
@@ -36,7 +36,7 @@ def _proj_agrees(transformation: Transformation, probes: Array) -> bool:
     probes = np.nan_to_num(probes)
     ours = through(transformation.steps, probes)
     theirs = run_pipeline(transformation.pipeline().split(" +step ")[1:], probes)
-    metres = 111_000 if transformation.target.kind == GEOGRAPHIC else 1
+    metres = METRES_PER_DEGREE if transformation.target.kind == GEOGRAPHIC else 1
     return bool((np.abs(ours - theirs) * [[metres], [metres], [1]]).max() <= _AGREEMENT)
 
 

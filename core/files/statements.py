@@ -2,20 +2,19 @@
 
 from __future__ import annotations
 
-import math
 import re
 from collections.abc import Sequence
 
 import numpy as np
 
-from ..angles import parse_angle
+from ..angles import angle_or_nan
 from ..ellipsoid import WGS84
 from ..findings import Finding
 from ..grids.grid import Grid
 from ..grids.zone_cells import zone_numbers
 from ..grids.zones import GK3, GK6, PREFIX, UTM, Zoning
-from ..maths import Array, wrap_longitude
-from ..messages import InputError, tr
+from ..maths import Array, metres_apart
+from ..messages import tr
 from .block import Block
 from .layout import Layout
 
@@ -35,14 +34,14 @@ class StatedDegrees:
         return np.array([[angle_or_nan(text, packed) for text in column] for column in self._texts])
 
     def finding(self, lon: Array, lat: Array, grid: Grid) -> Finding:
-        apart = _distance(lon, lat, self.lon, self.lat)
+        apart = metres_apart(lon, lat, self.lon, self.lat)
         wrong = apart > _AGREEMENT
         if wrong.any():
             decimals = np.array([len(re.split("[.,]", f"{text}.")[1]) for text in self._texts[0]])
             allowed = _AGREEMENT + 200_000 * 10.0**-decimals * np.array(
                 [text[-1:].isdigit() for text in self._texts[0]]
             )
-            wrong = np.fmin(apart, _distance(lon, lat, *self._read(packed=True))) > np.where(decimals, allowed, 50)
+            wrong = np.fmin(apart, metres_apart(lon, lat, *self._read(packed=True))) > np.where(decimals, allowed, 50)
         if not wrong.any():
             return Finding(wrong, "")
         worst = int(np.where(wrong, apart, 0).argmax())
@@ -111,14 +110,3 @@ def looks_like_degrees(block: Block) -> bool:
 
 def looks_like_a_site(block: Block) -> bool:
     return 2 * int(np.count_nonzero(np.maximum(np.abs(block.north), np.abs(block.east)) < _SITE)) > len(block.line)
-
-
-def angle_or_nan(text: str, packed: bool) -> float:
-    try:
-        return parse_angle(text, packed)
-    except InputError:
-        return math.nan
-
-
-def _distance(lon: Array, lat: Array, other_lon: Array, other_lat: Array) -> Array:
-    return 111_195 * np.hypot(wrap_longitude(lon - other_lon) * np.cos(np.radians(lat)), lat - other_lat)

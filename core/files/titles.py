@@ -6,11 +6,11 @@ import re
 
 import numpy as np
 
+from ..angles import angle_or_nan
 from ..findings import Finding
 from ..maths import Array
 from ..messages import tr
 from ..number_text import normalised
-from .statements import angle_or_nan
 
 _DATUMS = {
     4490: "cgcs_2000|2000_国家|国家_2000",

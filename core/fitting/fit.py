@@ -13,7 +13,7 @@ from ..outlines import convex_hull
 from ..transformations.conversions import local_axes
 from ..transformations.helmert import Helmert
 from ..transformations.step import through
-from ..transformations.systems import GEOCENTRIC, GEOGRAPHIC, PROJECTED, SITE, Frame
+from ..transformations.systems import DATUMS_APART, GEOCENTRIC, GEOGRAPHIC, PROJECTED, SITE, Frame
 from ..transformations.transformation import Transformation
 from .adjustment import Adjustment, Estimate, Undetermined
 from .blunders import find_blunders
@@ -25,8 +25,6 @@ from .plane_fits import fit_heights
 from .routes import Routes
 from .solution import HEIGHT, PLAN, Solution, rms
 from .verdict import Evidence, judged
-
-_FAR_APART = 3000  # metres by which no two datums differ
 
 
 class Fit:
@@ -213,7 +211,7 @@ class Fit:
             self.warnings.append(message.format(size=np.nanmax(unmodelled)))
         if all(frame.ellipsoid for frame in self.frames):
             one, other = (local_axes(*side[PLAN][:, self.used])[:, 2] for side in self.routes.working("three"))
-            if not np.median(np.linalg.norm(one - other, axis=1)) * 6.4e6 < _FAR_APART:
+            if not np.median(np.linalg.norm(one - other, axis=1)) * 6.4e6 < DATUMS_APART:
                 message = tr(
                     "By their CRSs the two sides are over 3 km apart, which no datums are, so one CRS is not the true "
                     "one. Check it, the axes and the zone prefix; leave it empty for a site system."

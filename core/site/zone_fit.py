@@ -19,13 +19,12 @@ from ..maths import RADIAN, Array, wrap_longitude
 from ..projection import TransverseMercator
 from .fit_standard import MINUTE_STEPS, oblique_beside, with_rounded
 from .goal import Goal
-from .minimax import golden_minimum
+from .minimax import GOLDEN, golden_minimum
 from .projections import Lambert, Oblique, Standard, Transverse
 from .samples import Points, distortion
 
 _AZIMUTHS = np.radians(np.arange(-90.0, 90.0, 1.5))
 _BINS = 80
-_GOLDEN = (math.sqrt(5) - 1) / 2
 
 
 class ZoneFit:
@@ -100,7 +99,7 @@ class ZoneFit:
 
         low, high = np.full(len(across), -self._reach), np.full(len(across), self._reach)
         for _ in range(16):
-            left, right = high - _GOLDEN * (high - low), low + _GOLDEN * (high - low)
+            left, right = high - GOLDEN * (high - low), low + GOLDEN * (high - low)
             is_left = spreads(left) <= spreads(right)
             low, high = np.where(is_left, low, left), np.where(is_left, right, high)
         best = spreads(low)

@@ -9,13 +9,13 @@ from typing import Optional
 import numpy as np
 
 from ..ellipsoid import Ellipsoid
-from ..maths import RADIAN, Array, wrap_longitude
+from ..maths import METRES_PER_DEGREE, RADIAN, Array, wrap_longitude
 from ..messages import InputError, tr
 from .conversions import Geocentric, OtherProjection, Projection, Units
 from .step import Inverted, Step, Triple, inverted
 
 SITE, PROJECTED, GEOGRAPHIC, GEOCENTRIC = KINDS = ("site", "projected", "geographic", "geocentric")
-_METRES_PER_DEGREE = 111_195
+DATUMS_APART = 3000  # metres by which no two datums differ
 
 
 @dataclass(frozen=True)
@@ -46,7 +46,7 @@ class System:
         east, north = footprint[0] - middle[0], footprint[1] - middle[1]
         if self.kind in (SITE, PROJECTED):
             return np.array([east, north])
-        return _METRES_PER_DEGREE * np.array([wrap_longitude(east) * math.cos(middle[1] * RADIAN), north])
+        return METRES_PER_DEGREE * np.array([wrap_longitude(east) * math.cos(middle[1] * RADIAN), north])
 
 
 @dataclass(frozen=True)

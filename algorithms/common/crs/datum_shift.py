@@ -13,7 +13,7 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
 from ....core.findings import Finding
-from ....core.maths import Array, Mask, wrap_longitude
+from ....core.maths import Array, Mask, metres_apart
 from ....core.messages import tr
 from .datums import Datum, datum_of, wgs84
 from .operations import Operation, chosen_operations, known_operations
@@ -102,7 +102,7 @@ class DatumShift:
         middles = (cells.real + 0.5) * CELL, np.minimum((cells.imag + 0.5) * CELL, 90)
         every = [operation, *(one for one, _ in covering)]
         x, y = np.array([one.apply(*middles) for one in every]).transpose(1, 0, 2)
-        apart = 111_000 * np.hypot(wrap_longitude(x[:, None] - x) * np.cos(np.radians(middles[1])), y[:, None] - y)
+        apart = metres_apart(x[:, None], y[:, None], x, y)
         slack = np.array([one.accuracy if one.accuracy >= 0 else _ROUGH for one in every])
         allowed = (_DISAGREEMENT + 3 * (slack[:, None] + slack))[:, :, None]
         agree, differ = apart <= allowed, apart > allowed  # neither where one has no result

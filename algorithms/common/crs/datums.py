@@ -16,6 +16,7 @@ from ....core.messages import InputError, tr
 from .definitions import Json, area_of, at_epoch, crs_from, epoch_of, label_of, parts_of_crs, reference_from, wkt_of
 
 _USAGE = ("scope", "area", "bbox", "usages")
+STRAY = 1.0  # degrees by which a position may lie outside its datum's area of use
 
 
 @dataclass(frozen=True)

@@ -15,7 +15,7 @@ from ....core.transformations.step import Step, inverted, simplified, through
 from ....core.transformations.systems import GEOCENTRIC, GEOGRAPHIC, PROJECTED, SITE, Frame, System
 from ....core.transformations.transformation import pipeline_of
 from ..bridge.compat import gdal_errors, quiet_gdal
-from .datums import Datum, datum_of
+from .datums import STRAY, Datum, datum_of
 from .definitions import (
     at_epoch,
     crs_from,
@@ -31,7 +31,6 @@ from .grids import grid_of
 from .other_grid import OtherGrid
 from .vertical import height_unit
 
-_STRAY = 1.0  # degrees outside the datum's area of use
 _DEGREES = [
     {"name": "Latitude", "abbreviation": "lat", "direction": "north", "unit": "degree"},
     {"name": "Longitude", "abbreviation": "lon", "direction": "east", "unit": "degree"},
@@ -130,7 +129,7 @@ class Plausibility:
         message = tr(
             "Outside the area in which {crs} is used. Check the CRS, the order of the axes and the zone prefix."
         )
-        is_stray = ~(self._area.degrees_outside(lon, lat) <= _STRAY) & np.isfinite(points[0] + points[1])
+        is_stray = ~(self._area.degrees_outside(lon, lat) <= STRAY) & np.isfinite(points[0] + points[1])
         return Finding(is_stray, message.format(crs=self._label))
 
 

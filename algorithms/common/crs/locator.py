@@ -16,12 +16,11 @@ from ....core.maths import Array
 from ....core.messages import tr
 from ..bridge.transform import make_transform, transformed
 from .datum_shift import DatumShift
-from .datums import Datum, datum_of
+from .datums import STRAY, Datum, datum_of
 from .definitions import is_geographic, label_of, unit_length
 from .file_shift import FileShift, TransformationFile
 from .vertical import height_unit, unmarked
 
-_STRAY = 1.0  # degrees outside the datum's area of use
 # Metres by which a projected point may miss itself after a round trip: doubtful, and meaningless.
 _INEXACT, _LOST = 0.001, 1000.0
 _TILE = 5000.0  # metres
@@ -88,7 +87,7 @@ class Locator:
             "Outside the area in which {datum} is used. Check that the layer's CRS is its true one, "
             "and that the axes are not swapped."
         )
-        findings.append(Finding(self._own.area.degrees_outside(lon, lat) > _STRAY, stray.format(datum=self._own.name)))
+        findings.append(Finding(self._own.area.degrees_outside(lon, lat) > STRAY, stray.format(datum=self._own.name)))
         if None not in self._epochs and self._epochs[0] != self._epochs[1]:
             message = tr(
                 "The positions are of epoch {source:g}, and were not moved to {target:g}: that needs their velocities."

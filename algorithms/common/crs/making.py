@@ -10,14 +10,13 @@ from osgeo import osr
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
 from ....core.grids.grid import Grid
-from ....core.maths import Array, wrap_longitude
+from ....core.maths import Array, metres_apart, wrap_longitude
 from ..bridge.compat import gdal_errors, quiet_gdal
 from ..bridge.transform import drawing_transform, make_transform, transformed
 from .datums import Datum, wgs84
 from .definitions import Json, at_epoch, parts_of_crs, reference_from, unit_length, wkt_from
 
 CLOSE = 0.00095  # metres: a millimetre, less what may lie between the checked points
-_METRES_PER_DEGREE = 111_320
 _EAST_NORTH = {
     "subtype": "Cartesian",
     "axis": [
@@ -108,7 +107,7 @@ def separation(
         misses.append(np.hypot(*np.subtract(found, expected)) * unit_length(end))
     lon, lat = transformed(drawing_transform(one, wgs84(), context), *in_one)
     other_lon, other_lat = transformed(drawing_transform(other, wgs84(), context), *in_other)
-    apart = np.hypot(wrap_longitude(other_lon - lon) * np.cos(np.radians(lat)), other_lat - lat) * _METRES_PER_DEGREE
+    apart = metres_apart(lon, lat, other_lon, other_lat)
     misses.append(np.where(np.isnan(lon), 0, apart))  # not every datum has a way to WGS 84
     return float(np.nan_to_num(misses, nan=np.inf, posinf=np.inf).max(initial=0))
 

@@ -29,10 +29,7 @@ class StoredCoordinates:
     def __init__(self, run: Run, choice: GridChoice) -> None:
         self._run, self._grid, self.projector = run, choice.grid, ZoneProjector(run, choice)
         self._unprojector = Unprojector(choice.grid, choice.datum.area, choice.datum.name)
-        self._north, self._east = run.field("NORTH_FIELD") or "", run.field("EAST_FIELD") or ""
-        if not self._north or not self._east or self._north == self._east:
-            message = tr("{north} and {east} must be two different fields.")
-            raise InputError(message.format(north=run.label("NORTH_FIELD"), east=run.label("EAST_FIELD")))
+        self._east, self._north = run.field_pair()
         self._zone, self._meaning_of_s, self._sign_of_s = run.field("ZONE_FIELD"), MeaningOfS(), 0
         if not self._zone:
             require_zone(run, choice.grid)

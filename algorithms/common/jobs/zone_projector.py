@@ -97,6 +97,13 @@ class ZoneProjector:
     def note(self, zone: Array) -> None:
         self.zones.update(np.unique(zone[~np.isnan(zone)]).tolist())
 
+    def only_zone(self, refusal: str) -> float | None:
+        """For a file that has one. `refusal` is the message if there have been several."""
+        if len(self.zones) > 1:
+            zones = ", ".join(f"{zone:g}" for zone in sorted(self.zones))
+            raise InputError(refusal.format(zones=zones, parameter=self._run.label("ZONE")))
+        return min(self.zones, default=None)
+
     def zone_field(self, zone: Array) -> Array:
         """NULL for a grid without zone numbers."""
         return np.where(zone == 0, np.nan, zone)

@@ -85,6 +85,16 @@ class Run:
             self.problems.general.append(message)
             self.feedback.pushWarning(message)
 
+    def field_pair(self, start: str = "", source: Any = None) -> tuple[str, str]:
+        """The fields for east and north. `start` is what the parameters' names begin with."""
+        east, north = (self.field(f"{start}{axis}_FIELD", source) for axis in ("EAST", "NORTH"))
+        if not east or not north or east == north:
+            message = tr("{north} and {east} must be two different fields.")
+            raise InputError(
+                message.format(north=self.label(start + "NORTH_FIELD"), east=self.label(start + "EAST_FIELD"))
+            )
+        return east, north
+
     def input_layer(self) -> QgsVectorLayer | None:
         """For the main thread only."""
         value = self.parameters.get("INPUT") if self.given("INPUT") else None

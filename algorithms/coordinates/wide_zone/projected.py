@@ -9,7 +9,7 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsWkbTypes
 
 from ....core.findings import Finding
-from ....core.maths import Array, Mask, wrap_longitude
+from ....core.maths import METRES_PER_DEGREE, Array, Mask, wrap_longitude
 from ....core.messages import tr
 from ....core.outlines import mapped, sag, split_at_cut, subdivided, unwrapped
 from ....core.projection import TransverseMercator
@@ -21,7 +21,6 @@ from ...common.crs.locator import Locator
 from ...common.reading.batch import Batch
 from .polygon_cut import cut_polygon
 
-_METRES_PER_DEGREE = 111_000
 # An edge no longer than this many degrees cannot hide an S-bend from the test at its middle.
 _LONGEST = 0.5
 # Within 60° of the meridian, no edge's image sags by more metres than this times its length in degrees, squared.
@@ -114,7 +113,7 @@ class GeometryProjector:
             np.column_stack([wrap_longitude(point[:, 0] - middle[:, 0]) * width, point[:, 1] - middle[:, 1]])
             for point in (start, end)
         )
-        return sag(before, 0 * middle, after) * _METRES_PER_DEGREE > self._tolerance
+        return sag(before, 0 * middle, after) * METRES_PER_DEGREE > self._tolerance
 
     def _to_degrees(self, shapes: list[Shape]) -> list[Shape]:
         """Edges stay what QGIS draws: straight in the layer's CRS."""

@@ -151,14 +151,9 @@ class ExportJob(Job):
             lon, lat, findings = self._locator.locate(*points)
             self.run.problems.record(batch.ids[owner], findings)
             return wrap_longitude(lon), lat
-        _, _, east, north, zone = self._projector.whole(batch, self._locator, points, owner)
-        zones = set(zone[~np.isnan(zone)].tolist()) | ({self._zone} if self._zone is not None else set())
-        if len(zones) > 1 and (self._writer.names_its_crs or not self._projector.grid.writes_prefix):
-            message = tr(
-                "The points lie in zones {zones}, which this file could not tell apart. Choose one in {parameter}."
+        _, _, east, north, _ = self._projector.whole(batch, self._locator, points, owner)
+        if self._writer.names_its_crs or not self._projector.grid.writes_prefix:
+            self._zone = self._projector.only_zone(
+                tr("The points lie in zones {zones}, which this file could not tell apart. Choose one in {parameter}.")
             )
-            raise InputError(
-                message.format(zones=", ".join(f"{one:g}" for one in sorted(zones)), parameter=self.run.label("ZONE"))
-            )
-        self._zone = min(zones, default=None)
         return east, north

@@ -126,17 +126,11 @@ class ExportBoundariesJob(Job):
     def _header(self, found: Numbered) -> list[str]:
         """Once, when the zone is known."""
         grid, is_first = self._projector.grid, self._zone is None
-        zones = set(found.zone[~np.isnan(found.zone)].tolist()) | ({self._zone} if self._zone else set())
-        if len(zones) > 1:
-            message = tr(
-                "The parcels lie in zones {zones}, and a file has one. Choose it in {parameter}, or export them apart."
-            )
-            raise InputError(
-                message.format(zones=", ".join(f"{one:g}" for one in sorted(zones)), parameter=self.run.label("ZONE"))
-            )
-        if not zones:
+        zone = self._zone = self._projector.only_zone(
+            tr("The parcels lie in zones {zones}, and a file has one. Choose it in {parameter}, or export them apart.")
+        )
+        if zone is None:
             return []
-        zone = self._zone = zones.pop()
         if (np.abs(grid.natural_easting(found.corners.east, 0 * found.corners.east + zone)) >= FAR).any():
             message = tr(
                 "Parcels lie over 500 km from the meridian of zone {zone:g}, so their eastings would name another. "

@@ -11,7 +11,7 @@ from ....core.site.alignment import Alignment
 from ....core.site.samples import Squares, distortion
 from ...common.html.markup import Markup
 from ...common.html.plot import COLOURS, INK, Plot, equal_scale, even_ticks, padded
-from ..report_parts import WITHIN, thinned
+from ..report_parts import WITHIN, chainage_plot, thinned
 from .colours import classes
 from .summary import SiteSummary
 
@@ -76,9 +76,7 @@ def across_site(summary: SiteSummary) -> Markup:
 
 def by_chainage(summary: SiteSummary, line: Alignment) -> Markup:
     reach = 1.2 * max(summary.limit, summary.design.worst)
-    plot = Plot((0, line.length / 1000), (-reach, reach), height=240)
-    plot.box(plot.x, (-summary.limit, summary.limit), WITHIN)
-    plot.axes(even_ticks(*plot.x), even_ticks(*plot.y), "km", tr("Distortion (mm/km)"))
+    plot = chainage_plot(line, summary.limit, -reach, reach)
     plot.line(thinned(line.chainage / 1000, distortion(summary.design.grid, line.ellipsoid, *line.points)), COLOURS[0])
     plot.key(WITHIN, tr("Within the limit"))
     return plot.svg(tr("Distortion (mm/km)"))

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from typing import NamedTuple
 
 import numpy as np
@@ -20,7 +19,7 @@ from ..definitions import projection_name, standard_rows
 from ..report_parts import height_profile, provenance
 from .plots import across_site, by_chainage, site_map
 from .shapes import shape_names
-from .summary import SiteSummary
+from .summary import SiteSummary, percent
 
 _MOST_FAILURES = 40
 
@@ -48,7 +47,7 @@ def site_report(summary: SiteSummary, problems: Problems, subject: Subject) -> s
         "{count} points, with ellipsoidal heights from {lowest:.0f} to {highest:.0f} m."
     ).format(count=site.count, lowest=site.lowest, highest=site.highest)
     notes = problems.notes()
-    figures = [f"{summary.mean:+.2f}", f"{summary.rms:.2f}", _percent(summary.share)]
+    figures = [f"{summary.mean:+.2f}", f"{summary.rms:.2f}", f"{percent(summary.share):g} %"]
     statistics = table([tr("Mean (ppm)"), tr("RMS (ppm)"), tr("Within the limit")], [figures], numbers=True)
     proving = tr("Enter these positions, on the grid's datum and from Greenwich, to prove a controller's set-up.")
     twin = (
@@ -80,10 +79,6 @@ def site_report(summary: SiteSummary, problems: Problems, subject: Subject) -> s
     )
 
 
-def _percent(share: float) -> str:
-    return f"{math.floor(1000 * share + 1e-6) / 10:g} %"
-
-
 def _alternatives(summary: SiteSummary) -> Markup:
     rows = []
     for shape, design in summary.designs.items():
@@ -93,7 +88,7 @@ def _alternatives(summary: SiteSummary) -> Markup:
         if shape == Shape.GAUSS_KRUGER and summary.placement.rotation:
             name += " " + tr("(not turned)")
         rms, share = summary.statistics[shape]
-        cells = [name, f"{design.worst:.2f}", f"{rms:.2f}", _percent(share)]
+        cells = [name, f"{design.worst:.2f}", f"{rms:.2f}", f"{percent(share):g} %"]
         rows.append([tag("strong", cell) for cell in cells] if shape == summary.shape else cells)
     return table(
         [tr("Kind of grid"), tr("Worst distortion (ppm)"), tr("RMS (ppm)"), tr("Within the limit")], rows, numbers=True

@@ -23,6 +23,11 @@ _USELESS = 10_000  # ppm
 _FINE, _COARSE = 80, 3  # squares along the site: for its map, and for a list of places
 
 
+def percent(share: float) -> float:
+    """Rounded down, so that 100 means all."""
+    return math.floor(1000 * share + 1e-6) / 10
+
+
 @dataclass
 class SiteSummary:
     """Make it while the site is open."""
@@ -81,11 +86,10 @@ class SiteSummary:
                 "The worst distortion on the site is {worst:.2f} ppm (mm/km), which exceeds the limit of {limit:g}."
             )
             text += " " + self._advice()
-        share = math.floor(1000 * self.share + 1e-6) / 10
         sentences = [
             text.format(**values),
             tr("The RMS is {rms:.2f} ppm, and {share:g} % of the site is within the limit.").format(
-                rms=self.rms, share=share
+                rms=self.rms, share=percent(self.share)
             ),
             "" if self.is_complete else tr("Part of the site has no height or no position, and could not be checked."),
             tr("But the input is in doubt: see the warnings.") if self.is_doubtful and self.is_complete else "",

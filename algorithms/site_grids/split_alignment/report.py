@@ -14,7 +14,7 @@ from ....core.site.splitting import Zone
 from ...common.html.markup import Markup, bullets, page, section, table, tag, verdict
 from ...common.html.plot import COLOURS, Plot, equal_scale, even_ticks, padded
 from ..definitions import height_row, projection_name, standard_rows
-from ..report_parts import WITHIN, height_profile, provenance, thinned
+from ..report_parts import chainage_plot, height_profile, provenance, thinned
 
 
 class Summary(NamedTuple):
@@ -115,9 +115,7 @@ def _colour(number: int) -> str:
 
 def _profile(summary: Summary) -> Markup:
     line, limit = summary.line, summary.limit
-    plot = Plot((0, line.length / 1000), (-1.2 * limit, 1.45 * limit), height=240)
-    plot.box(plot.x, (-limit, limit), WITHIN)
-    plot.axes(even_ticks(*plot.x), even_ticks(*plot.y), "km", tr("Distortion (mm/km)"))
+    plot = chainage_plot(line, limit, -1.2 * limit, 1.45 * limit)
     for number, zone in enumerate(summary.zones, 1):
         values = distortion(zone.grid, line.ellipsoid, *line.stretch(zone.start, zone.end))
         plot.line(thinned(line.between(zone.start, zone.end, line.chainage) / 1000, values), _colour(number))

@@ -13,7 +13,7 @@ from ....core.messages import InputError, tr
 from ....core.transformations.conversions import Geocentric
 from ....core.transformations.helmert import Helmert
 from ....core.transformations.step import Triple, inverted, simplified, through
-from ....core.transformations.systems import SITE
+from ....core.transformations.systems import DATUMS_APART, SITE
 from ....core.transformations.transformation import Transformation
 from ...common.crs.frames import frame_of, kind_of
 from ...common.html.lengths import length_text
@@ -22,7 +22,6 @@ from ...common.running.run import Run
 from ..handover import handed_over, middle_of
 
 _POSITION_VECTOR = 1
-_FAR = 3000  # metres by which no two datums differ
 _LIKE_RADIANS = 2e-4  # seconds
 
 
@@ -73,7 +72,7 @@ class SevenParametersJob(Job):
         run.feedback.pushInfo(
             tr("These parameters move a point by about {distance}.").format(distance=length_text(moved))
         )
-        if not moved < _FAR or abs(helmert.scale_ppm) > 1000:
+        if not moved < DATUMS_APART or abs(helmert.scale_ppm) > 1000:
             run.warn(tr("No two datums differ by that much. Check the units: metres, seconds of arc and ppm."))
         if 0 < largest < _LIKE_RADIANS:
             run.warn(
