@@ -2408,18 +2408,6 @@
         <translation>文件没有注明坐标系。请另选 {grid}。</translation>
     </message>
     <message>
-        <source>These look like geocentric X, Y and Z. Set {parameter} to 4, geocentric.</source>
-        <translation>这些看起来是空间直角坐标 X、Y、Z。请把 {parameter} 设为 4，即空间直角坐标。</translation>
-    </message>
-    <message>
-        <source>These look like degrees. Set {parameter} to degrees, or to 3 if they are a small site system.</source>
-        <translation>这些看起来是经纬度。请把 {parameter} 设为经纬度；若是小范围的施工坐标，则设为 3。</translation>
-    </message>
-    <message>
-        <source>The coordinates look like a site system. Set COORDINATES 3, a site system, to read them as they are; &quot;Fit transformation&quot; then ties them to a grid.</source>
-        <translation>坐标看起来属于施工坐标系。请把“坐标类型”（COORDINATES）设为 3，即施工坐标系，按原值读取；然后可用“求转换参数”把它们转换到某个坐标系统。</translation>
-    </message>
-    <message>
         <source>The file says that it is in {crs}, but was read as chosen, on {datum}. Check the grid, the zone and the datum.</source>
         <translation>文件注明其坐标系为 {crs}，但已按所选设置读取，基于 {datum}。请检查坐标系统、带号和基准。</translation>
     </message>
@@ -4288,10 +4276,6 @@
         <translation>该线路需要的带数超过 {limit}。请放宽“长度变形限差”（LIMIT），或检查高程。</translation>
     </message>
     <message>
-        <source>No zone can hold the limit past km {km:.2f} (longitude {lon:.5f}°, latitude {lat:.5f}°): the heights there jump between {low:.0f} and {high:.0f} m. Correct them, raise LIMIT, or shorten OVERLAP.</source>
-        <translation>里程 {km:.2f} 千米（经度 {lon:.5f}°，纬度 {lat:.5f}°）之后，任何投影带都无法满足限差：该处高程在 {low:.0f} 至 {high:.0f} 米之间跳变。请改正高程、放宽“长度变形限差”（LIMIT），或缩短“重叠长度”（OVERLAP）。</translation>
-    </message>
-    <message>
         <source>A unit cannot be 0 metres.</source>
         <translation>单位不能是 0 米。</translation>
     </message>
@@ -4468,10 +4452,6 @@
         <translation>该高程像是表示“无高程”的标记值。请检查。</translation>
     </message>
     <message>
-        <source>No height, and this format needs a Z for every point, so Z is 0. The field height is empty.</source>
-        <translation>没有高程，而该格式要求每个点都有 Z 值，因此 Z 取 0。height 字段为空。</translation>
-    </message>
-    <message>
         <source>The file gives its heights in {unit}, but they were read in the coordinates&apos; unit.</source>
         <translation>文件注明高程单位为 {unit}，但已按坐标的单位读取。</translation>
     </message>
@@ -4602,6 +4582,58 @@
     <message>
         <source>For a line, try the corridor, or &quot;Split alignment into zones&quot;.</source>
         <translation>对于线路，可尝试线路走廊方案或“线路投影分带”。</translation>
+    </message>
+    <message>
+        <source>In the grid&apos;s CRS</source>
+        <translation>使用格网的坐标系</translation>
+    </message>
+    <message>
+        <source>Every Z is 0, as in a drawing without heights, and 0 was used: every 64 m is 10 ppm. Untick {parameter}, and give a height, a field or a DEM.</source>
+        <translation>所有 Z 值均为 0（如同没有高程的图纸），计算按 0 进行：每 64 m 相当于 10 ppm。请取消勾选 {parameter}，并给出高程、字段或 DEM。</translation>
+    </message>
+    <message>
+        <source>No height, and this format needs a Z for every point, so Z is 0.</source>
+        <translation>没有高程，而此格式要求每个点都有 Z 值，因此 Z 取 0。</translation>
+    </message>
+    <message>
+        <source>{parameter} also changes heights, but they are written as the layer has them. To change them, use &quot;Apply transformation&quot; first.</source>
+        <translation>{parameter} 还会改变高程，但写出的是图层原有的高程。如需改变高程，请先使用“应用转换”。</translation>
+    </message>
+    <message>
+        <source>These look like geocentric X, Y and Z. Set {parameter} to geocentric.</source>
+        <translation>这些数值像是地心坐标 X、Y、Z。请将 {parameter} 设为地心坐标。</translation>
+    </message>
+    <message>
+        <source>These look like degrees. Set {parameter} to degrees, or to a site system if they are a small one.</source>
+        <translation>这些数值像是经纬度。请将 {parameter} 设为度；若是小范围的施工坐标系，请设为施工坐标系。</translation>
+    </message>
+    <message>
+        <source>The coordinates look like a site system. Set COORDINATES to a site system to read them as they are; &quot;Fit transformation&quot; then ties them to a grid.</source>
+        <translation>这些坐标像是施工坐标系。请将 COORDINATES 设为施工坐标系，按原样读入；随后可用“拟合转换”将其与格网联系起来。</translation>
+    </message>
+    <message>
+        <source>The row names another CRS than it was read in, {code}. Check the grid, the zone and the datum.</source>
+        <translation>该行注明的坐标系 {code} 与读入时所用的不同。请检查格网、带号和基准。</translation>
+    </message>
+    <message>
+        <source>Lengths in {grid} are over 3 m per km from those on the ground, so the sides and areas mislead. Choose a survey grid.</source>
+        <translation>{grid} 中的长度与地面长度每公里相差 3 m 以上，边长和面积会造成误导。请选择测量用的格网。</translation>
+    </message>
+    <message>
+        <source>The file holds only stations, so their coordinates were read.</source>
+        <translation>文件中只有测站，因此读入了测站坐标。</translation>
+    </message>
+    <message>
+        <source>The file ends in a number that is shorter than those above it, so it may be cut short. Check it.</source>
+        <translation>文件末尾的数字比上面各行的短，文件可能被截断。请检查。</translation>
+    </message>
+    <message>
+        <source>The file names the central meridian {named}, but was read about {used:.10g}°. Check the grid and the zone.</source>
+        <translation>文件注明中央子午线为 {named}，但读入时用的是 {used:.10g}°。请检查格网和带号。</translation>
+    </message>
+    <message>
+        <source>No zone can hold the limit past km {km:.2f} (longitude {lon:.5f}°, latitude {lat:.5f}°): the heights there range from {low:.0f} to {high:.0f} m. Correct them, raise LIMIT, or shorten OVERLAP.</source>
+        <translation>在 {km:.2f} km（经度 {lon:.5f}°，纬度 {lat:.5f}°）之后，没有分带能满足限差：该处高程在 {low:.0f} 至 {high:.0f} m 之间。请改正高程、提高 LIMIT 或缩短 OVERLAP。</translation>
     </message>
 </context>
 </TS>
