@@ -4597,11 +4597,11 @@
     </message>
     <message>
         <source>{parameter} also changes heights, but they are written as the layer has them. To change them, use &quot;Apply transformation&quot; first.</source>
-        <translation>{parameter} 还会改变高程，但写出的是图层原有的高程。如需改变高程，请先使用“应用转换”。</translation>
+        <translation>{parameter} 还会改变高程，但写出的是图层原有的高程。如需改变高程，请先使用“应用坐标转换”。</translation>
     </message>
     <message>
         <source>These look like geocentric X, Y and Z. Set {parameter} to geocentric.</source>
-        <translation>这些数值像是地心坐标 X、Y、Z。请将 {parameter} 设为地心坐标。</translation>
+        <translation>这些数值像是空间直角坐标 X、Y、Z。请将 {parameter} 设为空间直角坐标。</translation>
     </message>
     <message>
         <source>These look like degrees. Set {parameter} to degrees, or to a site system if they are a small one.</source>
@@ -4609,7 +4609,7 @@
     </message>
     <message>
         <source>The coordinates look like a site system. Set COORDINATES to a site system to read them as they are; &quot;Fit transformation&quot; then ties them to a grid.</source>
-        <translation>这些坐标像是施工坐标系。请将 COORDINATES 设为施工坐标系，按原样读入；随后可用“拟合转换”将其与格网联系起来。</translation>
+        <translation>这些坐标像是施工坐标系。请将 COORDINATES 设为施工坐标系，按原样读入；随后可用“求转换参数”将其与格网联系起来。</translation>
     </message>
     <message>
         <source>The row names another CRS than it was read in, {code}. Check the grid, the zone and the datum.</source>

@@ -159,7 +159,7 @@ def test_an_s_after_the_zone_is_asked_about_unless_the_file_settles_it(written):
     with pytest.raises(QgsProcessingException, match="latitude band"):
         written(text, **WORLD)
     settled = [
-        written(text + "B,33S,401234.5,7e6", **WORLD),
+        written(text + "B,33S,401234.5,7e6\nC,33S,401234.5,7e6", **WORLD),
         written(text + "B,33T,401234.5,5e6", **WORLD),
         written(text, ZONE=-33, **WORLD),
     ]

@@ -92,7 +92,7 @@ CLIFF = LINE + np.outer([0, 0, 900], np.arange(300) >= 150)
         ([LINE[:, :100], LINE[:, 101:]], r"gap of \d+"),
         ([LINE[:, :101], LINE[:, 100:], SPUR], "branches at 109.00"),
         ([LINE, SPUR], "branches at 109.00"),
-        ([CLIFF], r"past km 14\d.*jump"),
+        ([CLIFF], r"past km 14\d.*range from"),
         ([np.where(np.arange(300) == 150, [[109.5], [34.3], [-9999]], LINE)], "Heights are missing"),
     ],
 )
