@@ -8,6 +8,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..findings import Finding
+from ..grids.zone_cells import with_band
 from ..maths import Array, Integers
 from ..number_text import parse_number
 from .cells import SPACES
@@ -39,6 +40,15 @@ class Block:
         self.north_text, self.east_text, heights = column("north"), column("east"), column("height")
         self.north, self.east, self.height = map(_plain_numbers, (self.north_text, self.east_text, heights))
         self.others = [columns[place] for place in layout.others]
+        band, hemisphere = layout.stated_band(), layout.stated_hemisphere()
+        if band is not None:
+            self.zone = list(map(with_band, self.zone, self.others[band]))
+        self.is_south = np.zeros(count, bool)  # by a column of its own
+        if hemisphere is not None:
+            self.is_south[:] = [cell[:1].upper() in ("S", "南", "Ю") for cell in self.others[hemisphere]]
+            self.zone = [
+                f"-{cell}" if south and cell.isdigit() else cell for cell, south in zip(self.zone, self.is_south)
+            ]
         self.problem, self.cause = [""] * count, [""] * count
 
         odd = np.isnan(self.north + self.east) | (np.isnan(self.height) & np.fromiter(map(bool, heights), bool, count))

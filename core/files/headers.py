@@ -34,11 +34,15 @@ _WORDS = {
     "number": "id no nr number num nummer pointid 序号 编号 номер",
 }
 _HEMISPHERES = {
-    "N": "n north 北 北纬 nord северная північна",
+    "N": "n north 北 北纬 nord с северная північна",
     "E": "e east 东 东经 ost øst ø восточная східна",
-    "S": "s south 南 南纬 süd sør южная південна",
-    "W": "w west 西 西经 vest западная західна",
+    "S": "s south 南 南纬 süd sør ю южная південна",
+    "W": "w west 西 西经 v vest з западная західна",
 }
+# Seconds, a short form of WGS 84, and sign conventions such as "south negative" or "-S".
+_NO_HEMISPHERE = re.compile(r"m(in)?\W*s(?![^\W\d_])|w\W?84|.*(neg|minus|отриц|минус|负|[(,]\s?-|<).*")
+_PACKED = re.compile(r"[dgг][.,][mм]{2}\W?[sс]{2}|度[.,]分秒")
+_DECIMAL = re.compile(r"decimal|dezimal|desimal|десятич|十进制")
 _ROLES = {word: role for role, words in _WORDS.items() for word in words.split()}
 PAIRS = (("north", "east"), ("x", "y"), ("lat", "lon"))
 _ORDER = list(_WORDS)
@@ -83,11 +87,19 @@ def odd_unit(title: str) -> str:
 
 def hemisphere_of(title: str) -> str:
     """The letter S or W if the title says that its angles count that way: not in "N/S", nor in "D M S"."""
-    words = set(_TOKEN.findall(re.sub(r"m\W*s(?![^\W\d_])", " ", normalised(title[:200]).lower())))
+    words = set(_TOKEN.findall(_NO_HEMISPHERE.sub(" ", normalised(title[:200]).lower())))
     named = {letter for letter, marks in _HEMISPHERES.items() if words & set(marks.split())}
     return next(
         (letter for letter, opposite in (("S", "N"), ("W", "E")) if letter in named and opposite not in named), ""
     )
+
+
+def says_packed(title: str) -> bool:
+    return bool(_PACKED.search(normalised(title[:200]).lower()))
+
+
+def says_decimal(title: str) -> bool:
+    return bool(_DECIMAL.search(title[:200].lower())) and not says_packed(title)
 
 
 def joined_titles(words: list[str], count: int) -> list[str]:

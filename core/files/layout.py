@@ -7,7 +7,9 @@ import re
 from .headers import direction_in, hemisphere_of, odd_unit, roles_of
 
 ROLES = ("name", "code", "north", "east", "height", "zone")
-_CODE_TITLE = re.compile(r"(\w{1,20}_)?(epsg|srid|crs)[ _-]?(code|代码|код)?", re.IGNORECASE)
+_CODE_TITLE = re.compile(r"(\w{1,20}_)?(epsg|srid|crs)[ _-]?(code|kode|代码|код)?", re.IGNORECASE)
+_BAND_TITLE = re.compile(r"((utm|zone|lat(itude)?)[ _]?)*(band|letter)", re.IGNORECASE)
+_HEMISPHERE_TITLE = re.compile(r"(utm[ _]?)?(hem(i|isphere|isphäre)?\.?|n/?s|halvkule|半球|полушарие)", re.IGNORECASE)
 
 
 class Layout:
@@ -38,8 +40,18 @@ class Layout:
 
     def stated_code(self) -> int | None:
         """Where an EPSG code stands among the other columns."""
+        return self._other_titled(_CODE_TITLE)
+
+    def stated_band(self) -> int | None:
+        """Where a UTM band's letter does."""
+        return self._other_titled(_BAND_TITLE)
+
+    def stated_hemisphere(self) -> int | None:
+        return self._other_titled(_HEMISPHERE_TITLE)
+
+    def _other_titled(self, pattern: re.Pattern[str]) -> int | None:
         titles = (self.titles[place] for place in self.others)
-        return next((place for place, title in enumerate(titles) if _CODE_TITLE.fullmatch(title)), None)
+        return next((place for place, title in enumerate(titles) if pattern.fullmatch(title)), None)
 
     def contradicted_titles(self) -> list[str]:
         return [

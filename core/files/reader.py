@@ -15,7 +15,7 @@ from ..maths import Mask
 from ..messages import InputError, tr
 from .block import Block
 from .detection import Judge, detected_layout, geocentric_layout, given_layout, ordered
-from .headers import role_of
+from .headers import role_of, says_decimal, says_packed
 from .layout import Layout
 from .record import Coordinates
 from .slips import may_be_cut
@@ -67,6 +67,9 @@ class PointFile:
         self._check_heights()
         if self.coordinates.are_angles:
             self._check_kind_of_angles(self.first_rows())
+            message = tr('By its title, the column "{title}" counts southward or westward, and was read so.')
+            for role in filter(self.layout.hemispheres.get, ("north", "east")):
+                source.notes.append(message.format(title=self.layout.titles[self.layout.places[role][0]]))
 
     def blocks(self) -> Iterator[Block]:
         source, table = self.source, self.source.table
@@ -110,7 +113,7 @@ class PointFile:
         # Neighbouring points share their minutes, so the seconds are the evidence.
         seconds = {re.split("[.,]", text)[-1][2:4] for text in texts if _LIKE_PACKED.fullmatch(text)}
         if self.coordinates == Coordinates.DEGREES:
-            is_titled = any(re.search(r"d\.mm\W?ss", title.lower()) for title in self.layout.titles)
+            is_titled = any(map(says_packed, self.layout.titles))
             if is_titled and 2 * sum(bool(_LIKE_PACKED.fullmatch(text)) for text in texts) > len(texts):
                 raise InputError(tr("The header says that the angles are packed DD.MMSS. Set COORDINATES to that."))
             if len(seconds) >= _SURELY_PACKED and all(map(_LIKE_PACKED.fullmatch, texts)):
@@ -121,6 +124,8 @@ class PointFile:
                     )
                 )
         else:
+            if says_decimal(self.layout.titles[self.layout.places["north"][0]]):
+                raise InputError(tr("The header says that the angles are decimal degrees. Set COORDINATES to that."))
             impossible = [text for text in texts if re.fullmatch(r"[+-]?\d{1,3}[.,]([6-9]|\d\d[6-9])\d*", text)]
             if len(impossible) > max(1, len(texts) / 10):
                 raise InputError(

@@ -16,18 +16,26 @@ _DATUMS = {
     4490: "cgcs_2000|2000_国家|国家_2000",
     4610: "(西安|xi'?an)_(19)?80|(19)?80_年?西安",
     4214: "(北京|beijing|bj)_(19)?54|(19)?54_年?北京",
-    4284: "(ск|sk|pulkovo)_(19)?42",
-    4200: "(ск|sk|pulkovo)_(19)?95",
+    4284: "([сc][кk]|sk|pulkovo)_(19)?42|координат 1942",
+    4200: "([сc][кk]|sk|pulkovo)_(19)?95|координат 1995",
+    7683: "(гск|gsk)_2011",
+    4273: "ngo_(19)?48",
+    4267: "nad_(19)?27",
     4258: "(etrs|euref)_89",
     4230: "ed_50",
     4314: "dhdn",
     4326: "wgs_(19)?84",
 }
 _MERIDIAN = re.compile(
-    r"(?:中央子午线|中央经线|central meridian|осевой меридиан|mittelmeridian|sentralmeridian)"
-    r"(?:经度|为|是|东经|l0|\([^()]{1,9}\)|[\s:=e]){0,9}"
-    r"(-?\d{1,3}(?:[.,]\d+|(?:\s?[°度:d\s]\s?\d\d?(?!\d)(?:\s?['′分:m\s]\s?\d\d?(?:\.\d+)?(?!\d))?)?))"
+    r"(?:中央子午线|中央经线|central meridian|осевой меридиан|mittelmeridian|sentralmeridian|\bl0\s?=)[^;]{1,40}"
 )
+_ANGLE = re.compile(
+    r"(?<![\w.])(?:\d{1,3}[.,]\d+|\d{1,3}(?:\s?[°度:d\s]\s?\d\d?(?!\d)(?:\s?['′分:m\s]\s?\d\d?(?:\.\d+)?)?)?)"
+    r"(?!\d|\s?[°度]?分?带)",
+    re.ASCII,
+)
+_WEST = re.compile(r"[\s:=]-\d|[\d°′″'\"]\s?w(est)?\b|西经")
+_UTM_ZONE = re.compile(r"utm[\s,_-]{0,2}(?:[sz]one)?\s?(\d\d?)(?!\d)")
 _SAME = 0.001  # degrees: 20′ is often written 0.333
 
 
@@ -44,17 +52,21 @@ def named_datum(text: str) -> tuple[str, int] | None:
 
 
 def other_meridian(text: str, used: Array) -> Finding:
-    """The rows that were read about none of the meridians that are named. West is often written without a sign."""
-    named = _MERIDIAN.findall(normalised(text).lower())
-    # "117 3" may be a meridian and a zone width, and 114.3 may be packed.
-    readings = [
-        angle_or_nan(part, packed) for one in named for part in (one, one.split()[0]) for packed in (False, True)
-    ]
-    is_named = (np.abs(np.abs(used)[:, None] - np.abs(readings)) < _SAME).any(axis=1)
+    """The rows that were read about none of the meridians that are named, as such or as a UTM zone."""
+    text = normalised(text).lower()
+    named = {phrase: values for phrase in _MERIDIAN.findall(text) if (values := _meridians_in(phrase))}
+    named |= {match[0].upper(): [6 * int(match[1]) - 183] for match in _UTM_ZONE.finditer(text)}
+    readings = [value for values in named.values() for value in values]
+    is_named = (np.abs((used[:, None] - readings + 180) % 360 - 180) < _SAME).any(axis=1)
     wrong = ~is_named & np.isfinite(used) & bool(named)
     if not wrong.any():
         return Finding(wrong, "")
-    message = tr(
-        "The file names the central meridian {named}, but was read about {used:.10g}°. Check the grid and the zone."
-    )
-    return Finding(wrong, message.format(named=named[0], used=used[wrong][0]), key="named meridian")
+    message = tr('The file says "{named}", but was read about the meridian {used:.10g}°. Check the grid and the zone.')
+    return Finding(wrong, message.format(named=next(iter(named)).strip(), used=used[wrong][0]), key="named meridian")
+
+
+def _meridians_in(phrase: str) -> list[float]:
+    """Any of its numbers may be meant, decimal or packed. West is often written without a sign."""
+    texts = [part for angle in _ANGLE.findall(phrase) for part in (angle, *angle.split())]
+    signs = (-1,) if _WEST.search(phrase) else (1, -1)
+    return [sign * angle_or_nan(text, packed) for text in texts for packed in (False, True) for sign in signs]

@@ -25,6 +25,11 @@ def letter_of(cell: str) -> str:
     return match[2].upper() if match else ""
 
 
+def with_band(zone: str, band: str) -> str:
+    """From two columns."""
+    return zone + band if zone.isdigit() and letter_of(zone + band) else zone
+
+
 class MeaningOfS:
     """S is both "south" and a band in the north. One odd northing must not decide."""
 

@@ -127,6 +127,10 @@ class GridReading(Reading):
             findings.append(other_zone(block, self._grid))
         if places := layout.stated_degrees():
             findings.append(StatedDegrees(block, places).finding(found.lon, found.lat, self._grid))
+        southern = tr(
+            "The row says that it is in the south, but was read in the north. Southern UTM zones are negative."
+        )
+        findings.append(Finding(block.is_south & (found.lat > 0), southern))
         if preamble := self._file.source.preamble:
             findings.append(other_meridian(preamble, self._grid.central_meridian(found.zone) + 0 * found.lon))
         return findings

@@ -2,7 +2,7 @@
 
 import pytest
 from qgis.core import QgsProcessingException
-from support import points, run, xy_of
+from support import by_qgis, points, run, xy_of
 
 UTM32 = {"GRID": 5, "GRID_CRS": "EPSG:25832", "PLACE": 1}
 ROW = "A,5800000,400000,100"
@@ -77,10 +77,18 @@ TABLE = "点名,北坐标,东坐标\nA,3380000.123,530000.456\n"
 @pytest.mark.parametrize(
     ("title", "words"),
     [
-        ("中央子午线：114°20′", "meridian 114°20"),
-        ("中央经线,117", "meridian 117"),
-        ("中央子午线经度：东经114度30分00秒", "meridian 114度30"),
-        ("Central meridian (deg) = 114.5", "meridian 114.5"),
+        ("中央子午线：114°20′", "114°20"),
+        ("中央经线,117", "中央经线 117"),
+        ("中央子午线经度：东经114度30分00秒", "114度30"),
+        ("Central meridian (deg) = 114.5", "114.5"),
+        ("Central meridian: 114° W", "114° w"),
+        ("L0=117°", "117°"),
+        ("UTM sone 50", "UTM SONE 50"),
+        ("ГСК-2011", "ГСК-2011"),
+        ("中央子午线 3度带 114度", ""),
+        ("中央子午线：自定，3度带", ""),
+        ("带号/中央子午线：38/114°", ""),
+        ("Осевой меридиан 38-й зоны 114°", ""),
         ("坐标系：1980西安坐标系", "1980西安"),
         ("北京54 控制点成果表", "北京54"),
         ("Datum: WGS-84", "WGS-84"),
@@ -153,6 +161,10 @@ def test_a_gsi_file_of_stations_alone(folder):
         ("Latitude (north or south),Longitude (east or west)", "39.9,116.4", 1),
         ("Latitude (D M S),Longitude (D M S)", "39 54 00,116 24 00", 1),
         ("Latitude (dd mm s),Longitude (dd mm s)", "39 54 00,116 24 00", 1),
+        ("Lat (south negative),Lon (negative for west)", "39.9,116.4", 1),
+        ("Lat (deg min s),Lon (W84)", "39 54 00,116 24 00", 1),
+        ("Широта (с.ш.),Долгота (в.д.)", "39.9,116.4", 1),
+        ("Широта (ю.ш.),Долгота (з.д.)", "39.9,116.4", -1),
         ("Latitude (S),Longitude (W)", "39.9,116.4", -1),
         ("Latitude (DMS S),Longitude (DMS W)", "39 54 00,116 24 00", -1),
     ],
@@ -160,3 +172,29 @@ def test_a_gsi_file_of_stations_alone(folder):
 def test_only_a_title_that_names_one_hemisphere_sets_it(titles, row, sign, folder):
     result = read(folder, "a.csv", f"name,{titles}\nA,{row}\n", COORDINATES=1, PLACE=0, GRID_CRS="EPSG:32650")
     assert xy_of(result.layer)[0] == pytest.approx([sign * 116.4, sign * 39.9])
+
+
+@pytest.mark.parametrize(
+    ("titles", "kind"),
+    [("纬度(度.分秒),经度(度.分秒)", 1), ("Широта (ГГ.ММСС),Долгота", 1), ("Lat (decimal degrees),Lon", 2)],
+)
+def test_a_title_that_names_the_other_kind_of_angle(titles, kind, folder):
+    with pytest.raises(QgsProcessingException, match="header says"):
+        read(folder, "a.csv", f"name,{titles}\nA,52.2710,9.3020\n", COORDINATES=kind)
+
+
+SYDNEY = {"GRID": 3, "GRID_CRS": None, "DATUM": "EPSG:4326", "PLACE": 0}
+
+
+@pytest.mark.parametrize(
+    ("title", "cell"), [("Band", "H"), ("Zone letter", "h"), ("Hemisphere", "S"), ("N/S", "South")]
+)
+def test_a_band_or_hemisphere_in_a_column_of_its_own(title, cell, folder):
+    result = read(folder, "a.csv", f"Name,Zone,{title},Easting,Northing\nA,56,{cell},333374,6258580\n", **SYDNEY)
+    assert xy_of(result.layer) == pytest.approx(by_qgis(32756, 4326, (333374, 6258580)))
+    assert result.log.warnings == []
+
+
+def test_a_southern_row_in_a_given_northern_zone(folder):
+    result = read(folder, "a.csv", "Name,Hemisphere,Easting,Northing\nA,S,333374,6258580\n", ZONE=56, **SYDNEY)
+    assert result.warned("in the south")
