@@ -29,8 +29,16 @@ def refuse_clashes(run: Run) -> None:
     for (one, place), (other, other_place) in combinations(written, 2):
         # Two tables of one file would wait for each other's lock.
         if one != other and (place.shares_store_with if place.is_file else place.overlaps)(other_place):
-            message = tr("{one} and {other} would both write to {place}. Give them separate files or tables.")
-            where = place.store if place.is_file else place.table
+            if place.is_file:
+                message, where = (
+                    tr("{one} and {other} would both write to {place}. Give them separate files."),
+                    place.store,
+                )
+            else:
+                message, where = (
+                    tr("{one} and {other} would both write to {place}. Give them separate tables."),
+                    place.table,
+                )
             raise InputError(message.format(one=run.label(one), other=run.label(other), place=where))
 
 
