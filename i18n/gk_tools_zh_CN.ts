@@ -2160,10 +2160,6 @@
         <translation>{parameter} 会覆盖输入 {input}。请另选文件或图层名称。</translation>
     </message>
     <message>
-        <source>{one} and {other} would both write to {place}. Give them separate files or tables.</source>
-        <translation>{one} 和 {other} 都会写入 {place}。请为它们指定不同的文件或表。</translation>
-    </message>
-    <message>
         <source>This format has no geometries, and they are the result. Write a GeoPackage.</source>
         <translation>该格式不能保存几何，而几何正是所求的结果。请输出为 GeoPackage。</translation>
     </message>
@@ -4628,12 +4624,36 @@
         <translation>文件末尾的数字比上面各行的短，文件可能被截断。请检查。</translation>
     </message>
     <message>
-        <source>The file names the central meridian {named}, but was read about {used:.10g}°. Check the grid and the zone.</source>
-        <translation>文件注明中央子午线为 {named}，但读入时用的是 {used:.10g}°。请检查格网和带号。</translation>
-    </message>
-    <message>
         <source>No zone can hold the limit past km {km:.2f} (longitude {lon:.5f}°, latitude {lat:.5f}°): the heights there range from {low:.0f} to {high:.0f} m. Correct them, raise LIMIT, or shorten OVERLAP.</source>
         <translation>在 {km:.2f} km（经度 {lon:.5f}°，纬度 {lat:.5f}°）之后，没有分带能满足限差：该处高程在 {low:.0f} 至 {high:.0f} m 之间。请改正高程、提高 LIMIT 或缩短 OVERLAP。</translation>
+    </message>
+    <message>
+        <source>{one} and {other} would both write to {place}. Give them separate files.</source>
+        <translation>{one} 和 {other} 都将写入 {place}。请分别指定不同的文件。</translation>
+    </message>
+    <message>
+        <source>{one} and {other} would both write to {place}. Give them separate tables.</source>
+        <translation>{one} 和 {other} 都将写入 {place}。请分别指定不同的表。</translation>
+    </message>
+    <message>
+        <source>Every Z is 0, and was written as the height. To take it from a field, set {parameter}.</source>
+        <translation>所有 Z 值均为 0，并已作为高程写出。如需从字段取高程，请设置 {parameter}。</translation>
+    </message>
+    <message>
+        <source>The row says that it is in the south, but was read in the north. Southern UTM zones are negative.</source>
+        <translation>该行注明位于南半球，但按北半球读入。南半球的 UTM 带号为负数。</translation>
+    </message>
+    <message>
+        <source>By its title, the column &quot;{title}&quot; counts southward or westward, and was read so.</source>
+        <translation>根据标题，“{title}”列向南或向西计数，已按此读入。</translation>
+    </message>
+    <message>
+        <source>The header says that the angles are decimal degrees. Set COORDINATES to that.</source>
+        <translation>表头表明角度为十进制度。请将 COORDINATES 设为该项。</translation>
+    </message>
+    <message>
+        <source>The file says &quot;{named}&quot;, but was read about the meridian {used:.10g}°. Check the grid and the zone.</source>
+        <translation>文件注明“{named}”，但读入时用的中央子午线是 {used:.10g}°。请检查格网和带号。</translation>
     </message>
 </context>
 </TS>

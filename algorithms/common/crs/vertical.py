@@ -7,10 +7,14 @@ import re
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
+from ....core.findings import Finding
 from ....core.maths import Array
+from ....core.messages import tr
 from .definitions import is_geographic, parts_of_crs, reference_from, unit_length, wkt_of
 
-_NO_HEIGHT = (-9999, -32767, -32768, -99999)  # the usual markers
+_NO_HEIGHT = (-9999, -9999.9, -9999.99, -9999.999, -32767, -32768, -99999, -999999)  # the usual markers
+_HUGE = 1e9  # as rasters' markers are, in any unit
+_EXTREME = 99_000  # metres above or below
 _UNITS = {
     "m|met(er|re)s?|м|米|m ?a\\.?s\\.?l\\.?": 1.0,
     "dm|decimet(er|re)s?": 0.1,
@@ -24,7 +28,15 @@ _UNITS = {
 
 def unmarked(heights: Array) -> Array:
     """NaN for the numbers that programs write for no height."""
-    return np.where(np.isin(heights, _NO_HEIGHT), np.nan, heights)
+    return np.where(
+        np.isin(np.round(np.clip(heights, -_HUGE, _HUGE), 3), (*_NO_HEIGHT, -_HUGE, _HUGE)), np.nan, heights
+    )
+
+
+def like_markers(metres: Array) -> Finding:
+    """For heights that are passed on as they are."""
+    is_odd = (np.isnan(unmarked(metres)) & ~np.isnan(metres)) | (metres == -999) | (np.abs(metres) > _EXTREME)
+    return Finding(is_odd, tr("The height looks like a marker for none. Check it."))
 
 
 def without_markers(points: Array) -> Array:

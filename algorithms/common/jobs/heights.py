@@ -80,7 +80,9 @@ class Heights:
         """At each feature's point or centroid."""
         unused = np.full(len(batch.ids), np.nan)
         x, y = batch.positions()[:2] if self.dem else (unused, unused)
-        return self.of_vertices(batch, np.arange(len(batch.ids)), x, y, batch.mean_z() if self.reads_z else unused)
+        return self.of_vertices(
+            batch, np.arange(len(batch.ids)), x, y, batch.mean_z(self.known_z) if self.reads_z else unused
+        )
 
     def of_vertices(self, batch: Batch, owner: Integers, x: Array, y: Array, z: Array) -> Array:
         """`owner` is each vertex's place in the batch; x and y are in the layer's CRS."""
@@ -110,6 +112,10 @@ class Heights:
                 "{parameter}, and give a height, a field or a DEM."
             )
             self._run.warn(message.format(parameter=self._run.label("USE_Z")))
+
+    def known_z(self, z: Array) -> Array:
+        """NaN for what is no height, before it is averaged or interpolated."""
+        return np.where(np.isnan(self.usable(z)), np.nan, z) if self.from_z else unmarked(z)
 
     def usable(self, heights: Array) -> Array:
         """As ellipsoidal heights in metres; NaN for markers."""

@@ -7,7 +7,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from functools import cached_property
 from itertools import takewhile
-from typing import Any
+from typing import Any, Callable
 
 import numpy as np
 from qgis.core import (
@@ -64,8 +64,9 @@ class Batch(ABC):
         """Text is read as people type numbers. NaN for anything else."""
         return np.array([to_float(value) for value in self.values(field)], float)
 
-    def mean_z(self) -> Array:
-        return np.array([_mean_z(geometry) for geometry in self.geometries], float)
+    def mean_z(self, known: Callable[[Array], Array] = unmarked) -> Array:
+        """`known` makes NaN of the values that must not be averaged in."""
+        return np.array([_mean_z(geometry, known) for geometry in self.geometries], float)
 
 
 class FeatureBatch(Batch):
@@ -126,7 +127,7 @@ def _are_small(features: list[QgsFeature]) -> bool:
     return all(shape.isNull() or shape.constGet().nCoordinates() <= _SMALL_SHAPE for shape in shapes)
 
 
-def _mean_z(geometry: QgsGeometry) -> float:
+def _mean_z(geometry: QgsGeometry, known: Callable[[Array], Array]) -> float:
     if geometry.isEmpty() or not geometry.constGet().is3D():
         return math.nan
     if is_single_point(geometry.wkbType()):
@@ -137,4 +138,4 @@ def _mean_z(geometry: QgsGeometry) -> float:
         for kind, rings in xyz_parts(geometry)
         for path in rings
     ]
-    return float(unmarked(np.concatenate(paths)[:, 2]).mean())
+    return float(known(np.concatenate(paths)[:, 2]).mean())

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from ....core.messages import tr
+from ...common.crs.vertical import like_markers
 from ...common.jobs.field_job import Columns, FieldJob
 from ...common.jobs.grid_choice import read_grid
 from ...common.jobs.placement import Placer
@@ -31,8 +32,12 @@ class PointsJob(FieldJob):
         found = self._coordinates.positions(batch)
         given = self._coordinates.numbers(batch) if self._placer.is_in_grid else (found.lon, found.lat)
         x, y = self._placer.place(batch.ids, found, given)
-        z = {"z": self.output.storable_z(batch.ids, x, batch.numbers(self._height))} if self._height else {}
-        return {"lat": found.lat, "lon": found.lon, "x": x, "y": y, "needed": x, **z}
+        columns = {"lat": found.lat, "lon": found.lon, "x": x, "y": y, "needed": x}
+        if self._height:
+            heights = batch.numbers(self._height)
+            self.run.problems.record(batch.ids, [like_markers(heights)])
+            columns["z"] = self.output.storable_z(batch.ids, x, heights)
+        return columns
 
     def finish(self) -> dict[str, Any]:
         self._coordinates.log_zones()

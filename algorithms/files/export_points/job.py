@@ -59,6 +59,7 @@ class ExportJob(Job):
             self._choose_system()
         self._zone: float | None = None
         self._count = self._failed = 0
+        self._has_zeros = self._has_heights = False
 
     def _choose_system(self) -> None:
         run, crs = self.run, self.run.source.sourceCrs()
@@ -102,6 +103,9 @@ class ExportJob(Job):
                 run.problems.report(run.feedback)
                 raise InputError(tr("No feature has a position, so there is nothing to write."))
             file.write(encoded(writer.end(), encoder, self._encoding))
+        if self._has_zeros and not (self._has_heights or self._height):
+            message = tr("Every Z is 0, and was written as the height. To take it from a field, set {parameter}.")
+            run.warn(message.format(parameter=run.label("HEIGHT_FIELD")))
         if writer.guarded:
             message = tr(
                 "{count} name(s) or code(s) start like a spreadsheet's formula, and got an apostrophe before them."
@@ -125,6 +129,8 @@ class ExportJob(Job):
         east, north = self._coordinates(batch, points, owner)
         heights = unmarked(batch.numbers(self._height))[owner] if self._height else unmarked(points[2]) * self._z_unit
         heights /= self._unit
+        self._has_zeros |= bool((heights == 0).any())
+        self._has_heights |= bool((np.abs(heights) > 0).any())
         is_placed = np.isfinite(east + north)
         lost = (np.bincount(owner, is_placed, len(batch.ids)) == 0) | (
             np.bincount(owner, ~is_placed, len(batch.ids)) > 0

@@ -13,10 +13,9 @@ from ....core.files.formats import open_source
 from ....core.files.reader import PointFile
 from ....core.files.record import Coordinates
 from ....core.files.source import Source
-from ....core.findings import Finding
 from ....core.messages import tr
 from ...common.bridge.wkb import points_at
-from ...common.crs.vertical import unmarked
+from ...common.crs.vertical import like_markers, unmarked
 from ...common.jobs.file_job import FileJob
 from ...common.running.run import Run
 from ...common.writing.columns import Column, Kind
@@ -26,7 +25,6 @@ from .grid_reading import GridReading
 from .reading import Placed, Reading, SiteReading
 from .workbook import Workbook, is_workbook
 
-_EXTREME = 99_000  # metres above or below
 _READINGS: dict[Coordinates, Callable[[Run, PointFile], Reading]] = {
     Coordinates.GRID: GridReading,
     Coordinates.DEGREES: DegreesReading,
@@ -49,10 +47,8 @@ class ImportJob(FileJob):
         with output.writing(fields, QgsWkbTypes.Type.PointZ if reading.has_z else QgsWkbTypes.Type.Point, reading.crs):
             for block in file.blocks():
                 placed = reading.place(block)
-                marker = tr("The height looks like a marker for none. Check it.")
-                is_marker = np.isnan(unmarked(block.height)) & ~np.isnan(block.height)
-                is_marker |= (block.height == -999) | (np.abs(placed.height) > _EXTREME)
-                run.problems.record(block.line, [*block.findings(), *placed.findings, Finding(is_marker, marker)])
+                marked = np.where(np.isnan(unmarked(block.height)), block.height, placed.height)  # in any unit
+                run.problems.record(block.line, [*block.findings(), *placed.findings, like_markers(marked)])
                 z = output.storable_z(block.line, placed.x, placed.z) if reading.has_z else None
                 geometries = points_at(placed.x, placed.y, z, geometries)
                 output.add_rows(_rows(block, placed), geometries)

@@ -20,7 +20,6 @@ from ...common.bridge.vertices import Vertices
 from ...common.bridge.wkb import POINT, POLYGON, Part, xyz_parts
 from ...common.crs.definitions import is_geographic, unit_length
 from ...common.crs.locator import Locator
-from ...common.crs.vertical import without_markers
 from ...common.jobs.heights import Heights
 from ...common.reading.batch import Batch, is_single_point
 from ...common.running.run import Run
@@ -133,7 +132,7 @@ class SiteSampler:
     def _points(self, part: Part) -> Array:
         """Rows of x, y, z, and the length or area that each stands for."""
         paths = [unwrapped(path, keep_parallels=False) for path in part.paths] if self._is_geographic else part.paths
-        paths = [without_markers(path.T).T for path in paths]  # or heights would be interpolated towards them
+        paths = [np.column_stack([path[:, :2], self._heights.known_z(path[:, 2])]) for path in paths]
         if part.kind == POINT:
             return np.column_stack([paths[0], [1.0]])
         # The layer's stated extent can be stale, and the step with it.

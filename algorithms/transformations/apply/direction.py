@@ -12,11 +12,11 @@ from ....core.messages import InputError, tr
 from ....core.transformations.helmert import Helmert
 from ....core.transformations.plane import HeightSurface
 from ....core.transformations.step import Step, bare, inverted, through
-from ....core.transformations.systems import SITE
+from ....core.transformations.systems import GEOGRAPHIC, PROJECTED, SITE
 from ...common.crs.definitions import label_of
 from ...common.crs.file_shift import TransformationFile, doubts_about, epoch_doubt
 from ...common.crs.frames import Plausibility, between, from_geometry, kind_of
-from ...common.crs.vertical import without_markers
+from ...common.crs.vertical import like_markers, without_markers
 from ...common.running.run import Run
 from ..coordinates import warn_of_height_unit
 
@@ -54,6 +54,8 @@ class Direction:
             "prefix; geocentric and spatial site coordinates also need heights."
         )
         findings = [Finding(failed & np.isfinite(points[0] + points[1]), message)]
+        if self.uses_heights and self.start.kind in (PROJECTED, GEOGRAPHIC):
+            findings.append(like_markers(points[2]))
         findings += [check.finding((points, result)[side]) for side, check in self._checks]
         return result, findings + doubts_about(self.transformation, result if self._is_backwards else points)
 

@@ -197,9 +197,10 @@ def test_one_odd_northing_does_not_send_the_band_s_south(first):
 
 @pytest.mark.parametrize("suffix", [".shp", ".geojson"])
 def test_a_row_without_a_height_keeps_its_point(suffix, folder):
-    rows = table(n=[4417953.22] * 2, e=[20420287.052] * 2, h=[5.0, None])
+    rows = table(n=[4417953.22] * 2, e=[20420287.052] * 2, h=[-9999.0, None])
     fields = {"NORTH_FIELD": "n", "EAST_FIELD": "e", "HEIGHT_FIELD": "h"}
     result = run("pointsfromgk", rows, DATUM="EPSG:4490", OUTPUT=folder / f"a{suffix}", **fields)
     layer = result.layer
-    assert [feature.geometry().vertexAt(0).z() for feature in layer.getFeatures()] == [5, 0]
+    assert [feature.geometry().vertexAt(0).z() for feature in layer.getFeatures()] == [-9999, 0]
+    assert result.warned("marker", "id 1]")
     assert result.warned("so Z is 0", "id 2]")

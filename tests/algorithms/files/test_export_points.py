@@ -122,3 +122,9 @@ def test_a_marker_is_not_written_as_a_height(folder):
     result = export(points(2229, (6486000, 1847000), h=[-9999.0]), folder, 0, HEIGHT_FIELD="h")
     assert (folder / "out.csv").read_text().split(",")[3] == ""
     assert result.warned("No height")
+
+
+def test_a_z_of_0_throughout_is_warned_of(folder):
+    layer = make_layer("PointZ", 25832, ["PointZ(587654 6612345 0)"], height=[45.1])
+    assert export(layer, folder, 0).warned("Every Z is 0")
+    assert export(layer, folder, 0, HEIGHT_FIELD="height").log.warnings == []

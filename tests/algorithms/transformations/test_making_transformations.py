@@ -179,3 +179,15 @@ def test_an_export_says_that_fitted_heights_are_not_applied(height_model, folder
     fit(GNSS, in_beijing(GNSS), MODEL=0, HEIGHT_MODEL=height_model, TRANSFORMATION=file, **crss)
     result = run("exportpoints", with_z(4490, GNSS), GRID=1, TRANSFORMATION=file, OUTPUT=folder / "a.csv")
     assert bool(result.warned("also changes heights")) == bool(height_model)
+
+
+@pytest.mark.parametrize("z", [-999999, -9999.99, -3.4028235e38, 99999])
+def test_a_marker_does_not_move_the_plan_unnoticed(z, folder):
+    shifts = {"SHIFT_X": 100, "SHIFT_Y": -50, "SHIFT_Z": 80, "TRANSFORMATION": folder / "t.json"}
+    made = run("sevenparameters", SOURCE_CRS="EPSG:4547", TARGET_CRS="EPSG:2383", **shifts)
+    result = apply(with_z(4547, np.array([[520_000, 3_400_000, 0], [520_000, 3_400_000, z]], float)), made)
+    level, marked = xyz_of(result.layer)
+    if z < 0:
+        assert marked == approx([*level[:2], z], abs=1e-3, rel=0)
+    else:
+        assert result.warned("marker", "id 2]")

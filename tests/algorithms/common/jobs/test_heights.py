@@ -111,7 +111,7 @@ def test_a_layer_whose_every_z_is_0_has_no_heights(algorithm, parameters, z):
         assert result["PASSED"] == (z != 0)
 
 
-@pytest.mark.parametrize("marker", [-9999, -32768])
+@pytest.mark.parametrize("marker", [-9999, -9999.99, -32768, 9999, -3.4028235e38])
 def test_a_marker_is_not_averaged_into_a_features_height(marker):
     line = ",".join(f"117 {40 + place / 1000} {marker if place == 3 else 100}" for place in range(9))
     layer = make_layer("LineStringZ", 4490, [f"LineStringZ({line})"])
