@@ -69,16 +69,15 @@ class GeometryProjector:
         points, edges, owner = vertices.points(), vertices.paths().edges, vertices.owner
         degrees = self._degrees(points.T)
         degrees[:, 0] = wrap_longitude(degrees[:, 0])
-        images, start, end = self._to_plane(degrees), degrees[edges], degrees[edges + 1]
-        lengths = np.hypot(*(end - start).T)
-        is_fine = lengths <= _LONGEST
-        may_sag = np.flatnonzero((_MOST_SAG * lengths**2 > self._tolerance) | (np.abs(start[:, 0]) > 60))
-        middles, some = self._to_plane((start + end)[may_sag] / 2), edges[may_sag]
-        is_fine[may_sag] &= sag(images[some], middles, images[some + 1]) <= self._tolerance
-        steps = points[:, edges + 1] - points[:, edges]
-        is_fine &= np.hypot(*steps[:2]) <= self._longest
+        images, lengths = self._to_plane(degrees), _lengths(*degrees.T)[edges]
+        is_fine = (lengths <= _LONGEST) & (_lengths(*points[:2])[edges] <= self._longest)
+        may_sag = np.flatnonzero((_MOST_SAG * lengths**2 > self._tolerance) | (np.abs(degrees[:, 0]) > 60)[edges])
+        if len(some := edges[may_sag]):
+            middles = self._to_plane((degrees[some] + degrees[some + 1]) / 2)
+            is_fine[may_sag] &= sag(images[some], middles, images[some + 1]) <= self._tolerance
         if not self._is_geographic:
-            is_fine &= ~self._is_bent(start, self._degrees((points[:, edges] + steps / 2).T), end)
+            middles = self._degrees((points[:, edges] + points[:, edges + 1]).T / 2)
+            is_fine &= ~self._is_bent(degrees[edges], middles, degrees[edges + 1])
         is_clear = (np.abs(degrees[:, 0]) < self._branch) & np.isfinite(images[:, 0] + images[:, 1])
         is_plain, in_range = np.zeros(len(vertices.is_straight), bool), np.ones(len(vertices.is_straight), bool)
         is_plain[owner] = vertices.is_straight[owner]
@@ -145,6 +144,11 @@ class GeometryProjector:
         else:
             pieces = cut_polygon(paths, self._branch)
         return [Part(kind, [subdivided(path, _LONGEST) for path in rings]) for kind, rings in pieces]
+
+
+def _lengths(x: Array, y: Array) -> Array:
+    """From each vertex to the next. numpy's hypot takes several times as long."""
+    return np.sqrt(np.diff(x) ** 2 + np.diff(y) ** 2)
 
 
 def _paths(shapes: list[Shape]) -> list[Array]:
