@@ -51,6 +51,11 @@ def named_datum(text: str) -> tuple[str, int] | None:
     return found[0] if len(found) == 1 else None
 
 
+def names_the_south(text: str) -> bool:
+    """As in "UTM zone 56 South". A bare S may be a band in the north."""
+    return bool(re.search(rf"{_UTM_ZONE.pattern}\W{{0,3}}(south(ern)?|süd|sør)\b", normalised(text).lower()))
+
+
 def other_meridian(text: str, used: Array) -> Finding:
     """The rows that were read about none of the meridians that are named, as such or as a UTM zone."""
     text = normalised(text).lower()

@@ -12,7 +12,7 @@ from ....core.files.block import Block
 from ....core.files.headers import says_metres
 from ....core.files.reader import PointFile
 from ....core.files.statements import StatedDegrees, looks_like_a_site, other_zone, stated_zones
-from ....core.files.titles import other_meridian
+from ....core.files.titles import names_the_south, other_meridian
 from ....core.findings import Finding
 from ....core.grids.unproject import Positions, Unprojector
 from ....core.grids.zone_cells import MeaningOfS, outside_band, unclear_s
@@ -127,11 +127,12 @@ class GridReading(Reading):
             findings.append(other_zone(block, self._grid))
         if places := layout.stated_degrees():
             findings.append(StatedDegrees(block, places).finding(found.lon, found.lat, self._grid))
+        preamble = self._file.source.preamble
         southern = tr(
             "The row says that it is in the south, but was read in the north. Southern UTM zones are negative."
         )
-        findings.append(Finding(block.is_south & (found.lat > 0), southern))
-        if preamble := self._file.source.preamble:
+        findings.append(Finding((block.is_south | names_the_south(preamble)) & (found.lat > 0), southern))
+        if preamble:
             findings.append(other_meridian(preamble, self._grid.central_meridian(found.zone) + 0 * found.lon))
         return findings
 

@@ -198,3 +198,13 @@ def test_a_band_or_hemisphere_in_a_column_of_its_own(title, cell, folder):
 def test_a_southern_row_in_a_given_northern_zone(folder):
     result = read(folder, "a.csv", "Name,Hemisphere,Easting,Northing\nA,S,333374,6258580\n", ZONE=56, **SYDNEY)
     assert result.warned("in the south")
+
+
+@pytest.mark.parametrize(
+    ("title", "zone", "is_wrong"), [("South", 56, True), ("South", -56, False), ("North", 56, False)]
+)
+def test_a_southern_zone_in_a_title(title, zone, is_wrong, folder):
+    result = read(
+        folder, "a.csv", f"UTM zone 56 {title}\nName,Easting,Northing\nA,333374,6258580\n", ZONE=zone, **SYDNEY
+    )
+    assert bool(result.warned("in the south")) == is_wrong
