@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from numbers import Real
 from typing import TYPE_CHECKING, Any, Callable, TypeVar, Union
 
 import numpy as np
@@ -29,7 +30,7 @@ RealOrComplex = TypeVar("RealOrComplex", Array, ComplexArray)
 _Operand = TypeVar("_Operand", float, complex, Array, ComplexArray)
 Formula = Callable[[Array, Array], Sequence[Union[Array, Mask]]]
 
-RADIAN = math.pi / 180
+RADIAN = math.pi / 180  # radians in a degree
 METRES_PER_DEGREE = 111_195  # on the mean sphere
 
 
@@ -45,10 +46,17 @@ def nan_unless(values: Array, keep: Mask) -> Array:
 
 
 def all_within(values: Array, limit: float) -> bool:
-    """Of ±limit, and none NaN. A cheap test, by which ordinary blocks skip the rare work."""
-    if not isinstance(values, np.ndarray):  # a formula is being recorded: see `replay`
-        return bool(values.assume_within(limit))
-    return not len(values) or bool(-limit <= np.minimum.reduce(values) and np.maximum.reduce(values) <= limit)
+    """Whether all lie within ±limit, and none is NaN. A cheap test, by which ordinary blocks skip the rare work."""
+    if len(values) == 0:
+        return True
+    return bool(-limit <= np.minimum.reduce(values) and np.maximum.reduce(values) <= limit)
+
+
+def is_number(value: object) -> bool:
+    """Whether it is one real number, of Python or of numpy. Text and truth values are not."""
+    if isinstance(value, np.ndarray) and value.ndim == 0:
+        value = value.item()
+    return isinstance(value, Real) and not isinstance(value, bool)
 
 
 class Maths:
@@ -64,6 +72,7 @@ class Maths:
     copysign: Any = np.copysign
     rint: Any = np.rint
     floor: Any = np.floor
+    where: Any = staticmethod(np.where)
     nan_unless: Any = staticmethod(nan_unless)
     all_within: Any = staticmethod(all_within)
 
@@ -81,6 +90,7 @@ class ScalarMaths(Maths):
     copysign = math.copysign
     rint = round
     floor = math.floor
+    where = staticmethod(lambda condition, if_true, if_false: if_true if condition else if_false)
     nan_unless = staticmethod(lambda value, keep: value if keep else math.nan)
     all_within = staticmethod(lambda value, limit: -limit <= value <= limit)
 

@@ -20,8 +20,8 @@ class Method(ABC):
     radians; `east` and `north` are metres. Arrays are one-dimensional.
     """
 
-    # Whether `forward` and `factors` also take floats, and whether they and `inverse` can be replayed.
-    plain_arithmetic = False
+    # Whether `forward` and `factors` also take floats, with `xp=SCALARS`.
+    takes_floats = False
 
     @abstractmethod
     def forward(self, lam: Array, phi: Array, xp: Maths = ARRAYS) -> tuple[Array, Array]:
@@ -54,15 +54,17 @@ class Series(Method):
         lam, phi = self.inverse_series(east, north)
         if all_within(east, self.consistent_within):
             return lam, phi
-        todo = np.flatnonzero(np.abs(east) > self.consistent_within)
-        target = aim = east[todo] + 1j * north[todo]
+        # Fixed-point iteration: add the misclosure to the input of the inverse series, until it closes.
+        pending = np.flatnonzero(np.abs(east) > self.consistent_within)
+        target = corrected = east[pending] + 1j * north[pending]
         for _ in range(_REFINEMENTS):
-            back_east, back_north = self.forward(lam[todo], phi[todo])
-            miss = target - (back_east + 1j * back_north)
-            unsettled = ~(np.abs(miss) <= _ROUND_TRIP) & ~np.isnan(lam[todo])
-            todo, target, aim = todo[unsettled], target[unsettled], (aim + miss)[unsettled]
-            if not todo.size:
+            back_east, back_north = self.forward(lam[pending], phi[pending])
+            misclosure = target - (back_east + 1j * back_north)
+            is_open = ~(np.abs(misclosure) <= _ROUND_TRIP) & ~np.isnan(lam[pending])
+            pending, target = pending[is_open], target[is_open]
+            corrected = (corrected + misclosure)[is_open]
+            if not pending.size:
                 break
-            lam[todo], phi[todo] = self.inverse_series(aim.real, aim.imag)
-        lam[todo] = phi[todo] = np.nan
+            lam[pending], phi[pending] = self.inverse_series(corrected.real, corrected.imag)
+        lam[pending] = phi[pending] = np.nan
         return lam, phi

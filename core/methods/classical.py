@@ -28,7 +28,7 @@ class Classical(Series):
         self._branch = (1 - ellipsoid.eccentricity) * math.pi / 2
         self._arc = MeridianArc(ellipsoid, self._e2)
         self._quadrant = self._a * self._arc.rectifying_radius * math.pi / 2
-        self._yardstick = Kruger(ellipsoid, order=6)
+        self._reference = Kruger(ellipsoid, order=6)
 
     def forward(self, lam: Array, phi: Array, xp: Maths = ARRAYS) -> tuple[Array, Array]:
         lam = self._convergent(lam, phi)
@@ -65,10 +65,10 @@ class Classical(Series):
     def in_range(self, lam: Array, phi: Array) -> Mask:
         # The limit winds between 4° and 14° of longitude with the latitude, so it is measured.
         east, north = self.forward(lam, phi)
-        true_east, true_north = self._yardstick.forward(lam, phi)
+        true_east, true_north = self._reference.forward(lam, phi)
         close = np.hypot(east - true_east, north - true_north) <= MILLIMETRE
         # Within kilometres of a pole the error is small where the series has long lost its meaning.
-        return close & (np.abs(lam) < math.radians(20)) & self._yardstick.in_range(lam, phi)
+        return close & (np.abs(lam) < math.radians(20)) & self._reference.in_range(lam, phi)
 
     def _convergent(self, lam: Array, phi: Array) -> Array:
         """NaN past the radius of convergence, the distance to the branch point, and on the far side."""
@@ -89,5 +89,5 @@ class Classical(Series):
         a6 = sin * c2 * c2 * (horner((1, -58, 61), t2) + eta2 * (270 - 330 * t2)) / 720
         b3 = c2 * (1 - t2 + eta2) / 6
         b5 = c2 * c2 * (horner((1, -18, 5), t2) + eta2 * (14 - 58 * t2)) / 120
-        b7 = self._seventh_power * c2 * c2 * c2 * horner((-1, 179, -479, 61), t2) / 5040
+        b7 = c2 * c2 * c2 * horner((-1, 179, -479, 61), t2) / 5040 if self._seventh_power else np.zeros_like(t2)
         return (a2, a4, a6), (b3, b5, b7), normal * cos

@@ -17,14 +17,14 @@ from ..maths import ComplexArray, complex_array, sin_cos
 from .latitudes import MeridianArc
 
 # This solver is used while the sphere's estimate of |e sin b| stays below this.
-REACH = 0.3
+MAX_E_SIN_B = 0.3
 _STEPS = 3
 
 
 class Graffer:
     def __init__(self, ellipsoid: Ellipsoid) -> None:
         self._e, self._e2 = ellipsoid.eccentricity, ellipsoid.eccentricity_squared
-        self.arc = MeridianArc(ellipsoid, ratio=(1.2 * REACH) ** 2)
+        self.arc = MeridianArc(ellipsoid, ratio=(1.2 * MAX_E_SIN_B) ** 2)
 
     def latitude(self, w: ComplexArray) -> tuple[ComplexArray, ComplexArray, ComplexArray]:
         """b, sin b and cos b. (10) is solved for its term e·atanh(e sin b), which is small everywhere."""

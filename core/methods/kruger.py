@@ -47,7 +47,7 @@ RADIUS = (1, 1 / 4, 1 / 64, 1 / 256)
 
 
 class Kruger(Series):
-    plain_arithmetic = True
+    takes_floats = True
 
     def __init__(self, ellipsoid: Ellipsoid, order: int) -> None:
         n, e = ellipsoid.third_flattening, ellipsoid.eccentricity
@@ -73,17 +73,20 @@ class Kruger(Series):
         self.consistent_within = self._radius * self._eta_with_error(2e-8, n, order)
 
     def forward(self, lam: Values, phi: Values, xp: Maths = ARRAYS) -> tuple[Values, Values]:
-        tan_xi, tanh_eta, double, half_turns, _ = self._sphere(lam, phi, xp)
+        tan_xi, tanh_eta, double_angle, half_turns, _ = self._sphere(lam, phi, xp)
         xi, eta = xp.atan(tan_xi), xp.atanh(tanh_eta)
         if half_turns is not None:
             xi = xi + half_turns
-        real, imag = _sine_series(self._alpha, *double)
+        real, imag = _sine_series(self._alpha, *double_angle)
         return (eta + imag) * self._radius, (xi + real) * self._radius
 
     def factors(self, lam: Values, phi: Values, xp: Maths = ARRAYS) -> tuple[Values, Values]:
-        tan_xi, tanh_eta, (sin, cos, sinh, cosh), half_turns, (tan_phi2, sec_lam2, sec_xi2) = self._sphere(lam, phi, xp)
+        tan_xi, tanh_eta, double_angle, half_turns, squares = self._sphere(lam, phi, xp)
+        sin, cos, sinh, cosh = double_angle
+        tan_phi2, sec_lam2, sec_xi2 = squares
         # On the sphere, tan γ′ = tan ξ′ tanh η′. The series multiplies by dζ/dζ′ = p − iq.
-        scale2, tan_gamma = (1.0 + self._polar_ratio2 * tan_phi2) * sec_lam2 / sec_xi2, tan_xi * tanh_eta
+        scale2 = (1.0 + self._polar_ratio2 * tan_phi2) * sec_lam2 / sec_xi2
+        tan_gamma = tan_xi * tanh_eta
         real, imag = cos * cosh, sin * sinh
         slope, offset = _remainder(self._slope, real + real, cos * cos + sinh * sinh)
         p, q = slope * real - offset, slope * imag
@@ -96,33 +99,46 @@ class Kruger(Series):
         xi, eta = north * (1 / self._radius), east * (1 / self._radius)
         if not (xp.all_within(xi, math.pi) and xp.all_within(eta, self._divergent_eta)):
             xi = xp.nan_unless(xi, (abs(xi) <= math.pi + 1e-14) & (abs(eta) <= self._divergent_eta))
-        tan_xi, growth = xp.tan(xi), 0.5 * xp.exp(eta + eta)
-        twice_cos2, decay = 2.0 / (1.0 + tan_xi * tan_xi), 0.25 / growth
+        # 1. ζ′ = ζ − Σ βⱼ sin 2jζ. The functions of 2ξ come from tan ξ, and those of 2η from one exponential.
+        tan_xi = xp.tan(xi)
+        twice_cos2 = 2.0 / (1.0 + tan_xi * tan_xi)
+        growth = 0.5 * xp.exp(eta + eta)
+        decay = 0.25 / growth
         real, imag = _sine_series(self._beta, tan_xi * twice_cos2, twice_cos2 - 1.0, growth - decay, growth + decay)
 
+        # 2. The inverse transverse Mercator of the sphere gives λ and the conformal latitude χ.
         xi = xi - real
         tan_xi = xp.tan(xi)
         tan_lam = xp.sinh(eta - imag) * xp.sqrt(1.0 + tan_xi * tan_xi)
         tan_chi = tan_xi / xp.sqrt(1.0 + tan_lam * tan_lam)
         tan_chi2 = tan_chi * tan_chi
-        lam, phi = xp.atan(tan_lam), xp.atan(tan_chi * horner(self._from_conformal, tan_chi2 / (1.0 + tan_chi2)))
+        lam = xp.atan(tan_lam)
+
+        # 3. From χ to φ.
+        phi = xp.atan(tan_chi * horner(self._from_conformal, tan_chi2 / (1.0 + tan_chi2)))
         if xp.all_within(xi, math.pi / 2):
             return lam, phi
         far_side = np.abs(xi) > math.pi / 2
         return np.where(far_side, np.copysign(math.pi, lam) - lam, lam), np.where(far_side, -phi, phi)
 
     def in_range(self, lam: Array, phi: Array) -> Mask:
-        if all_within(lam, self._accurate_lam) and all_within(phi, 2):
+        if all_within(lam, self._accurate_lam) and all_within(phi, math.pi):  # the second finds NaN
             return np.ones(len(lam), bool)
-        return np.abs(self._sphere(lam, phi, ARRAYS)[1]) < self._accurate_tanh
+        _, tanh_eta, _, _, _ = self._sphere(lam, phi, ARRAYS)
+        return np.abs(tanh_eta) < self._accurate_tanh
 
     def _sphere(
         self, lam: Values, phi: Values, xp: Maths
     ) -> tuple[Values, Values, tuple[Values, Values, Values, Values], Values | None, tuple[Values, Values, Values]]:
         """The point on the conformal sphere.
 
-        That is: tan ξ′; tanh η′; sin and cos of 2ξ′ with sinh and cosh of 2η′; the ±π that ξ′ has beyond its
-        arctangent on the far side, or None; and tan²φ, sec²λ and sec²ξ′.
+        A plain tuple, since a named one would slow the expression functions:
+
+            tan ξ′
+            tanh η′
+            double_angle   sin 2ξ′, cos 2ξ′, sinh 2η′ and cosh 2η′
+            half_turns     the ±π that ξ′ has beyond its arctangent on the far side; None if no point is near it
+            squares        tan²φ, sec²λ and sec²ξ′
         """
         tan_phi = xp.tan(phi)
         tan_phi2 = tan_phi * tan_phi
@@ -133,17 +149,19 @@ class Kruger(Series):
         tan_xi = tan_chi * xp.sqrt(sec_lam2)
         sec_xi2 = 1.0 + tan_xi * tan_xi
         # sinh η′ = tan λ / sec ξ′, and cosh η′ = hypotenuse / sec ξ′.
-        half_turns, hypotenuse = None, xp.sqrt(sec_xi2 + tan_lam2)
+        hypotenuse = xp.sqrt(sec_xi2 + tan_lam2)
+        half_turns = None
         if not xp.all_within(lam, self._convergent_lam):
             far_side = abs(lam) > math.pi / 2
-            half_turns, sign = far_side * xp.copysign(math.pi, phi), 1.0 - 2.0 * far_side
+            half_turns = xp.where(far_side, xp.copysign(math.pi, phi), xp.copysign(0.0, phi))
+            sign = xp.where(far_side, -1.0, 1.0)
             tan_xi = tan_xi * sign
             hypotenuse = xp.nan_unless(hypotenuse * sign, abs(tan_lam) < self._divergent_tanh * hypotenuse)
         twice_cos2 = 2.0 / sec_xi2
         sinh, tanh_eta = tan_lam * hypotenuse * twice_cos2, tan_lam / hypotenuse
         cosh = tan_lam2 * twice_cos2 + 1.0
-        double = tan_xi * twice_cos2, twice_cos2 - 1.0, sinh, cosh
-        return tan_xi, tanh_eta, double, half_turns, (tan_phi2, sec_lam2, sec_xi2)
+        double_angle = tan_xi * twice_cos2, twice_cos2 - 1.0, sinh, cosh
+        return tan_xi, tanh_eta, double_angle, half_turns, (tan_phi2, sec_lam2, sec_xi2)
 
     def _eta_with_error(self, error: float, n: float, order: int) -> float:
         """The |η′| at which the terms left out may reach `error` metres; -1 if they do everywhere."""
@@ -182,9 +200,12 @@ def _remainder(polynomial: list[float], twice_real: Values, norm: Values) -> tup
 
 
 def _coefficients(table: tuple[tuple[float, ...], ...], n: float, order: int) -> list[float]:
-    return [
-        sum(c * n**power for power, c in enumerate(row, j) if power <= order) for j, row in enumerate(table[:order], 1)
-    ]
+    """αⱼ or βⱼ for j = 1 to `order`, each with the powers of n up to that order."""
+    coefficients = []
+    for j, row in enumerate(table[:order], 1):
+        terms = [factor * n**power for power, factor in enumerate(row, j) if power <= order]
+        coefficients.append(sum(terms))
+    return coefficients
 
 
 def _chebyshev_sum(weights: list[float], first_degree_term: int) -> list[float]:

@@ -44,9 +44,9 @@ def conformal_polynomials(e: float) -> tuple[list[float], list[float]]:
         tangent = tangent_from_isometric(e, q)
         return 1 / to_conformal(tangent / np.hypot(1, tangent))
 
-    return _interpolate(lambda cos2: to_conformal(np.sqrt(1 - cos2))), _interpolate(
-        lambda sin2: from_conformal(np.sqrt(sin2))
-    )
+    forward = _interpolate(lambda cos2: to_conformal(np.sqrt(1 - cos2)))
+    inverse = _interpolate(lambda sin2: from_conformal(np.sqrt(sin2)))
+    return forward, inverse
 
 
 def _interpolate(function: Callable[[Array], Array]) -> list[float]:
@@ -67,7 +67,9 @@ class MeridianArc:
     def __init__(self, ellipsoid: Ellipsoid, ratio: float) -> None:
         """`ratio` bounds |e² sin²b| over the latitudes to be used, and so the number of terms."""
         e2 = self._e2 = ellipsoid.eccentricity_squared
-        count = max(2, math.ceil(math.log(1e-17) / math.log(max(ratio, e2)))) if e2 else 2
+        count = 2
+        if e2 > 0:
+            count = max(count, math.ceil(math.log(1e-17) / math.log(max(ratio, e2))))
         d, k = [1.0], [1.0]
         for n in range(2 * count):
             d.append(d[-1] * (2 * n + 1) * (2 * n + 3) / (2 * n + 2) ** 2 * e2)  # (5)

@@ -21,12 +21,12 @@ import numpy as np
 from ..ellipsoid import Ellipsoid
 from ..maths import ComplexArray, ComplexValues
 
-_STEPS = 7
+_NEWTON_STEPS = 7
 # Below this |σ| the leading cubic term is already exact, and Newton's step would be 0/0.
-_CUBIC = 1e-3
-# On λ = 90°, 1 − σ is negative: on numpy's branch cut. Turning by −90° moves the cut out of the way.
-_TURN = -1j
-_UNTURN_ROOT = complex(np.sqrt(1j))
+_CUBIC_IS_EXACT = 1e-3
+# On λ = 90°, 1 − σ is negative: on numpy's branch cut. Rotating by −90° moves the cut out of the way.
+_ROTATION = -1j
+_ROOT_OF_INVERSE_ROTATION = complex(np.sqrt(1j))
 
 
 class Thompson:
@@ -69,13 +69,13 @@ class Thompson:
         sigma = np.cbrt(3 * np.abs(target) / cubic_factor) * np.exp(1j * (phase - math.pi) / 3)
         far = np.abs(sigma) > 0.5
         sigma[far] = self._nodes[np.abs(target[far, None] - at_nodes).argmin(axis=1)]
-        moving = np.abs(sigma) > _CUBIC
-        for _ in range(_STEPS):
+        moving = np.abs(sigma) > _CUBIC_IS_EXACT
+        for _ in range(_NEWTON_STEPS):
             sigma = np.where(moving, sigma - (function(sigma) - target) / derivative(sigma), sigma)
         return sigma
 
     def _w(self, sigma: ComplexArray) -> ComplexArray:
-        atanh_sigma = 0.5 * (np.log(1 + sigma) - np.log(_TURN * (1 - sigma)) - 0.5j * math.pi)
+        atanh_sigma = 0.5 * (np.log(1 + sigma) - np.log(_ROTATION * (1 - sigma)) - 0.5j * math.pi)
         return np.arctanh(self._e * sigma) - self._e * atanh_sigma
 
     def _dw(self, sigma: ComplexArray) -> ComplexArray:
@@ -84,8 +84,8 @@ class Thompson:
 
     def _z(self, sigma: ComplexArray) -> ComplexArray:
         sigma2 = sigma * sigma
-        turned = _carlson_rd(_TURN * (1 - self._e2 * sigma2), _TURN, _TURN * (1 - sigma2), duplications=7)
-        return -(1 - self._e2) / 3 * sigma2 * sigma * turned / _UNTURN_ROOT**3  # R_D has degree −3/2
+        rotated = _carlson_rd(_ROTATION * (1 - self._e2 * sigma2), _ROTATION, _ROTATION * (1 - sigma2), duplications=7)
+        return -(1 - self._e2) / 3 * sigma2 * sigma * rotated / _ROOT_OF_INVERSE_ROTATION**3  # R_D has degree −3/2
 
     def _dz(self, sigma: ComplexArray) -> ComplexArray:
         sigma2 = sigma * sigma
@@ -93,7 +93,8 @@ class Thompson:
 
 
 def _root(value: ComplexArray) -> ComplexArray:
-    return np.sqrt(_TURN * value) * _UNTURN_ROOT
+    """The square root, with its branch cut rotated off the negative real axis."""
+    return np.sqrt(_ROTATION * value) * _ROOT_OF_INVERSE_ROTATION
 
 
 def _carlson_rd(x: ComplexValues, y: ComplexValues | complex, z: ComplexValues, duplications: int) -> ComplexValues:

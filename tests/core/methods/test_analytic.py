@@ -9,7 +9,7 @@ from osgeo import osr
 from pytest import approx
 
 from gk_tools.core import KRASSOWSKY, WGS84, Ellipsoid, TransverseMercator
-from gk_tools.core.methods.graffer import REACH, Graffer
+from gk_tools.core.methods.graffer import MAX_E_SIN_B, Graffer
 from gk_tools.core.methods.latitudes import isometric
 
 TM = TransverseMercator(WGS84, method="analytic")
@@ -40,8 +40,8 @@ def hard_places(ellipsoid, count):
     def anywhere(limit):
         return random.uniform(-limit, limit, count)
 
-    # The solvers meet where |e tanh w| = REACH.
-    seam = np.arctanh(REACH / e * (1 + tiny(-1)) * np.exp(1j * random.uniform(0, math.pi / 2, count)))
+    # The solvers meet where |e tanh w| = MAX_E_SIN_B.
+    seam = np.arctanh(MAX_E_SIN_B / e * (1 + tiny(-1)) * np.exp(1j * random.uniform(0, math.pi / 2, count)))
     places = [
         (anywhere(180), anywhere(90)),
         (anywhere(180), 90 - np.abs(tiny())),
