@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
@@ -19,31 +19,37 @@ from ..common.reading.batch import Batch
 from ..common.running.run import Run
 
 
-def coordinate_fields(run: Run, start: str, source: Any) -> list[str | None]:
-    """East, north and height; all None if the geometry is meant. `start` is what the parameters' names begin with."""
-    names = [f"{start}{axis}_FIELD" for axis in ("EAST", "NORTH", "HEIGHT")]
-    fields = [run.field(name, source) for name in names]
-    if fields[0] or fields[1]:
-        run.field_pair(start, source)
-    if not fields[0] and source.wkbType() == QgsWkbTypes.Type.NoGeometry:
+class CoordinateFields(NamedTuple):
+    """Without east and north, the geometry is meant."""
+
+    east: str | None
+    north: str | None
+    height: str | None
+
+
+def coordinate_fields(run: Run, prefix: str, source: Any) -> CoordinateFields:
+    """`prefix` is what the parameters' names begin with."""
+    east, north, height = (f"{prefix}{axis}_FIELD" for axis in ("EAST", "NORTH", "HEIGHT"))
+    fields = CoordinateFields(run.field(east, source), run.field(north, source), run.field(height, source))
+    if fields.east or fields.north:
+        run.field_pair(prefix, source)  # refuses one without the other
+    elif source.wkbType() == QgsWkbTypes.Type.NoGeometry:
         message = tr("The table has no geometry. Choose {north} and {east}.")
-        if names[0].startswith("TARGET") and not run.given("TARGET"):
+        if prefix and not run.given("TARGET"):
             message += " " + tr("The dialog lists its fields once you choose it as the target points too.")
-        raise InputError(message.format(north=run.label(names[1]), east=run.label(names[0])))
+        raise InputError(message.format(north=run.label(north), east=run.label(east)))
     return fields
 
 
-def stored_points(batch: Batch, fields: list[str | None], system: System) -> Array:
+def stored_points(batch: Batch, fields: CoordinateFields, system: System) -> Array:
     """Three rows; NaN for what is empty or no number."""
-    pairs = zip(batch.values(fields[0] or ""), batch.values(fields[1] or ""))
-    east, north = np.array(
-        [
-            (_angle(one), _angle(other)) if system.kind == GEOGRAPHIC else number_pair(one, other)
-            for one, other in pairs
-        ],
-        float,
-    ).T
-    return np.array([east, north, batch.numbers(fields[2]) if fields[2] else np.nan * east])
+    cells = zip(batch.values(fields.east or ""), batch.values(fields.north or ""))
+    if system.kind == GEOGRAPHIC:
+        pairs = [(_angle(east), _angle(north)) for east, north in cells]
+    else:
+        pairs = [number_pair(east, north) for east, north in cells]
+    heights = batch.numbers(fields.height) if fields.height else np.full(len(pairs), np.nan)
+    return np.array([*np.array(pairs, float).T, heights])
 
 
 def _angle(value: object) -> float:

@@ -18,12 +18,11 @@ from ...core.transformations.step import Step, bare, inverted, simplified, throu
 from ...core.transformations.systems import PROJECTED, SITE, Frame
 from ...core.transformations.transformation import Transformation
 from ..common.crs.datums import Datum
-from ..common.crs.definitions import parts_of_crs, reference_from, unit_length, wkt_of
+from ..common.crs.definitions import Json, parts_of_crs, reference_from, unit_length, wkt_of
 from ..common.crs.frames import crs_of, datum_below, from_geometry, kind_of
 from ..common.crs.making import CLOSE, conversion, crs_on, handover_error, prj_texts, projected_wkt
 
 _STANDARD = 0.0001  # metres within which a standard projection must hold
-_AFFINE = {"A0": 8623, "A1": 8624, "A2": 8625, "B0": 8639, "B1": 8640, "B2": 8641}  # EPSG's method 9624
 
 
 class SiteSystem(NamedTuple):
@@ -42,7 +41,8 @@ class SiteSystem(NamedTuple):
 def site_system(transformation: Transformation, frames: tuple[Frame, Frame], probes: Array) -> SiteSystem:
     """Of the target if that is a site system, else of the source. `probes` are in the source system."""
     is_target = frames[1].system.kind == SITE
-    site, base = frames[::-1] if is_target else frames
+    source, target = frames
+    site, base = (target, source) if is_target else (source, target)
     if base.system.kind == SITE or not site.is_plane or site.metres[:2] != (1, 1):
         return SiteSystem()
     onto_site = transformation.steps if is_target else inverted(transformation.steps)
@@ -69,41 +69,79 @@ def _candidates(
     steps: Sequence[Step], base_crs: QgsCoordinateReferenceSystem, datum: Datum, latitude: float
 ) -> Iterator[tuple[str, float]]:
     """`steps` lead from degrees to the site. Each WKT comes with the error that it may have."""
-    first = next((place for place, step in enumerate(steps) if isinstance(step, (Projection, OtherProjection))), None)
-    if first is None or not all(isinstance(bare(step), (Plane, Units)) for step in steps[first + 1 :]):
+    indices = [index for index, step in enumerate(steps) if isinstance(step, (Projection, OtherProjection))]
+    if not indices:
         return
-    projection, name, span = steps[first], tr("Site system"), 1e6
-    origin, *ends = through(steps[first + 1 :], span * np.array([[0, 1, 0], [0, 0, 1], [0, 0, 0]]))[:2].T
-    matrix = (np.array(ends) - origin).T / span
+    projection, in_plane = steps[indices[0]], steps[indices[0] + 1 :]
+    if not all(isinstance(bare(step), (Plane, Units)) for step in in_plane):
+        return
+    name, (origin, matrix) = tr("Site system"), _as_affine(in_plane)
     if isinstance(projection, Projection):
-        tm = projection.mercator
-        # A turned transverse Mercator is very nearly the oblique one along the same meridian.
-        east, north = origin + matrix @ tm.forward(tm.central_meridian, latitude := round(latitude, 2))
-        turn = complex(*matrix[:, 0])
-        values = {"lat_0": latitude, "k": tm.scale_factor * abs(turn), "x_0": east, "y_0": north}
-        oblique = conversion(
-            datum, "omerc", tm.central_meridian, alpha=0, gamma=-math.degrees(cmath.phase(turn)), **values
-        )
-        yield projected_wkt(datum, name, oblique), _STANDARD
-        values = {"lat_0": tm.origin_latitude, "k": tm.scale_factor, "x_0": tm.false_easting, "y_0": tm.false_northing}
-        below = conversion(datum, "tmerc", tm.central_meridian, **values)
-    elif kind_of(base_crs) != PROJECTED or from_geometry(base_crs):
-        return
-    else:
-        below = parts_of_crs(reference_from(wkt_of(base_crs))).horizontal["conversion"]
+        yield projected_wkt(datum, name, _oblique_mercator(datum, projection, origin, matrix, latitude)), _STANDARD
+        base_conversion = _transverse_mercator(datum, projection)
+    elif kind_of(base_crs) == PROJECTED and not from_geometry(base_crs):
+        base_conversion = parts_of_crs(reference_from(wkt_of(base_crs))).horizontal["conversion"]
         matrix = matrix / unit_length(base_crs)
-    values = dict(zip(_AFFINE, (origin[0], *matrix[0], origin[1], *matrix[1])))
+    else:
+        return
+    yield projected_wkt(datum, name, base_conversion, _affine_conversion(name, origin, matrix)), CLOSE
+
+
+def _as_affine(steps: Sequence[Step]) -> tuple[Array, Array]:
+    """Steps within a plane as origin + matrix · (east, north)."""
+    span = 1e6
+    origin, *ends = through(steps, span * np.array([[0, 1, 0], [0, 0, 1], [0, 0, 0]]))[:2].T
+    return origin, (np.array(ends) - origin).T / span
+
+
+def _oblique_mercator(datum: Datum, projection: Projection, origin: Array, matrix: Array, latitude: float) -> Json:
+    """A turned transverse Mercator is very nearly the oblique one along the same meridian."""
+    latitude = round(latitude, 2)
+    east, north = origin + matrix @ projection.mercator.forward(projection.central_meridian, latitude)
+    image_of_east = complex(*matrix[:, 0])
+    return conversion(
+        datum,
+        "omerc",
+        projection.central_meridian,
+        alpha=0,
+        gamma=-math.degrees(cmath.phase(image_of_east)),
+        lat_0=latitude,
+        k=projection.scale_factor * abs(image_of_east),
+        x_0=east,
+        y_0=north,
+    )
+
+
+def _transverse_mercator(datum: Datum, projection: Projection) -> Json:
+    return conversion(
+        datum,
+        "tmerc",
+        projection.central_meridian,
+        lat_0=projection.origin_latitude,
+        k=projection.scale_factor,
+        x_0=projection.false_easting,
+        y_0=projection.false_northing,
+    )
+
+
+def _affine_conversion(name: str, origin: Array, matrix: Array) -> Json:
+    """EPSG's method 9624, with its parameters' codes."""
     parameters = [
-        {
-            "name": key,
-            "value": float(values[key]),
-            "unit": "metre" if "0" in key else "unity",
-            "id": {"authority": "EPSG", "code": code},
-        }
-        for key, code in _AFFINE.items()
+        ("A0", 8623, origin[0], "metre"),
+        ("A1", 8624, matrix[0, 0], "unity"),
+        ("A2", 8625, matrix[0, 1], "unity"),
+        ("B0", 8639, origin[1], "metre"),
+        ("B1", 8640, matrix[1, 0], "unity"),
+        ("B2", 8641, matrix[1, 1], "unity"),
     ]
-    method = {"name": "Affine parametric transformation", "id": {"authority": "EPSG", "code": 9624}}
-    yield projected_wkt(datum, name, below, {"name": name, "method": method, "parameters": parameters}), CLOSE
+    return {
+        "name": name,
+        "method": {"name": "Affine parametric transformation", "id": {"authority": "EPSG", "code": 9624}},
+        "parameters": [
+            {"name": key, "value": float(value), "unit": unit, "id": {"authority": "EPSG", "code": code}}
+            for key, code, value, unit in parameters
+        ],
+    }
 
 
 def probes_around(points: Array) -> Array:

@@ -10,17 +10,31 @@ import numpy as np
 
 from ..maths import Array, Mask
 from ..messages import InputError, tr
-from .mistakes import listed
-from .models import MOST_POINTS
 
 if TYPE_CHECKING:
     from numpy.typing import ArrayLike
 
+MOST_POINTS = 5000
+_MOST_LISTED = 20
+
 
 class CommonPoints:
-    """`source` and `target` have a row for each point: east, north and perhaps height. NaN is a missing value.
+    """Points that are known in two systems, for a `Fit`.
 
-    `sigmas` are standard deviations in metres. Points marked in `checks` are not fitted, only compared.
+    Args:
+        source: A row for each point: east, north and perhaps height, in metres. NaN is a missing value, and a
+            point that lacks east or north on either side is not used. If the fit is given `frames`, the rows are
+            in each system's own units.
+        target: The same points in the other system, in the same order and form.
+        names: One for each point. By default the points are numbered from 1.
+        sigmas: Standard deviations in metres, one for each point or one for all. The weight is 1/σ².
+        checks: For each point, whether it is a check point: one that is not fitted, only compared.
+
+    Raises:
+        InputError: If the arguments do not have one entry for each point, or a standard deviation is not positive.
+
+    >>> CommonPoints([(0, 0), (100, 0)], [(500, 200), (600, 200)], checks=[False, True]).fitted.tolist()
+    [True, False]
     """
 
     def __init__(
@@ -31,41 +45,67 @@ class CommonPoints:
         sigmas: ArrayLike | None = None,
         checks: ArrayLike | None = None,
     ) -> None:
+        # Three rows each, and a column for each point.
         self.source, self.target = _three_rows(source), _three_rows(target)
         count = self.source.shape[1]
-        self.names = [str(number + 1) for number in range(count)] if names is None else list(names)
-        if not count == self.target.shape[1] == len(self.names):
+        self.names = [str(name) for name in (range(1, count + 1) if names is None else names)]
+        if self.target.shape[1] != count or len(self.names) != count:
             raise InputError(tr("Both sides, and the names, must have one row for each point."))
-        self.matched: Mask = np.isfinite((self.source + self.target)[:2].sum(axis=0))
-        self.checks: Mask = self.matched & np.asarray(False if checks is None else checks, bool)
-        self.fitted: Mask = self.matched & ~self.checks
+        self.matched: Mask = np.isfinite(self.source[:2]).all(axis=0) & np.isfinite(self.target[:2]).all(axis=0)
         if np.count_nonzero(self.matched) > MOST_POINTS:
             message = tr("There are more than {limit} common points. Choose an even spread of them.")
             raise InputError(message.format(limit=MOST_POINTS))
+        self.checks: Mask = self.matched & (_for_each_point(0 if checks is None else checks, "checks", count) > 0)
+        self.fitted: Mask = self.matched & ~self.checks
         self.has_sigmas = sigmas is not None
-        deviations = np.broadcast_to(np.asarray(1 if sigmas is None else sigmas, float), count)
-        unusable = self.fitted & ~((deviations > 1e-9) & (deviations < 1e9))
-        if unusable.any():
+        self.weights = self._weights(_for_each_point(1 if sigmas is None else sigmas, "sigmas", count))
+
+    def _weights(self, sigmas: Array) -> Array:
+        is_unusable = self.fitted & ~((sigmas > 1e-9) & (sigmas < 1e9))
+        if is_unusable.any():
             message = tr("These points have no standard deviation greater than 0: {names}. Give one for every point.")
-            raise InputError(message.format(names=listed(self.names, unusable)))
-        self.weights: Array = self.fitted / np.where(self.fitted, deviations, 1) ** 2
+            raise InputError(message.format(names=listed(self.names, is_unusable)))
+        weights = np.zeros(len(sigmas))
+        weights[self.fitted] = 1 / sigmas[self.fitted] ** 2
+        return weights
 
-    def repeats(self) -> Mask:
-        """The fitted points that stand where an earlier one stands, on either side."""
-        repeats, places = np.zeros(len(self.names), bool), np.flatnonzero(self.fitted)
+    def duplicate_positions(self) -> Mask:
+        """For each point, whether it is fitted and stands where an earlier one stands, on either side."""
+        is_duplicate, indices = np.zeros(len(self.names), bool), np.flatnonzero(self.fitted)
         for side in (self.source, self.target):
-            firsts = np.unique(side[0, places] + 1j * side[1, places], return_index=True)[1]
-            repeats[np.delete(places, firsts)] = True
-        return repeats
+            _, firsts = np.unique(side[0, indices] + 1j * side[1, indices], return_index=True)
+            is_duplicate[np.delete(indices, firsts)] = True
+        return is_duplicate
 
-    def namesakes(self) -> Mask:
+    def duplicate_names(self) -> Mask:
+        """For each point, whether another one has its name."""
         counts = Counter(name for name, is_matched in zip(self.names, self.matched) if is_matched)
         return self.matched & np.array([counts[name] > 1 for name in self.names], bool)
 
 
+def listed(names: Sequence[str], where: Mask) -> str:
+    """Those names for a message; of many, the first and their count."""
+    chosen = [names[index] for index in np.flatnonzero(where)]
+    text = ", ".join(chosen[:_MOST_LISTED])
+    return f"{text}, … ({len(chosen)})" if len(chosen) > _MOST_LISTED else text
+
+
 def _three_rows(points: ArrayLike) -> Array:
-    table = np.array(points, float, ndmin=2)
+    refusal = InputError(tr("Each point needs east, north and perhaps a height."))
+    try:
+        table = np.array(points, float, ndmin=2)
+    except (TypeError, ValueError) as error:
+        raise refusal from error
     if table.ndim != 2 or table.shape[1] not in (2, 3):
-        raise InputError(tr("Each point needs east, north and perhaps a height."))
-    rows = np.vstack([table.T, np.full((3 - table.shape[1], len(table)), np.nan)])
+        raise refusal
+    rows = np.full((3, len(table)), np.nan)
+    rows[: table.shape[1]] = table.T
     return np.where(np.isfinite(rows), rows, np.nan)
+
+
+def _for_each_point(values: ArrayLike, argument: str, count: int) -> Array:
+    try:
+        return np.broadcast_to(np.asarray(values, float), count)
+    except (TypeError, ValueError) as error:
+        message = tr("{parameter} must have one value for each point, or one for all.")
+        raise InputError(message.format(parameter=argument)) from error

@@ -3,72 +3,67 @@
 from __future__ import annotations
 
 import math
-from typing import NamedTuple
+from functools import partial
+from typing import Callable, NamedTuple
 
 import numpy as np
 
-from ..messages import InputError
-from .adjustment import Estimate
+from ..messages import InputError, tr
+from .adjustment import HEIGHT, PLAN, rms
 from .fit import Fit
-from .models import HEIGHT_MODELS, MODELS
-from .solution import HEIGHT, PLAN, Solution, rms
-
-_AS_GOOD = 0.001  # metres within which the small-angle formula must give the fit's positions
+from .models import HEIGHT_MODELS, MODELS, Model
+from .solution import Solution, solve
 
 
 class Score(NamedTuple):
-    model: str
-    spreads: bool
-    rms: float  # NaN where the model cannot be fitted
-    unseen_rms: float
-    check_rms: float
+    """In metres; NaN where the model cannot be fitted."""
+
+    title: str
+    is_chosen: bool
+    rms: float = math.nan
+    leave_one_out_rms: float = math.nan
+    check_rms: float = math.nan
 
 
 def plan_scores(fit: Fit) -> list[Score]:
-    """Each model, and the chosen one with its residuals spread."""
+    """Each model, and then the chosen one with its residuals spread."""
+    chosen = fit.request.model
+
+    def spread() -> Solution:
+        return fit.solution if fit.spreads else _solved(fit, chosen).with_spline()
+
     scores = []
-    for model, spreads in [*((model, False) for model in MODELS), (fit.model, True)]:
-        fit.poll()
-        try:
-            if spreads and fit.spreads:
-                solution = fit.solution
-            else:
-                solution = Solution(fit.routes, fit.points, model, fit.solution.weights)
-                solution = solution.with_spline() if spreads else solution
-            scores.append(_score(fit, model, spreads, solution, PLAN))
-        except InputError:
-            scores.append(Score(model, spreads, math.nan, math.nan, math.nan))
-    return scores
+    for model in MODELS:
+        is_chosen = model is chosen and not fit.spreads
+        scores.append(_score(fit, model.title(), is_chosen, partial(_solved, fit, model), PLAN))
+    return [*scores, _score(fit, f"{chosen.title()}; {tr('residuals spread')}", fit.spreads, spread, PLAN)]
 
 
 def height_scores(fit: Fit) -> list[Score]:
     """Empty unless both sides have heights."""
     if not np.isfinite(fit.residuals[2, fit.used]).any():
         return []
-    plain, scores = Solution(fit.routes, fit.points, fit.model, fit.solution.weights), []
+    without_surface, scores = _solved(fit, fit.request.model), []
     for model in HEIGHT_MODELS:
-        try:
-            score = _score(fit, model, False, plain.with_surface(model), HEIGHT)
-        except InputError:
-            score = Score(model, False, math.nan, math.nan, math.nan)
-        is_untouched = model == "none" and not plain.fits_heights
-        scores.append(score._replace(unseen_rms=score.rms) if is_untouched else score)
+        is_chosen = model is fit.request.height_model
+        score = _score(fit, model.title(), is_chosen, partial(without_surface.with_surface, model), HEIGHT)
+        if not (model.terms or without_surface.fits_heights):  # no height is fitted, so leaving one out changes nothing
+            score = score._replace(leave_one_out_rms=score.rms)
+        scores.append(score)
     return scores
 
 
-def small_angle_parameters(fit: Fit) -> dict[str, Estimate]:
-    """Seven parameters fitted anew to the formula that controllers have. Empty if that cannot follow the rotation."""
+def _solved(fit: Fit, model: Model) -> Solution:
+    return solve(fit.solution.routes, fit.points, model, fit.solution.weights)
+
+
+def _score(fit: Fit, title: str, is_chosen: bool, solved: Callable[[], Solution], axes: slice) -> Score:
+    fit.request.poll()  # outside the `try`: cancelling raises an InputError too
     try:
-        fitted = fit.routes.solver("seven", exact=False)(fit.solution.weights)
+        solution = solved()
     except InputError:
-        return {}
-    gap = (fitted.adjustment.residuals - fit.solution.main.adjustment.residuals)[fit.used, PLAN]
-    return fitted.parameters() if np.abs(gap).max() < _AS_GOOD else {}
-
-
-def _score(fit: Fit, model: str, spreads: bool, solution: Solution, axes: slice) -> Score:
+        return Score(title, is_chosen)
     errors = np.linalg.norm(solution.residuals[axes], axis=0)
-    known = np.isfinite(errors)
-    return Score(
-        model, spreads, rms(errors[fit.used & known]), solution.unseen_rms(axes), rms(errors[fit.points.checks & known])
-    )
+    is_known = np.isfinite(errors)
+    fitted_rms, check_rms = rms(errors[fit.used & is_known]), rms(errors[fit.points.checks & is_known])
+    return Score(title, is_chosen, fitted_rms, solution.leave_one_out_rms(axes), check_rms)

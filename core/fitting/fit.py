@@ -2,33 +2,56 @@
 
 from __future__ import annotations
 
-from copy import copy
 from typing import Callable
 
 import numpy as np
 
+from ..arguments import positive_number
 from ..maths import Array, Mask
 from ..messages import InputError, tr
 from ..outlines import convex_hull
-from ..transformations.conversions import local_axes
-from ..transformations.helmert import Helmert
 from ..transformations.step import through
-from ..transformations.systems import DATUMS_APART, GEOCENTRIC, GEOGRAPHIC, PROJECTED, SITE, Frame
+from ..transformations.systems import GEOCENTRIC, Frame
 from ..transformations.transformation import Transformation
-from .adjustment import Adjustment, Estimate, Undetermined
-from .blunders import find_blunders
-from .common_points import CommonPoints
-from .coverage import height_coverage_warning
-from .mistakes import Mistakes, listed
-from .models import FEWEST_POINTS, HEIGHT_MODELS, MODELS, SPATIAL, height_model_names, model_names
-from .plane_fits import fit_heights
+from .adjustment import PLAN, Estimate, Undetermined, rms
+from .common_points import CommonPoints, listed
+from .height_coverage import are_heights_extrapolated
+from .mistakes import Mistakes
+from .models import height_model_named, model_named
+from .remarks import notes_on, warnings_on
+from .request import Request
 from .routes import Routes
-from .solution import HEIGHT, PLAN, Solution, rms
-from .verdict import Evidence, judged
+from .screening import all_blunders, impossible_points, usual_mistakes, without_zero_heights
+from .solution import Solution, solve
+from .verdict import Verdict, judge
 
 
 class Fit:
-    """Fits at once. Arrays have an entry for each point; lengths are metres.
+    """A transformation fitted to common points by least squares, with its verdict.
+
+    Args:
+        points: The common points.
+        model: "similarity", "rigid", "shift" or "affine" in the plane; "seven" or "three" parameters in space,
+            which take east, north and height as X, Y and Z unless `frames` says otherwise.
+        height_model: "none", "constant", "plane" or "quadratic": a surface for the differences in height.
+        tolerance: In metres. The fit passes if no point is farther off, and no smaller error is called a blunder.
+        drop_blunders: Whether blunders are left out of the fit. They are named either way.
+        spread: Whether a thin-plate spline takes up the residuals.
+        frames: The source's and the target's system, as the plugin makes them from CRSs. By default both are
+            site systems in metres.
+        poll: A function that is called now and then. It may raise an exception, to cancel.
+
+    Attributes:
+        transformation: The result, a `Transformation`.
+        passed: Whether it passed; `verdict` says why, in words.
+        warnings: Sentences on what is doubtful. `notes` has those that are only good to know.
+        residuals: Computed minus given, in metres: rows of east, north and height, with a column for each point.
+        errors: Each point's error in plan, in metres. `leave_one_out_errors` has those of a fit without the point.
+        rms: Of the fitted points' errors, in metres. `check_rms` is that of the check points, or NaN.
+        used: For each point, whether it is in the fit. `blunders` says whether it is a blunder.
+
+    Raises:
+        InputError: If an argument makes no sense, or the points do not determine the model.
 
     >>> points = CommonPoints([(0, 0), (100, 0), (0, 100), (90, 80)], [(500, 200), (600, 200), (500, 300), (590, 280)])
     >>> fit = Fit(points, "similarity")
@@ -47,214 +70,111 @@ class Fit:
         frames: tuple[Frame, Frame] | None = None,
         poll: Callable[[], None] = lambda: None,
     ) -> None:
-        if model not in MODELS or height_model not in HEIGHT_MODELS:
-            message = tr("Unknown method {name}. Choose from: {names}.")
-            raise InputError(message.format(name=f"{model}, {height_model}", names=", ".join(MODELS + HEIGHT_MODELS)))
-        self.model, self.height_model, self.tolerance, self.spreads = model, height_model, tolerance, spread
-        self.frames, self.poll = frames or (Frame(), Frame()), poll
-        self.warnings: list[str] = []
-        self.notes: list[str] = []
-        self.points = points = self._without_zero_heights(points)
-        self._require(int(points.fitted.sum()))
-        self.routes = Routes(
-            self.frames, *(np.where(points.matched, side, np.nan) for side in (points.source, points.target))
-        )
-        mistakes, culprits = self._mistakes()
-        try:
-            self.blunders = self._blunders(culprits) if not mistakes.is_mirrored else culprits
-            self.used = points.fitted & ~(self.blunders & drop_blunders)
-            self._require_possible(self.used)
-            solution = Solution(self.routes, points, model, points.weights * self.used).with_surface(height_model)
-            self.solution = solution.with_spline() if spread else solution
-        except Undetermined as error:
-            cure = tr("Add or correct points, or choose a simpler model.")
-            raise InputError(" ".join([*self.warnings, str(error), cure])) from error
-        self.residuals, self.unseen = self.solution.residuals, np.hypot(*self.solution.unseen[PLAN])
+        if not isinstance(points, CommonPoints):
+            raise InputError(tr("The points of a fit must be given as CommonPoints(source, target)."))
+        self.model, self.height_model, self.spreads = model, height_model, bool(spread)
+        self.tolerance, self.frames = positive_number("tolerance", tolerance), frames or (Frame(), Frame())
+        models = model_named(model), height_model_named(height_model)
+        self.request = request = Request(*models, self.tolerance, drop_blunders, self.spreads, self.frames, poll)
+
+        self.points, height_notes = without_zero_heights(points, self.frames)
+        _require_enough_points(request, self.points)
+        mistakes = usual_mistakes(request, self.points)
+        self.solution, self.blunders = _solution_and_blunders(request, self.points, mistakes)
+
+        is_extrapolated = are_heights_extrapolated(self.solution, self.tolerance)
+        self.warnings = mistakes.warnings + warnings_on(request, self.solution, self.blunders, is_extrapolated)
+        self.notes = height_notes + notes_on(request, self.solution)
+        verdict = judge(request, self.solution, self.blunders, is_extrapolated or _is_spoilt_by(mistakes, request))
+        self.passed, self.verdict = verdict
+        self.transformation = _transformation(request, self.solution, verdict)
+
+        self.used: Mask = self.solution.weights > 0
+        self.residuals = self.solution.residuals
         self.errors = np.hypot(*self.residuals[PLAN])
-        self.rms, self.check_rms = rms(self.errors[self.used]), rms(self.errors[points.checks])
-        loose = height_coverage_warning(self.solution, tolerance)
-        self.warnings += filter(None, [loose])
-        can_fold = model in ("affine", "seven") or height_model in ("plane", "quadratic") or spread
-        self._is_unsound = (
-            mistakes.is_mirrored or mistakes.is_senseless or (mistakes.is_thin and can_fold) or bool(loose)
-        )
-        self._remark()
-        self.passed, self.verdict = judged(self._evidence())
-        self.transformation = self._transformation()
+        self.leave_one_out_errors = np.hypot(*self.solution.leave_one_out[PLAN])
+        self.rms, self.check_rms = rms(self.errors[self.used]), rms(self.errors[self.points.checks])
+
+    @property
+    def unseen(self) -> Array:
+        """The released name of `leave_one_out_errors`."""
+        return self.leave_one_out_errors
 
     @property
     def status(self) -> list[str]:
-        kinds = [~self.points.matched, self.points.checks, self.blunders]
-        return list(np.select(kinds, ["unmatched", "check", "blunder"], "used").tolist())
+        """For each point: "used", "blunder", "check", or "unmatched" if it lacks a coordinate."""
+        conditions = [~self.points.matched, self.points.checks, self.blunders]
+        return list(np.select(conditions, ["unmatched", "check", "blunder"], "used").tolist())
 
     @property
     def title(self) -> str:
-        parts = [model_names()[self.model]]
-        if self.height_model != "none":
-            parts.append(tr("heights: {model}").format(model=height_model_names()[self.height_model]))
-        return "; ".join(parts + [tr("residuals spread")] * self.spreads)
+        """The models, in words."""
+        return self.request.title
 
     def axis_residuals(self) -> Array:
-        """Along the target's own axes, which differ from east, north and up if it is geocentric."""
+        """Returns the residuals in metres along the target's own axes: X, Y and Z if it is geocentric."""
         if self.frames[1].system.kind != GEOCENTRIC:
             return self.residuals
         to_metres = self.frames[1].to_metres()
         return through([*self.solution.steps, *to_metres], self.points.source) - through(to_metres, self.points.target)
 
     def parameters(self) -> dict[str, Estimate]:
-        surface = self.solution.surface
-        return self.solution.main.parameters() | (surface.parameters() if surface else {})
+        """Returns each parameter's `value` and `sigma`, by its name.
 
-    def _require(self, count: int) -> None:
-        if count < FEWEST_POINTS[self.model]:
-            message = tr(
-                "{model} needs {needed} or more common points, and there are {count}. Check the names and the fields."
-            )
-            raise InputError(
-                message.format(model=model_names()[self.model], needed=FEWEST_POINTS[self.model], count=count)
-            )
+        Shifts, centres, origins and `rise` are in metres. `rotation` is in degrees, and is added to every bearing.
+        `rotation_x` to `rotation_z` are in seconds, in the coordinate frame convention. `scale` is a factor.
+        Slopes are in metres per kilometre, and `ee`, `en` and `nn` in metres per square kilometre.
+        """
+        values = self.solution.main.parameters()
+        if self.solution.surface is not None:
+            values |= self.solution.surface.parameters()
+        return values
 
-    def _require_possible(self, wanted: Mask) -> None:
-        impossible = wanted & ~self._is_possible()
+
+def _require_enough_points(request: Request, points: CommonPoints) -> None:
+    model, count = request.model, np.count_nonzero(points.fitted)
+    if count < model.fewest_points:
+        message = tr(
+            "{model} needs {needed} or more common points, and there are {count}. Check the names and the fields."
+        )
+        raise InputError(message.format(model=model.title(), needed=model.fewest_points, count=count))
+
+
+def _solution_and_blunders(request: Request, points: CommonPoints, mistakes: Mistakes) -> tuple[Solution, Mask]:
+    """A refusal begins with the mistakes that were found, since they are its likeliest cause."""
+    source, target = (np.where(points.matched, side, np.nan) for side in (points.source, points.target))
+    routes = Routes(request.frames, source, target)
+    try:
+        blunders = all_blunders(request, routes, points, mistakes)
+        weights = np.where(blunders, 0, points.weights) if request.drops_blunders else points.weights
+        impossible = (weights > 0) & impossible_points(routes.observations(request.model, weights))
         if impossible.any():
             message = tr(
                 "These points are impossible in their CRS: {names}. Check the CRS, the axes and the zone prefix."
             )
-            raise InputError(" ".join([*self.warnings, message.format(names=listed(self.points.names, impossible))]))
+            raise InputError(" ".join([*mistakes.warnings, message.format(names=listed(points.names, impossible))]))
+        solution = solve(routes, points, request.model, weights).with_surface(request.height_model)
+        return (solution.with_spline() if request.spreads else solution), blunders
+    except Undetermined as error:
+        cure = tr("Add or correct points, or choose a simpler model.")
+        raise InputError(" ".join([*mistakes.warnings, str(error), cure])) from error
 
-    def _is_possible(self) -> Mask:
-        return np.isfinite(np.sum(self.routes.working(self.model), axis=0)[PLAN].sum(axis=0))
 
-    def _without_zero_heights(self, points: CommonPoints) -> CommonPoints:
-        """Software writes 0 for a height that it does not know."""
-        points = copy(points)
-        points.source, points.target = points.source.copy(), points.target.copy()
-        for frame, side, name in zip(self.frames, (points.source, points.target), (tr("source"), tr("target"))):
-            heights = side[2, points.matched]
-            if (
-                frame.system.kind in (PROJECTED, GEOGRAPHIC)
-                and (heights == 0).any()
-                and not (np.abs(heights) > 0).any()
-            ):
-                side[2] = np.nan
-                self.notes.append(tr("All heights of the {side} are 0, and were taken as unknown.").format(side=name))
-        return points
+def _is_spoilt_by(mistakes: Mistakes, request: Request) -> bool:
+    """Whether small residuals prove nothing."""
+    return mistakes.is_mirrored or mistakes.has_degrees_as_metres or (mistakes.is_collinear and request.needs_area)
 
-    def _mistakes(self) -> tuple[Mistakes, Mask]:
-        points, sketches = self.points, []
-        for frame, side in zip(self.frames, (points.source, points.target)):
-            footprint = frame.system.footprint(through(frame.to_metres(), side[:, points.fitted]))
-            sketches.append(
-                footprint if frame.is_plane else frame.system.flattened(footprint, np.median(footprint, axis=1))
-            )
-        # Seen from above, a site that is turned in space says nothing.
-        is_turned = self.model == "seven" and any(frame.system.kind == SITE for frame in self.frames)
-        shown = points.fitted & (not is_turned)
-        names = [name for name, is_shown in zip(points.names, shown) if is_shown]
-        mistakes = Mistakes(sketches[0][:, : len(names)], sketches[1][:, : len(names)], names)
-        culprits = np.zeros(len(shown), bool)
-        culprits[shown] = mistakes.culprits
-        self.warnings += mistakes.messages
-        for where, message in (
-            (points.namesakes(), tr("Duplicate names: {names}. Check that each row is the point that it says.")),
-            (points.repeats(), tr("These points have the coordinates of an earlier one, and check nothing: {names}.")),
-        ):
-            if where.any():
-                self.warnings.append(message.format(names=listed(points.names, where)))
-        return mistakes, culprits
 
-    def _blunders(self, culprits: Mask) -> Mask:
-        points, solve = self.points, self.routes.solver(self.model)
-        found = culprits | (points.fitted & ~self._is_possible())
-        if np.count_nonzero(points.fitted & ~found) < FEWEST_POINTS[self.model]:
-            return found
-
-        def main(weights: Array) -> Adjustment:
-            self.poll()
-            return solve(weights).adjustment
-
-        found |= find_blunders(main, points.weights * ~found, PLAN, self.tolerance)
-        clean = Solution(self.routes, points, self.model, points.weights * ~found)
-
-        def surface(weights: Array) -> Adjustment:
-            return fit_heights(self.height_model, clean.computed, clean.given[2], weights).adjustment
-
-        if self.height_model != "none":
-            return found | find_blunders(surface, clean.weights, slice(1), self.tolerance)
-        return found | (clean.fits_heights and find_blunders(main, clean.weights, HEIGHT, self.tolerance))
-
-    def _remark(self) -> None:
-        points, solution = self.points, self.solution
-        if self.model not in SPATIAL:
-            self.notes += filter(None, [self.routes.projection_note()])
-        elif isinstance(solution.main.step, Helmert) and solution.main.step.heights != "transformed":
-            self.notes.append(
-                tr(
-                    "Without heights on both sides the parameters were fitted to the plan alone, and do not change "
-                    "heights."
-                )
-            )
-        if self.blunders.any():
-            if (self.blunders & self.used).any():
-                message = tr(
-                    "Blunders, still in the fit, which they spoil: {names}. Correct them, or set DROP_BLUNDERS."
-                )
-            else:
-                message = tr("Blunders, left out of the fit: {names}.")
-            self.warnings.append(message.format(names=listed(points.names, self.blunders)))
-        unmodelled = np.abs(self.residuals[2, self.used])
-        if not solution.fits_heights and (unmodelled > self.tolerance).any():
-            message = tr(
-                "The heights of the two sides differ by up to {size:.3f} m, and are not transformed. Choose a "
-                "HEIGHT_MODEL."
-            )
-            self.warnings.append(message.format(size=np.nanmax(unmodelled)))
-        if all(frame.ellipsoid for frame in self.frames):
-            one, other = (local_axes(*side[PLAN][:, self.used])[:, 2] for side in self.routes.working("three"))
-            if not np.median(np.linalg.norm(one - other, axis=1)) * 6.4e6 < DATUMS_APART:
-                message = tr(
-                    "By their CRSs the two sides are over 3 km apart, which no datums are, so one CRS is not the true "
-                    "one. Check it, the axes and the zone prefix; leave it empty for a site system."
-                )
-                self.warnings.append(message)
-
-    def _evidence(self) -> Evidence:
-        points, solution = self.points, self.solution
-        repeats = np.count_nonzero(points.repeats() & self.used)
-        misses = solution.unseen if self.spreads else self.residuals
-        judged_points = self.used | points.checks
-        spare = [solution.main.adjustment.redundancy() - repeats * solution.main.adjustment.weights.shape[1]]
-        if solution.surface:
-            spare.append(solution.surface.adjustment.redundancy() - repeats)
-        plan, height = np.hypot(*misses[PLAN]), np.abs(misses[2])
-        return Evidence(
-            names=points.names,
-            plan=np.where(judged_points, plan, 0),
-            height=np.where(judged_points & solution.fits_heights, np.nan_to_num(height), 0),
-            tolerance=self.tolerance,
-            point_count=int(self.used.sum()),
-            rms=rms(plan[self.used]),
-            is_unseen=self.spreads,
-            plan_is_checked=bool(points.checks.any() or (spare[0] > 0.5 and np.isfinite(plan[self.used]).all())),
-            heights_are_checked=bool(
-                spare[-1] > 0.5 or not solution.surface or np.isfinite(height[points.checks]).any()
-            ),
-            has_blunders=bool((self.blunders & self.used).any()),
-            dropped=listed(points.names, self.blunders & ~self.used),
-            is_unsound=self._is_unsound,
-        )
-
-    def _transformation(self) -> Transformation:
-        source, target = (frame.system for frame in self.frames)
-        footprint = source.footprint(self.points.source[:, self.used])
-        corners = footprint[:, convex_hull(source.flattened(footprint, footprint[:, 0]))]
-        return Transformation(
-            self.solution.steps,
-            source,
-            target,
-            f"{self.title}. {self.verdict}",
-            tuple((x, y) for x, y in corners.T.tolist()),
-            ""
-            if self.passed
-            else tr("The fit behind this transformation did not pass. {verdict}").format(verdict=self.verdict),
-        )
+def _transformation(request: Request, solution: Solution, verdict: Verdict) -> Transformation:
+    source, target = (frame.system for frame in request.frames)
+    footprint = source.footprint(solution.points.source[:, solution.weights > 0])
+    corners = footprint[:, convex_hull(source.flattened(footprint, footprint[:, 0]))]
+    failure = tr("The fit behind this transformation did not pass. {verdict}").format(verdict=verdict.text)
+    return Transformation(
+        solution.steps,
+        source,
+        target,
+        description=f"{request.title}. {verdict.text}",
+        area=tuple((x, y) for x, y in corners.T.tolist()),
+        warning="" if verdict.passed else failure,
+    )

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Callable
-
 import numpy as np
 
 from ..maths import RADIAN, Array
@@ -11,75 +9,77 @@ from ..messages import tr
 from ..transformations.conversions import Projection
 from ..transformations.step import Step, inverted, simplified, through
 from ..transformations.systems import Frame
-from .helmert_fit import fit_helmert
-from .models import SPATIAL
-from .plane_fits import Fitted, fit_plane
+from .fitted import Observations
+from .models import Model
 
 
 class Routes:
-    """`source` and `target` are three rows of the common points, in their own systems."""
+    """`source_points` and `target_points` are three rows of the common points, in their own systems.
 
-    def __init__(self, frames: tuple[Frame, Frame], source: Array, target: Array) -> None:
-        self.frames, self._points = frames, (source, target)
-        one, other = frames
-        # The plane is the target's if it has one, else the source's, else one about the points' middle.
-        self.target_plane = other.to_metres() if other.is_plane else self._projected(1, one)
-        self.is_direct = one.is_plane and (one.is_parallel_to(other) or not other.is_plane)
-        self.source_plane = one.to_metres() if self.is_direct else self._projected(0, other)
+    Plane models work in the target's plane if it has one, else in the source's, else in one about the points' middle.
+    """
 
-    def _projected(self, side: int, like: Frame) -> list[Step]:
-        frame = self.frames[side]
+    def __init__(self, frames: tuple[Frame, Frame], source_points: Array, target_points: Array) -> None:
+        self._source, self._target = source, target = frames
+        self._source_points, self._target_points = source_points, target_points
+        self._keeps_source_plane = source.is_plane and (source.is_parallel_to(target) or not target.is_plane)
+        self.source_to_plane = source.to_metres() if self._keeps_source_plane else self._projecting(source, like=target)
+        self.target_to_plane = target.to_metres() if target.is_plane else self._projecting(target, like=source)
+
+    def _projecting(self, frame: Frame, like: Frame) -> list[Step]:
         if like.projection is not None or frame.ellipsoid is None:
             return [*frame.to_degrees(), *like.projecting(frame.ellipsoid)]
         return [*frame.to_degrees(), Projection(frame.ellipsoid, self._middle_meridian(), false_easting=500_000)]
 
     def _middle_meridian(self) -> float:
-        side = int(not self.frames[1].is_plane)
-        lon = through(self.frames[side].to_degrees(), self._points[side])[0]
-        return round(float(np.angle(np.nansum(np.exp(1j * RADIAN * lon)), deg=True)), 2)
+        if self._target.is_plane:
+            longitudes = through(self._source.to_degrees(), self._source_points)[0]
+        else:
+            longitudes = through(self._target.to_degrees(), self._target_points)[0]
+        # The mean of directions, which also holds across 180°.
+        return round(float(np.angle(np.nansum(np.exp(1j * RADIAN * longitudes)), deg=True)), 2)
 
-    def projection_note(self) -> str:
-        """What a plane model does before it starts."""
-        steps = self.target_plane if self.is_direct else self.source_plane
-        if self.is_direct and self.frames[1].is_plane:
-            return ""
-        side = tr("target") if self.is_direct else tr("source")
-        if not isinstance(steps[-1], Projection):
-            return tr("The {side} was first projected like the other side. The parameters hold in that plane.").format(
-                side=side
-            )
-        return tr(
-            "The {side} was first projected on the meridian {meridian:.10g}°, with scale {scale:.10g}, false easting "
-            "{east:.10g} m and false northing {north:.10g} m at latitude {latitude:.10g}°. The parameters hold in "
-            "that plane."
-        ).format(
-            side=side,
-            meridian=steps[-1].central_meridian,
-            scale=steps[-1].scale_factor,
-            east=steps[-1].false_easting,
-            north=steps[-1].false_northing,
-            latitude=steps[-1].origin_latitude,
+    def projection_notes(self, model: Model, has_surface: bool) -> list[str]:
+        """In which plane the printed parameters hold, if that is no side's own."""
+        if not model.is_spatial and not self._keeps_source_plane:
+            return [_projection_note(tr("source"), self.source_to_plane[-1])]
+        if (has_surface or not model.is_spatial) and not self._target.is_plane:
+            return [_projection_note(tr("target"), self.target_to_plane[-1])]
+        return []
+
+    def steps_into(self, model: Model) -> tuple[list[Step], list[Step]]:
+        """From the source system, and from the target system, to where that model works."""
+        if model.is_spatial:
+            return self._source.to_degrees(), self._target.to_degrees()
+        return self.source_to_plane, self.target_to_plane
+
+    def observations(self, model: Model, weights: Array) -> Observations:
+        from_source, from_target = self.steps_into(model)
+        return Observations(
+            through(from_source, self._source_points),
+            through(from_target, self._target_points),
+            weights,
+            (self._source.ellipsoid, self._target.ellipsoid),
         )
 
-    def into(self, model: str) -> tuple[list[Step], list[Step]]:
-        """From each system to where that model works."""
-        if model in SPATIAL:
-            return self.frames[0].to_degrees(), self.frames[1].to_degrees()
-        return self.source_plane, self.target_plane
+    def source_to_target_plane(self, model: Model, fitted_step: Step) -> tuple[Step, ...]:
+        from_source, from_target = self.steps_into(model)
+        return simplified([*from_source, fitted_step, *inverted(from_target), *self.target_to_plane])
 
-    def working(self, model: str) -> tuple[Array, Array]:
-        one, other = self.into(model)
-        return through(one, self._points[0]), through(other, self._points[1])
 
-    def solver(self, model: str, exact: bool = True) -> Callable[[Array], Fitted]:
-        """A function of the weights."""
-        source, target = self.working(model)
-        if model in SPATIAL:
-            ellipsoids = self.frames[0].ellipsoid, self.frames[1].ellipsoid
-            return lambda weights: fit_helmert(model, source, target, weights, ellipsoids, exact)
-        return lambda weights: fit_plane(model, source, target, weights)
-
-    def to_target_plane(self, model: str, step: Step) -> list[Step]:
-        """From the source system, through the model's fitted step."""
-        one, other = self.into(model)
-        return list(simplified([*one, step, *inverted(other), *self.target_plane]))
+def _projection_note(side: str, last_step: Step) -> str:
+    if not isinstance(last_step, Projection):
+        message = tr("The {side} was first projected like the other side. The parameters hold in that plane.")
+        return message.format(side=side)
+    return tr(
+        "The {side} was first projected on the meridian {meridian:.10g}°, with scale {scale:.10g}, false easting "
+        "{east:.10g} m and false northing {north:.10g} m at latitude {latitude:.10g}°. The parameters hold in "
+        "that plane."
+    ).format(
+        side=side,
+        meridian=last_step.central_meridian,
+        scale=last_step.scale_factor,
+        east=last_step.false_easting,
+        north=last_step.false_northing,
+        latitude=last_step.origin_latitude,
+    )

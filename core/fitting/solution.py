@@ -2,82 +2,94 @@
 
 from __future__ import annotations
 
-import math
-from copy import copy
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..maths import Array
-from ..transformations.helmert import Helmert
+from ..transformations.helmert import TRANSFORMED, Helmert
 from ..transformations.step import Step, inverted, simplified, through
+from .adjustment import HEIGHT, PLAN, rms
 from .common_points import CommonPoints
-from .plane_fits import Fitted, fit_heights
+from .fitted import Fitted, Observations
+from .height_models import fit_height_surface
+from .models import HeightModel, Model
 from .routes import Routes
-from .spreading import spread
-
-PLAN, HEIGHT = slice(2), slice(2, 3)
+from .spreading import spread_residuals
 
 
+@dataclass(frozen=True)
 class Solution:
-    """Arrays have a column for each point, in metres in the target's plane."""
+    """Arrays have three rows, in metres in the target's plane, and a column for each point."""
 
-    def __init__(self, routes: Routes, points: CommonPoints, model: str, weights: Array) -> None:
-        self._routes, self._points, self.weights = routes, points, weights
-        self.main = routes.solver(model)(weights)
-        self.surface: Fitted | None = None
-        self._steps = routes.to_target_plane(model, self.main.step)
-        source, lacks_height = points.source.copy(), np.isnan(points.source[2])
-        source[2, lacks_height] = (
-            self.main.step.usual_height if isinstance(self.main.step, Helmert) else 0
-        )  # as in the fit
-        self.computed, self.given = through(self._steps, source), through(routes.target_plane, points.target)
-        self.computed[2, lacks_height] = np.nan
-        self.fits_heights = isinstance(self.main.step, Helmert) and self.main.step.heights == "transformed"
-        # The residuals that each fitted point would have if it were left out.
-        self._unseen = np.full(self.given.shape, np.nan)
-        self._unseen[PLAN] = self.main.adjustment.unseen(PLAN).T
-        if self.fits_heights:
-            self._unseen[HEIGHT] = self.main.adjustment.unseen(HEIGHT).T
-
-    def with_surface(self, height_model: str) -> Solution:
-        if height_model == "none":
-            return self
-        surface = fit_heights(height_model, self.computed, self.given[2], self.weights)
-        result = self._followed_by(surface.step)
-        result.surface, result.fits_heights = surface, True
-        result._unseen = np.vstack([self._unseen[PLAN], surface.adjustment.unseen(slice(1)).T])
-        return result
-
-    def with_spline(self) -> Solution:
-        given = self.given if self.fits_heights else self.given * np.array([[1], [1], [np.nan]])
-        spline, unseen = spread(self.computed, given, self.weights > 0, self._points.names)
-        result = self._followed_by(spline)
-        result._unseen = unseen
-        return result
-
-    def _followed_by(self, step: Step) -> Solution:
-        result = copy(self)
-        result._steps, result.computed = [*self._steps, step], through([step], self.computed)
-        return result
+    routes: Routes
+    points: CommonPoints
+    weights: Array
+    main: Fitted  # the model's own part
+    surface: Fitted | None  # the height model's part
+    fits_heights: bool
+    to_target_plane: tuple[Step, ...]  # from the source system
+    computed: Array
+    given: Array
+    fitted_leave_one_out: Array  # the residuals that each fitted point would have if it were left out
 
     @property
     def steps(self) -> tuple[Step, ...]:
-        return simplified([*self._steps, *inverted(self._routes.target_plane)])
+        """From the source system to the target system."""
+        return simplified([*self.to_target_plane, *inverted(self.routes.target_to_plane)])
 
     @property
     def residuals(self) -> Array:
         return self.computed - self.given
 
     @property
-    def unseen(self) -> Array:
-        """For a point that is not in the fit, these are its residuals."""
-        return np.where(self.weights > 0, self._unseen, self.residuals)
+    def leave_one_out(self) -> Array:
+        """Each point's residuals in a fit without it. For a point that is not in the fit, these are its residuals."""
+        return np.where(self.weights > 0, self.fitted_leave_one_out, self.residuals)
 
-    def unseen_rms(self, axes: slice) -> float:
+    def leave_one_out_rms(self, axes: slice) -> float:
         """Over the fitted points; NaN if one of them cannot be left out."""
-        counted = (self.weights > 0) & np.isfinite(self.residuals[axes]).all(axis=0)
-        return rms(np.linalg.norm(self._unseen[axes, counted], axis=0))
+        is_counted = (self.weights > 0) & np.isfinite(self.residuals[axes]).all(axis=0)
+        return rms(np.linalg.norm(self.fitted_leave_one_out[axes, is_counted], axis=0))
+
+    def with_surface(self, height_model: HeightModel) -> Solution:
+        if not height_model.terms:
+            return self
+        surface = fit_height_surface(Observations(self.computed, self.given, self.weights), height_model.terms)
+        leave_one_out = np.vstack([self.fitted_leave_one_out[PLAN], surface.adjustment.leave_one_out().T])
+        return replace(self._followed_by(surface.step, leave_one_out), surface=surface, fits_heights=True)
+
+    def with_spline(self) -> Solution:
+        given = self.given.copy()
+        if not self.fits_heights:
+            given[HEIGHT] = np.nan
+        return self._followed_by(*spread_residuals(self.computed, given, self.weights > 0, self.points.names))
+
+    def _followed_by(self, step: Step, leave_one_out: Array) -> Solution:
+        return replace(
+            self,
+            to_target_plane=(*self.to_target_plane, step),
+            computed=through([step], self.computed),
+            fitted_leave_one_out=leave_one_out,
+        )
 
 
-def rms(values: Array) -> float:
-    return float(np.sqrt(np.mean(np.square(values)))) if values.size else math.nan
+def solve(routes: Routes, points: CommonPoints, model: Model, weights: Array) -> Solution:
+    """The model alone, without a height surface or a spline."""
+    main = model.solve(routes.observations(model, weights))
+    helmert = main.step if isinstance(main.step, Helmert) else None
+    fits_heights = helmert is not None and helmert.heights == TRANSFORMED
+    to_target_plane = routes.source_to_target_plane(model, main.step)
+
+    # A point without a height is taken at the height that the solver gave it.
+    source, lacks_height = points.source.copy(), np.isnan(points.source[2])
+    source[2, lacks_height] = helmert.usual_height if helmert else 0
+    computed = through(to_target_plane, source)
+    computed[2, lacks_height] = np.nan
+
+    leave_one_out = np.full(computed.shape, np.nan)
+    leave_one_out[PLAN] = main.adjustment.leave_one_out(PLAN).T
+    if fits_heights:
+        leave_one_out[HEIGHT] = main.adjustment.leave_one_out(HEIGHT).T
+    given = through(routes.target_to_plane, points.target)
+    return Solution(routes, points, weights, main, None, fits_heights, to_target_plane, computed, given, leave_one_out)

@@ -10,59 +10,66 @@ import numpy as np
 from ..maths import Array, Mask
 from ..messages import tr
 from ..transformations.spline import Spline, kernel
-from .adjustment import Undetermined
+from ..transformations.step import pair_of
+from .adjustment import ALL_AXES, HEIGHT, PLAN, Undetermined
 
 # Between two points, residuals that change faster than this would tear the plane.
-_STEEPEST = 0.1
+_STEEPEST_GRADIENT = 0.1
+_SAME_POINT = 0.001  # metres
 
 
-def spread(computed: Array, given: Array, used: Mask, names: Sequence[str]) -> tuple[Spline, Array]:
+def spread_residuals(computed: Array, given: Array, is_used: Mask, names: Sequence[str]) -> tuple[Spline, Array]:
     """The step that takes the used points to their given values, and their residuals if each is left out.
 
     All are three rows in metres. A height that is NaN takes no part.
     """
-    origin, length = computed[:2, used].mean(axis=1), float(np.ptp(computed[:2, used], axis=1).max())
-    places, offsets = (computed[:2].T - origin) / (length or 1), (given - computed).T
-    nodes = np.flatnonzero(used)[
-        _distinct(computed[:2, used].T, offsets[used], [names[n] for n in np.flatnonzero(used)])
-    ]
-    weights, linear, unseen = np.zeros((len(places), 3)), np.zeros((3, 3)), np.full((len(places), 3), np.nan)
-    with_height = nodes[np.isfinite(offsets[nodes, 2])]
-    parts = [(nodes, slice(3))] if len(with_height) == len(nodes) else [(nodes, slice(2)), (with_height, slice(2, 3))]
-    for members, axes in parts:
+    used = np.flatnonzero(is_used)
+    origin = computed[PLAN, used].mean(axis=1)
+    length = float(np.ptp(computed[PLAN, used], axis=1).max())
+    positions, offsets = (computed[PLAN].T - origin) / (length or 1), (given - computed).T
+    nodes = used[_distinct(computed[PLAN, used].T, offsets[used], [names[index] for index in used])]
+    height_nodes = nodes[np.isfinite(offsets[nodes, 2])]
+    # One system of equations serves all axes that have the same nodes.
+    systems = [(nodes, ALL_AXES)] if len(height_nodes) == len(nodes) else [(nodes, PLAN), (height_nodes, HEIGHT)]
+
+    weights, linear, leave_one_out = np.zeros(offsets.shape), np.zeros((3, 3)), np.full(offsets.shape, np.nan)
+    for members, axes in systems:
         if len(members):
-            weights[members, axes], linear[:, axes], unseen[members, axes] = _solved(
-                places[members], offsets[members, axes]
-            )
-    table: Any = tuple(map(tuple, np.column_stack([places, weights])[nodes].tolist()))
-    rows: Any = tuple(map(tuple, linear.tolist()))
-    return Spline((float(origin[0]), float(origin[1])), length, rows, table), unseen.T
+            solved = _interpolate(positions[members], offsets[members, axes])
+            weights[members, axes], linear[:, axes], leave_one_out[members, axes] = solved
+    node_rows = np.column_stack([positions, weights])[nodes]
+    return Spline(pair_of(origin), length, _as_tuples(linear), _as_tuples(node_rows)), leave_one_out.T
 
 
-def _solved(places: Array, values: Array) -> tuple[Array, Array, Array]:
-    """Weights, linear part, and the leave-one-out residuals by Rippa's formula (1999)."""
-    count, basis = len(places), np.column_stack([np.ones(len(places)), places])
+def _as_tuples(rows: Array) -> Any:
+    return tuple(tuple(row) for row in rows.tolist())
+
+
+def _interpolate(positions: Array, values: Array) -> tuple[Array, Array, Array]:
+    """The nodes' weights, the linear part, and the leave-one-out residuals by Rippa's formula (1999)."""
+    count, basis = len(positions), np.column_stack([np.ones(len(positions)), positions])
     if np.linalg.matrix_rank(basis, 1e-6) < 3:
         raise Undetermined(tr("Residuals can be spread only among three or more points that are not in a line."))
-    inverse = np.linalg.inv(np.block([[kernel(places, places), basis], [basis.T, np.zeros((3, 3))]]))
+    inverse = np.linalg.inv(np.block([[kernel(positions, positions), basis], [basis.T, np.zeros((3, 3))]]))
     solution, diagonal = inverse[:, :count] @ values, np.diag(inverse)[:count, None]
-    return solution[:count], solution[count:], -solution[:count] / np.where(diagonal > 1e-9, diagonal, np.nan)
+    weights, linear = solution[:count], solution[count:]
+    return weights, linear, -weights / np.where(diagonal > 1e-9, diagonal, np.nan)
 
 
-def _distinct(places: Array, offsets: Array, names: Sequence[str]) -> Mask:
+def _distinct(positions: Array, offsets: Array, names: Sequence[str]) -> Mask:
     """A point that is listed twice counts once."""
-    keep = np.ones(len(places), bool)
-    for index in range(1, len(places)):
-        apart = np.hypot(*(places[:index] - places[index]).T)
-        nearest = int(apart.argmin())
-        differ = float(np.nanmax(np.abs(offsets[nearest] - offsets[index])))
-        if differ > _STEEPEST * apart[nearest] + 1e-5:
+    is_distinct = np.ones(len(positions), bool)
+    for index in range(1, len(positions)):
+        distances = np.hypot(*(positions[:index] - positions[index]).T)
+        nearest = int(distances.argmin())
+        difference = float(np.nanmax(np.abs(offsets[nearest] - offsets[index])))
+        if difference > _STEEPEST_GRADIENT * distances[nearest] + 1e-5:
             message = tr(
                 "The points {one} and {other} are {apart:.3f} m apart, but their residuals differ by {differ:.3f} m, "
                 "which cannot be spread. Correct one of them, or leave it out."
             )
             raise Undetermined(
-                message.format(one=names[nearest], other=names[index], apart=apart[nearest], differ=differ)
+                message.format(one=names[nearest], other=names[index], apart=distances[nearest], differ=difference)
             )
-        keep[index] = apart[nearest] > 0.001
-    return keep
+        is_distinct[index] = distances[nearest] > _SAME_POINT
+    return is_distinct

@@ -2,64 +2,93 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from ..maths import Array
+from ..maths import Array, Mask
 from ..messages import tr
+from .adjustment import PLAN, Adjustment, rms
+from .common_points import listed
+from .request import Request
+from .solution import Solution
 
 
-class Evidence(NamedTuple):
-    names: Sequence[str]
-    plan: Array  # each point's error; 0 for one that is not judged
-    height: Array
-    tolerance: float
-    point_count: int
-    rms: float
-    is_unseen: bool  # the errors are those of points left out in turn
-    plan_is_checked: bool
-    heights_are_checked: bool
-    has_blunders: bool
-    dropped: str  # the names of the blunders that were left out
-    is_unsound: bool
+class Verdict(NamedTuple):
+    passed: bool
+    text: str
 
 
-def judged(evidence: Evidence) -> tuple[bool, str]:
-    if not evidence.plan_is_checked:
-        return False, tr("Nothing was checked: no point is to spare, so a wrong one would not show. Add common points.")
-    plan = np.nan_to_num(evidence.plan, nan=0 if evidence.is_unseen else np.inf, posinf=np.inf)
-    values = {
-        "count": evidence.point_count,
-        "rms": evidence.rms,
-        "size": plan.max(),
-        "name": evidence.names[int(plan.argmax())],
-    }
+def judge(request: Request, solution: Solution, blunders: Mask, is_layout_in_doubt: bool) -> Verdict:
+    names, is_used = solution.points.names, solution.weights > 0
+    # A spline passes through its points, so each is judged as if it had been left out.
+    residuals = solution.leave_one_out if request.spreads else solution.residuals
+    plan_errors, height_errors = np.hypot(*residuals[PLAN]), np.abs(residuals[2])
+    if not _is_plan_checked(solution, plan_errors):
+        message = tr("Nothing was checked: no point is to spare, so a wrong one would not show. Add common points.")
+        return Verdict(False, message)
+    is_height_checked = _is_height_checked(solution, height_errors)
+
+    # From here on a point that is not judged has the error 0, and a check point that cannot be computed infinity.
+    is_judged = is_used | solution.points.checks
+    plan_errors = np.where(np.isnan(solution.residuals[0]), np.inf, np.nan_to_num(plan_errors))
+    plan_errors = np.where(is_judged, plan_errors, 0)
+    height_errors = np.where(is_judged & solution.fits_heights, np.nan_to_num(height_errors), 0)
+
+    sentences = []
+    if (blunders & ~is_used).any():
+        sentences.append(tr("Blunders, left out of the fit: {names}.").format(names=listed(names, blunders & ~is_used)))
+    sentences += _errors_in_words(solution, plan_errors, height_errors)
+    if request.spreads:
+        sentences.append(tr("These errors are those of each point left out in turn, since the spread fit has none."))
+
+    faults = []
+    if over_count := np.count_nonzero(np.maximum(plan_errors, height_errors) > request.tolerance):
+        message = tr("{count} point(s) exceed the tolerance of {tolerance:g} m.")
+        faults.append(message.format(count=over_count, tolerance=request.tolerance))
+    if (blunders & is_used).any():
+        faults.append(tr("A blunder is still in the fit."))
+    if not is_height_checked:
+        faults.append(tr("Nothing was checked in height: no height is to spare."))
+    if is_layout_in_doubt:
+        faults.append(tr("The points' layout is in doubt: see the warnings."))
+    if faults:
+        return Verdict(False, " ".join(sentences + faults))
+    within = tr("All are within the tolerance of {tolerance:g} m.").format(tolerance=request.tolerance)
+    return Verdict(True, " ".join([*sentences, within]))
+
+
+def _errors_in_words(solution: Solution, plan_errors: Array, height_errors: Array) -> list[str]:
+    names, is_used = solution.points.names, solution.weights > 0
+    message = tr("{count} points fit with an RMS of {rms:.3f} m; the largest error is {size:.3f} m, at {name}.")
     sentences = [
-        tr("{count} points fit with an RMS of {rms:.3f} m; the largest error is {size:.3f} m, at {name}.").format(
-            **values
+        message.format(
+            count=np.count_nonzero(is_used),
+            rms=rms(plan_errors[is_used]),
+            size=plan_errors.max(),
+            name=names[int(plan_errors.argmax())],
         )
     ]
-    if evidence.height.any():
+    if height_errors.any():
         message = tr("In height it is {size:.3f} m, at {name}.")
-        sentences.append(message.format(size=evidence.height.max(), name=evidence.names[int(evidence.height.argmax())]))
-    if evidence.is_unseen:
-        sentences.append(tr("These errors are those of each point left out in turn, since the spread fit has none."))
-    if evidence.dropped:
-        sentences.insert(0, tr("Blunders, left out of the fit: {names}.").format(names=evidence.dropped))
-    over = np.count_nonzero(np.maximum(plan, evidence.height) > evidence.tolerance)
-    faults = [
-        (
-            over,
-            tr("{count} point(s) exceed the tolerance of {tolerance:g} m.").format(
-                count=over, tolerance=evidence.tolerance
-            ),
-        ),
-        (evidence.has_blunders, tr("A blunder is still in the fit.")),
-        (not evidence.heights_are_checked, tr("Nothing was checked in height: no height is to spare.")),
-        (evidence.is_unsound, tr("The points' layout is in doubt: see the warnings.")),
-    ]
-    found = [text for applies, text in faults if applies]
-    within = tr("All are within the tolerance of {tolerance:g} m.").format(tolerance=evidence.tolerance)
-    return not found, " ".join(sentences + (found or [within]))
+        sentences.append(message.format(size=height_errors.max(), name=names[int(height_errors.argmax())]))
+    return sentences
+
+
+def _is_plan_checked(solution: Solution, plan_errors: Array) -> bool:
+    if solution.points.checks.any():
+        return True
+    return _has_redundancy(solution, solution.main.adjustment) and not np.isnan(plan_errors[solution.weights > 0]).any()
+
+
+def _is_height_checked(solution: Solution, height_errors: Array) -> bool:
+    if solution.surface is None or np.isfinite(height_errors[solution.points.checks]).any():
+        return True
+    return _has_redundancy(solution, solution.surface.adjustment)
+
+
+def _has_redundancy(solution: Solution, adjustment: Adjustment) -> bool:
+    """A point that is listed twice adds none."""
+    duplicate_count = np.count_nonzero(solution.points.duplicate_positions() & (solution.weights > 0))
+    axis_count = adjustment.weights.shape[1]
+    return adjustment.redundancy() - duplicate_count * axis_count > 0.5

@@ -56,7 +56,7 @@ class Projection(Step):
     false_northing: float = 0.0
 
     def __post_init__(self) -> None:
-        self.mercator.forward(0.0, 0.0)
+        self.mercator.forward(0.0, 0.0)  # refuses nonsense now, and not at the first use
 
     @cached_property
     def mercator(self) -> TransverseMercator:
@@ -74,7 +74,7 @@ class Projection(Step):
     def proj(self) -> list[str]:
         origin = {"lat_0": self.origin_latitude, "lon_0": self.central_meridian, "k": self.scale_factor}
         false_origin = {"x_0": self.false_easting, "y_0": self.false_northing}
-        return [TO_RADIANS, proj_step("tmerc", **origin, **false_origin, **_shape(self.ellipsoid))]
+        return [TO_RADIANS, proj_step("tmerc", **origin, **false_origin, **_proj_ellipsoid(self.ellipsoid))]
 
 
 @dataclass(frozen=True)
@@ -110,42 +110,43 @@ class Geocentric(Step):
         lam, phi, height = points[0] * RADIAN, points[1] * RADIAN, points[2]
         sin, e2 = np.sin(phi), self.ellipsoid.eccentricity_squared
         normal = self.ellipsoid.semi_major_axis / np.sqrt(1 - e2 * sin * sin)
-        across = np.where(np.abs(points[1]) <= 90, normal + height, np.nan) * np.cos(phi)
-        return np.array([across * np.cos(lam), across * np.sin(lam), (normal * (1 - e2) + height) * sin])
+        from_axis = np.where(np.abs(points[1]) <= 90, normal + height, np.nan) * np.cos(phi)
+        return np.array([from_axis * np.cos(lam), from_axis * np.sin(lam), (normal * (1 - e2) + height) * sin])
 
     def inverse(self, points: Array) -> Array:
         """Bowring's formula (1976) through the reduced latitude, twice: nanometres, even in orbit."""
         x, y, z = points
-        a, ratio, e2 = (
-            self.ellipsoid.semi_major_axis,
-            1 - self.ellipsoid.flattening,
-            self.ellipsoid.eccentricity_squared,
-        )
-        across = np.sqrt(x * x + y * y)
-        sin, cos = _unit(z, across * ratio * ratio)
+        a, e2 = self.ellipsoid.semi_major_axis, self.ellipsoid.eccentricity_squared
+        ratio = 1 - self.ellipsoid.flattening  # b / a
+        from_axis = np.sqrt(x * x + y * y)
+        sin, cos = _normalised(z, from_axis * ratio * ratio)
         for _ in range(2):
-            sin, cos = _unit(ratio * sin, cos)
-            sin, cos = _unit(z + e2 * a / ratio * sin * sin * sin, across - e2 * a * cos * cos * cos)
-        height = across * cos + z * sin - a * np.sqrt(1 - e2 * sin * sin)
+            sin, cos = _normalised(ratio * sin, cos)
+            sin, cos = _normalised(z + e2 * a / ratio * sin * sin * sin, from_axis - e2 * a * cos * cos * cos)
+        height = from_axis * cos + z * sin - a * np.sqrt(1 - e2 * sin * sin)
         return np.array([np.arctan2(y, x) / RADIAN, np.arctan2(sin, cos) / RADIAN, height])
 
     def proj(self) -> list[str]:
-        return [TO_RADIANS, proj_step("cart", **_shape(self.ellipsoid))]
+        return [TO_RADIANS, proj_step("cart", **_proj_ellipsoid(self.ellipsoid))]
 
 
 def local_axes(lon: Array, lat: Array) -> Array:
     """For each position, the geocentric directions of east, north and up, as rows."""
     sin_l, cos_l, sin_p, cos_p = np.sin(lon * RADIAN), np.cos(lon * RADIAN), np.sin(lat * RADIAN), np.cos(lat * RADIAN)
-    rows = [[-sin_l, cos_l, 0 * lon], [-sin_p * cos_l, -sin_p * sin_l, cos_p], [cos_p * cos_l, cos_p * sin_l, sin_p]]
+    rows = [
+        [-sin_l, cos_l, np.zeros_like(lon)],
+        [-sin_p * cos_l, -sin_p * sin_l, cos_p],
+        [cos_p * cos_l, cos_p * sin_l, sin_p],
+    ]
     return np.array(rows).transpose(2, 0, 1)
 
 
-def _unit(sin: Array, cos: Array) -> tuple[Array, Array]:
+def _normalised(sin: Array, cos: Array) -> tuple[Array, Array]:
     length = np.sqrt(sin * sin + cos * cos)
     return sin / length, cos / length
 
 
-def _shape(ellipsoid: Ellipsoid) -> dict[str, float]:
+def _proj_ellipsoid(ellipsoid: Ellipsoid) -> dict[str, float]:
     if not ellipsoid.flattening:
         return {"R": ellipsoid.semi_major_axis}
     return {"a": ellipsoid.semi_major_axis, "rf": ellipsoid.inverse_flattening}

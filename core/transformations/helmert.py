@@ -10,6 +10,7 @@ from typing import Optional
 
 import numpy as np
 
+from ..arguments import finite_number, require_finite_numbers
 from ..ellipsoid import Ellipsoid
 from ..maths import RADIAN, Array
 from ..messages import InputError, tr
@@ -17,16 +18,37 @@ from .conversions import Geocentric
 from .step import Step, Triple, inverted_proj, proj_step
 
 SECOND = RADIAN / 3600
-HEIGHTS = ("transformed", "kept", "ignored")
+# What a `Helmert` does with heights.
+TRANSFORMED, KEPT, IGNORED = "transformed", "kept", "ignored"
 
 
 @dataclass(frozen=True)
 class Helmert(Step):
-    """A side with an ellipsoid has degrees and heights; one without has X, Y and Z.
+    """Seven parameters, as a step of a `Transformation`.
 
-    Parameters that were fitted to the plan alone say nothing of heights. Those are then "kept", or also
-    "ignored" if the source had none: every point is then taken at `usual_height`, that of the common points.
-    Otherwise a point without a height is taken at 0, as in PROJ.
+    A side with an ellipsoid has longitude and latitude in degrees, and the ellipsoidal height in metres. A side
+    without one has X, Y and Z in metres. A point without a height is taken at height 0, as in PROJ.
+
+    Args:
+        shift: Along X, Y and Z, in metres.
+        rotation: About X, Y and Z, in seconds of arc, in the coordinate frame convention. For the position vector
+            convention, change all three signs.
+        scale_ppm: The scale difference, in parts per million.
+        exact: Whether the rotation is exact. Otherwise it is the small-angle one, as in EPSG's methods and in
+            controllers.
+        source: The source's `Ellipsoid`, or None.
+        target: The target's `Ellipsoid`, or None.
+        heights: "transformed"; "kept", as levelled heights should be; or "ignored", which keeps them too, but
+            computes every position at `usual_height`. The last two need both ellipsoids.
+        usual_height: The mean height of the common points, in metres.
+
+    Raises:
+        InputError: If a number is not finite, the scale is not positive, or `heights` cannot be done.
+
+    Example:
+        >>> from gk_tools.core import Transformation
+        >>> Transformation((Helmert(shift=(10, 20, 30)),)).forward(1000, 2000, 3000)
+        (1010.0, 2020.0, 3030.0)
     """
 
     shift: Triple
@@ -35,63 +57,75 @@ class Helmert(Step):
     exact: bool = False  # otherwise R is the small-angle matrix, as in EPSG's methods and in controllers
     source: Optional[Ellipsoid] = None  # noqa: UP045  (Python 3.9 evaluates these to read a file)
     target: Optional[Ellipsoid] = None  # noqa: UP045
-    heights: str = "transformed"
+    heights: str = TRANSFORMED
     usual_height: float = 0.0
 
     def __post_init__(self) -> None:
+        require_finite_numbers("shift", self.shift, (3,))
+        require_finite_numbers("rotation", self.rotation, (3,))
+        finite_number("scale_ppm", self.scale_ppm)
+        finite_number("usual_height", self.usual_height)
+        if not all(side is None or isinstance(side, Ellipsoid) for side in (self.source, self.target)):
+            raise InputError(tr("The source and the target must each be an Ellipsoid, or None."))
         has_ellipsoids = self.source is not None and self.target is not None
-        if self.scale_ppm <= -1e6 or self.heights not in (HEIGHTS if has_ellipsoids else HEIGHTS[:1]):
+        possible = (TRANSFORMED, KEPT, IGNORED) if has_ellipsoids else (TRANSFORMED,)
+        if self.scale_ppm <= -1e6 or self.heights not in possible:
             raise InputError(tr("The scale must be positive, and heights can be kept only between two ellipsoids."))
 
     @cached_property
     def matrix(self) -> Array:
+        """(1 + s) R, without unit."""
         return (1 + 1e-6 * self.scale_ppm) * rotation_matrix(self.rotation, self.exact)
 
     def forward(self, points: Array) -> Array:
         if self.source is None:
-            return self._there(points)
-        result = self._there(np.array([points[0], points[1], self._source_heights(points[2])]))
-        if self.target is not None:
-            result[2] = result[2] + 0 * points[2] if self.heights == "transformed" else points[2]
+            return self._forward_in_space(points)
+        result = self._forward_in_space(np.array([points[0], points[1], self._source_heights(points[2])]))
+        if self.heights != TRANSFORMED:
+            result[2] = points[2]
+        elif self.target is not None:
+            result[2, ~np.isfinite(points[2])] = np.nan
         return result
 
     def inverse(self, points: Array) -> Array:
-        is_known = np.isfinite(points[2]) & (self.heights == "transformed")
-        if self.source is None or self.target is None or is_known.all():
-            return self._back(points)
+        is_height_known = np.isfinite(points[2]) & (self.heights == TRANSFORMED)
+        if self.source is None or self.target is None or is_height_known.all():
+            return self._inverse_in_space(points)
         # The height on the target's side is the one that leads back to what `forward` would have used.
         wanted = self._source_heights(points[2])
-        heights = np.where(is_known, points[2], wanted)
+        heights = np.where(is_height_known, points[2], wanted)
         for _ in range(3):
-            result = self._back(np.array([points[0], points[1], heights]))
-            heights = np.where(is_known, heights, heights + (wanted - result[2]) * (1 + 1e-6 * self.scale_ppm))
-        result[2] = np.where(is_known, result[2], points[2])
+            result = self._inverse_in_space(np.array([points[0], points[1], heights]))
+            heights = np.where(is_height_known, heights, heights + (wanted - result[2]) * (1 + 1e-6 * self.scale_ppm))
+        result[2] = np.where(is_height_known, result[2], points[2])
         return result
 
     def proj(self) -> list[str]:
-        values: dict[str, float] = dict(zip(("x", "y", "z"), self.shift))
-        flags = ""
-        if any(self.rotation) or self.scale_ppm:
-            values.update(zip(("rx", "ry", "rz"), self.rotation), s=self.scale_ppm)
-            flags = " +convention=coordinate_frame" + " +exact" * self.exact
-        steps = [
-            *(Geocentric(self.source).proj() if self.source else []),
-            proj_step("helmert", **values) + flags,
-            *(inverted_proj(Geocentric(self.target).proj()) if self.target else []),
-        ]
-        if self.heights == "ignored":
-            steps = [proj_step("set", v_3=self.usual_height), *steps]
-        return steps if self.heights == "transformed" else ["+proj=push +v_3", *steps, "+proj=pop +v_3"]
+        steps = [self._proj_helmert()]
+        if self.source is not None:
+            steps = Geocentric(self.source).proj() + steps
+        if self.target is not None:
+            steps += inverted_proj(Geocentric(self.target).proj())
+        if self.heights == IGNORED:
+            steps.insert(0, proj_step("set", v_3=self.usual_height))
+        return steps if self.heights == TRANSFORMED else ["+proj=push +v_3", *steps, "+proj=pop +v_3"]
+
+    def _proj_helmert(self) -> str:
+        (x, y, z), (rx, ry, rz) = self.shift, self.rotation
+        if not (any(self.rotation) or self.scale_ppm):
+            return proj_step("helmert", x=x, y=y, z=z)
+        step = proj_step("helmert", x=x, y=y, z=z, rx=rx, ry=ry, rz=rz, s=self.scale_ppm)
+        return f"{step} +convention=coordinate_frame +exact" if self.exact else f"{step} +convention=coordinate_frame"
 
     def _source_heights(self, heights: Array) -> Array:
-        return np.full(len(heights), self.usual_height) if self.heights == "ignored" else np.nan_to_num(heights)
+        return np.full(len(heights), self.usual_height) if self.heights == IGNORED else np.nan_to_num(heights)
 
-    def _there(self, points: Array) -> Array:
+    def _forward_in_space(self, points: Array) -> Array:
         xyz = Geocentric(self.source).forward(points) if self.source else points
         xyz = self.matrix @ xyz + np.array(self.shift)[:, None]
         return Geocentric(self.target).inverse(xyz) if self.target else xyz
 
-    def _back(self, points: Array) -> Array:
+    def _inverse_in_space(self, points: Array) -> Array:
         """By the matrix's inverse: changing the signs would be off by 9 mm at 5″."""
         xyz = Geocentric(self.target).forward(points) if self.target else points
         xyz = np.linalg.inv(self.matrix) @ (xyz - np.array(self.shift)[:, None])

@@ -14,8 +14,10 @@ from ..maths import Array
 from ..messages import InputError, tr
 from .step import Pair, Step, Triple
 
-_AT_ONCE = 200_000  # distances
-_SETTLED, _STEPS = 1e-6, 30  # metres, for the inverse
+_DISTANCES_AT_ONCE = 200_000
+# For the inverse, which is iterated.
+_CONVERGED = 1e-6  # metres
+_MOST_ITERATIONS = 30
 
 
 @dataclass(frozen=True)
@@ -36,11 +38,12 @@ class Spline(Step):
         return np.array(self.nodes)
 
     def offsets(self, points: Array) -> Array:
-        places = (points[:2].T - self.origin) / self.length
-        result = np.column_stack([np.ones(len(places)), places]) @ np.array(self.linear)
-        step = max(_AT_ONCE // len(self.nodes), 1)
-        for start in range(0, len(places), step):
-            result[start : start + step] += kernel(places[start : start + step], self._table) @ self._table[:, 2:]
+        positions = (points[:2].T - self.origin) / self.length
+        result = np.column_stack([np.ones(len(positions)), positions]) @ np.array(self.linear)
+        count = max(_DISTANCES_AT_ONCE // len(self.nodes), 1)
+        for start in range(0, len(positions), count):
+            some = slice(start, start + count)
+            result[some] += kernel(positions[some], self._table) @ self._table[:, 2:]
         return result.T
 
     def forward(self, points: Array) -> Array:
@@ -48,11 +51,11 @@ class Spline(Step):
 
     def inverse(self, points: Array) -> Array:
         result, moving = points.copy(), np.flatnonzero(np.isfinite(points[0] + points[1]))
-        for _ in range(_STEPS):
+        for _ in range(_MOST_ITERATIONS):
             better = points[:, moving] - self.offsets(result[:, moving])
             change = np.hypot(*(better - result[:, moving])[:2])
             result[:, moving] = better
-            moving = moving[~(change < _SETTLED)]
+            moving = moving[~(change < _CONVERGED)]
             if not len(moving):
                 break
         result[:, moving] = np.nan
@@ -62,6 +65,6 @@ class Spline(Step):
         return None
 
 
-def kernel(places: Array, nodes: Array) -> Array:
-    square = (places[:, :1] - nodes[:, 0]) ** 2 + (places[:, 1:2] - nodes[:, 1]) ** 2
+def kernel(positions: Array, nodes: Array) -> Array:
+    square = (positions[:, :1] - nodes[:, 0]) ** 2 + (positions[:, 1:2] - nodes[:, 1]) ** 2
     return square * np.log(square + 1e-300)

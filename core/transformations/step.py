@@ -43,8 +43,12 @@ class Inverted(Step):
         return None if steps is None else inverted_proj(steps)
 
 
+def pair_of(values: Array) -> Pair:
+    return float(values[0]), float(values[1])
+
+
 def bare(step: Step) -> Step:
-    """Whichever way it goes."""
+    """The step itself, whichever way it runs."""
     return step.step if isinstance(step, Inverted) else step
 
 
@@ -56,7 +60,10 @@ def simplified(steps: Sequence[Step]) -> tuple[Step, ...]:
     """Without the steps that the next one undoes."""
     kept: list[Step] = []
     for step in steps:
-        kept = kept[:-1] if kept[-1:] == inverted([step]) else [*kept, step]
+        if kept and [kept[-1]] == inverted([step]):
+            kept.pop()
+        else:
+            kept.append(step)
     return tuple(kept)
 
 
@@ -68,8 +75,9 @@ def through(steps: Sequence[Step], points: Array) -> Array:
 
 
 def inverted_proj(steps: list[str]) -> list[str]:
-    return [step[5:] if step.startswith("+inv ") else f"+inv {step}" for step in reversed(steps)]
+    return [step.removeprefix("+inv ") if step.startswith("+inv ") else f"+inv {step}" for step in reversed(steps)]
 
 
 def proj_step(name: str, **values: float) -> str:
+    """With every digit. Adding 0.0 turns -0.0 into 0.0."""
     return " ".join([f"+proj={name}", *(f"+{key}={float(value) + 0.0!r}" for key, value in values.items())])

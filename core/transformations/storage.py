@@ -36,17 +36,37 @@ _ROW = re.compile(r"\[\n[-+.\deE,\s]+\]")
 
 
 def transformation_text(transformation: Transformation) -> str:
-    content = _plain(transformation)
+    content = _as_json(transformation)
     first = {key: content.pop(key) for key in ("description", "warning", "source", "target")}
     text = json.dumps({"format": FORMAT, "version": VERSION, **first, **content}, indent=2, ensure_ascii=False)
     return _ROW.sub(lambda row: "[" + " ".join(row[0][1:-1].split()) + "]", text) + "\n"
 
 
 def save_transformation(transformation: Transformation, path: str | Path) -> None:
+    """Writes a transformation file, which the plugin's tools take as TRANSFORMATION.
+
+    Args:
+        transformation: What is to be saved.
+        path: The file's name, usually with the ending .json. An existing file is replaced.
+
+    Raises:
+        OSError: If the file cannot be written.
+    """
     Path(path).write_text(transformation_text(transformation), encoding="utf-8")
 
 
 def load_transformation(path: str | Path) -> Transformation:
+    """Reads a transformation file of this or any earlier release.
+
+    Args:
+        path: The file's name.
+
+    Returns:
+        The transformation.
+
+    Raises:
+        InputError: If the file cannot be read, is damaged, is of another kind, or needs a newer release.
+    """
     content = _content(Path(path))
     version = content.pop("version", None)
     if type(version) is int and version > VERSION:
@@ -54,12 +74,12 @@ def load_transformation(path: str | Path) -> Transformation:
         raise InputError(message.format(path=path, version=version, known=VERSION))
     try:
         if type(version) is not int or version < 1:
-            raise _wrong("version")
+            raise _bad_entry("version")
         # Without its systems, a file would pass for one between two sites.
         for key in ("source", "target", "steps"):
             if not content.get(key):
-                raise _wrong(key)
-        return _typed(content, Transformation, "")
+                raise _bad_entry(key)
+        return _from_json(content, Transformation, "")
     except InputError as error:
         message = tr("{path} is damaged: {reason} Restore it from a copy, or make the transformation again.")
         raise InputError(message.format(path=path, reason=error)) from error
@@ -85,40 +105,40 @@ def _content(path: Path) -> dict[str, Any]:
     return content
 
 
-def _plain(value: Any) -> Any:
+def _as_json(value: Any) -> Any:
     if isinstance(value, Inverted):
-        step = _plain(value.step)
+        step = _as_json(value.step)
         return {"step": step["step"], "inverse": True, **step}
     if is_dataclass(value):
         names: dict[str, Any] = {"step": _NAMES[type(value)]} if isinstance(value, Step) else {}
-        return names | {field.name: _plain(getattr(value, field.name)) for field in fields(value)}
-    return [_plain(item) for item in value] if isinstance(value, tuple) else value
+        return names | {field.name: _as_json(getattr(value, field.name)) for field in fields(value)}
+    return [_as_json(item) for item in value] if isinstance(value, tuple) else value
 
 
-def _typed(value: Any, kind: Any, place: str) -> Any:
+def _from_json(value: Any, kind: Any, entry: str) -> Any:
     """The value as that type. Nothing may be missing, unknown or of another type: a default would be a guess."""
     parts = get_args(kind)
     if get_origin(kind) is Union:
-        return None if value is None else _typed(value, parts[0], place)
+        return None if value is None else _from_json(value, parts[0], entry)
     if get_origin(kind) is tuple and isinstance(value, list):
-        kinds = parts[:1] * len(value) if parts[-1] is Ellipsis else parts
+        kinds = [parts[0]] * len(value) if parts[-1] is Ellipsis else parts
         if len(kinds) == len(value):
-            return tuple(_typed(item, one, f"{place}[{n}]") for n, (item, one) in enumerate(zip(value, kinds)))
+            return tuple(_from_json(item, one, f"{entry}[{n}]") for n, (item, one) in enumerate(zip(value, kinds)))
     elif kind is Step and isinstance(value, dict) and str(value.get("step")) in _STEPS:
         rest = {key: item for key, item in value.items() if key not in ("step", "inverse")}
-        step = _typed(rest, _STEPS[value["step"]], place)
-        return Inverted(step) if _typed(value.get("inverse", False), bool, f"{place}.inverse") else step
+        step = _from_json(rest, _STEPS[value["step"]], entry)
+        return Inverted(step) if _from_json(value.get("inverse", False), bool, f"{entry}.inverse") else step
     elif is_dataclass(kind) and isinstance(kind, type) and isinstance(value, dict):
         hints = get_type_hints(kind)
-        for key in sorted(set(hints) ^ set(value)):
-            raise _wrong(f"{place}.{key}")
-        return kind(**{key: _typed(item, hints[key], f"{place}.{key}") for key, item in value.items()})
+        if missing_or_unknown := set(hints) ^ set(value):
+            raise _bad_entry(f"{entry}.{min(missing_or_unknown)}")
+        return kind(**{key: _from_json(item, hints[key], f"{entry}.{key}") for key, item in value.items()})
     elif kind is float and type(value) in (int, float) and abs(value) < 1e100:
         return float(value)
     elif kind in (str, bool) and type(value) is kind:
         return value
-    raise _wrong(place)
+    raise _bad_entry(entry)
 
 
-def _wrong(place: str) -> InputError:
-    return InputError(tr('"{entry}" is missing, unknown or not of its kind.').format(entry=place.lstrip(".")[:80]))
+def _bad_entry(entry: str) -> InputError:
+    return InputError(tr('"{entry}" is missing, unknown or not of its kind.').format(entry=entry.lstrip(".")[:80]))

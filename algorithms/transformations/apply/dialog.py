@@ -22,9 +22,8 @@ class ApplyTransformation(Algorithm):
     def make_job(self, run: Run) -> Job:
         from .job import FieldsJob, GeometriesJob
 
-        return (
-            FieldsJob(run) if any(map(run.given, ("NORTH_FIELD", "EAST_FIELD", "HEIGHT_FIELD"))) else GeometriesJob(run)
-        )
+        has_fields = any(run.given(name) for name in ("NORTH_FIELD", "EAST_FIELD", "HEIGHT_FIELD"))
+        return FieldsJob(run) if has_fields else GeometriesJob(run)
 
     def displayName(self) -> str:
         return tr("Apply transformation")

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core.findings import Finding
 from ....core.maths import Array
@@ -25,22 +26,27 @@ class Direction:
     def __init__(self, run: Run) -> None:
         self._run, file = run, TransformationFile(run.file("TRANSFORMATION"))
         self.transformation, self._is_backwards = file.transformation, run.switch("INVERSE")
-        order = -1 if self._is_backwards else 1
-        self.start, self.end = [file.transformation.source, file.transformation.target][::order]
-        self.start_crs, self.end_crs = file.crss[::order]
-        self._steps = inverted(file.transformation.steps) if self._is_backwards else file.transformation.steps
-        # Known parameters have no common points to judge by.
-        checked = [] if file.transformation.area else [(0, self.start_crs), (1, self.end_crs)]
-        self._checks = [(side, Plausibility(crs)) for side, crs in checked if crs.isValid()]
+        self.start, self.end = self.transformation.source, self.transformation.target
+        self.start_crs, self.end_crs = file.crss
+        self._steps = list(self.transformation.steps)
+        if self._is_backwards:
+            self.start, self.end, self.start_crs, self.end_crs = self.end, self.start, self.end_crs, self.start_crs
+            self._steps = inverted(self._steps)
+        self._start_check, self._end_check = self._plausibility(self.start_crs), self._plausibility(self.end_crs)
         self.uses_heights = any(isinstance(bare(step), (Helmert, HeightSurface)) for step in self._steps)
         message = tr("From {source} to {target}. {description}")
         run.feedback.pushInfo(
             message.format(source=self.start.title, target=self.end.title, description=file.transformation.description)
         )
 
+    def _plausibility(self, crs: QgsCoordinateReferenceSystem) -> Plausibility | None:
+        """Only for known parameters, which have no common points to judge by."""
+        return Plausibility(crs) if crs.isValid() and not self.transformation.area else None
+
     def warn_of_units(self) -> None:
-        for crs in (self.start_crs, self.end_crs) if self.uses_heights else ():
-            warn_of_height_unit(self._run, crs)
+        if self.uses_heights:
+            warn_of_height_unit(self._run, self.start_crs)
+            warn_of_height_unit(self._run, self.end_crs)
 
     def apply(self, points: Array) -> tuple[Array, list[Finding]]:
         """Three rows; all NaN where there is no result."""
@@ -56,7 +62,10 @@ class Direction:
         findings = [Finding(failed & np.isfinite(points[0] + points[1]), message)]
         if self.uses_heights and self.start.kind in (PROJECTED, GEOGRAPHIC):
             findings.append(like_markers(points[2]))
-        findings += [check.finding((points, result)[side]) for side, check in self._checks]
+        if self._start_check:
+            findings.append(self._start_check.finding(points))
+        if self._end_check:
+            findings.append(self._end_check.finding(result))
         return result, findings + doubts_about(self.transformation, result if self._is_backwards else points)
 
     def from_layer(self, source: Any) -> list[Step]:
@@ -95,8 +104,7 @@ class Direction:
         crs, centre = source.sourceCrs(), source.sourceExtent().center()
         middle = np.array([[centre.x()], [centre.y()], [0.0]])
         if self.transformation.area:
-            return not self.transformation.is_far_outside(
-                through(self._steps, middle) if self._is_backwards else middle
-            )[0]
+            in_source = through(self._steps, middle) if self._is_backwards else middle
+            return not self.transformation.is_far_outside(in_source)[0]
         is_target_datum = self.end.kind != SITE and between(crs, self.end_crs) is not None
         return not is_target_datum or bool(Plausibility(crs).finding(through(from_geometry(crs), middle)).where[0])

@@ -30,12 +30,12 @@ class FieldsJob(FieldJob):
     def __init__(self, run: Run) -> None:
         super().__init__(run)
         self._direction, self._fields = Direction(run), coordinate_fields(run, "", run.source)
-        if not self._fields[0]:
+        if not self._fields.east:
             message = tr(
                 "{parameter} goes with the northing and easting fields. For geometries, leave it empty: Z is used."
             )
             raise InputError(message.format(parameter=run.label("HEIGHT_FIELD")))
-        if self._fields[2]:
+        if self._fields.height:
             self._direction.warn_of_units()
         kind = self._direction.end.kind
         titles = {GEOGRAPHIC: (tr("Latitude (°)"), tr("Longitude (°)"), tr("New height")), GEOCENTRIC: ("Y", "X", "Z")}
@@ -60,7 +60,7 @@ class FieldsJob(FieldJob):
 class GeometriesJob(Job):
     def __init__(self, run: Run) -> None:
         super().__init__(run)
-        coordinate_fields(run, "", run.source)
+        coordinate_fields(run, "", run.source)  # refuses a table without geometry
         self._direction, self._output, kind = Direction(run), Output(run), run.source.wkbType()
         self._before = self._direction.from_layer(run.source)
         self._output.is_geometry_the_result = True
@@ -101,7 +101,7 @@ class GeometriesJob(Job):
         lost = np.bincount(vertices.owner, is_there & np.isnan(result[0]), count) > 0
         empty = np.bincount(vertices.owner, is_there, count) == 0
         self.run.problems.record(batch.ids, [Finding(empty, no_geometry())])
-        for place in np.flatnonzero(lost).tolist():
-            geometries[place] = QgsGeometry()
+        for index in np.flatnonzero(lost).tolist():
+            geometries[index] = QgsGeometry()
         call_on_each(QgsFeature.setGeometry, batch.features, geometries)
         return int(np.count_nonzero(lost | empty))

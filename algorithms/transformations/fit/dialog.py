@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from qgis.core import QgsProcessingOutputBoolean, QgsProcessingOutputDefinition, QgsProcessingOutputNumber
 
-from ....core.fitting.models import height_model_names, model_names
+from ....core.fitting.models import HEIGHT_MODELS, MODELS
 from ....core.messages import tr
 from ...common.dialogs import declare as p
 from ...common.dialogs.algorithm import Algorithm
@@ -17,18 +17,43 @@ if TYPE_CHECKING:
     from ...common.running.run import Run
 
 
-def _side(start: str, labels: list[str]) -> list[p.Parameter]:
-    parent = "TARGET" if start else "INPUT"
-    name_help = tr("Points of two layers are matched by name, whatever its case.")
-    axis_help = tr(
+def _source_parameters() -> list[p.Parameter]:
+    return [
+        p.field("NAME_FIELD", tr("Source: point name"), _name_help()),
+        p.field("NORTH_FIELD", tr("Source: northing"), _axis_help()),
+        p.field("EAST_FIELD", tr("Source: easting"), _axis_help()),
+        p.field("HEIGHT_FIELD", tr("Source: height"), _height_help()),
+        p.crs("SOURCE_CRS", tr("Source CRS"), _crs_help()),
+    ]
+
+
+def _target_parameters() -> list[p.Parameter]:
+    return [
+        p.field("TARGET_NAME_FIELD", tr("Target: point name"), _name_help(), of="TARGET"),
+        p.field("TARGET_NORTH_FIELD", tr("Target: northing"), _axis_help(), of="TARGET"),
+        p.field("TARGET_EAST_FIELD", tr("Target: easting"), _axis_help(), of="TARGET"),
+        p.field("TARGET_HEIGHT_FIELD", tr("Target: height"), _height_help(), of="TARGET"),
+        p.crs("TARGET_CRS", tr("Target CRS"), _crs_help()),
+    ]
+
+
+def _name_help() -> str:
+    return tr("Points of two layers are matched by name, whatever its case.")
+
+
+def _axis_help() -> str:
+    return tr(
         "Empty: the geometry. In a geographic CRS: degrees, from Greenwich. In a geocentric one east, north and height "
         "are X, Y and Z."
     )
-    helps = [name_help, axis_help, axis_help, tr("Empty: the geometry's Z, if the geometry is used.")]
-    names = [f"{start}{name}_FIELD" for name in ("NAME", "NORTH", "EAST", "HEIGHT")]
-    crs_help = tr("Empty: the layer's CRS for a geometry, and a site system for fields.")
-    fields = [p.field(name, label, text, of=parent) for name, label, text in zip(names, labels, helps)]
-    return [*fields, p.crs(f"{start or 'SOURCE_'}CRS", labels[4], crs_help)]
+
+
+def _height_help() -> str:
+    return tr("Empty: the geometry's Z, if the geometry is used.")
+
+
+def _crs_help() -> str:
+    return tr("Empty: the layer's CRS for a geometry, and a site system for fields.")
 
 
 class FitTransformation(Algorithm):
@@ -62,20 +87,6 @@ class FitTransformation(Algorithm):
 
     def parameters(self) -> list[p.Parameter]:
         table = p.SourceType.TypeVector
-        source = [
-            tr("Source: point name"),
-            tr("Source: northing"),
-            tr("Source: easting"),
-            tr("Source: height"),
-            tr("Source CRS"),
-        ]
-        target = [
-            tr("Target: point name"),
-            tr("Target: northing"),
-            tr("Target: easting"),
-            tr("Target: height"),
-            tr("Target CRS"),
-        ]
         target_help = tr(
             "A second layer, matched by name. For one table with both sides, choose that table again; a script may "
             "leave it out."
@@ -90,11 +101,11 @@ class FitTransformation(Algorithm):
         )
         return [
             p.layer(tr("Source points"), tr("A point layer or a table."), table),
-            *_side("", source),
+            *_source_parameters(),
             p.layer(tr("Target points (the same table, or a second layer)"), target_help, table, True, "TARGET"),
-            *_side("TARGET_", target),
-            p.choice("MODEL", tr("Model"), model_help, model_names().values()),
-            p.choice("HEIGHT_MODEL", tr("Height model"), height_help, height_model_names().values()),
+            *_target_parameters(),
+            p.choice("MODEL", tr("Model"), model_help, [model.title() for model in MODELS]),
+            p.choice("HEIGHT_MODEL", tr("Height model"), height_help, [model.title() for model in HEIGHT_MODELS]),
             p.number("TOLERANCE", tr("Tolerance (m)"), tolerance_help, 0.02),
             p.switch("DROP_BLUNDERS", tr("Leave blunders out of the fit"), tr("They are named either way.")),
             *p.advanced(

@@ -8,10 +8,9 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsFields, QgsProcessingFeatureSourceDefinition, QgsWkbTypes
 
-from ....core.fitting.common_points import CommonPoints
+from ....core.fitting.common_points import CommonPoints, listed
 from ....core.fitting.fit import Fit
-from ....core.fitting.mistakes import listed
-from ....core.fitting.models import HEIGHT_MODELS, MODELS, SPATIAL
+from ....core.fitting.models import HEIGHT_MODELS, MODELS
 from ....core.messages import InputError, tr
 from ....core.number_text import to_float
 from ....core.transformations.step import inverted, through
@@ -28,46 +27,44 @@ from ..coordinates import warn_of_height_unit
 from ..handover import handed_over
 from ..site_crs import probes_around, site_system
 from .report import fit_report
-from .sides import Side, is_true, paired
+from .sides import Side, is_true, paired_by_name
 
-_PROBES = 50
+_MOST_PROBES = 50
 
 
 class FitJob(Job):
     def __init__(self, run: Run) -> None:
         super().__init__(run)
-        second = run.features("TARGET")
-        self._source, self._target = (
-            Side(run, "", run.source),
-            Side(run, "TARGET_", run.source if second is None else second),
-        )
-        self._is_one_table = second is None or self._is_same_layer()
-        if (
-            self._is_one_table
-            and self._source.fields[:2] == self._target.fields[:2]
-            and not any(self._target.fields[2:] + self._source.fields[2:])
-        ):
+        second_layer = run.features("TARGET")
+        self._source = Side(run, "", "SOURCE_CRS", run.source)
+        self._target = Side(run, "TARGET_", "TARGET_CRS", run.source if second_layer is None else second_layer)
+        self._is_one_table = second_layer is None or self._is_same_layer()
+        if self._is_one_table:
+            self._prepare_one_table()
+        else:
+            self._prepare_two_layers()
+        self._sigma_field, self._check_field = run.field("SIGMA_FIELD"), run.field("CHECK_FIELD")
+        self._tolerance = run.positive("TOLERANCE")
+        self._output, self._report = Output(run), text_destination(run, "REPORT")
+
+    def _prepare_one_table(self) -> None:
+        run, source, target = self.run, self._source, self._target
+        # With heights, the same positions serve a fit of the heights alone.
+        if source.fields == target.fields and not source.fields.height:
             message = tr("Source and target are the same coordinates. Choose {north} and {east}, or a second layer.")
             raise InputError(message.format(north=run.label("TARGET_NORTH_FIELD"), east=run.label("TARGET_EAST_FIELD")))
-        if not self._is_one_table:
-            for side, source in ((self._source, run.source), (self._target, second)):
-                usual = [self._source.name_field or "", self._target.name_field or "", "name"]
-                side.name_field = side.name_field or next(
-                    (name for name in usual if name and source.fields().lookupField(name) >= 0), None
-                )
-                if not side.name_field:
-                    message = tr("Two layers are matched by name. Choose {source} and {target}.")
-                    raise InputError(
-                        message.format(source=run.label("NAME_FIELD"), target=run.label("TARGET_NAME_FIELD"))
-                    )
-        elif not self._source.name_field and run.source.fields().lookupField("name") >= 0:
-            self._source.name_field = self._target.name_field or "name"
-        self._sigma, self._check = run.field("SIGMA_FIELD"), run.field("CHECK_FIELD")
-        self._tolerance, self._output, self._report = (
-            run.positive("TOLERANCE"),
-            Output(run),
-            text_destination(run, "REPORT"),
-        )
+        if not source.name_field and source.has_field("name"):
+            source.name_field = target.name_field or "name"
+
+    def _prepare_two_layers(self) -> None:
+        """A side without a name field takes the other side's, or the one called "name"."""
+        candidates = [name for name in (self._source.name_field, self._target.name_field, "name") if name]
+        for side in (self._source, self._target):
+            side.name_field = side.name_field or next(filter(side.has_field, candidates), None)
+            if not side.name_field:
+                message = tr("Two layers are matched by name. Choose {source} and {target}.")
+                source, target = self.run.label("NAME_FIELD"), self.run.label("TARGET_NAME_FIELD")
+                raise InputError(message.format(source=source, target=target))
 
     def _is_same_layer(self) -> bool:
         """Then each row has both sides, unless each side is a selection of its own."""
@@ -84,19 +81,20 @@ class FitJob(Job):
         run, frames = self.run, (self._source.frame, self._target.frame)
         points = self._points()
         run.progress(10)
-        models = MODELS[run.option("MODEL")], HEIGHT_MODELS[run.option("HEIGHT_MODEL")]
         fit = Fit(
             points,
-            *models,
-            self._tolerance,
-            run.switch("DROP_BLUNDERS"),
-            run.switch("SPREAD"),
-            frames,
-            run.stop_if_cancelled,
+            model=MODELS[run.option("MODEL")].key,
+            height_model=HEIGHT_MODELS[run.option("HEIGHT_MODEL")].key,
+            tolerance=self._tolerance,
+            drop_blunders=run.switch("DROP_BLUNDERS"),
+            spread=run.switch("SPREAD"),
+            frames=frames,
+            poll=run.stop_if_cancelled,
         )
         run.progress(50)
         self._log(fit)
-        probes = fit.points.source[:, fit.used][:, :: max(int(fit.used.sum()) // _PROBES, 1)]
+        stride = max(int(fit.used.sum()) // _MOST_PROBES, 1)
+        probes = fit.points.source[:, fit.used][:, ::stride]
         site = site_system(fit.transformation, frames, probes_around(probes) if frames[0].is_plane else probes)
         if site.wkt:
             run.feedback.pushInfo(site.usage())
@@ -118,14 +116,19 @@ class FitJob(Job):
         }
 
     def _points(self) -> CommonPoints:
-        rows, other = self._source.read([field for field in (self._sigma, self._check) if field]), self._target.read()
-        names, source, target = (
-            (rows.names, rows.points, other.points) if self._is_one_table else paired(self.run, rows, other)
-        )
-        padding = [None] * (len(names) - len(rows.names))
-        sigmas = [to_float(value) for value in rows.extras[self._sigma] + padding] if self._sigma else None
-        checks = [is_true(self.run, value) for value in rows.extras[self._check] + padding] if self._check else None
-        return CommonPoints(source.T, target.T, names, sigmas, checks)
+        source = self._source.read([field for field in (self._sigma_field, self._check_field) if field])
+        target = self._target.read()
+        if self._is_one_table:
+            names, source_points, target_points = source.names, source.points, target.points
+        else:
+            names, source_points, target_points = paired_by_name(self.run, source, target)
+        padding = [None] * (len(names) - len(source.names))  # for the points that only the target has
+        sigmas = checks = None
+        if self._sigma_field:
+            sigmas = [to_float(value) for value in source.extras[self._sigma_field] + padding]
+        if self._check_field:
+            checks = [is_true(self.run, value) for value in source.extras[self._check_field] + padding]
+        return CommonPoints(source_points.T, target_points.T, names, sigmas, checks)
 
     def _log(self, fit: Fit) -> None:
         run, points = self.run, fit.points
@@ -133,7 +136,7 @@ class FitJob(Job):
             message = tr("Not used, for want of a partner or of a readable coordinate: {names}.")
             run.warn(message.format(names=listed(points.names, ~points.matched)))
         for side, coordinates in ((self._source, points.source), (self._target, points.target)):
-            if np.isfinite(coordinates[2]).any() and (fit.model in SPATIAL or fit.height_model != "none"):
+            if np.isfinite(coordinates[2]).any() and (fit.request.model.is_spatial or fit.request.height_model.terms):
                 warn_of_height_unit(run, side.crs)
             stray = Plausibility(side.crs).finding(coordinates) if side.frame.ellipsoid else None
             if stray and stray.where.any():
@@ -142,7 +145,10 @@ class FitJob(Job):
             run.warn(warning)
         for note in fit.notes:
             run.feedback.pushInfo(note)
-        (run.feedback.pushInfo if fit.passed else run.feedback.pushWarning)(f"{fit.title}. {fit.verdict}")
+        if fit.passed:
+            run.feedback.pushInfo(f"{fit.title}. {fit.verdict}")
+        else:
+            run.feedback.pushWarning(f"{fit.title}. {fit.verdict}")
 
     def _write(self, fit: Fit) -> None:
         columns = [
@@ -156,13 +162,15 @@ class FitJob(Job):
         ]
         fields, crs = self._output.add_columns(QgsFields(), "", columns), crs_of(fit.transformation.target)
         self._output.label("name")
-        computed = through(fit.transformation.steps, fit.points.source)
-        places = through(
-            inverted(from_geometry(crs)), np.where(np.isnan(fit.points.target[:1]), computed, fit.points.target)
-        )
         east, north, height = fit.axis_residuals()
-        numbers = [as_attributes(values, Kind.LENGTH) for values in (north, east, height, fit.errors, fit.unseen)]
-        is_spatial = fit.transformation.target.kind != GEOCENTRIC
-        geometries = points_at(places[0], places[1] if is_spatial else np.nan * places[1])
-        with self._output.writing(fields, QgsWkbTypes.Type.Point if is_spatial else QgsWkbTypes.Type.NoGeometry, crs):
-            self._output.add_rows(zip(fit.points.names, *numbers, fit.status), geometries)
+        lengths = (north, east, height, fit.errors, fit.leave_one_out_errors)
+        rows = zip(fit.points.names, *(as_attributes(values, Kind.LENGTH) for values in lengths), fit.status)
+        # A point that the target lacks is drawn where the fit puts it.
+        computed = through(fit.transformation.steps, fit.points.source)
+        positions = np.where(np.isnan(fit.points.target[0]), computed, fit.points.target)
+        x, y, _ = through(inverted(from_geometry(crs)), positions)
+        kind = QgsWkbTypes.Type.Point
+        if fit.transformation.target.kind == GEOCENTRIC:  # QGIS cannot draw that
+            kind, y = QgsWkbTypes.Type.NoGeometry, np.full(len(y), np.nan)
+        with self._output.writing(fields, kind, crs):
+            self._output.add_rows(rows, points_at(x, y))

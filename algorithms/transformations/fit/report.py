@@ -6,12 +6,12 @@ import math
 
 from ....core.fitting.comparison import Score, height_scores, plan_scores
 from ....core.fitting.fit import Fit
-from ....core.fitting.models import height_model_names, model_names
+from ....core.fitting.height_tables import height_tables
+from ....core.fitting.parameter_tables import Equation, ParameterTable, ReportPart, sigma0_text
 from ....core.messages import tr
 from ....core.transformations.systems import GEOCENTRIC
 from ...common.html.markup import Markup, bullets, page, section, table, tag, verdict
 from ..site_crs import SiteSystem
-from .parameter_tables import parameter_tables
 from .residual_map import BAD, residual_map, status_names
 
 
@@ -20,7 +20,7 @@ def fit_report(fit: Fit, warnings: list[str], pipeline: str, site: SiteSystem) -
     route = tr("From {source} to {target}. {description}").format(
         source=transformation.source.title, target=transformation.target.title, description=f"{fit.title}."
     )
-    unseen = tr(
+    leave_one_out = tr(
         "Each point was left out in turn and computed from the others. That error is what to expect at a new point, "
         "so choose the simplest model that is near the least. A dash: too few points, or the model does not apply."
     )
@@ -30,8 +30,13 @@ def fit_report(fit: Fit, warnings: list[str], pipeline: str, site: SiteSystem) -
         tag("p", route),
         section(tr("Notes"), bullets(warnings + fit.notes)),
         section(tr("Map of the residuals"), residual_map(fit)),
-        section(tr("Which model fits best"), _scores(fit), _height_scores(fit), unseen),
-        section(tr("Parameters"), *parameter_tables(fit)),
+        section(
+            tr("Which model fits best"),
+            _score_table(fit, tr("Model"), plan_scores(fit)),
+            _score_table(fit, tr("Height model"), height_scores(fit)),
+            leave_one_out,
+        ),
+        section(tr("Parameters"), *map(_as_html, _parameters(fit))),
         section(tr("Residuals: computed minus given (m)"), _residuals(fit)),
         section(tr("The transformation as a PROJ pipeline"), tag("pre", pipeline) if pipeline else ""),
         section(tr("A CRS for the site's coordinates, as WKT"), site.usage(), tag("pre", site.wkt) if site.wkt else ""),
@@ -42,51 +47,58 @@ def _metres(value: float, sign: str = "") -> str:
     return f"{round(value, 4) + 0.0:{sign}.4f}" if math.isfinite(value) else "–"
 
 
-def _score_table(fit: Fit, title: str, rows: list[tuple[str, Score, bool]]) -> Markup:
-    has_checks = bool(fit.points.checks.any())
-    header = [title, tr("RMS of the fitted points (m)"), tr("Leave-one-out RMS (m)")] + [
-        tr("RMS of the check points (m)")
-    ] * has_checks
-    body = []
-    for name, score, is_chosen in rows:
-        cells = [name, *map(_metres, (score.rms, score.unseen_rms, score.check_rms))][: len(header)]
-        body.append([tag("strong", cell) for cell in cells] if is_chosen else cells)
-    return table(header, body, numbers=True) if rows else Markup()
+def _score_table(fit: Fit, title: str, scores: list[Score]) -> Markup:
+    header, has_checks = (
+        [title, tr("RMS of the fitted points (m)"), tr("Leave-one-out RMS (m)")],
+        fit.points.checks.any(),
+    )
+    if has_checks:
+        header.append(tr("RMS of the check points (m)"))
+    rows = []
+    for score in scores:
+        cells = [score.title, _metres(score.rms), _metres(score.leave_one_out_rms)]
+        if has_checks:
+            cells.append(_metres(score.check_rms))
+        rows.append([tag("strong", cell) for cell in cells] if score.is_chosen else cells)
+    return table(header, rows, numbers=True) if rows else Markup()
 
 
-def _scores(fit: Fit) -> Markup:
-    rows = [
-        (
-            model_names()[one.model] + f"; {tr('residuals spread')}" * one.spreads,
-            one,
-            one[:2] == (fit.model, fit.spreads),
-        )
-        for one in plan_scores(fit)
+def _parameters(fit: Fit) -> list[ReportPart]:
+    main, surface = fit.solution.main, fit.solution.surface
+    sigma0 = sigma0_text(main.adjustment.sigma0, unit="" if fit.points.has_sigmas else " m")
+    quality = tr("Redundancy {redundancy:.0f}; standard deviation of unit weight σ₀ = {sigma}.")
+    parts = [
+        quality.format(redundancy=abs(main.adjustment.redundancy()), sigma=sigma0),
+        *fit.request.model.tables(main),
     ]
-    return _score_table(fit, tr("Model"), rows)
+    if surface is not None:
+        parts += height_tables(surface)
+    if fit.spreads:
+        parts.append(tr("These parameters lack the spread residuals, which only the transformation file holds."))
+    return parts
 
 
-def _height_scores(fit: Fit) -> Markup:
-    rows = [(height_model_names()[one.model], one, one.model == fit.height_model) for one in height_scores(fit)]
-    return _score_table(fit, tr("Height model"), rows)
+def _as_html(part: ReportPart) -> Markup:
+    if isinstance(part, ParameterTable):
+        return table([part.title, tr("Value"), tr("Standard deviation")], part.rows, numbers=True)
+    return tag("pre", part.text) if isinstance(part, Equation) else tag("p", part)
 
 
 def _residuals(fit: Fit) -> Markup:
     axes = ["Y", "X", "Z"] if fit.transformation.target.kind == GEOCENTRIC else [tr("North"), tr("East"), tr("Height")]
     header = [tr("Point"), *axes, tr("In plan"), tr("When left out"), tr("Status")]
     east, north, height = fit.axis_residuals()
-    words = status_names()
-    rows = []
-    for place, status in enumerate(fit.status):
-        if status != "unmatched":
-            signed = [_metres(values[place], "+") for values in (north, east, height)]
-            cells = [
-                fit.points.names[place],
-                *signed,
-                _metres(fit.errors[place]),
-                _metres(fit.unseen[place]),
-                words[status],
-            ]
-            is_bad = status == "blunder" or fit.errors[place] > fit.tolerance
-            rows.append([tag("strong", cell, style=f"color: {BAD}") for cell in cells] if is_bad else cells)
+    words, rows = status_names(), []
+    for index, status in enumerate(fit.status):
+        if status == "unmatched":
+            continue
+        cells = [
+            fit.points.names[index],
+            *(_metres(residuals[index], "+") for residuals in (north, east, height)),
+            _metres(fit.errors[index]),
+            _metres(fit.leave_one_out_errors[index]),
+            words[status],
+        ]
+        is_bad = status == "blunder" or fit.errors[index] > fit.tolerance
+        rows.append([tag("strong", cell, style=f"color: {BAD}") for cell in cells] if is_bad else cells)
     return table(header, rows, numbers=True)

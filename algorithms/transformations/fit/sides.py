@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
-from ....core.fitting.mistakes import listed
+from ....core.fitting.common_points import listed
 from ....core.maths import Array
 from ....core.messages import InputError, tr
 from ....core.number_text import normalised, to_float
@@ -29,78 +29,86 @@ _YES = {"true", "t", "yes", "y", "x", "check", "是", "检核", "да", "так"
 _NO = {"", "false", "f", "no", "n", "否", "нет", "ні", "nein", "nei"}
 
 
-class Rows(NamedTuple):
+class SidePoints(NamedTuple):
     names: list[str]
     points: Array  # three rows
-    extras: dict[str, list[Any]]
+    extras: dict[str, list[Any]]  # the values of further fields
 
 
 class Side:
-    """`start` is what its parameters' names begin with."""
+    """The source or the target. `prefix` is what its fields' parameters begin with."""
 
-    def __init__(self, run: Run, start: str, source: Any) -> None:
+    def __init__(self, run: Run, prefix: str, crs_parameter: str, source: Any) -> None:
         self._run, self._source = run, source
-        self.name_field = run.field(f"{start}NAME_FIELD", source)
-        self.fields, parameter = coordinate_fields(run, start, source), f"{start or 'SOURCE_'}CRS"
-        given, own = run.crs(parameter), source.sourceCrs()
-        self.crs = given if given is not None else QgsCoordinateReferenceSystem() if self.fields[0] else own
+        self.name_field = run.field(f"{prefix}NAME_FIELD", source)
+        self.fields = coordinate_fields(run, prefix, source)
+        self.crs = self._chosen_crs(crs_parameter)
         self.frame = frame_of(self.crs)
-        self._steps: list[Step] | None = []
-        if not self.fields[0]:
-            if QgsWkbTypes.geometryType(source.wkbType()) != QgsWkbTypes.GeometryType.PointGeometry:
-                raise InputError(tr("Common points must be points. Choose a point layer, or its coordinate fields."))
-            self._steps = (
-                from_geometry(self.crs) if SITE in (kind_of(own), kind_of(self.crs)) else between(own, self.crs)
-            )
-        if self._steps is None:
+        self._from_geometry = [] if self.fields.east else self._steps_from_geometry(crs_parameter)
+
+    def _chosen_crs(self, parameter: str) -> QgsCoordinateReferenceSystem:
+        if (given := self._run.crs(parameter)) is not None:
+            return given
+        return QgsCoordinateReferenceSystem() if self.fields.east else self._source.sourceCrs()
+
+    def _steps_from_geometry(self, crs_parameter: str) -> list[Step]:
+        if QgsWkbTypes.geometryType(self._source.wkbType()) != QgsWkbTypes.GeometryType.PointGeometry:
+            raise InputError(tr("Common points must be points. Choose a point layer, or its coordinate fields."))
+        layer_crs = self._source.sourceCrs()
+        if SITE in (kind_of(layer_crs), kind_of(self.crs)):
+            return from_geometry(self.crs)
+        steps = between(layer_crs, self.crs)
+        if steps is None:
             message = tr(
                 "{parameter} is on another datum than its layer, which is in {crs}. Leave it empty, or set the "
                 "layer's true CRS."
             )
-            raise InputError(message.format(parameter=run.label(parameter), crs=label_of(own)))
+            raise InputError(message.format(parameter=self._run.label(crs_parameter), crs=label_of(layer_crs)))
+        return steps
 
-    def read(self, extra_fields: Sequence[str] = ()) -> Rows:
+    def has_field(self, name: str) -> bool:
+        return bool(self._source.fields().lookupField(name) >= 0)
+
+    def read(self, extra_fields: Sequence[str] = ()) -> SidePoints:
         names: list[str] = []
         points: list[Array] = [np.empty((3, 0))]
-        extras = {field: list[Any]() for field in extra_fields}
+        extras: dict[str, list[Any]] = {field: [] for field in extra_fields}
         for batch in feature_batches(self._source):
             self._run.stop_if_cancelled()
             if max(len(names), self._source.featureCount()) > MOST_ROWS:
-                raise InputError(
-                    tr("A layer of common points may have at most {limit} rows. Select those that you need.").format(
-                        limit=MOST_ROWS
-                    )
-                )
+                message = tr("A layer of common points may have at most {limit} rows. Select those that you need.")
+                raise InputError(message.format(limit=MOST_ROWS))
             names += map(text_of, batch.values(self.name_field) if self.name_field else batch.ids.tolist())
-            points.append(
-                stored_points(batch, self.fields, self.frame.system) if self.fields[0] else self._located(batch)
-            )
+            points.append(self._coordinates(batch))
             for field, values in extras.items():
                 values += batch.values(field)
-        return Rows(names, without_markers(np.hstack(points)), extras)
+        return SidePoints(names, without_markers(np.hstack(points)), extras)
 
-    def _located(self, batch: Batch) -> Array:
+    def _coordinates(self, batch: Batch) -> Array:
+        if self.fields.east:
+            return stored_points(batch, self.fields, self.frame.system)
         x, y, _ = batch.positions()
-        return through(
-            self._steps or [], np.array([x, y, batch.numbers(self.fields[2]) if self.fields[2] else batch.mean_z()])
-        )
+        heights = batch.numbers(self.fields.height) if self.fields.height else batch.mean_z()
+        return through(self._from_geometry, np.array([x, y, heights]))
 
 
-def paired(run: Run, source: Rows, target: Rows) -> tuple[list[str], Array, Array]:
-    """The source's rows, then the target's that have no partner."""
-    one, other = ([normalised(name).casefold() for name in side.names] for side in (source, target))
-    counts = Counter(one), Counter(other)
-    twice = {key for key in counts[0].keys() & counts[1].keys() if key and counts[0][key] + counts[1][key] > 2}
-    if twice:
+def paired_by_name(run: Run, source: SidePoints, target: SidePoints) -> tuple[list[str], Array, Array]:
+    """Names, and three rows of each side: the source's points, then those of the target that have no partner."""
+    source_keys, target_keys = ([normalised(name).casefold() for name in side.names] for side in (source, target))
+    source_counts, target_counts = Counter(source_keys), Counter(target_keys)
+    shared = (source_counts.keys() & target_counts.keys()) - {""}
+    duplicates = {key for key in shared if source_counts[key] > 1 or target_counts[key] > 1}
+    if duplicates:
         message = tr("Duplicate names, which cannot be matched: {names}. Rename or remove the extra points.")
-        run.warn(message.format(names=listed(source.names, np.array([key in twice for key in one]))))
-    places = {key: place for place, key in enumerate(other) if key and key in counts[0] and key not in twice}
-    rest = [place for place, key in enumerate(other) if key not in places]
-    padded = np.hstack([target.points, np.full((3, 1), np.nan)])
+        run.warn(message.format(names=listed(source.names, np.array([key in duplicates for key in source_keys]))))
+    partners = {key: index for index, key in enumerate(target_keys) if key in shared and key not in duplicates}
+    unpaired = [index for index, key in enumerate(target_keys) if key not in partners]
+    missing = len(target_keys)  # the index of a column of NaN
+    target_points = np.hstack([target.points, np.full((3, 1), np.nan)])
     return (
-        source.names + [target.names[place] for place in rest],
-        np.hstack([source.points, np.full((3, len(rest)), np.nan)]),
-        padded[:, [places.get(key, -1) for key in one] + rest],
+        source.names + [target.names[index] for index in unpaired],
+        np.hstack([source.points, np.full((3, len(unpaired)), np.nan)]),
+        target_points[:, [partners.get(key, missing) for key in source_keys] + unpaired],
     )
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core.maths import Array
 from ....core.messages import InputError, tr
@@ -24,11 +25,8 @@ class FourParametersJob(Job):
         super().__init__(run)
         self._crss = run.crs("SOURCE_CRS"), run.crs("TARGET_CRS")
         source, target = self._frames = frame_of(self._crss[0]), frame_of(self._crss[1])
-        shift, rotation, scale = (
-            (run.number("SHIFT_EAST"), run.number("SHIFT_NORTH")),
-            run.number("ROTATION"),
-            run.positive("SCALE"),
-        )
+        shift = run.number("SHIFT_EAST"), run.number("SHIFT_NORTH")
+        rotation, scale = run.number("ROTATION"), run.positive("SCALE")
         plane = Plane.similarity((0, 0), shift, rotation, scale)
         if abs(scale - 1) > 0.01:
             message = tr("{parameter} changes every length by over 1 %. It is a factor: 25 ppm is 1.000025.")
@@ -70,9 +68,15 @@ class FourParametersJob(Job):
 
     def _probes(self) -> Array:
         """In the source system. Nothing says where the site is, so they span the area of a CRS."""
-        side = int(self._frames[1].system.kind != SITE)
-        if self._frames[side].system.kind == SITE:
-            return np.array([[1000.0], [2000.0], [0.0]])
-        degrees = middle_of(self._crss[side]) + np.array([[0, 1, -1], [0, 1, -1], [0, 0, 0]])
-        points = through(inverted(self._frames[side].to_degrees()), degrees)
-        return through(inverted(self._transformation.steps), points) if side else points
+        source, target = self._frames
+        if target.system.kind != SITE:
+            return through(inverted(self._transformation.steps), _across_area(self._crss[1], target))
+        if source.system.kind != SITE:
+            return _across_area(self._crss[0], source)
+        return np.array([[1000.0], [2000.0], [0.0]])
+
+
+def _across_area(crs: QgsCoordinateReferenceSystem, frame: Frame) -> Array:
+    """The middle of its area of use, and a degree to either side."""
+    degrees = middle_of(crs) + np.array([[0, 1, -1], [0, 1, -1], [0, 0, 0]])
+    return through(inverted(frame.to_degrees()), degrees)

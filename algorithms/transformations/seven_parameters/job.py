@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core.ellipsoid import WGS84
 from ....core.maths import Array
@@ -21,53 +22,60 @@ from ...common.jobs.job import Job
 from ...common.running.run import Run
 from ..handover import handed_over, middle_of
 
-_POSITION_VECTOR = 1
+_NOT_CHOSEN, _POSITION_VECTOR = 0, 1  # of CONVENTION
 _LIKE_RADIANS = 2e-4  # seconds
 
 
 class SevenParametersJob(Job):
     def __init__(self, run: Run) -> None:
         super().__init__(run)
-        crss = [run.crs(name) for name in ("SOURCE_CRS", "TARGET_CRS")]
-        for name, crs in zip(("SOURCE_CRS", "TARGET_CRS"), crss):
-            if kind_of(crs) == SITE:
-                message = tr('{parameter} must be on a datum. For a site system use "Four parameters".')
-                raise InputError(message.format(parameter=run.label(name)))
-        source, target = map(frame_of, crss)
-        shift, rotation = self._three("SHIFT"), self._three("ROTATION")
-        sign = -1 if run.option("CONVENTION") == _POSITION_VECTOR else 1
-        turns = self._three("ROTATION", sign)
-        helmert = Helmert(shift, turns, run.number("SCALE_PPM"), False, source.ellipsoid, target.ellipsoid)
+        crss = self._crs("SOURCE_CRS"), self._crs("TARGET_CRS")
+        source, target = frame_of(crss[0]), frame_of(crss[1])
+        rotation = self._three("ROTATION", sign=-1 if run.option("CONVENTION") == _POSITION_VECTOR else 1)
+        helmert = Helmert(
+            self._three("SHIFT"), rotation, run.number("SCALE_PPM"), False, source.ellipsoid, target.ellipsoid
+        )
         middle = middle_of(*crss)
         self._probe = through(inverted(source.to_degrees()), middle)
-        if any(rotation) and not run.option("CONVENTION"):
-            other = replace(helmert, rotation=self._three("ROTATION", -1))
-            message = tr(
-                "There are rotations, so choose {parameter}. The two conventions would put a point {distance} apart "
-                "(at longitude {lon:.0f}°, latitude {lat:.0f}°). Ask whoever gave you the numbers, and try a known "
-                "point."
-            )
-            distance = length_text(_apart(helmert, helmert.forward(middle), other.forward(middle)))
-            raise InputError(
-                message.format(parameter=run.label("CONVENTION"), distance=distance, lon=middle[0, 0], lat=middle[1, 0])
-            )
-        self._doubt(helmert, _apart(helmert, middle, helmert.forward(middle)))
-        values = ", ".join(f"{value:.12g}" for value in (*shift, *rotation, helmert.scale_ppm))
-        convention = run.algorithm.parameterDefinition("CONVENTION").options()[run.option("CONVENTION")]
-        self._transformation = Transformation(
-            simplified([*source.to_degrees(), helmert, *inverted(target.to_degrees())]),
-            source.system,
-            target.system,
-            tr("Known parameters, not checked: {values}.").format(
-                values=f"{values} ({convention})" if any(rotation) else values
-            ),
+        self._require_convention(helmert, middle)
+        self._warn_of_units(helmert, _apart(helmert, middle, helmert.forward(middle)))
+        steps = simplified([*source.to_degrees(), helmert, *inverted(target.to_degrees())])
+        self._transformation = Transformation(steps, source.system, target.system, self._description())
+
+    def _crs(self, name: str) -> QgsCoordinateReferenceSystem:
+        crs = self.run.crs(name)
+        if kind_of(crs) == SITE:
+            message = tr('{parameter} must be on a datum. For a site system use "Four parameters".')
+            raise InputError(message.format(parameter=self.run.label(name)))
+        return crs
+
+    def _require_convention(self, helmert: Helmert, middle: Array) -> None:
+        if not any(helmert.rotation) or self.run.option("CONVENTION") != _NOT_CHOSEN:
+            return
+        other = replace(helmert, rotation=self._three("ROTATION", sign=-1))
+        distance = length_text(_apart(helmert, helmert.forward(middle), other.forward(middle)))
+        message = tr(
+            "There are rotations, so choose {parameter}. The two conventions would put a point {distance} apart "
+            "(at longitude {lon:.0f}°, latitude {lat:.0f}°). Ask whoever gave you the numbers, and try a known "
+            "point."
         )
+        lon, lat, _ = middle[:, 0]
+        raise InputError(message.format(parameter=self.run.label("CONVENTION"), distance=distance, lon=lon, lat=lat))
+
+    def _description(self) -> str:
+        """With the numbers as they were given."""
+        run, rotation = self.run, self._three("ROTATION")
+        values = ", ".join(f"{value:.12g}" for value in (*self._three("SHIFT"), *rotation, run.number("SCALE_PPM")))
+        if any(rotation):
+            convention = run.algorithm.parameterDefinition("CONVENTION").options()[run.option("CONVENTION")]
+            values += f" ({convention})"
+        return tr("Known parameters, not checked: {values}.").format(values=values)
 
     def _three(self, name: str, sign: int = 1) -> Triple:
         x, y, z = (sign * self.run.number(f"{name}_{axis}") + 0.0 for axis in "XYZ")
         return x, y, z
 
-    def _doubt(self, helmert: Helmert, moved: float) -> None:
+    def _warn_of_units(self, helmert: Helmert, moved: float) -> None:
         run, largest = self.run, max(map(abs, helmert.rotation))
         run.feedback.pushInfo(
             tr("These parameters move a point by about {distance}.").format(distance=length_text(moved))

@@ -7,7 +7,8 @@ from pytest import approx
 
 from gk_tools.core import CGCS2000, KRASSOWSKY, CommonPoints, Fit, InputError
 from gk_tools.core.fitting.blunders import beta_tail
-from gk_tools.core.fitting.comparison import plan_scores, small_angle_parameters
+from gk_tools.core.fitting.comparison import plan_scores
+from gk_tools.core.fitting.helmert_tables import small_angle_parameters
 from gk_tools.core.transformations.systems import Frame, System
 
 DATUMS = Frame(System("geographic"), CGCS2000), Frame(System("geographic"), KRASSOWSKY)
@@ -47,12 +48,13 @@ def test_any_rotation_on_prefixed_coordinates(model, rotation):
 
 @pytest.mark.parametrize("model", ["similarity", "rigid", "shift", "affine"])
 @pytest.mark.parametrize("spread", [False, True])
-def test_the_unseen_error_is_that_of_a_fit_without_the_point(model, spread):
+def test_the_leave_one_out_error_is_that_of_a_fit_without_the_point(model, spread):
     source, target = job(2, noise=0.02, rotation=0, scale=1)
     sigmas = np.linspace(0.01, 0.03, len(source))
     fit = Fit(CommonPoints(source, target, sigmas=sigmas), model, spread=spread)
     others = [Fit(CommonPoints(source, target, sigmas=sigmas, checks=one), model, spread=spread) for one in np.eye(8)]
-    assert fit.unseen == approx([other.check_rms for other in others], abs=1e-5)
+    assert fit.unseen is fit.leave_one_out_errors
+    assert fit.leave_one_out_errors == approx([other.check_rms for other in others], abs=1e-5)
 
 
 def test_uncertainties_are_the_scatter_of_repeated_fits():
@@ -157,7 +159,7 @@ def test_seven_parameters_with_heights_and_without(degrees, lacking):
 
 
 def test_the_controllers_parameters_are_those_that_made_the_points():
-    small = small_angle_parameters(Fit(CommonPoints(*region(10, 5)), "seven", frames=DATUMS))
+    small = small_angle_parameters(Fit(CommonPoints(*region(10, 5)), "seven", frames=DATUMS).solution.main)
     assert [estimate.value for estimate in small.values()] == approx([-24, 123, 94, -1.5, 2.5, 4, 3], abs=1e-4)
 
 
@@ -177,7 +179,7 @@ def test_spread_residuals_vanish_and_the_inverse_closes():
     assert fit.errors.max() < 1e-7
     between = np.random.default_rng(11).uniform(-500, 2500, (2, 500))
     assert fit.transformation.inverse(*fit.transformation.forward(*between))[:2] == approx(between, abs=1e-5, rel=0)
-    assert min(plan_scores(fit), key=lambda score: np.nan_to_num(score.unseen_rms, nan=9)).spreads
+    assert min(plan_scores(fit), key=lambda score: np.nan_to_num(score.leave_one_out_rms, nan=9)).is_chosen
 
 
 def test_too_many_points_are_refused():

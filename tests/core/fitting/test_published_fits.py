@@ -6,7 +6,7 @@ from oracles import published
 from pytest import approx
 
 from gk_tools.core import CommonPoints, Fit, Helmert, Transformation
-from gk_tools.core.fitting.comparison import small_angle_parameters
+from gk_tools.core.fitting.helmert_tables import small_angle_parameters
 
 
 def columns(name, *groups):
@@ -56,7 +56,7 @@ def test_swedens_seven_parameters():
     assert step.shift == approx((-419.5684, -99.2460, -591.4559), abs=5e-5, rel=0)
     assert step.rotation == approx((0.85019, 1.81415, -7.85348), abs=5e-6, rel=0)
     assert step.scale_ppm == approx(1.0237, abs=5e-5)
-    small = [small_angle_parameters(fit)[f"shift_{axis}"].value for axis in "xyz"]
+    small = [small_angle_parameters(fit.solution.main)[f"shift_{axis}"].value for axis in "xyz"]
     assert np.abs(np.subtract(small, step.shift)).max() == approx(0.004, abs=0.001)
 
 
