@@ -4,7 +4,7 @@ PROFILE ?= default
 export QT_QPA_PLATFORM ?= offscreen
 IN_ENV = PYTHON=$(PYTHON) tools/in-env
 
-.PHONY: help demo test lint bench figures reference translations zip install
+.PHONY: help demo test coverage lint bench figures reference translations zip install
 
 help: ## list these commands
 	@awk -F':.*## ' '/^[a-z]+:.*## / { printf "make %-13s %s\n", $$1, $$2 }' Makefile
@@ -16,6 +16,9 @@ demo: ## validate the plugin and run its main job in a throwaway QGIS profile
 
 test: ## run the tests in real QGIS; ARGS="-k datum" picks some
 	@OPENBLAS_NUM_THREADS=1 $(IN_ENV) test python -m pytest -n auto --maxprocesses 4 --dist worksteal $(ARGS)
+
+coverage: ## run the tests, and list the lines that none of them reaches; ARGS as for the tests
+	@$(MAKE) --no-print-directory test ARGS='--cov=core --cov=algorithms --cov-report=term-missing:skip-covered $(ARGS)'
 
 lint: ## check style, types, Qt 6 rules and the plugin repository's security rules
 	@$(IN_ENV) lint tools/lint
@@ -29,9 +32,9 @@ figures: ## redraw the figures in docs/, and print the measured accuracy
 reference: ## rewrite docs/algorithms.md from the plugin's help
 	@$(PYTHON) tools/reference.py
 
-translations: ## update i18n/*.ts from the source, and compile them
+translations: ## update i18n/*.ts from the source, and compile them; NEW=nb starts a language
 	@PYTHON=$(PYTHON) tools/system-packages linguist
-	@$(PYTHON) tools/translations.py
+	@$(PYTHON) tools/translations.py $(NEW)
 
 zip: ## build dist/gk_tools.zip, for "Install from ZIP"
 	@$(PYTHON) tools/package.py

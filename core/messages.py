@@ -8,7 +8,7 @@ _translate: Callable[[str], str] = str
 
 
 class InputError(ValueError):
-    """Input that cannot work. The message names the cause and the cure."""
+    """Input that cannot work. It is a ValueError, and its message names the cause and the cure."""
 
 
 def set_translator(translate: Callable[[str], str]) -> None:

@@ -4655,5 +4655,41 @@
         <source>The file says &quot;{named}&quot;, but was read about the meridian {used:.10g}°. Check the grid and the zone.</source>
         <translation>文件注明“{named}”，但读入时用的中央子午线是 {used:.10g}°。请检查格网和带号。</translation>
     </message>
+    <message>
+        <source>{parameter} must be {count} finite numbers.</source>
+        <translation>{parameter} 必须是 {count} 个有限数。</translation>
+    </message>
+    <message>
+        <source>Coordinates must be numbers, or arrays of numbers.</source>
+        <translation>坐标必须是数值或数值数组。</translation>
+    </message>
+    <message>
+        <source>The two arrays of coordinates have the shapes {first} and {second}. Give them the same shape.</source>
+        <translation>两个坐标数组的形状分别为 {first} 和 {second}。请使两者形状相同。</translation>
+    </message>
+    <message>
+        <source>{parameter} must have one value for each point, or one for all.</source>
+        <translation>{parameter} 必须为每个点各给一个值，或为所有点给一个值。</translation>
+    </message>
+    <message>
+        <source>The points of a fit must be given as CommonPoints(source, target).</source>
+        <translation>参与拟合的点必须以 CommonPoints(source, target) 的形式给出。</translation>
+    </message>
+    <message>
+        <source>The ellipsoid must be an Ellipsoid, such as CGCS2000 or Ellipsoid(6378137, 298.3).</source>
+        <translation>椭球必须是 Ellipsoid，例如 CGCS2000 或 Ellipsoid(6378137, 298.3)。</translation>
+    </message>
+    <message>
+        <source>The source and the target must each be an Ellipsoid, or None.</source>
+        <translation>源和目标都必须是 Ellipsoid 或 None。</translation>
+    </message>
+    <message>
+        <source>The steps of a transformation must be a tuple of steps, such as Plane and Helmert.</source>
+        <translation>转换的步骤必须是由 Plane、Helmert 等步骤组成的元组。</translation>
+    </message>
+    <message>
+        <source>Coordinates must be numbers, or arrays of numbers of one shape.</source>
+        <translation>坐标必须是数值，或形状相同的数值数组。</translation>
+    </message>
 </context>
 </TS>

@@ -1,4 +1,7 @@
-"""Updates i18n/*.ts with the source's texts, and compiles them, with Qt's lupdate and lrelease."""
+"""Updates i18n/*.ts with the source's texts, and compiles them, with Qt's lupdate and lrelease.
+
+An argument such as `nb` or `pt_BR` starts the file of a new language.
+"""
 
 from __future__ import annotations
 
@@ -7,6 +10,7 @@ import json
 import os
 import shutil
 import subprocess
+import sys
 import tempfile
 from pathlib import Path
 
@@ -36,7 +40,8 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         listing = Path(folder) / "texts.cpp"
         listing.write_text("".join(lines), encoding="utf-8")
-        for file in sorted(ROOT.glob("i18n/*.ts")):
+        new_files = {ROOT / "i18n" / f"gk_tools_{locale}.ts" for locale in sys.argv[1:]}
+        for file in sorted({*ROOT.glob("i18n/*.ts"), *new_files}):
             _qt("lupdate", "-locations", "none", "-no-obsolete", listing, "-ts", file)
             _qt("lrelease", "-nounfinished", file)
 

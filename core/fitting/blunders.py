@@ -25,7 +25,7 @@ def find_blunders(adjusted: Callable[[Array], Adjustment], weights: Array, axes:
     """`adjusted` fits with the given weights. A blunder also misses the fit of the others by over the tolerance."""
     weights = weights.copy()
     current = without_blunders = adjusted(weights)
-    point_count = np.count_nonzero(current.weights[:, axes].any(axis=1))
+    point_count = int(np.count_nonzero(current.weights[:, axes].any(axis=1)))
     most_removed = min((point_count - 1) // 2, _MOST_STEPS)  # the majority must stay
     removed: list[int] = []
     blunder_count = 0

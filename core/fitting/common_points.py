@@ -51,7 +51,7 @@ class CommonPoints:
         self.names = [str(name) for name in (range(1, count + 1) if names is None else names)]
         if self.target.shape[1] != count or len(self.names) != count:
             raise InputError(tr("Both sides, and the names, must have one row for each point."))
-        self.matched: Mask = np.isfinite(self.source[:2]).all(axis=0) & np.isfinite(self.target[:2]).all(axis=0)
+        self.matched: Mask = np.isfinite(self.source[0] + self.source[1] + self.target[0] + self.target[1])
         if np.count_nonzero(self.matched) > MOST_POINTS:
             message = tr("There are more than {limit} common points. Choose an even spread of them.")
             raise InputError(message.format(limit=MOST_POINTS))

@@ -96,7 +96,7 @@ class _InSpace:
         """The residuals are east, north and up; along X, Y and Z if the target has no ellipsoid."""
         _, target, weights, ellipsoids = self._observations
         if ellipsoids[1] is None:
-            axes = np.broadcast_to(np.eye(3), (len(weights), 3, 3))
+            axes: Array = np.broadcast_to(np.eye(3), (len(weights), 3, 3))
         else:
             axes = local_axes(target[0], target[1])
 

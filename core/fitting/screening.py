@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from copy import copy
 from typing import NamedTuple
 
@@ -10,7 +11,7 @@ import numpy as np
 from ..maths import Array, Mask
 from ..messages import tr
 from ..transformations.systems import GEOGRAPHIC, PROJECTED, SITE, Frame
-from .adjustment import ALL_AXES, HEIGHT, PLAN, Adjustment
+from .adjustment import ALL_AXES, HEIGHT, PLAN, Adjustment, Undetermined
 from .blunders import find_blunders
 from .common_points import CommonPoints, listed
 from .fitted import Observations
@@ -71,15 +72,16 @@ def all_blunders(request: Request, routes: Routes, points: CommonPoints, mistake
         request.poll()
         return model.solve(observations._replace(weights=weights)).adjustment
 
-    blunders |= find_blunders(adjusted_model, np.where(blunders, 0, points.weights), PLAN, request.tolerance)
-    in_plan = solve(routes, points, model, np.where(blunders, 0, points.weights))
-
     def adjusted_surface(weights: Array) -> Adjustment:
         heights = Observations(in_plan.computed, in_plan.given, weights)
         return fit_height_surface(heights, request.height_model.terms).adjustment
 
-    if request.height_model.terms:
-        blunders |= find_blunders(adjusted_surface, in_plan.weights, ALL_AXES, request.tolerance)
-    elif in_plan.fits_heights:
-        blunders |= find_blunders(adjusted_model, in_plan.weights, HEIGHT, request.tolerance)
+    # The search ends where the points that are left do not determine the model. All of them together may.
+    with suppress(Undetermined):
+        blunders |= find_blunders(adjusted_model, np.where(blunders, 0, points.weights), PLAN, request.tolerance)
+        in_plan = solve(routes, points, model, np.where(blunders, 0, points.weights))
+        if request.height_model.terms:
+            blunders |= find_blunders(adjusted_surface, in_plan.weights, ALL_AXES, request.tolerance)
+        elif in_plan.fits_heights:
+            blunders |= find_blunders(adjusted_model, in_plan.weights, HEIGHT, request.tolerance)
     return blunders

@@ -149,7 +149,7 @@ def _applied(steps: Sequence[Step], *coordinates: ArrayLike) -> tuple[Any, ...]:
     try:
         rows = np.array(np.broadcast_arrays(*coordinates), float)
     except (TypeError, ValueError) as error:
-        raise InputError(tr("The coordinates must be numbers, or arrays of numbers of one shape.")) from error
+        raise InputError(tr("Coordinates must be numbers, or arrays of numbers of one shape.")) from error
     result = through(steps, rows.reshape(3, -1))
     result[:, ~np.isfinite(result[0] + result[1])] = np.nan
     return tuple(row if row.shape else float(row) for row in result.reshape(rows.shape))

@@ -1,6 +1,7 @@
-"""The Chinese translation is complete, compiled and used."""
+"""Every translation in i18n is complete, compiled and used."""
 
 import re
+from contextlib import contextmanager
 from string import Formatter
 from xml.etree import ElementTree
 
@@ -17,28 +18,45 @@ from gk_tools.core.messages import tr
 CHINESE = re.compile("[\u4e00-\u9fff［]")
 
 
+@contextmanager
+def qgis_set_to(locale):
+    QgsSettings().setValue("locale/userLocale", locale)
+    install_translation()
+    try:
+        yield
+    finally:
+        QgsSettings().setValue("locale/userLocale", "en")
+        install_translation()
+
+
 @pytest.fixture(params=["zh_CN", "zh-Hans"])
 def chinese(request):
-    QgsSettings().setValue("locale/userLocale", request.param)
-    install_translation()
-    yield
-    QgsSettings().setValue("locale/userLocale", "en")
-    install_translation()
+    with qgis_set_to(request.param):
+        yield
 
 
 def placeholders(text):
     return sorted((name, form) for _, name, form, _ in Formatter().parse(text) if name)
 
 
-def test_every_text_is_translated_and_compiled(chinese):
+def translations_in(locale):
+    messages = ElementTree.parse(ROOT / "i18n" / f"gk_tools_{locale}.ts").iter("message")
+    return {message.findtext("source"): message.findtext("translation") for message in messages}
+
+
+@pytest.mark.parametrize("locale", sorted({file.stem.removeprefix("gk_tools_") for file in ROOT.glob("i18n/*")}))
+def test_every_text_is_translated_and_compiled(locale):
     """If this fails: make translations, translate in Qt Linguist, and make translations again."""
-    messages = ElementTree.parse(ROOT / "i18n" / "gk_tools_zh_CN.ts").iter("message")
-    written = {message.findtext("source"): message.findtext("translation") for message in messages}
+    written = translations_in(locale)
     assert set(written) == set(source_texts())
-    for text, translation in written.items():
-        assert CHINESE.search(translation), text
-        assert placeholders(translation) == placeholders(text), text
-        assert tr(text) == translation
+    with qgis_set_to(locale):
+        for text, translation in written.items():
+            assert placeholders(translation) == placeholders(text), text
+            assert tr(text) == translation
+
+
+def test_the_chinese_translation_is_in_chinese():
+    assert [text for text, translation in translations_in("zh_CN").items() if not CHINESE.search(translation)] == []
 
 
 @pytest.mark.parametrize("kind", ALGORITHMS, ids=lambda kind: kind.ID)

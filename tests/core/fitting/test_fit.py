@@ -101,6 +101,13 @@ def test_a_blunder_in_height():
     assert fit.transformation.forward(1000, 1000, 15)[2] == approx(43.3, abs=0.005)
 
 
+def test_blunders_that_stay_in_the_fit_still_serve_the_height_model():
+    source, target = job(6, 6, noise=0.002)
+    target[2] += 0.5
+    fit = Fit(CommonPoints(np.c_[source, [12] * 6], np.c_[target, [40] * 6]), height_model="quadratic")
+    assert (fit.status[2], fit.passed) == ("blunder", False)
+
+
 def test_the_tail_of_the_beta_function():
     assert beta_tail(0.3, 0.5, 0.5) == approx(2 / np.pi * np.arcsin(np.sqrt(0.3)))  # the arcsine law
     assert beta_tail(0.99, 900, 1) == approx(0.99**900)

@@ -1,0 +1,176 @@
+"""Surveyors type a report's numbers into controllers.
+
+Each test reads them from the report as printed, gives them to PROJ or to the formula that the report states, and
+must get what "Apply transformation" gives.
+"""
+
+import re
+from xml.etree import ElementTree
+
+import numpy as np
+import pyproj
+import pytest
+from common_points import GNSS, SITE, apply, fit, in_beijing, on_grid, with_z, xyz_of
+from pytest import approx
+from support import by_qgis, crs_named
+
+from gk_tools.core.fitting.models import MODELS
+
+MODEL = {model.key: number for number, model in enumerate(MODELS)}
+DATUMS = {"SOURCE_CRS": "EPSG:4490", "TARGET_CRS": "EPSG:2414"}
+# Several numbers are each rounded to 0.1 mm.
+AS_PRINTED = {"abs": 0.0003, "rel": 0}
+ABOUT_ZERO, ABOUT_CENTROID = "About (0, 0)", "About the centroid, with the same rotation and scale"
+CONTROLLER, EXACT = "For a controller (small-angle formula)", "As applied here (exact rotation)"
+
+NOISE = np.random.default_rng(2).normal(0, 0.004, (8, 3))
+# Both sides have a zone prefix, where a lost digit of the scale or the rotation costs most.
+OLD_GRID = np.c_[on_grid(SITE, 38_538_000 + 3_380_000j), 20 + SITE[:, 0] / 100]
+NEW_GRID = np.c_[on_grid(SITE * (1.0002, 0.9999), 38_538_050 + 3_379_900j, 31.4), OLD_GRID[:, 2]] + NOISE
+
+
+class Printed:
+    """A fit, and the text of its report."""
+
+    def __init__(self, folder, source, target, **parameters):
+        self._source, self._crs = source, parameters.get("SOURCE_CRS")
+        self.made = fit(source, target, REPORT=folder / "report.html", **parameters)
+        self.html = (folder / "report.html").read_text(encoding="utf-8")
+        self.tables = {}
+        for table in re.findall("<table.*?</table>", self.html):
+            (title, *_), *rows = [["".join(cell.itertext()) for cell in row] for row in ElementTree.fromstring(table)]
+            self.tables[title] = {label: cells for label, *cells in rows}
+
+    def numbers(self, table, *labels):
+        return [float(self.tables[table][label][0]) for label in labels]
+
+    def applied(self):
+        return xyz_of(apply(with_z(self._crs, self._source), self.made).layer)
+
+
+def rotations(printed):
+    """In radians, from each of the three forms."""
+    degrees, radians = printed.numbers(ABOUT_ZERO, "Rotation (degrees)", "The same in radians")
+    text = printed.tables[ABOUT_ZERO]["The same in degrees, minutes and seconds"][0]
+    sign, *parts = re.fullmatch(r"(-?)(\d+)°(\d+)′([\d.]+)″", text).groups()
+    from_seconds = np.dot(np.array(parts, float), (1, 1 / 60, 1 / 3600)) * (-1 if sign else 1)
+    return np.radians(degrees), radians, np.radians(from_seconds)
+
+
+def scales(printed):
+    factor, ppm = printed.numbers(ABOUT_ZERO, "Scale factor", "Scale difference (ppm)")
+    return factor, 1 + ppm / 1e6
+
+
+def in_both_forms(printed, source, a, b, c, d):
+    """N′ = ΔN + a·N + b·E and E′ = ΔE + c·N + d·E: about (0, 0), and about the centroid."""
+    centroid = printed.numbers(ABOUT_CENTROID, "Origin north, in the source (m)", "Origin east, in the source (m)")
+    for table, (origin_north, origin_east) in ((ABOUT_ZERO, (0, 0)), (ABOUT_CENTROID, centroid)):
+        shift_north, shift_east = printed.numbers(table, "Shift north (m)", "Shift east (m)")
+        north, east = source[:, 1] - origin_north, source[:, 0] - origin_east
+        yield np.c_[origin_east + shift_east + c * north + d * east, origin_north + shift_north + a * north + b * east]
+
+
+def conformal(rotation, scale):
+    return scale * np.cos(rotation), -scale * np.sin(rotation), scale * np.sin(rotation), scale * np.cos(rotation)
+
+
+@pytest.mark.parametrize("key", ["similarity", "rigid", "shift"])
+@pytest.mark.parametrize(("source", "target"), [(OLD_GRID, NEW_GRID), (NEW_GRID, OLD_GRID)], ids=["right", "left"])
+def test_four_parameters_in_every_printed_form(folder, key, source, target):
+    printed = Printed(folder, source, target, MODEL=MODEL[key])
+    assert "N′ = ΔN + k (N cos θ − E sin θ),   E′ = ΔE + k (N sin θ + E cos θ)" in printed.html
+    ours = printed.applied()[:, :2]
+    for rotation in rotations(printed):
+        for scale in scales(printed):
+            for theirs in in_both_forms(printed, source, *conformal(rotation, scale)):
+                assert theirs == approx(ours, **AS_PRINTED)
+
+
+def test_the_affine_coefficients(folder):
+    printed = Printed(folder, OLD_GRID, NEW_GRID, MODEL=MODEL["affine"])
+    assert "N′ = ΔN + a·N + b·E,   E′ = ΔE + c·N + d·E" in printed.html
+    for theirs in in_both_forms(printed, OLD_GRID, *printed.numbers(ABOUT_ZERO, *"abcd")):
+        assert theirs == approx(printed.applied()[:, :2], **AS_PRINTED)
+
+
+def test_the_plane_in_which_the_parameters_hold(folder):
+    printed = Printed(folder, GNSS, in_beijing(GNSS), **DATUMS)
+    note = (
+        r"source was first projected on the meridian (\S+)°, with scale (\S+), false easting (\S+) m and false "
+        r"northing (\S+) m at latitude (\S+)°"
+    )
+    plane = "+proj=tmerc +ellps=GRS80 +lon_0={} +k={} +x_0={} +y_0={} +lat_0={}"
+    projected = np.column_stack(pyproj.Proj(plane.format(*re.search(note, printed.html).groups()))(*GNSS.T[:2]))
+    for theirs in in_both_forms(printed, projected, *conformal(rotations(printed)[0], scales(printed)[0])):
+        assert theirs == approx(printed.applied()[:, :2], **AS_PRINTED)
+
+
+def by_helmert(printed, table, source, convention=None, exact=""):
+    helmert = "+x={} +y={} +z={}".format(*printed.numbers(table, *(f"Shift {axis} (m)" for axis in "XYZ")))
+    if convention:
+        labels = [*(f"Rotation {axis} (″), {convention}" for axis in "XYZ"), "Scale difference (ppm)"]
+        helmert += " +rx={} +ry={} +rz={} +s={}".format(*printed.numbers(table, *labels))
+        helmert += f" +convention={convention.replace(' ', '_')} {exact}"
+    pipeline = (
+        f"+proj=pipeline +step +proj=cart +ellps=GRS80 +step +proj=helmert {helmert} +step +inv +proj=cart "
+        "+ellps=krass +step +proj=tmerc +lon_0=114 +x_0=38500000 +ellps=krass"
+    )
+    return np.column_stack(pyproj.Transformer.from_pipeline(pipeline).transform(*source.T))
+
+
+@pytest.mark.parametrize(
+    ("table", "convention", "exact"),
+    [(CONTROLLER, "coordinate frame", ""), (CONTROLLER, "position vector", ""), (EXACT, "coordinate frame", "+exact")],
+)
+def test_seven_parameters_in_every_printed_form(folder, table, convention, exact):
+    printed = Printed(folder, GNSS, in_beijing(GNSS) + NOISE, MODEL=MODEL["seven"], **DATUMS)
+    assert by_helmert(printed, table, GNSS, convention, exact) == approx(printed.applied(), **AS_PRINTED)
+
+
+def test_three_parameters(folder):
+    printed = Printed(folder, GNSS, in_beijing(GNSS), MODEL=MODEL["three"], **DATUMS)
+    assert by_helmert(printed, "Three parameters", GNSS) == approx(printed.applied(), **AS_PRINTED)
+
+
+@pytest.mark.parametrize("height_model", [1, 2, 3])
+def test_the_height_models(folder, height_model):
+    east_km, north_km = SITE.T / 1000
+    rise = 11.2 + 0.3 * east_km - 0.07 * north_km + 0.02 * east_km**2 - 0.05 * east_km * north_km + 0.09 * north_km**2
+    target = NEW_GRID + np.outer(rise, (0, 0, 1))
+    printed = Printed(folder, OLD_GRID, target, HEIGHT_MODEL=height_model)
+    ours, table = printed.applied(), "Height model"
+    theirs = OLD_GRID[:, 2] + printed.numbers(table, "Constant (m)")
+    if height_model > 1:
+        assert "h′ = h + c + sₙ·n + sₑ·e" in printed.html
+        origin = printed.numbers(table, "Origin east, in the target (m)", "Origin north, in the target (m)")
+        e, n = (ours[:, :2] - origin).T / 1000
+        slopes = printed.numbers(table, "Slope north (mm/km = ppm)", "Slope east (mm/km = ppm)")
+        theirs += np.dot(slopes, [n, e]) / 1000
+    if height_model > 2:
+        assert "q₁·e² + q₂·e·n + q₃·n²" in printed.html
+        theirs += np.dot(printed.numbers(table, *(f"q{i} (mm/km²)" for i in "₁₂₃")), [e * e, e * n, n * n]) / 1000
+    assert theirs == approx(ours[:, 2], **AS_PRINTED)
+
+
+def test_the_residuals_are_computed_minus_given(folder):
+    printed = Printed(folder, OLD_GRID, NEW_GRID, HEIGHT_MODEL=1, TOLERANCE=1)
+    north, east, height, in_plan = np.array([cells[:4] for cells in printed.tables["Point"].values()], float).T
+    assert np.c_[east, north, height] == approx(printed.applied() - NEW_GRID, **AS_PRINTED)
+    assert in_plan == approx(np.hypot(east, north), **AS_PRINTED)
+
+
+def test_the_pipeline_and_the_crs(folder):
+    site = np.c_[SITE, OLD_GRID[:, 2]]
+    printed = Printed(folder, site, OLD_GRID + NOISE, TARGET_CRS="EPSG:4526")
+    texts = [ElementTree.fromstring(block).text for block in re.findall("<pre>.*?</pre>", printed.html, re.DOTALL)]
+    pipeline = next(text for text in texts if text.startswith("+proj=pipeline"))
+    wkt = next(text for text in texts if "CRS[" in text)
+    ours = printed.applied()
+    assert np.column_stack(pyproj.Transformer.from_pipeline(pipeline).transform(*site.T)) == approx(ours, **AS_PRINTED)
+    assert by_qgis(crs_named(f"WKT:{wkt}"), 4526, *SITE) == approx(ours[:, :2], **AS_PRINTED)
+
+
+def test_every_model_is_read_back():
+    """A new model needs a test above, and its key here."""
+    assert set(MODEL) == {"similarity", "rigid", "shift", "affine", "seven", "three"}
