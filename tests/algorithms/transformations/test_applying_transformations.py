@@ -1,6 +1,7 @@
 """Applying a file, and TRANSFORMATION. Expected values come from PROJ, through pyproj or QGIS, and closed formulas."""
 
 import json
+import re
 
 import numpy as np
 import pytest
@@ -139,7 +140,9 @@ def test_a_layer_without_z_under_a_fit_made_high_up():
     made = fit(high, in_beijing(high), SOURCE_CRS="EPSG:4490", TARGET_CRS="EPSG:2414", MODEL=4)
     result = apply(points(4490, *high[:, :2]), made)
     assert xy_of(result.layer) == approx(by_proj(made, high[:, :2]), **TENTH)
-    assert result.warned("No height, so 0 was taken")
+    error = np.hypot(*(by_proj(made, high)[:, :2] - xy_of(result.layer)).T).mean()
+    said = re.search(r"No height, so 0 was taken, which is (\S+) mm off", " ".join(result.log.warnings))
+    assert float(said[1]) == approx(1000 * error, rel=0.05)
 
 
 @pytest.mark.parametrize("error", [0, 0.0055, 0.03, 0.055, 0.09])

@@ -10,9 +10,9 @@ from xml.etree import ElementTree
 import numpy as np
 import pyproj
 import pytest
-from common_points import GNSS, SITE, apply, fit, in_beijing, on_grid, with_z, xyz_of
+from common_points import FIELDS, GNSS, HEIGHTS, SITE, apply, both, fit, in_beijing, on_grid, with_z, xyz_of
 from pytest import approx
-from support import by_qgis, crs_named
+from support import by_qgis, crs_named, run
 
 from gk_tools.core.fitting.models import MODELS
 
@@ -29,6 +29,15 @@ OLD_GRID = np.c_[on_grid(SITE, 38_538_000 + 3_380_000j), 20 + SITE[:, 0] / 100]
 NEW_GRID = np.c_[on_grid(SITE * (1.0002, 0.9999), 38_538_050 + 3_379_900j, 31.4), OLD_GRID[:, 2]] + NOISE
 
 
+def tables_in(html):
+    """Each row's cells, by the table's first title and the row's first cell."""
+    tables = {}
+    for table in re.findall("<table.*?</table>", html):
+        (title, *_), *rows = [["".join(cell.itertext()) for cell in row] for row in ElementTree.fromstring(table)]
+        tables[title] = {label: cells for label, *cells in rows}
+    return tables
+
+
 class Printed:
     """A fit, and the text of its report."""
 
@@ -36,10 +45,7 @@ class Printed:
         self._source, self._crs = source, parameters.get("SOURCE_CRS")
         self.made = fit(source, target, REPORT=folder / "report.html", **parameters)
         self.html = (folder / "report.html").read_text(encoding="utf-8")
-        self.tables = {}
-        for table in re.findall("<table.*?</table>", self.html):
-            (title, *_), *rows = [["".join(cell.itertext()) for cell in row] for row in ElementTree.fromstring(table)]
-            self.tables[title] = {label: cells for label, *cells in rows}
+        self.tables = tables_in(self.html)
 
     def numbers(self, table, *labels):
         return [float(self.tables[table][label][0]) for label in labels]
@@ -169,6 +175,47 @@ def test_the_pipeline_and_the_crs(folder):
     ours = printed.applied()
     assert np.column_stack(pyproj.Transformer.from_pipeline(pipeline).transform(*site.T)) == approx(ours, **AS_PRINTED)
     assert by_qgis(crs_named(f"WKT:{wkt}"), 4526, *SITE) == approx(ours[:, :2], **AS_PRINTED)
+
+
+def test_a_rotation_that_a_controller_cannot_follow_is_withheld(folder):
+    printed = Printed(folder, np.c_[SITE, OLD_GRID[:, 2]], OLD_GRID, MODEL=MODEL["seven"])
+    assert (CONTROLLER in printed.tables, "too large for the small-angle formula" in printed.html) == (False, True)
+
+
+def test_the_standard_deviations_are_those_of_the_closed_formulas(folder):
+    printed = Printed(folder, OLD_GRID, OLD_GRID + 2.5 * NOISE)
+    sigma0 = np.sqrt(np.sum((printed.applied() - OLD_GRID - 2.5 * NOISE)[:, :2] ** 2) / (2 * 8 - 4))
+    radians = sigma0 / np.sqrt(8 * OLD_GRID[:, :2].var(axis=0).sum())
+    assert f"Redundancy 12; standard deviation of unit weight σ₀ = {sigma0:.4f} m" in printed.html
+    for table, label, expected in [
+        (ABOUT_CENTROID, "Shift north (m)", sigma0 / np.sqrt(8)),
+        (ABOUT_ZERO, "Scale difference (ppm)", 1e6 * radians),
+        (ABOUT_ZERO, "Rotation (degrees)", np.degrees(radians)),
+        (ABOUT_ZERO, "The same in degrees, minutes and seconds", 3600 * np.degrees(radians)),
+    ]:
+        assert float(printed.tables[table][label][1].strip("± ″")) == approx(expected, rel=0.05)
+
+
+def test_the_comparison_has_what_each_model_reaches_when_it_is_chosen(folder):
+    layer = both(OLD_GRID, NEW_GRID, check=[0] * 6 + [1] * 2)
+    given = {**FIELDS, **HEIGHTS, "CHECK_FIELD": "check", "TOLERANCE": 20}
+    run("fittransformation", layer, **given, REPORT=folder / "report.html")
+    tables = tables_in((folder / "report.html").read_text(encoding="utf-8"))
+    for number, model in enumerate(MODELS):
+        made = run("fittransformation", layer, **given, MODEL=number)
+        expected = [made["RMS"], np.sqrt(np.mean(made.column("fit_unseen")[:6] ** 2)), made["CHECK_RMS"]]
+        assert list(map(float, tables["Model"][model.title()])) == approx(expected, **AS_PRINTED)
+    rises = (NEW_GRID - OLD_GRID)[:, 2]
+    errors = rises - rises[:6].mean()
+    expected = [errors[:6].std(), errors[:6].std() * 6 / 5, np.sqrt(np.mean(errors[6:] ** 2))]
+    assert list(map(float, tables["Height model"]["Constant"])) == approx(expected, abs=0.00005)
+
+
+@pytest.mark.parametrize(("error", "is_red"), [(0.0198, False), (0.0202, True)])
+def test_a_point_beyond_the_tolerance_is_red(folder, error, is_red):
+    square = np.array([(0, 0), (400, 0), (400, 400), (0, 400.0)])
+    printed = Printed(folder, square, square + np.outer([1, -1, 1, -1], (error, 0)))
+    assert bool(re.search('<strong style="color[^>]*>P0<', printed.html)) == is_red
 
 
 def test_every_model_is_read_back():

@@ -1,5 +1,7 @@
 """Fits to made-up points. Expected values come from the formulas that made them, and from brute force."""
 
+from contextlib import nullcontext
+
 import numpy as np
 import pyproj
 import pytest
@@ -213,3 +215,17 @@ def test_other_units_are_pointed_out():
     in_degrees = Fit(CommonPoints(target, source / 1e5 + (114, 30)))
     assert (in_degrees.passed, said(in_degrees, "target", "degrees")) == (False, True)
     assert said(Fit(CommonPoints(source * 1000, target)), "far from 1")
+
+
+def test_on_a_site_heights_of_zero_are_heights():
+    source, target = job(15)
+    fit = Fit(CommonPoints(np.c_[source, [0] * 8], np.c_[target, [41.5] * 8]), height_model="constant")
+    assert fit.transformation.forward(5, 5, 3)[2] == approx(44.5)
+
+
+@pytest.mark.parametrize(("difference", "is_refused"), [(0.09, False), (0.11, True)])
+def test_residuals_that_change_by_over_a_tenth_of_the_distance_are_not_spread(difference, is_refused):
+    source = np.vstack([job(16)[0], [(900, 900), (901, 900)]])
+    points = CommonPoints(source, source + np.outer(np.arange(10) == 9, (0, difference)))
+    with pytest.raises(InputError, match="9 and 10") if is_refused else nullcontext():
+        assert Fit(points, "shift", spread=True).errors.max() < 1e-6

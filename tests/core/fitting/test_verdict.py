@@ -7,13 +7,15 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from gk_tools.core import CommonPoints, Fit
+from gk_tools.core import GRS80, CommonPoints, Fit
+from gk_tools.core.transformations.systems import Frame, System
 
 TOLERANCE = 0.03
 SQUARE = np.array([(0, 0, 10), (400, 0, 10), (400, 400, 10), (0, 400, 10.0)])
 MIDDLE = np.array([(200, 200, 10.0)])
 SADDLE = np.array([1, -1, 1, -1])  # no shift, turn, scale or tilt of the square follows it
 SHIFT = np.array([5000, 7000, 30])
+DEGREES = Frame(System("geographic"), GRS80)
 EAST, NORTH, UP = np.eye(3)
 
 at_the_limit = pytest.mark.parametrize(("error", "passes"), [(0.99 * TOLERANCE, True), (1.01 * TOLERANCE, False)])
@@ -88,3 +90,20 @@ def test_a_height_must_be_to_spare(heights, passes):
 def test_a_narrow_strip_leaves_some_models_open(width, passes, options):
     fit = fit_of(SQUARE * (1, width, 1), 0, **options)
     assert (fit.passed, "layout is in doubt" in fit.verdict) == (passes, not passes)
+
+
+@pytest.mark.parametrize(("corner", "passes"), [(0.19, False), (0.21, True)])
+def test_a_tilt_in_space_needs_heights_over_a_fifth_of_the_area(corner, passes):
+    degrees = np.vstack([SQUARE * (corner, corner, 1), SQUARE[1:]]) / (4000, 4000, 1) + (114, 30, 0)
+    target = degrees.copy()
+    target[4:, 2] = np.nan
+    fit = Fit(CommonPoints(degrees, target), "seven", frames=(DEGREES, DEGREES))
+    assert (fit.passed, "layout is in doubt" in fit.verdict) == (passes, not passes)
+
+
+def test_a_check_point_that_cannot_be_computed_fails():
+    degrees = np.vstack([SQUARE, MIDDLE]) / (4000, 4000, 1) + (114, 30, 0)
+    source = degrees.copy()
+    source[4, 1] = 95
+    fit = Fit(CommonPoints(source, degrees, checks=np.arange(5) == 4), "three", frames=(DEGREES, DEGREES))
+    assert_verdict(fit, False, 1)
