@@ -14,7 +14,7 @@ from ..messages import InputError, tr
 if TYPE_CHECKING:
     from numpy.typing import ArrayLike
 
-MOST_POINTS = 5000
+MOST_POINTS = 200_000
 _MOST_LISTED = 20
 
 
@@ -29,6 +29,7 @@ class CommonPoints:
         names: One for each point. By default the points are numbered from 1.
         sigmas: Standard deviations in metres, one for each point or one for all. The weight is 1/σ².
         checks: For each point, whether it is a check point: one that is not fitted, only compared.
+        left_out: For each point, whether it is switched off: it gets its residuals, but is neither fitted nor judged.
 
     Raises:
         InputError: If the arguments do not have one entry for each point, or a standard deviation is not positive.
@@ -44,6 +45,7 @@ class CommonPoints:
         names: Sequence[str] | None = None,
         sigmas: ArrayLike | None = None,
         checks: ArrayLike | None = None,
+        left_out: ArrayLike | None = None,
     ) -> None:
         # Three rows each, and a column for each point.
         self.source, self.target = _three_rows(source), _three_rows(target)
@@ -55,8 +57,9 @@ class CommonPoints:
         if np.count_nonzero(self.matched) > MOST_POINTS:
             message = tr("There are more than {limit} common points. Choose an even spread of them.")
             raise InputError(message.format(limit=MOST_POINTS))
-        self.checks: Mask = self.matched & (_for_each_point(0 if checks is None else checks, "checks", count) > 0)
-        self.fitted: Mask = self.matched & ~self.checks
+        self.left_out: Mask = self.matched & _flags(left_out, "left_out", count)
+        self.checks: Mask = self.matched & ~self.left_out & _flags(checks, "checks", count)
+        self.fitted: Mask = self.matched & ~self.left_out & ~self.checks
         self.has_sigmas = sigmas is not None
         self.weights = self._weights(_for_each_point(1 if sigmas is None else sigmas, "sigmas", count))
 
@@ -101,6 +104,10 @@ def _three_rows(points: ArrayLike) -> Array:
     rows = np.full((3, len(table)), np.nan)
     rows[: table.shape[1]] = table.T
     return np.where(np.isfinite(rows), rows, np.nan)
+
+
+def _flags(values: ArrayLike | None, argument: str, count: int) -> Mask:
+    return _for_each_point(0 if values is None else values, argument, count) > 0
 
 
 def _for_each_point(values: ArrayLike, argument: str, count: int) -> Array:

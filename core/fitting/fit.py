@@ -10,19 +10,20 @@ from ..arguments import positive_number
 from ..maths import Array, Mask
 from ..messages import InputError, tr
 from ..outlines import convex_hull
+from ..transformations.heights import warning_text
 from ..transformations.step import through
 from ..transformations.systems import GEOCENTRIC, Frame
 from ..transformations.transformation import Transformation
 from .adjustment import PLAN, Estimate, Undetermined, rms
-from .common_points import CommonPoints, listed
+from .common_points import CommonPoints
 from .height_coverage import are_heights_extrapolated
 from .mistakes import Mistakes
 from .models import height_model_named, model_named
-from .remarks import notes_on, warnings_on
+from .remarks import notes_on, unfitted_heights_warning, warnings_on
 from .request import Request
 from .routes import Routes
-from .screening import all_blunders, impossible_points, usual_mistakes, without_zero_heights
-from .solution import Solution, solve
+from .screening import all_blunders, usual_mistakes, without_zero_heights
+from .solution import ImpossiblePoints, Solution, solve
 from .verdict import Verdict, judge
 
 
@@ -78,14 +79,14 @@ class Fit:
         self.request = request = Request(*models, self.tolerance, drop_blunders, self.spreads, self.frames, poll)
 
         self.points, height_notes = without_zero_heights(points, self.frames)
-        _require_enough_points(request, self.points)
+        _require_enough_points(request, self.points.fitted)
         mistakes = usual_mistakes(request, self.points)
         self.solution, self.blunders = _solution_and_blunders(request, self.points, mistakes)
 
         is_extrapolated = are_heights_extrapolated(self.solution, self.tolerance)
         self.warnings = mistakes.warnings + warnings_on(request, self.solution, self.blunders, is_extrapolated)
         self.notes = height_notes + notes_on(request, self.solution)
-        verdict = judge(request, self.solution, self.blunders, is_extrapolated or _is_spoilt_by(mistakes, request))
+        verdict = judge(request, self.solution, self.blunders, _other_faults(request, mistakes, is_extrapolated))
         self.passed, self.verdict = verdict
         self.transformation = _transformation(request, self.solution, verdict)
 
@@ -102,9 +103,9 @@ class Fit:
 
     @property
     def status(self) -> list[str]:
-        """For each point: "used", "blunder", "check", or "unmatched" if it lacks a coordinate."""
-        conditions = [~self.points.matched, self.points.checks, self.blunders]
-        return list(np.select(conditions, ["unmatched", "check", "blunder"], "used").tolist())
+        """For each point: "used", "blunder", "check", "off", or "unmatched" if it lacks a coordinate."""
+        conditions = [~self.points.matched, self.points.left_out, self.points.checks, self.blunders]
+        return list(np.select(conditions, ["unmatched", "off", "check", "blunder"], "used").tolist())
 
     @property
     def title(self) -> str:
@@ -131,8 +132,8 @@ class Fit:
         return values
 
 
-def _require_enough_points(request: Request, points: CommonPoints) -> None:
-    model, count = request.model, np.count_nonzero(points.fitted)
+def _require_enough_points(request: Request, is_fitted: Mask) -> None:
+    model, count = request.model, np.count_nonzero(is_fitted)
     if count < model.fewest_points:
         message = tr(
             "{model} needs {needed} or more common points, and there are {count}. Check the names and the fields."
@@ -144,25 +145,38 @@ def _solution_and_blunders(request: Request, points: CommonPoints, mistakes: Mis
     """A refusal begins with the mistakes that were found, since they are its likeliest cause."""
     source, target = (np.where(points.matched, side, np.nan) for side in (points.source, points.target))
     routes = Routes(request.frames, source, target)
+
+    def solved_without(dropped: Mask) -> Solution:
+        request.poll()
+        _require_enough_points(request, points.fitted & ~dropped)
+        weights = np.where(dropped, 0, points.weights)
+        return solve(routes, points, request.model, weights).with_surface(request.height_model)
+
     try:
         blunders = all_blunders(request, routes, points, mistakes)
-        weights = np.where(blunders, 0, points.weights) if request.drops_blunders else points.weights
-        impossible = (weights > 0) & impossible_points(routes.observations(request.model, weights))
-        if impossible.any():
-            message = tr(
-                "These points are impossible in their CRS: {names}. Check the CRS, the axes and the zone prefix."
-            )
-            raise InputError(" ".join([*mistakes.warnings, message.format(names=listed(points.names, impossible))]))
-        solution = solve(routes, points, request.model, weights).with_surface(request.height_model)
-        return (solution.with_spline() if request.spreads else solution), blunders
+        solution = solved_without(blunders if request.drops_blunders else np.zeros_like(blunders))
+        if not request.spreads:
+            return solution, blunders
+        while request.drops_blunders and (conflicting := solution.spreading().conflicting()).any():
+            blunders = blunders | conflicting
+            solution = solved_without(blunders)
+        return solution.with_spline(), blunders
     except Undetermined as error:
         cure = tr("Add or correct points, or choose a simpler model.")
         raise InputError(" ".join([*mistakes.warnings, str(error), cure])) from error
+    except ImpossiblePoints as error:
+        raise InputError(" ".join([*mistakes.warnings, str(error)])) from error
 
 
-def _is_spoilt_by(mistakes: Mistakes, request: Request) -> bool:
-    """Whether small residuals prove nothing."""
-    return mistakes.is_mirrored or mistakes.has_degrees_as_metres or (mistakes.is_collinear and request.needs_area)
+def _other_faults(request: Request, mistakes: Mistakes, are_heights_extrapolated: bool) -> list[str]:
+    """Why small residuals would prove nothing."""
+    faults = []
+    is_open = are_heights_extrapolated or (mistakes.is_collinear and request.needs_area)
+    if is_open or mistakes.is_mirrored or mistakes.has_degrees_as_metres:
+        faults.append(tr("The points' layout is in doubt: see the warnings."))
+    if mistakes.has_other_unit and request.height_model.terms:
+        faults.append(tr("The scale is far from 1, and heights are not scaled with it: see the warnings."))
+    return faults
 
 
 def _transformation(request: Request, solution: Solution, verdict: Verdict) -> Transformation:
@@ -170,11 +184,12 @@ def _transformation(request: Request, solution: Solution, verdict: Verdict) -> T
     footprint = source.footprint(solution.points.source[:, solution.weights > 0])
     corners = footprint[:, convex_hull(source.flattened(footprint, footprint[:, 0]))]
     failure = tr("The fit behind this transformation did not pass. {verdict}").format(verdict=verdict.text)
+    do_heights_agree = solution.unfitted_height_difference <= request.tolerance
     return Transformation(
-        solution.steps,
+        (solution.with_heights_confirmed() if do_heights_agree else solution).steps,
         source,
         target,
         description=f"{request.title}. {verdict.text}",
         area=tuple((x, y) for x, y in corners.T.tolist()),
-        warning="" if verdict.passed else failure,
+        warning=warning_text("" if verdict.passed else failure, unfitted_heights_warning(request, solution)),
     )

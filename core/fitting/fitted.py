@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from typing import Callable, NamedTuple
 
+import numpy as np
+
 from ..ellipsoid import Ellipsoid
-from ..maths import Array
+from ..maths import Array, Mask
 from ..transformations.step import Step
 from .adjustment import Adjustment, Estimate
 
@@ -21,6 +23,10 @@ class Observations(NamedTuple):
     target: Array
     weights: Array  # a point of weight 0 is not fitted, but gets its residuals
     ellipsoids: tuple[Ellipsoid | None, Ellipsoid | None] = (None, None)
+
+    def are_impossible(self) -> Mask:
+        """For each point, whether it could not be taken to where the model works."""
+        return ~np.isfinite(self.source[0] + self.source[1] + self.target[0] + self.target[1])
 
 
 class Fitted(NamedTuple):

@@ -25,6 +25,8 @@ from .fitted import Fitted, Observations
 # The prior's standard deviations.
 _TILT_SIGMA = 10 * SECOND
 _RISE_SIGMA = 50.0  # metres
+# A network's distortion is shared by neighbours, so more points than this say no more about the tilt.
+_MOST_INDEPENDENT_POINTS = 10
 _NAMES = ("shift_x", "shift_y", "shift_z", "rotation_x", "rotation_y", "rotation_z", "scale_ppm")
 
 
@@ -103,10 +105,12 @@ class _InSpace:
         def residuals_of(unknowns: Array) -> Array:
             return np.einsum("nij,nj->ni", axes, unknowns[:3] + self._source @ matrix_from(unknowns).T - self._target)
 
+        prior_weight = math.sqrt(max(np.count_nonzero(self._is_used) / _MOST_INDEPENDENT_POINTS, 1))
+
         def prior(unknowns: Array) -> Array:
             up = self._vertical()
             tilt, rise = np.cross(up, matrix_from(unknowns) @ up), unknowns[:3] @ up
-            return np.append(tilt / _TILT_SIGMA, rise / _RISE_SIGMA)
+            return prior_weight * np.append(tilt / _TILT_SIGMA, rise / _RISE_SIGMA)
 
         def parameters_from(unknowns: Array) -> dict[str, float]:
             shift = self._target_centroid + unknowns[:3] - matrix_from(unknowns) @ self._source_centroid

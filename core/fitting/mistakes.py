@@ -13,6 +13,7 @@ import numpy as np
 from ..grids.zones import PREFIX
 from ..maths import Array, ComplexArray, Mask
 from ..messages import tr
+from ..transformations.heights import OTHER_UNIT
 from ..transformations.step import through
 from ..transformations.systems import Frame
 from .common_points import CommonPoints, listed
@@ -30,6 +31,7 @@ class Mistakes:
     is_mirrored: bool = False
     is_collinear: bool = False
     has_degrees_as_metres: bool = False
+    has_other_unit: bool = False
 
 
 def find_mistakes(points: CommonPoints, frames: tuple[Frame, Frame], examined: Mask) -> Mistakes:
@@ -137,19 +139,25 @@ def _check_units(source: ComplexArray, target: ComplexArray, mistakes: Mistakes)
         return
     scale = target_size / source_size
     # `unit` is the length of that side's unit, if the other side is in metres.
-    for side, positions, unit in ((tr("source"), source, scale), (tr("target"), target, 1 / scale)):
+    sides = (tr("source"), "SOURCE_UNIT", source, scale), (tr("target"), "TARGET_UNIT", target, 1 / scale)
+    for side, parameter, positions, unit in sides:
         if _is_foot(unit):
-            message = tr("The scale is {scale:.5f}, so the {side} seems to be in feet. Set its CRS, or check the unit.")
+            message = tr(
+                "The scale is {scale:.5f}, so the {side} seems to be in feet. For a site system, choose feet in "
+                "{parameter}. Otherwise check its CRS."
+            )
         elif 20_000 < unit < 120_000 and np.abs(positions).max() < 400:
             message = tr("The {side} seems to be in degrees, which are no plane coordinates. Set its CRS.")
             mistakes.has_degrees_as_metres = True
-        elif unit > 1.05 and not _is_foot(1 / unit) and not mistakes.wrong_points.any():
+        elif unit > OTHER_UNIT and not _is_foot(1 / unit) and not mistakes.wrong_points.any():
             message = tr(
-                "The scale is {scale:.5g}, far from 1. Residuals are in the target's unit: check both sides' units."
+                "The scale is {scale:.5g}, far from 1, so the two sides seem to have different units. For a site "
+                "system, choose its unit in SOURCE_UNIT or TARGET_UNIT."
             )
         else:
             continue
-        mistakes.warnings.append(message.format(scale=scale, side=side))
+        mistakes.has_other_unit = True
+        mistakes.warnings.append(message.format(scale=scale, side=side, parameter=parameter))
 
 
 def _is_foot(metres: float) -> bool:

@@ -40,12 +40,8 @@ def warnings_on(request: Request, solution: Solution, blunders: Mask, are_height
         else:
             message = tr("Blunders, left out of the fit: {names}.")
         warnings.append(message.format(names=listed(solution.points.names, blunders)))
-    height_differences = np.abs(solution.residuals[2, is_used])
-    if not solution.fits_heights and (height_differences > request.tolerance).any():
-        message = tr(
-            "The heights of the two sides differ by up to {size:.3f} m, and are not transformed. Choose a HEIGHT_MODEL."
-        )
-        warnings.append(message.format(size=np.nanmax(height_differences)))
+    if of_heights := unfitted_heights_warning(request, solution):
+        warnings.append(of_heights)
     if _are_too_far_apart(request, solution):
         message = tr(
             "By their CRSs the two sides are over 3 km apart, which no datums are, so one CRS is not the true "
@@ -53,6 +49,16 @@ def warnings_on(request: Request, solution: Solution, blunders: Mask, are_height
         )
         warnings.append(message)
     return warnings
+
+
+def unfitted_heights_warning(request: Request, solution: Solution) -> str:
+    if not solution.unfitted_height_difference > request.tolerance:
+        return ""
+    message = tr(
+        "The heights of the two sides differ by up to {size:.3f} m, but were not fitted: they are passed on "
+        "unchanged. Fit again, and choose a HEIGHT_MODEL."
+    )
+    return message.format(size=solution.unfitted_height_difference)
 
 
 def _are_too_far_apart(request: Request, solution: Solution) -> bool:

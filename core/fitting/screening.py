@@ -54,17 +54,12 @@ def usual_mistakes(request: Request, points: CommonPoints) -> Mistakes:
     return mistakes
 
 
-def impossible_points(observations: Observations) -> Mask:
-    """Those that could not be taken to where the model works."""
-    return ~(np.isfinite(observations.source[PLAN]) & np.isfinite(observations.target[PLAN])).all(axis=0)
-
-
 def all_blunders(request: Request, routes: Routes, points: CommonPoints, mistakes: Mistakes) -> Mask:
     """The points that are known to be wrong, then the blunders in plan, then those in height."""
     if mistakes.is_mirrored:  # no point fits
         return mistakes.wrong_points
     model, observations = request.model, routes.observations(request.model, points.weights)
-    blunders = mistakes.wrong_points | (points.fitted & impossible_points(observations))
+    blunders = mistakes.wrong_points | (points.fitted & observations.are_impossible())
     if np.count_nonzero(points.fitted & ~blunders) < model.fewest_points:
         return blunders
 

@@ -2,20 +2,27 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..maths import Array
+from ..messages import InputError, tr
 from ..transformations.helmert import TRANSFORMED, Helmert
+from ..transformations.plane import HEIGHTS_CONFIRMED
 from ..transformations.step import Step, inverted, simplified, through
 from .adjustment import HEIGHT, PLAN, rms
-from .common_points import CommonPoints
+from .common_points import CommonPoints, listed
 from .fitted import Fitted, Observations
 from .height_models import fit_height_surface
 from .models import HeightModel, Model
 from .routes import Routes
-from .spreading import spread_residuals
+from .spreading import Spreading
+
+
+class ImpossiblePoints(InputError):
+    """Some of the fitted points cannot be taken to where the model works."""
 
 
 @dataclass(frozen=True)
@@ -59,11 +66,25 @@ class Solution:
         leave_one_out = np.vstack([self.fitted_leave_one_out[PLAN], surface.adjustment.leave_one_out().T])
         return replace(self._followed_by(surface.step, leave_one_out), surface=surface, fits_heights=True)
 
+    def with_heights_confirmed(self) -> Solution:
+        return self._followed_by(HEIGHTS_CONFIRMED, self.fitted_leave_one_out)
+
     def with_spline(self) -> Solution:
-        given = self.given.copy()
+        spreading = self.spreading()
+        spreading.refuse_conflicts(self.points.names)
+        return self._followed_by(*spreading.spline())
+
+    def spreading(self) -> Spreading:
+        offsets = self.given - self.computed
         if not self.fits_heights:
-            given[HEIGHT] = np.nan
-        return self._followed_by(*spread_residuals(self.computed, given, self.weights > 0, self.points.names))
+            offsets[HEIGHT] = np.nan
+        return Spreading(self.computed[PLAN].T, offsets.T, self.weights > 0)
+
+    @property
+    def unfitted_height_difference(self) -> float:
+        """The largest, in metres, among the fitted and the check points. NaN if heights are fitted, or unknown."""
+        differences = np.abs(self.residuals[2, (self.weights > 0) | self.points.checks])
+        return math.nan if self.fits_heights or np.isnan(differences).all() else float(np.nanmax(differences))
 
     def _followed_by(self, step: Step, leave_one_out: Array) -> Solution:
         return replace(
@@ -76,7 +97,11 @@ class Solution:
 
 def solve(routes: Routes, points: CommonPoints, model: Model, weights: Array) -> Solution:
     """The model alone, without a height surface or a spline."""
-    main = model.solve(routes.observations(model, weights))
+    observations = routes.observations(model, weights)
+    if (impossible := (weights > 0) & observations.are_impossible()).any():
+        message = tr("These points are impossible in their CRS: {names}. Check the CRS, the axes and the zone prefix.")
+        raise ImpossiblePoints(message.format(names=listed(points.names, impossible)))
+    main = model.solve(observations)
     helmert = main.step if isinstance(main.step, Helmert) else None
     fits_heights = helmert is not None and helmert.heights == TRANSFORMED
     to_target_plane = routes.source_to_target_plane(model, main.step)

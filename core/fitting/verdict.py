@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from typing import NamedTuple
 
 import numpy as np
@@ -19,7 +20,8 @@ class Verdict(NamedTuple):
     text: str
 
 
-def judge(request: Request, solution: Solution, blunders: Mask, is_layout_in_doubt: bool) -> Verdict:
+def judge(request: Request, solution: Solution, blunders: Mask, other_faults: list[str]) -> Verdict:
+    """`other_faults` are sentences on why small residuals would prove nothing."""
     names, is_used = solution.points.names, solution.weights > 0
     # A spline passes through its points, so each is judged as if it had been left out.
     residuals = solution.leave_one_out if request.spreads else solution.residuals
@@ -50,12 +52,18 @@ def judge(request: Request, solution: Solution, blunders: Mask, is_layout_in_dou
         faults.append(tr("A blunder is still in the fit."))
     if not is_height_checked:
         faults.append(tr("Nothing was checked in height: no height is to spare."))
-    if is_layout_in_doubt:
-        faults.append(tr("The points' layout is in doubt: see the warnings."))
-    if faults:
-        return Verdict(False, " ".join(sentences + faults))
-    within = tr("All are within the tolerance of {tolerance:g} m.").format(tolerance=request.tolerance)
-    return Verdict(True, " ".join([*sentences, within]))
+    faults += other_faults
+    sentences += faults or [tr("All are within the tolerance of {tolerance:g} m.").format(tolerance=request.tolerance)]
+    if not solution.fits_heights:
+        sentences.append(_unfitted_heights_in_words(solution))
+    return Verdict(not faults, " ".join(sentences))
+
+
+def _unfitted_heights_in_words(solution: Solution) -> str:
+    if math.isnan(solution.unfitted_height_difference):
+        return tr("Heights were not fitted.")
+    message = tr("Heights were not fitted; those of the two sides differ by up to {size:.3f} m.")
+    return message.format(size=solution.unfitted_height_difference)
 
 
 def _errors_in_words(solution: Solution, plan_errors: Array, height_errors: Array) -> list[str]:

@@ -77,6 +77,10 @@ class Helmert(Step):
         """(1 + s) R, without unit."""
         return (1 + 1e-6 * self.scale_ppm) * rotation_matrix(self.rotation, self.exact)
 
+    @property
+    def changes_heights(self) -> bool:
+        return self.heights == TRANSFORMED
+
     def forward(self, points: Array) -> Array:
         if self.source is None:
             return self._forward_in_space(points)

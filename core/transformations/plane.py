@@ -62,6 +62,11 @@ class Plane(Step):
         cos, sin = scale * math.cos(angle), scale * math.sin(angle)
         return cls(source_origin, target_origin, ((cos, sin), (-sin, cos)))
 
+    @property
+    def scale(self) -> float:
+        """The factor by which lengths grow; for an affine matrix, their geometric mean."""
+        return math.sqrt(abs(np.linalg.det(self.matrix)))
+
     def forward(self, points: Array) -> Array:
         return _mapped(points, self.source_origin, np.array(self.matrix), self.target_origin)
 
@@ -92,6 +97,10 @@ class HeightSurface(Step):
         if len(self.coefficients) not in (1, 3, 6):
             raise InputError(tr("A height surface has 1, 3 or 6 coefficients."))
 
+    @property
+    def changes_heights(self) -> bool:
+        return any(self.coefficients)
+
     def rise(self, points: Array) -> Array:
         e, n = (points[0] - self.origin[0]) / 1000, (points[1] - self.origin[1]) / 1000
         terms = [np.ones_like(e), e, n, e * e, e * n, n * n]
@@ -104,8 +113,14 @@ class HeightSurface(Step):
         return np.array([points[0], points[1], points[2] - self.rise(points)])
 
     def proj(self) -> list[str] | None:
+        if not self.changes_heights:
+            return []
         if len(self.coefficients) > 3:
             return None
         slope_east, slope_north = self.coefficients[1:] or (0.0, 0.0)
         rise_at_zero = self.rise(np.zeros((3, 1)))[0]
         return [proj_step("affine", zoff=rise_at_zero, s31=slope_east / 1000, s32=slope_north / 1000)]
+
+
+# It changes nothing. It records that the heights, as the other steps leave them, are known to be right.
+HEIGHTS_CONFIRMED = HeightSurface((0.0, 0.0), (0.0,))

@@ -37,6 +37,10 @@ class Spline(Step):
     def _table(self) -> Array:
         return np.array(self.nodes)
 
+    @property
+    def changes_heights(self) -> bool:
+        return bool(self._table[:, 4].any() or np.array(self.linear)[:, 2].any())
+
     def offsets(self, points: Array) -> Array:
         positions = (points[:2].T - self.origin) / self.length
         result = np.column_stack([np.ones(len(positions)), positions]) @ np.array(self.linear)

@@ -27,6 +27,11 @@ class Step(ABC):
     def proj(self) -> list[str] | None:
         """The same as steps of a PROJ pipeline, with angles in degrees; None if PROJ has no such operation."""
 
+    @property
+    def changes_heights(self) -> bool:
+        """Whether a point gets another height, and not only the same height in another unit."""
+        return False
+
 
 @dataclass(frozen=True)
 class Inverted(Step):
@@ -41,6 +46,10 @@ class Inverted(Step):
     def proj(self) -> list[str] | None:
         steps = self.step.proj()
         return None if steps is None else inverted_proj(steps)
+
+    @property
+    def changes_heights(self) -> bool:
+        return self.step.changes_heights
 
 
 def pair_of(values: Array) -> Pair:

@@ -24,7 +24,7 @@ class System:
 
     kind: str = SITE
     name: str = ""
-    wkt: str = ""  # empty for a site system
+    wkt: str = ""  # for a site system: empty, or an engineering CRS that states its unit
     epoch: Optional[float] = None  # noqa: UP045  (Python 3.9 evaluates this to read a file)
 
     def __post_init__(self) -> None:

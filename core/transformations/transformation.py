@@ -36,7 +36,8 @@ class Transformation:
         description: Text for the log.
         area: The outline of the common points, as pairs in the source: east and north in its unit, or longitude
             and latitude in degrees. Empty if there were none.
-        warning: Text that the plugin repeats whenever the transformation is used.
+        warning: Text that the plugin repeats whenever the transformation is used. A line that starts with "Z: "
+            is repeated only where heights are passed on.
 
     Raises:
         InputError: If `steps` is not a sequence of steps, or a number of `area` is not finite.
@@ -87,6 +88,11 @@ class Transformation:
             The same three in the source, with NaN as in `forward`.
         """
         return _applied(inverted(self.steps), east, north, height)
+
+    @property
+    def changes_heights(self) -> bool:
+        """Whether a point gets another height, and not only the same height in another unit."""
+        return any(step.changes_heights for step in self.steps)
 
     def pipeline(self) -> str:
         """Returns it as a PROJ string, with angles in degrees. Empty if PROJ has no operation for one of the steps."""

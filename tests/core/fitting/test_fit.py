@@ -192,8 +192,10 @@ def test_spread_residuals_vanish_and_the_inverse_closes():
 
 
 def test_too_many_points_are_refused():
-    with pytest.raises(InputError, match="more than 5000"):
-        CommonPoints(*job(12, 5001))
+    with pytest.raises(InputError, match="more than 200000"):
+        CommonPoints(*job(12, 200_001))
+    with pytest.raises(InputError, match="spread among 5000 points at most"):
+        Fit(CommonPoints(*job(12, 5001)), spread=True)
 
 
 @pytest.mark.parametrize("layout", ["ring", "corner", "even"])
@@ -229,3 +231,48 @@ def test_residuals_that_change_by_over_a_tenth_of_the_distance_are_not_spread(di
     points = CommonPoints(source, source + np.outer(np.arange(10) == 9, (0, difference)))
     with pytest.raises(InputError, match="9 and 10") if is_refused else nullcontext():
         assert Fit(points, "shift", spread=True).errors.max() < 1e-6
+
+
+def test_a_national_network():
+    source, target = job(17, 26_000, noise=0.003)
+    target[77] += 0.3
+    fit = Fit(CommonPoints(source, target), drop_blunders=True)
+    assert (fit.passed, np.flatnonzero(fit.blunders).tolist()) == (True, [77])
+    assert fit.rms == approx(0.003 * np.sqrt(2), rel=0.02)
+
+
+def test_a_point_that_is_listed_twice_is_spread_once():
+    source, target = job(18, 30, noise=0.002)
+    once, twice = (Fit(CommonPoints(source[rows], target[rows]), spread=True) for rows in (np.r_[:30], np.r_[:30, 4]))
+    assert (twice.passed, said(twice, "coordinates of an earlier one", "31")) == (True, True)
+    assert twice.leave_one_out_errors == approx(once.leave_one_out_errors[np.r_[:30, 4]], abs=1e-6)
+
+
+def test_all_close_pairs_that_disagree_are_named_or_left_out():
+    source, target = job(19, 200)
+    target += 0.3 * np.sin(source / 700)
+    points = CommonPoints(np.vstack([source, source[:40] + 0.05]), np.vstack([target, target[:40] + 0.15]))
+    with pytest.raises(InputError, match="40 pair") as refusal:
+        Fit(points, spread=True)
+    assert all(f" {number} and {200 + number} (" in str(refusal.value) for number in range(1, 41))
+    fit = Fit(points, spread=True, drop_blunders=True, tolerance=0.1)
+    assert (fit.passed, fit.used.tolist()) == (True, [False] * 40 + [True] * 160 + [False] * 40)
+
+
+@pytest.mark.parametrize("count", [10, 100, 1000])
+@pytest.mark.parametrize("seed", range(4))
+def test_a_distorted_network_does_not_tilt_a_fit_of_the_plan(count, seed):
+    source, target = region(seed, 2, count)
+    random = np.random.default_rng(seed)
+    waves = (source[:, :2] - (114, 30)) @ random.normal(0, 1.5, (2, 2)) + random.uniform(0, 6, 2)
+    points = CommonPoints(source[:, :2], target[:, :2] + 0.8e-5 * np.sin(waves))
+    values = small_angle_parameters(Fit(points, "seven", frames=DATUMS).solution.main)
+    assert max(abs(values[f"rotation_{axis}"].value) for axis in "xyz") < 25
+    assert max(abs(values[f"shift_{axis}"].value) for axis in "xyz") < 800
+
+
+def test_a_point_that_is_switched_off_is_neither_fitted_nor_judged():
+    source, target = job(20)
+    target[3, 0] += 5
+    fit = Fit(CommonPoints(source, target, checks=np.arange(8) == 3, left_out=np.arange(8) == 3))
+    assert (fit.passed, fit.status[3], fit.errors[3], fit.warnings) == (True, "off", approx(5), [])
