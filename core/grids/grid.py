@@ -60,6 +60,11 @@ class Grid:
         return projection.point_function(), projection.false_easting
 
     @property
+    def fixed_zone(self) -> float | None:
+        """The zone that holds for every point: the given one, or the only one. None if each point has its own."""
+        return self.zone if self.zoning.has_zones else float(self.zoning.numbers()[0])
+
+    @property
     def writes_prefix(self) -> bool:
         return self.zoning.has_prefix and self.style == Easting.GRID
 

@@ -15,7 +15,8 @@ from .calls import call_on_each
 
 POINT, LINE, POLYGON = 1, 2, 3
 _MULTI = 3  # added to the above
-_TRIANGLE = 17
+_COLLECTION, _TRIANGLE = 7, 17
+_WITH_Z, _WITH_M = 1000, 2000  # added to any of them
 _HEADER = struct.Struct("<BI")
 _COUNT = struct.Struct("<I")
 # Chords that turn by this much fall short of their arc by 0.03 ppm.
@@ -56,7 +57,10 @@ def _read(wkb: bytes, offset: int, parts: list[Part]) -> int:
     code = _HEADER.unpack_from(wkb, offset)[1]
     if code & 0x80000000:  # the older flag for Z
         code = (code & 0xFF) + 1000
-    kind, width = POLYGON if code % 1000 == _TRIANGLE else code % 1000, (2, 3, 3, 4)[code // 1000]
+    dimensions, kind = divmod(code, 1000)
+    width = (2, 3, 3, 4)[dimensions]  # XY, XYZ, XYM, XYZM
+    if kind == _TRIANGLE:
+        kind = POLYGON
     offset += _HEADER.size
 
     def count() -> int:
@@ -82,11 +86,11 @@ def _read(wkb: bytes, offset: int, parts: list[Part]) -> int:
 def geometry_of(parts: list[Part], has_z: bool = False, has_m: bool = False, multi: bool = True) -> QgsGeometry:
     if not parts:
         return QgsGeometry()
-    dimensions = 1000 * has_z + 2000 * has_m
+    dimensions = (_WITH_Z if has_z else 0) + (_WITH_M if has_m else 0)
     chunks = []
     if multi:
         kinds = {part.kind for part in parts}
-        code = kinds.pop() + _MULTI if len(kinds) == 1 else 7  # a mixed collection
+        code = kinds.pop() + _MULTI if len(kinds) == 1 else _COLLECTION
         chunks += [_HEADER.pack(1, code + dimensions), _COUNT.pack(len(parts))]
     for kind, paths in parts:
         chunks += [_HEADER.pack(1, kind + dimensions), _COUNT.pack(len(paths)) if kind == POLYGON else b""]
@@ -123,11 +127,11 @@ def point_columns(records: bytes, count: int, start: int = 0) -> tuple[Array, Ar
 
 def points_at(x: Array, y: Array, z: Array | None = None, reused: Sequence[QgsGeometry] = ()) -> list[QgsGeometry]:
     """No geometry for NaN. The `reused` objects are filled again, since PyQt is slow to make new ones."""
-    axes, code = ([x, y], POINT) if z is None else ([x, y, z], POINT + 1000)
+    axes, code = ([x, y], POINT) if z is None else ([x, y, z], POINT + _WITH_Z)
     records = np.empty(len(x), [("header", "u1"), ("code", "<u4"), ("point", "<f8", len(axes))])
     records["header"], records["code"], records["point"] = 1, code, np.column_stack(axes)
     points = [*reused[: len(x)], *(QgsGeometry() for _ in range(len(x) - len(reused)))]
     call_on_each(QgsGeometry.fromWkb, points, records.view(f"V{records.itemsize}").tolist())
-    for place in np.flatnonzero(np.isnan(x + y)).tolist():
-        points[place] = QgsGeometry()
+    for index in np.flatnonzero(np.isnan(x + y)).tolist():
+        points[index] = QgsGeometry()
     return points

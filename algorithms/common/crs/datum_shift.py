@@ -7,6 +7,7 @@ which would shift Guangzhou by the parameters of the Tarim basin.
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from itertools import combinations, product
 
 import numpy as np
@@ -18,7 +19,7 @@ from ....core.messages import tr
 from .datums import Datum, datum_of, wgs84
 from .operations import Operation, chosen_operations, known_operations
 
-_ROUGH = 30  # metres of stated accuracy from which an operation is no better than none
+_USELESS_ACCURACY = 30  # metres of stated accuracy from which an operation is no better than none
 # Two operations disagree if they are this many metres, and three times their stated accuracies, apart.
 _DISAGREEMENT = 50
 _MOST_SITUATIONS = 20_000
@@ -33,56 +34,63 @@ class DatumShift:
         self._chosen = chosen_operations(self._source, target, context)
         self._known = known_operations(self._source, target)
         self._operations = self._chosen or self._known
-        self._rivals = [one for one in self._known if not (one.missing_grids or one.is_ballpark)]
+        self._alternatives = [one for one in self._known if not (one.missing_grids or one.is_ballpark)]
         world = datum_of(wgs84())
         self._is_own = all(datum.own_shift or datum.is_like(world) for datum in (self._source, target))
-        every = [*self._operations, *self._rivals]
+        every = [*self._operations, *self._alternatives]
         self._areas = list({area for one in every for area in one.areas})
-        self._settled: dict[tuple[object, ...], Operation] = {}
+        self._operation_by_situation: dict[tuple[object, ...], Operation] = {}
 
     def apply_ordinary(self, lon: float, lat: float) -> tuple[float, float] | None:
         """One point, without numpy's overhead. None if `apply` might say something that it has not said before.
 
         Points in the same cell and the same areas of use get the same operation, and the same findings.
         """
-        cell = (lon // CELL, lat // CELL) if len(self._rivals) > 1 else None
+        cell = (lon // CELL, lat // CELL) if len(self._alternatives) > 1 else None
         situation = cell, *[area.contains(lon, lat) for area in self._areas]
-        if operation := self._settled.get(situation):
+        if operation := self._operation_by_situation.get(situation):
             return operation.apply_to_one(lon, lat)
         operation = self._first_choice(np.array([lon]), np.array([lat]))
-        if operation and operation.apply_to_one(lon, lat) and len(self._settled) < _MOST_SITUATIONS:
-            self._settled[situation] = operation
+        if operation and operation.apply_to_one(lon, lat) and len(self._operation_by_situation) < _MOST_SITUATIONS:
+            self._operation_by_situation[situation] = operation
         return None
 
     def _first_choice(self, lon: Array, lat: Array) -> Operation | None:
         """The operation that `apply` tries first on one point."""
-        for is_meant, operation in product((True, False), self._operations):
-            used = (operation.is_meant_for(lon, lat) == is_meant) & (not operation.missing_grids)
-            if used[0] and (self._chosen or not self._doubts(operation, lon, lat, used)[1][0]):
+        for is_meant, operation in self._attempts():
+            used = operation.is_meant_for(lon, lat) == is_meant
+            if not used[0]:
+                continue
+            if self._chosen:
+                return operation
+            _, outvoted = self._cross_check(operation, lon, lat, used)
+            if not outvoted[0]:
                 return operation
         return None
+
+    def _attempts(self) -> Iterator[tuple[bool, Operation]]:
+        """Each usable operation for the points that it is meant for; then each again, for the points left over."""
+        return product((True, False), [operation for operation in self._operations if not operation.missing_grids])
 
     def apply(self, lon: Array, lat: Array) -> tuple[Array, Array, list[Finding]]:
         new_lon, new_lat = np.full((2, len(lon)), np.nan)
         findings = []
-        for is_meant in (True, False):
-            for operation in self._operations:
-                used = np.isnan(new_lon) & ~np.isnan(lon)
-                if operation.missing_grids or not used.any():
-                    continue
-                used &= operation.is_meant_for(lon, lat) == is_meant
-                if used.any():
-                    disputed, outvoted = self._doubts(operation, lon, lat, used)
-                    if not self._chosen:
-                        findings.append(Finding(outvoted, _passed_over(operation)))
-                        used &= ~outvoted
-                    new_lon[used], new_lat[used] = operation.apply(lon[used], lat[used])
-                    used &= ~np.isnan(new_lon)
-                    findings += self._describe(operation, used, operation.covers(lon, lat), is_meant)
-                    findings += [
-                        *self._missed(operation, used, lon, lat),
-                        Finding(used & disputed, _disputed(operation)),
-                    ]
+        for is_meant, operation in self._attempts():
+            waiting = np.isnan(new_lon) & ~np.isnan(lon)
+            if not waiting.any():
+                break
+            used = waiting & (operation.is_meant_for(lon, lat) == is_meant)
+            if not used.any():
+                continue
+            disputed, outvoted = self._cross_check(operation, lon, lat, used)
+            if not self._chosen:
+                findings.append(Finding(outvoted, _passed_over(operation)))
+                used &= ~outvoted
+            new_lon[used], new_lat[used] = operation.apply(lon[used], lat[used])
+            used &= ~np.isnan(new_lon)
+            findings += self._describe(operation, used, operation.covers(lon, lat), is_meant)
+            findings += self._missing_grid_findings(operation, used, lon, lat)
+            findings.append(Finding(used & disputed, _disputed(operation)))
         failed = tr(
             "The datum shift to {target} failed, so no result. The position may lie outside its grid file, or "
             "the file is not installed: see Project Properties > Transformations."
@@ -90,11 +98,11 @@ class DatumShift:
         findings.append(Finding(np.isnan(new_lon) & ~np.isnan(lon), failed.format(target=self._target.name)))
         return new_lon, new_lat, findings
 
-    def _doubts(self, operation: Operation, lon: Array, lat: Array, used: Mask) -> tuple[Mask, Mask]:
+    def _cross_check(self, operation: Operation, lon: Array, lat: Array, used: Mask) -> tuple[Mask, Mask]:
         """Where every other operation for the place disagrees with this one; and where two of those agree."""
         disputed, outvoted = np.zeros((2, len(lon)), bool)
         lon, lat = lon[used], lat[used]
-        covering = [(one, one.covers(lon, lat)) for one in self._rivals if one.name != operation.name]
+        covering = [(one, one.covers(lon, lat)) for one in self._alternatives if one.name != operation.name]
         covering = [(one, inside) for one, inside in covering if inside.any()]
         if operation.is_ballpark or not covering:
             return disputed, outvoted
@@ -103,13 +111,16 @@ class DatumShift:
         every = [operation, *(one for one, _ in covering)]
         x, y = np.array([one.apply(*middles) for one in every]).transpose(1, 0, 2)
         apart = metres_apart(x[:, None], y[:, None], x, y)
-        slack = np.array([one.accuracy if one.accuracy >= 0 else _ROUGH for one in every])
-        allowed = (_DISAGREEMENT + 3 * (slack[:, None] + slack))[:, :, None]
+        accuracy = np.array([one.accuracy if one.has_accuracy else _USELESS_ACCURACY for one in every])
+        allowed = (_DISAGREEMENT + 3 * (accuracy[:, None] + accuracy))[:, :, None]
         agree, differ = apart <= allowed, apart > allowed  # neither where one has no result
         present = np.array([inside for _, inside in covering])
         is_disputed = (present & differ[0, 1:][:, cell]).any(axis=0) & ~(present & agree[0, 1:][:, cell]).any(axis=0)
         disputed[used] = is_disputed
-        for one, other in combinations(range(len(covering)), 2) if is_disputed.any() else ():
+        if not is_disputed.any():
+            return disputed, outvoted
+        # Row 0 of `agree` is the operation itself, so the others start at 1.
+        for one, other in combinations(range(len(covering)), 2):
             outvoted[used] |= is_disputed & present[one] & present[other] & agree[one + 1, other + 1][cell]
         return disputed, outvoted
 
@@ -128,10 +139,10 @@ class DatumShift:
         if self._is_own and not self._chosen:
             message = tr("Datum shift from {source} to {target} by the CRS's own parameters.")
             return [Finding(used, message.format(**names), is_warning=False)]
-        accuracy = f"{operation.accuracy:g} m" if operation.accuracy >= 0 else tr("unknown")
+        accuracy = f"{operation.accuracy:g} m" if operation.has_accuracy else tr("unknown")
         message = tr('Datum shift from {source} to {target} by "{operation}", accuracy {accuracy}.')
         message = message.format(accuracy=accuracy, **names)
-        is_doubtful = not 0 <= operation.accuracy < _ROUGH
+        is_doubtful = not operation.has_accuracy or operation.accuracy >= _USELESS_ACCURACY
         if self._chosen:
             message += " " + tr("It was chosen in the project's settings.")
         if operation.chosen_for and not is_meant:
@@ -149,14 +160,15 @@ class DatumShift:
             Finding(used & ~covered, f"{message} {outside}", if_mixed=_mixed()),
         ]
 
-    def _missed(self, operation: Operation, used: Mask, lon: Array, lat: Array) -> list[Finding]:
+    def _missing_grid_findings(self, operation: Operation, used: Mask, lon: Array, lat: Array) -> list[Finding]:
         message = tr(
             'The more accurate datum shift "{operation}" ({accuracy:g} m) was not used, because its grid file is '
             "missing: {grids}. Install it through Project Properties > Transformations."
         )
         findings = []
         for better in self._operations:
-            if better.missing_grids and better.accuracy >= 0 and not 0 <= operation.accuracy <= better.accuracy:
+            is_better = better.has_accuracy and (not operation.has_accuracy or better.accuracy < operation.accuracy)
+            if better.missing_grids and is_better:
                 text = message.format(
                     operation=better.name, accuracy=better.accuracy, grids=", ".join(better.missing_grids)
                 )

@@ -16,7 +16,7 @@ from ....core.messages import InputError, tr
 from .definitions import Json, area_of, at_epoch, crs_from, epoch_of, label_of, parts_of_crs, reference_from, wkt_of
 
 _USAGE = ("scope", "area", "bbox", "usages")
-STRAY = 1.0  # degrees by which a position may lie outside its datum's area of use
+AREA_MARGIN = 1.0  # degrees by which a position may lie outside its datum's area of use
 
 
 @dataclass(frozen=True)
@@ -94,19 +94,20 @@ def _datum(wkt: str) -> Datum:
     if binding is None:
         base = _base_of(parts_of_crs(known).horizontal)
     frame = _frame(base)
+    is_nameless = frame["name"].lower().removeprefix("d_").startswith("unknown")
     return Datum(
-        Ellipsoid(bare.GetSemiMajor(), bare.GetInvFlattening()),
-        _degrees(frame.get("prime_meridian", {}).get("longitude", 0)),
-        round(math.degrees(bare.GetAngularUnits()), 12),
-        "" if frame["name"].lower().removeprefix("d_").startswith("unknown") else frame["name"],
-        _shift_values(binding),
-        crs,
-        label_of(crs),
-        area_of(known),
-        base,
-        binding,
-        {key: horizontal[key] for key in _USAGE if key in horizontal},
-        crs,
+        ellipsoid=Ellipsoid(bare.GetSemiMajor(), bare.GetInvFlattening()),
+        prime_meridian=_degrees(frame.get("prime_meridian", {}).get("longitude", 0)),
+        degrees_per_unit=round(math.degrees(bare.GetAngularUnits()), 12),
+        frame="" if is_nameless else frame["name"],
+        own_shift=_shift_values(binding),
+        crs=crs,
+        name=label_of(crs),
+        area=area_of(known),
+        base=base,
+        binding=binding,
+        usage={key: horizontal[key] for key in _USAGE if key in horizontal},
+        origin=crs,
     )
 
 

@@ -21,7 +21,7 @@ from .grids import grid_from
 _MARGIN = 12
 
 
-class _Entry(NamedTuple):
+class _EpsgRecord(NamedTuple):
     code: int
     name: str
     middle: float  # of its area of use, in longitude
@@ -31,15 +31,18 @@ class _Entry(NamedTuple):
 @lru_cache(maxsize=1024)
 def epsg_code(datum: Datum, grid: Grid, zone: float) -> int | None:
     matches = [entry for entry in _near(grid, zone) if _same(grid, zone, _grid_on(datum, entry.code))]
-    # EPSG has twins that differ only in name or axis order: take the one that users of this grid know.
-    matches.sort(
-        key=lambda entry: (
-            ("3-degree" in entry.name) != (grid.zoning is GK3),
-            _reference(entry.code).EPSGTreatsAsNorthingEasting() == (grid.zoning is UTM),
-            entry.code,
-        )
-    )
-    return matches[0].code if matches else None
+    if not matches:
+        return None
+
+    def rank(entry: _EpsgRecord) -> tuple[bool, bool, int]:
+        """EPSG has twins that differ only in name or axis order: take the one that users of this grid know."""
+        is_named_3_degree = "3-degree" in entry.name
+        is_north_first = bool(_reference(entry.code).EPSGTreatsAsNorthingEasting())
+        has_unusual_name = is_named_3_degree != (grid.zoning is GK3)
+        has_unusual_axes = is_north_first if grid.zoning is UTM else not is_north_first
+        return has_unusual_name, has_unusual_axes, entry.code
+
+    return min(matches, key=rank).code
 
 
 def look_alike_warning(datum: Datum, grid: Grid, zone: float) -> str:
@@ -67,9 +70,13 @@ def look_alike_warning(datum: Datum, grid: Grid, zone: float) -> str:
     return ""
 
 
-def _near(grid: Grid, zone: float) -> list[_Entry]:
+def _near(grid: Grid, zone: float) -> list[_EpsgRecord]:
     meridian = float(grid.central_meridian(zone))
-    return [one for one in _entries() if abs((meridian - one.middle + 180) % 360 - 180) < one.half_width + _MARGIN]
+    return [
+        one
+        for one in _transverse_mercator_records()
+        if abs((meridian - one.middle + 180) % 360 - 180) < one.half_width + _MARGIN
+    ]
 
 
 def _has_same_eastings(grid: Grid, zone: float, other: Grid) -> bool:
@@ -103,15 +110,15 @@ def _grid_on(datum: Datum, code: int) -> Grid | None:
 
 
 @lru_cache(maxsize=1)
-def _entries() -> list[_Entry]:
+def _transverse_mercator_records() -> list[_EpsgRecord]:
     """EPSG's live transverse Mercator CRSs."""
+    records = []
     with gdal_errors(osr):
-        return [
-            _Entry(int(info.code), info.name, area.centre[0], area.half_width)
-            for info in osr.GetCRSInfoListFromDatabase("EPSG")
-            if not info.deprecated and (info.projection_method or "").startswith("Transverse Mercator")
-            for area in [Area(west=info.west_lon_degree, east=info.east_lon_degree)]
-        ]
+        for info in osr.GetCRSInfoListFromDatabase("EPSG"):
+            if not info.deprecated and (info.projection_method or "").startswith("Transverse Mercator"):
+                area = Area(west=info.west_lon_degree, east=info.east_lon_degree)
+                records.append(_EpsgRecord(int(info.code), info.name, area.centre[0], area.half_width))
+    return records
 
 
 def _reference(code: int) -> osr.SpatialReference:

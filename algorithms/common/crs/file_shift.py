@@ -68,8 +68,10 @@ class FileShift:
     def __init__(self, file: TransformationFile, start: Datum, end: Datum) -> None:
         self._file, self._names = file, {"source": start.name, "target": end.name}
         self._is_backwards = file.is_backwards(start, end)
-        self._epochs = epoch_doubt(start.crs, file.crss[self._is_backwards])
-        self._frames = [frame_of(crs) for crs in file.crss][:: -1 if self._is_backwards else 1]
+        source_crs, target_crs = file.crss
+        start_crs, end_crs = (target_crs, source_crs) if self._is_backwards else (source_crs, target_crs)
+        self._epoch_warning = epoch_doubt(start.crs, start_crs)
+        self._frames = frame_of(start_crs), frame_of(end_crs)
 
     def apply(self, lon: Array, lat: Array, height: Array | None = None) -> tuple[Array, Array, list[Finding]]:
         transformation, (start, end) = self._file.transformation, self._frames
@@ -86,12 +88,13 @@ class FileShift:
             Finding(
                 is_done,
                 message.format(file=self._file.name, description=transformation.description, **self._names),
-                False,
+                is_warning=False,
             ),
             Finding(~is_done & ~np.isnan(lon), failed.format(file=self._file.name)),
-            Finding(is_done & bool(self._epochs), self._epochs),
-            *doubts_about(transformation, after if self._is_backwards else before),
         ]
+        if self._epoch_warning:
+            findings.append(Finding(is_done, self._epoch_warning))
+        findings += doubts_about(transformation, after if self._is_backwards else before)
         return np.where(is_done, new_lon, np.nan), np.where(is_done, new_lat, np.nan), findings
 
 
@@ -117,4 +120,6 @@ def doubts_about(transformation: Transformation, source_points: Array) -> list[F
         )
         is_flat = np.isnan(source_points[2]) & np.isfinite(source_points[0])
         findings.append(Finding(is_flat, message.format(error=length_text(transformation.missing_height_error))))
-    return findings + [Finding(np.isfinite(source_points[0]), transformation.warning)] * bool(transformation.warning)
+    if transformation.warning:
+        findings.append(Finding(np.isfinite(source_points[0]), transformation.warning))
+    return findings

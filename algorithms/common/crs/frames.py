@@ -15,7 +15,7 @@ from ....core.transformations.step import Step, inverted, simplified, through
 from ....core.transformations.systems import GEOCENTRIC, GEOGRAPHIC, PROJECTED, SITE, Frame, System
 from ....core.transformations.transformation import pipeline_of
 from ..bridge.compat import gdal_errors, quiet_gdal
-from .datums import STRAY, Datum, datum_of
+from .datums import AREA_MARGIN, Datum, datum_of
 from .definitions import (
     at_epoch,
     crs_from,
@@ -44,7 +44,9 @@ def kind_of(crs: QgsCoordinateReferenceSystem | None) -> str:
     reference = reference_from(wkt_of(crs))
     if reference.IsLocal() or str(reference.GetName()).lower().startswith("undefined"):
         return SITE
-    return GEOCENTRIC if reference.IsGeocentric() else GEOGRAPHIC if reference.IsGeographic() else PROJECTED
+    if reference.IsGeocentric():
+        return GEOCENTRIC
+    return GEOGRAPHIC if reference.IsGeographic() else PROJECTED
 
 
 def datum_below(crs: QgsCoordinateReferenceSystem) -> Datum:
@@ -77,10 +79,9 @@ def frame_of(crs: QgsCoordinateReferenceSystem | None) -> Frame:
     grid = grid_of(crs)
     if grid is None:
         other, steps = OtherGrid.of(crs), _projection(crs, datum).steps
-        swap = ("+proj=axisswap +order=2,1",) * other.has_north_first
-        return Frame(
-            system, datum.ellipsoid, (other.east_unit, other.north_unit, upward), OtherProjection(steps + swap)
-        )
+        if other.has_north_first:
+            steps += ("+proj=axisswap +order=2,1",)
+        return Frame(system, datum.ellipsoid, (other.east_unit, other.north_unit, upward), OtherProjection(steps))
     tm = grid.zone_projection(grid.zoning.numbers()[0])
     origin = tm.central_meridian, tm.origin_latitude, tm.scale_factor, tm.false_easting, tm.false_northing
     return Frame(system, datum.ellipsoid, (grid.east_unit, grid.north_unit, upward), Projection(tm.ellipsoid, *origin))
@@ -129,8 +130,8 @@ class Plausibility:
         message = tr(
             "Outside the area in which {crs} is used. Check the CRS, the order of the axes and the zone prefix."
         )
-        is_stray = ~(self._area.degrees_outside(lon, lat) <= STRAY) & np.isfinite(points[0] + points[1])
-        return Finding(is_stray, message.format(crs=self._label))
+        is_outside = ~(self._area.degrees_outside(lon, lat) <= AREA_MARGIN) & np.isfinite(points[0] + points[1])
+        return Finding(is_outside, message.format(crs=self._label))
 
 
 def _projection(crs: QgsCoordinateReferenceSystem, datum: Datum) -> OtherProjection:

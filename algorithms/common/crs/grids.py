@@ -12,7 +12,6 @@ from .datums import Datum, datum_of
 from .definitions import label_of, parts_of_crs, reference_from, wkt_of
 
 _TRANSVERSE_MERCATOR = ("Transverse Mercator", "Transverse Mercator (South Orientated)", "Transverse Mercator 3D")
-_PARAMETERS = ("central_meridian", "latitude_of_origin", "scale_factor", "false_easting", "false_northing")
 
 
 def grid_of(crs: QgsCoordinateReferenceSystem) -> Grid | None:
@@ -24,10 +23,14 @@ def grid_from(reference: osr.SpatialReference, datum: Datum, title: str) -> Grid
     part = parts_of_crs(reference).horizontal
     if part.get("conversion", {}).get("method", {}).get("name") not in _TRANSVERSE_MERCATOR:
         return None
-    meridian, latitude, scale, easting, northing = (
-        reference.GetNormProjParm(name, float(name == "scale_factor")) for name in _PARAMETERS
+    zoning = SingleZone.from_parameters(
+        meridian=reference.GetNormProjParm("central_meridian", 0.0) + datum.prime_meridian,
+        latitude=reference.GetNormProjParm("latitude_of_origin", 0.0),
+        scale=reference.GetNormProjParm("scale_factor", 1.0),
+        easting=reference.GetNormProjParm("false_easting", 0.0),
+        northing=reference.GetNormProjParm("false_northing", 0.0),
+        title=title,
     )
-    zoning = SingleZone.from_parameters(meridian + datum.prime_meridian, latitude, scale, easting, northing, title)
     directions = [axis["direction"] for axis in part["coordinate_system"]["axis"]]
     unit = reference.GetLinearUnits()
     return Grid(

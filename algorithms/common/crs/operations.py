@@ -47,6 +47,10 @@ class Operation:
     chosen_areas: tuple[Area, ...] = ()
 
     @property
+    def has_accuracy(self) -> bool:
+        return self.accuracy >= 0
+
+    @property
     def is_ballpark(self) -> bool:
         return "ballpark" in self.name.lower()
 
@@ -90,14 +94,10 @@ class Operation:
     @cached_property
     def transforms(self) -> list[QgsCoordinateTransform]:
         """From the source datum's geographic CRS to the target's."""
-        (start, end), proj, epoch = (
-            (at_epoch(crs, None) for crs in self.ends),
-            self.proj,
-            self.source.epoch or self.target.epoch,
-        )
+        start, end = (at_epoch(crs, None) for crs in self.ends)
+        proj, epoch = self.proj, self.source.epoch or self.target.epoch
         if epoch and self.needs_epoch:  # between two frames that move, QGIS would leave it out
-            dating, steps = f"+step +proj=set +v_4={epoch!r}", proj.removeprefix("+proj=pipeline")
-            proj = f"+proj=pipeline {dating} {'+step ' * (steps == proj)}{steps} {dating}"
+            proj = _pipeline_at_epoch(proj, epoch)
         context = QgsCoordinateTransformContext()
         context.addCoordinateOperation(*((end, start) if self.backwards else (start, end)), proj, False)
         first, last = at_epoch(self.source.crs, None), at_epoch(self.target.crs, None)
@@ -108,7 +108,7 @@ class Operation:
 def known_operations(source: Datum, target: Datum) -> list[Operation]:
     """The best rated first."""
     operations = _between(source, target, (source.crs, target.crs))
-    return sorted(operations, key=lambda one: (one.is_ballpark, one.accuracy < 0, one.accuracy))
+    return sorted(operations, key=lambda one: (one.is_ballpark, not one.has_accuracy, one.accuracy))
 
 
 def chosen_operations(source: Datum, target: Datum, context: QgsCoordinateTransformContext) -> list[Operation]:
@@ -155,11 +155,11 @@ def _choices_in(context: QgsCoordinateTransformContext) -> Iterator[tuple[_Pair,
     root = document.createElement("root")
     context.writeXml(root, QgsReadWriteContext())
     entries = root.elementsByTagName("srcDest")
-    for place in range(entries.count()):
+    for index in range(entries.count()):
         one, other = QgsCoordinateReferenceSystem(), QgsCoordinateReferenceSystem()
-        one.readXml(entries.at(place).firstChildElement("src"))
-        other.readXml(entries.at(place).firstChildElement("dest"))
-        proj = entries.at(place).toElement().attribute("coordinateOp")
+        one.readXml(entries.at(index).firstChildElement("src"))
+        other.readXml(entries.at(index).firstChildElement("dest"))
+        proj = entries.at(index).toElement().attribute("coordinateOp")
         yield from (((one, other), proj, False), ((other, one), proj, True))
 
 
@@ -168,3 +168,11 @@ def _is_on(crs: QgsCoordinateReferenceSystem, datum: Datum) -> bool:
         return datum_of(crs) == datum
     except InputError:  # a CRS without a datum, chosen for some other layer
         return False
+
+
+def _pipeline_at_epoch(proj: str, epoch: float) -> str:
+    """The time coordinate is set at both ends, since the pipeline may be run backwards."""
+    is_pipeline = proj.startswith("+proj=pipeline")
+    steps = proj.removeprefix("+proj=pipeline") if is_pipeline else f"+step {proj}"
+    set_epoch = f"+step +proj=set +v_4={epoch!r}"
+    return f"+proj=pipeline {set_epoch} {steps} {set_epoch}"

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, ClassVar
+from typing import Any, ClassVar, NamedTuple
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform
@@ -16,6 +16,7 @@ from ....core.grids.grid import Grid
 from ....core.grids.zones import SingleZone
 from ....core.maths import RADIAN, Array, ComplexArray, Values, wrap_longitude
 from ....core.messages import InputError, tr
+from ....core.missing import nan_where_missing
 from ....core.projection import PointFunction
 from ..bridge.transform import make_transform, transformed
 from .datums import Datum, datum_of
@@ -25,6 +26,12 @@ from .grids import grid_of
 _STEP = 0.001  # degrees, for derivatives
 _CONFORMAL = 1e-7  # how far the scale may depend on the direction
 _MARGIN = 0.5  # degrees by which a CRS is used beyond its area
+
+
+class _Transforms(NamedTuple):
+    datum: Datum
+    project: QgsCoordinateTransform
+    unproject: QgsCoordinateTransform
 
 
 @dataclass(frozen=True)
@@ -51,30 +58,30 @@ class OtherGrid(Grid):
         return cls(datum_of(crs).ellipsoid, zoning, east_unit=unit, north_unit=unit, crs=crs)
 
     @cached_property
-    def _route(self) -> tuple[Datum, QgsCoordinateTransform, QgsCoordinateTransform, int]:
-        """With the order of QGIS's x and y: it leaves the southing first where a CRS has it so."""
-        datum, order = datum_of(self.crs), -1 if _directions(self.crs) == ["south", "west"] else 1
-        there, back = make_transform(datum.crs, self.crs), make_transform(self.crs, datum.crs)
-        if order < 0:
-            lon, lat = self.zoning.area.centre
-            x, y = transformed(there, *datum.from_greenwich(np.array([lon, lon + 0.01]), np.array([lat, lat])))
-            order = -1 if abs(y[1] - y[0]) > abs(x[1] - x[0]) else 1
-        return datum, there, back, order
+    def _transforms(self) -> _Transforms:
+        datum = datum_of(self.crs)
+        return _Transforms(datum, make_transform(datum.crs, self.crs), make_transform(self.crs, datum.crs))
 
-    @property
+    @cached_property
     def has_north_first(self) -> bool:
-        return self._route[3] < 0
+        """QGIS may leave the southing first where a CRS has it so. A step eastward shows whether it does."""
+        if _directions(self.crs) != ["south", "west"]:
+            return False
+        datum, project, _ = self._transforms
+        lon, lat = self.zoning.area.centre
+        x, y = transformed(project, *datum.from_greenwich(np.array([lon, lon + 0.01]), np.array([lat, lat])))
+        return bool(abs(y[1] - y[0]) > abs(x[1] - x[0]))
 
     def as_xy(self, east: Array, north: Array) -> tuple[Array, Array]:
         return (north, east) if self.has_north_first else (east, north)
 
     def forward(self, lon: Any, lat: Any, zone: Any) -> tuple[Any, Any]:
-        datum, there, _, _ = self._route
-        return self.as_xy(*transformed(there, *datum.from_greenwich(lon + 0 * zone, lat)))
+        datum, project, _ = self._transforms
+        return self.as_xy(*transformed(project, *datum.from_greenwich(nan_where_missing(lon, zone), lat)))
 
     def inverse(self, east: Any, north: Any, zone: Any) -> tuple[Any, Any]:
-        datum, _, back, _ = self._route
-        lon, lat = datum.to_greenwich(*transformed(back, *self.as_xy(east, north)))
+        datum, _, unproject = self._transforms
+        lon, lat = datum.to_greenwich(*transformed(unproject, *self.as_xy(east, north)))
         # Some projections answer for any numbers.
         again = self.forward(lon, lat, zone)
         is_true = np.hypot(again[0] - east, again[1] - north) * abs(self.east_unit) < 0.01
@@ -94,13 +101,13 @@ class OtherGrid(Grid):
             x, y = self.forward(lon + east, lat + north, 0)
             return x * self.east_unit + 1j * y * self.north_unit
 
-        e2, root = (
-            self.ellipsoid.eccentricity_squared,
-            np.sqrt(1 - self.ellipsoid.eccentricity_squared * np.sin(lat * RADIAN) ** 2),
-        )
-        span = 2 * _STEP * RADIAN * self.ellipsoid.semi_major_axis / root
-        eastward = (plane(_STEP, 0) - plane(-_STEP, 0)) / (span * np.cos(lat * RADIAN))
-        northward = (plane(0, _STEP) - plane(0, -_STEP)) / (span * (1 - e2) / root**2)
+        e2 = self.ellipsoid.eccentricity_squared
+        w = np.sqrt(1 - e2 * np.sin(lat * RADIAN) ** 2)
+        prime_vertical_radius = self.ellipsoid.semi_major_axis / w
+        meridian_radius = prime_vertical_radius * (1 - e2) / w**2
+        angle = 2 * _STEP * RADIAN
+        eastward = (plane(_STEP, 0) - plane(-_STEP, 0)) / (angle * prime_vertical_radius * np.cos(lat * RADIAN))
+        northward = (plane(0, _STEP) - plane(0, -_STEP)) / (angle * meridian_radius)
         return eastward, northward
 
     def point_function(self, zone: float) -> tuple[PointFunction, float]:
@@ -114,7 +121,7 @@ class OtherGrid(Grid):
         return zone * math.nan
 
     def natural_easting(self, east: Values, zone: Values) -> Values:
-        return 0 * east
+        return nan_where_missing(0.0, east)
 
     def review_method(self, lon: Array, lat: Array, zone: Array, result: Array) -> list[Finding]:
         message = tr("QGIS cannot project this position in {grid}, so no result.").format(grid=self.zoning.name)

@@ -2,9 +2,19 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 from ....core.messages import tr
 from ..running.options import IN_GRID, grid_names, method_names
 from . import declare as p
+
+
+class _GridLabels(NamedTuple):
+    grid: str
+    zone: str
+    central_meridian: str
+    crs: str
+    easting: str
 
 
 def method_parameter(default: int = 0) -> p.Parameter:
@@ -41,40 +51,45 @@ def shift_file_parameter() -> p.Parameter:
 def grid_parameters(
     inverse: bool = False, rare: tuple[str, ...] = (), default: int = 0, opening_on: int | None = None
 ) -> list[p.Parameter]:
-    """`rare` names further parameters for the advanced ones. The rest are GRID's defaults in scripts and the dialog."""
+    """`rare` names further parameters for the advanced ones.
+
+    `default` is GRID's option in scripts; `opening_on` is its option when the dialog opens, if that is another.
+    """
     if inverse:
         zone_help = tr("The zone that all the coordinates are in. Empty: each easting's prefix gives its zone.")
     else:
         zone_help = tr(
             "One zone for all features. Empty: each feature's own zone. UTM zones are negative in the south."
         )
-    labels = (
-        tr("Grid"),
-        tr("Zone (unless the eastings tell it)") if inverse else tr("Zone (not set: each feature's own)"),
-        tr("Central meridian in degrees (for that choice of grid)"),
-        tr("Projected CRS (for that choice of grid)"),
-        tr("Form of the easting"),
+    labels = _GridLabels(
+        grid=tr("Grid"),
+        zone=tr("Zone (unless the eastings tell it)") if inverse else tr("Zone (not set: each feature's own)"),
+        central_meridian=tr("Central meridian in degrees (for that choice of grid)"),
+        crs=tr("Projected CRS (for that choice of grid)"),
+        easting=tr("Form of the easting"),
     )
-    parameters = [*_grid_parameters("", labels, zone_help), datum_parameter(inverse)]
-    parameters += [method_parameter()] if inverse else [shift_file_parameter(), method_parameter()]
-    parameters[0].setDefaultValue(default)
-    p.opening_on(opening_on, parameters[0])
+    grid, *details = _grid_parameters("", labels, zone_help)
+    grid.setDefaultValue(default)
+    parameters = [p.opening_on(opening_on, grid), *details, datum_parameter(required=inverse)]
+    if not inverse:
+        parameters.append(shift_file_parameter())
+    parameters.append(method_parameter())
     p.advanced(*(parameter for parameter in parameters if parameter.name() in rare))
     return parameters
 
 
 def target_grid_parameters() -> list[p.Parameter]:
-    labels = (
-        tr("New grid"),
-        tr("New zone (not set: each point's own)"),
-        tr("New central meridian in degrees (for that choice of grid)"),
-        tr("New projected CRS (for that choice of grid)"),
-        tr("Form of the new easting"),
+    labels = _GridLabels(
+        grid=tr("New grid"),
+        zone=tr("New zone (not set: each point's own)"),
+        central_meridian=tr("New central meridian in degrees (for that choice of grid)"),
+        crs=tr("New projected CRS (for that choice of grid)"),
+        easting=tr("Form of the new easting"),
     )
     return _grid_parameters("TARGET_", labels, tr("The zone to change to. Empty: each point's own zone."))
 
 
-def _grid_parameters(start: str, labels: tuple[str, ...], zone_help: str) -> list[p.Parameter]:
+def _grid_parameters(prefix: str, labels: _GridLabels, zone_help: str) -> list[p.Parameter]:
     styles = [
         tr("As the grid defines it (20 420 287)"),
         tr("Without the zone prefix (420 287)"),
@@ -91,11 +106,11 @@ def _grid_parameters(start: str, labels: tuple[str, ...], zone_help: str) -> lis
     )
     style_help = tr("How eastings are written. Gauss-Krüger grids put the zone number before the 500 km false easting.")
     return [
-        p.choice(start + "GRID", labels[0], grid_help, grid_names()),
-        p.conditional(p.integer(start + "ZONE", labels[1], zone_help)),
-        p.conditional(p.angle(start + "CENTRAL_MERIDIAN", labels[2], meridian_help)),
-        p.conditional(p.crs(start + "GRID_CRS", labels[3], crs_help)),
-        p.choice(start + "EASTING", labels[4], style_help, styles),
+        p.choice(prefix + "GRID", labels.grid, grid_help, grid_names()),
+        p.conditional(p.integer(prefix + "ZONE", labels.zone, zone_help)),
+        p.conditional(p.angle(prefix + "CENTRAL_MERIDIAN", labels.central_meridian, meridian_help)),
+        p.conditional(p.crs(prefix + "GRID_CRS", labels.crs, crs_help)),
+        p.choice(prefix + "EASTING", labels.easting, style_help, styles),
     ]
 
 

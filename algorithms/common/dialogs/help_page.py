@@ -35,10 +35,7 @@ def parameter_rows(algorithm: Any) -> list[tuple[str, str, str, str]]:
             label = tr("{label} (advanced)").format(label=label)
         if isinstance(parameter, QgsProcessingParameterEnum):
             help_text += " " + "; ".join(f"{number}: {text}" for number, text in enumerate(parameter.options())) + "."
-        shown = (
-            f"{default:g}" if isinstance(default, float) else str(default) if isinstance(default, (int, str)) else ""
-        )
-        rows.append((label, parameter.name(), shown, help_text))
+        rows.append((label, parameter.name(), _default_text(default), help_text))
     return rows
 
 
@@ -60,3 +57,9 @@ def help_url(algorithm: Any, paragraphs: list[str]) -> str:
     except OSError:
         return ""  # the dialog must open all the same, and it shows the help itself
     return path.as_uri()
+
+
+def _default_text(default: object) -> str:
+    if isinstance(default, float):
+        return f"{default:g}"
+    return str(default) if isinstance(default, (int, str)) else ""

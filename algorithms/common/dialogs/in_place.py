@@ -21,6 +21,7 @@ from .algorithm import AlgorithmMixin
 
 # What only a new layer needs.
 _NOT_IN_PLACE = ("PREFIX", "NAMING", "EXTRAS", "PROJECTED", "DENSIFY")
+_MAIN_PICKERS = 3  # the others go among the advanced parameters
 
 
 class InPlaceAlgorithm(AlgorithmMixin, QgsProcessingFeatureBasedAlgorithm):
@@ -46,10 +47,10 @@ class InPlaceAlgorithm(AlgorithmMixin, QgsProcessingFeatureBasedAlgorithm):
         for name in _NOT_IN_PLACE:
             self.removeParameter(name)
         help_text = tr("The existing field that receives this value, in place of its old one. Empty: not written.")
-        for place, column in enumerate(self.all_columns()):
+        for index, column in enumerate(self.all_columns()):
             label = tr("Field to fill: {value}").format(value=column.alias)
             picker = p.field(picker_name(column), label, help_text, numeric=True)
-            self.addParameter(picker if place < 3 else p.advanced(picker)[0])
+            self.addParameter(picker if index < _MAIN_PICKERS else p.advanced(picker)[0])
 
     def createCustomParametersWidget(self, parent: Any = None) -> Any:
         return None if self.in_place else super().createCustomParametersWidget(parent)

@@ -50,18 +50,21 @@ class Dem:
     def _dataset(self) -> Any:
         with gdal_errors(), quiet_gdal():
             dataset = gdal.OpenEx(self._file, gdal.OF_RASTER) if self._file else None
-        is_placed = dataset and dataset.RasterCount and dataset.GetGeoTransform(can_return_null=True)
-        return dataset if is_placed else None
+        is_georeferenced = dataset and dataset.RasterCount and dataset.GetGeoTransform(can_return_null=True)
+        return dataset if is_georeferenced else None
 
     def _by_gdal(self, x: Array, y: Array) -> Array:
         dataset, heights = self._dataset, np.full(len(x), np.nan)
         to_pixels = np.reshape(gdal.InvGeoTransform(dataset.GetGeoTransform()), (2, 3))
         pixels = np.floor(to_pixels @ [np.ones(len(x)), x, y]).T
         inside = np.flatnonzero(((pixels >= 0) & (pixels < (dataset.RasterXSize, dataset.RasterYSize))).all(axis=1))
+        if not len(inside):
+            return heights
         pixels = pixels[inside].astype(int)
-        tiles = pixels // _TILE @ (1, dataset.RasterXSize)
+        tile_column, tile_row = (pixels // _TILE).T
+        tiles = tile_row * dataset.RasterXSize + tile_column
         order = np.argsort(tiles)
-        for members in np.split(order, np.flatnonzero(np.diff(tiles[order])) + 1) if len(order) else []:
+        for members in np.split(order, np.flatnonzero(np.diff(tiles[order])) + 1):
             self._run.stop_if_cancelled()
             heights[inside[members]] = self._read(pixels[members])
         return heights
@@ -73,7 +76,10 @@ class Dem:
         def values_in(band: Any) -> Array:
             with gdal_errors():
                 data = band.ReadRaster(*corner.tolist(), width, height, buf_type=gdal.GDT_Float64)
-            return np.frombuffer(data)[(pixels - corner) @ (1, width)] if data else np.full(len(pixels), np.nan)
+            if not data:
+                return np.full(len(pixels), np.nan)
+            column, row = (pixels - corner).T
+            return np.frombuffer(data).reshape(height, width)[row, column]
 
         first, *others = map(self._dataset.GetRasterBand, range(1, self._dataset.RasterCount + 1))
         masks = [first.GetMaskBand(), *(one for one in others if one.GetColorInterpretation() == gdal.GCI_AlphaBand)]

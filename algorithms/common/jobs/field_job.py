@@ -19,7 +19,7 @@ from ..reading.batch import Batch, FeatureBatch, feature_batches
 from ..running.run import Run
 from ..writing.columns import Column
 from ..writing.fields import as_attributes
-from ..writing.geopackage import Table
+from ..writing.geopackage import GeoPackageTable
 from ..writing.output import Output
 from .job import Job
 
@@ -43,7 +43,7 @@ class FieldJob(Job):
             raise InputError(tr("There is no input layer. Choose one."))
         self.output = Output(run)
         self.failed = 0
-        self._table = Table.if_plain(run)
+        self._table = GeoPackageTable.if_plain(run)
 
     def begin(self) -> None:
         """Work that must precede the first batch."""
@@ -74,13 +74,19 @@ class FieldJob(Job):
         else:
             shape = (QgsWkbTypes.Type.PointZ if self.points_have_z else QgsWkbTypes.Type.Point, self.points_crs)
         with self.other_outputs(), output.writing(fields, *shape):
-            only_adds_fields = self.points_crs is None and not self.needs_features
-            if not (only_adds_fields and self._table and self._table.copy(output, self._rows, self.progress_start)):
+            if not self._copy_in_bulk():
                 for batch in run.paced(feature_batches(source), self.progress_start, 100):
                     self.write(batch, fields.count())
             output.verify()
             results = self.conclude()
         return {"OUTPUT": output.id, **results}
+
+    def _copy_in_bulk(self) -> bool:
+        """False if the features must go through QGIS one by one."""
+        only_adds_fields = self.points_crs is None and not self.needs_features
+        if self._table is None or not only_adds_fields:
+            return False
+        return self._table.copy(self.output, self._rows, self.progress_start)
 
     def conclude(self) -> dict[str, Any]:
         results = self.finish()
@@ -90,7 +96,9 @@ class FieldJob(Job):
     def computed(self, batch: Batch) -> Columns:
         with np.errstate(all="ignore"):
             columns = self.compute(batch)
-        needed = {column.key for column in self.columns if not column.optional} | ({"needed"} & set(columns))
+        needed = {column.key for column in self.columns if not column.optional}
+        if "needed" in columns:
+            needed.add("needed")
         self.failed += int(np.any([~np.isfinite(columns[key]) for key in needed], axis=0).sum())
         return columns
 

@@ -16,7 +16,7 @@ from ..crs.datums import Datum, datum_of, ntm_datum
 from ..crs.definitions import epoch_of, is_geographic, label_of
 from ..crs.frames import kind_of
 from ..crs.other_grid import any_grid
-from ..running.options import FROM_CRS, FROM_LAYER, OWN_MERIDIAN, method_names
+from ..running.options import FROM_CRS, FROM_LAYER, OWN_MERIDIAN, method_titles
 from ..running.run import Run
 
 ZONINGS = (GK6, GK3, NTM, UTM)  # the first options of GRID
@@ -62,54 +62,70 @@ def read_datum(run: Run, own: Datum | None = None, fallback: Datum | None = None
     return run.transformation.other_datum(datum) if run.transformation else datum
 
 
-def _grid_crs(run: Run, start: str) -> QgsCoordinateReferenceSystem | None:
-    kind = run.option(start + "GRID")
+def _grid_crs(run: Run, prefix: str) -> QgsCoordinateReferenceSystem | None:
+    kind = run.option(prefix + "GRID")
     if kind == FROM_LAYER:
         return QgsCoordinateReferenceSystem() if run.source is None else run.source.sourceCrs()
-    return run.crs(start + "GRID_CRS") if kind == FROM_CRS else None
+    return run.crs(prefix + "GRID_CRS") if kind == FROM_CRS else None
 
 
-def own_datum(run: Run, start: str = "") -> Datum | None:
+def own_datum(run: Run, prefix: str = "") -> Datum | None:
     """The datum that the chosen grid brings, if it does."""
-    kind = run.option(start + "GRID")
-    crs = _grid_crs(run, start)
+    kind = run.option(prefix + "GRID")
+    crs = _grid_crs(run, prefix)
     if crs is not None and crs.isValid():
         return datum_of(crs)
     return ntm_datum() if kind == ZONINGS.index(NTM) else None
 
 
-def read_grid(run: Run, start: str = "", datum: Datum | None = None, fallback: Datum | None = None) -> GridChoice:
-    """`start` is what the parameters' names begin with."""
-    kind = run.option(start + "GRID")
-    zone, meridian = run.optional_number(start + "ZONE"), run.optional_number(start + "CENTRAL_MERIDIAN")
-    crs = _grid_crs(run, start)
-    for name, value, needed in (
-        ("CENTRAL_MERIDIAN", meridian, kind == OWN_MERIDIAN),
-        ("GRID_CRS", run.crs(start + "GRID_CRS"), kind == FROM_CRS),
-    ):
-        _check_use(run, start, name, value is not None, needed)
-    given = None if crs is None else any_grid(crs, run.label(start + ("GRID_CRS" if kind == FROM_CRS else "GRID")))
-    datum = datum or read_datum(run, own_datum(run, start), fallback)
-    grid = given or Grid(datum.ellipsoid, ZONINGS[kind] if kind < OWN_MERIDIAN else SingleZone(meridian or 0.0))
-    if not grid.is_transverse and run.option(start + "EASTING"):
-        message = tr(
-            "{parameter}: {grid} is no transverse Mercator, so its eastings have one form only. Choose the first."
-        )
-        raise InputError(message.format(parameter=run.label(start + "EASTING"), grid=grid.zoning.name))
-    if zone is not None and not grid.zoning.has_zones:
-        _check_use(run, start, "ZONE", given=zone != grid.zoning.numbers()[0], needed=False)
-        zone = None
-    try:
-        zone = None if zone is None else grid.zoning.checked(zone)
-    except InputError as error:
-        raise InputError(f"{run.label(start + 'ZONE')}: {error}") from error
-    grid = replace(grid, style=Easting(run.option(start + "EASTING")), method=read_method(run), zone=zone)
+def read_grid(run: Run, prefix: str = "", datum: Datum | None = None, fallback: Datum | None = None) -> GridChoice:
+    """`prefix` is what the parameters' names begin with."""
+    kind = run.option(prefix + "GRID")
+    zone = run.optional_number(prefix + "ZONE")
+    meridian = run.optional_number(prefix + "CENTRAL_MERIDIAN")
+    crs = _grid_crs(run, prefix)
+    has_grid_crs = run.crs(prefix + "GRID_CRS") is not None
+    _check_use(run, prefix, "CENTRAL_MERIDIAN", given=meridian is not None, needed=kind == OWN_MERIDIAN)
+    _check_use(run, prefix, "GRID_CRS", given=has_grid_crs, needed=kind == FROM_CRS)
+
+    grid = None
+    if crs is not None:
+        grid = any_grid(crs, run.label(prefix + ("GRID_CRS" if kind == FROM_CRS else "GRID")))
+    datum = datum or read_datum(run, own_datum(run, prefix), fallback)
+    if grid is None:
+        zoning = SingleZone(meridian or 0.0) if kind == OWN_MERIDIAN else ZONINGS[kind]
+        grid = Grid(datum.ellipsoid, zoning)
+
+    style = _read_easting_style(run, prefix, grid)
+    grid = replace(grid, style=style, method=read_method(run), zone=_checked_zone(run, prefix, grid, zone))
     log_grid(run, grid, datum)
     return GridChoice(grid, datum, crs)
 
 
-def _check_use(run: Run, start: str, name: str, given: bool, needed: bool) -> None:
-    labels = {"parameter": run.label(start + name), "grid": run.label(start + "GRID")}
+def _read_easting_style(run: Run, prefix: str, grid: Grid) -> Easting:
+    style = Easting(run.option(prefix + "EASTING"))
+    if style != Easting.GRID and not grid.is_transverse:
+        message = tr(
+            "{parameter}: {grid} is no transverse Mercator, so its eastings have one form only. Choose the first."
+        )
+        raise InputError(message.format(parameter=run.label(prefix + "EASTING"), grid=grid.zoning.name))
+    return style
+
+
+def _checked_zone(run: Run, prefix: str, grid: Grid, zone: float | None) -> float | None:
+    if zone is None:
+        return None
+    if not grid.zoning.has_zones:
+        _check_use(run, prefix, "ZONE", given=zone != grid.fixed_zone, needed=False)
+        return None
+    try:
+        return grid.zoning.checked(zone)
+    except InputError as error:
+        raise InputError(f"{run.label(prefix + 'ZONE')}: {error}") from error
+
+
+def _check_use(run: Run, prefix: str, name: str, given: bool, needed: bool) -> None:
+    labels = {"parameter": run.label(prefix + name), "grid": run.label(prefix + "GRID")}
     if needed and not given:
         raise InputError(tr("This choice of {grid} needs {parameter}. Set it.").format(**labels))
     if given and not needed:
@@ -119,7 +135,7 @@ def _check_use(run: Run, start: str, name: str, given: bool, needed: bool) -> No
 def log_grid(run: Run, grid: Grid, datum: Datum) -> None:
     grid.projection.forward(0.0, 0.0)  # a method that refuses the ellipsoid must do so before anything is written
     by_qgis = tr("QGIS's own transform, since this is no transverse Mercator")
-    method = method_names()[list(METHODS).index(grid.method)] if grid.is_transverse else by_qgis
+    method = method_titles()[grid.method] if grid.is_transverse else by_qgis
     message = tr("Grid: {grid}. Datum: {datum}. Method: {method}.")
     run.feedback.pushInfo(message.format(grid=grid.zoning.name, datum=datum.name, method=method))
     if abs(grid.east_unit) != 1:

@@ -15,6 +15,7 @@ from .dem import Dem
 
 # Metres. Other values are markers for "no data".
 _LOWEST, _HIGHEST = -11_000, 9_000
+_LARGEST_GEOID_HEIGHT = 200
 _FLAT = 0.001  # drawings often have a Z of 0
 
 
@@ -23,37 +24,58 @@ class Heights:
         self._run = run
         self._height, self._geoid = run.number("HEIGHT"), run.number("GEOID_HEIGHT")
         self.field, self.from_z = run.field("HEIGHT_FIELD"), run.switch("USE_Z")
-        layer = run.algorithm.parameterAsRasterLayer(run.parameters, "DEM", run.context) if run.given("DEM") else None
-        sources = (("HEIGHT_FIELD", self.field), ("USE_Z", self.from_z), ("DEM", run.given("DEM")))
-        chosen = [run.label(name) for name, value in sources if value]
+        self._check_parameters()
+        self.dem = None
+        if run.given("DEM"):
+            self.dem = Dem(run, run.algorithm.parameterAsRasterLayer(run.parameters, "DEM", run.context))
+        self._source = self._source_name()
+
+        is_constant = not (self.field or self.from_z or self.dem)
+        self.is_default = is_constant and self._height == 0
+        self._overrules_height = not is_constant and self._height != 0
+
+        kind = run.source.wkbType()
+        self._may_ignore_z = self.is_default and (QgsWkbTypes.hasZ(kind) or kind == QgsWkbTypes.Type.Unknown)
+        self.reads_z = self.from_z or self._may_ignore_z
+        self._has_zero_z = self._has_nonzero_z = False
+
+        unit = self._metres_per_unit()
+        self._unit, self._is_unit_known = unit or 1, unit is not None
+        self.is_doubtful = not self._is_unit_known
+
+    def _check_parameters(self) -> None:
+        run = self._run
+        sources = {"HEIGHT_FIELD": self.field, "USE_Z": self.from_z, "DEM": run.given("DEM")}
+        chosen = [run.label(name) for name, value in sources.items() if value]
         if len(chosen) > 1:
-            raise InputError(
-                tr("Heights can come from one source only. Choose one of: {sources}.").format(sources=", ".join(chosen))
-            )
+            message = tr("Heights can come from one source only. Choose one of: {sources}.")
+            raise InputError(message.format(sources=", ".join(chosen)))
         if self.from_z and not QgsWkbTypes.hasZ(run.source.wkbType()):
             message = tr("{parameter}: the layer has no Z values. Give a height, a field or a DEM.")
             raise InputError(message.format(parameter=run.label("USE_Z")))
-        if not _LOWEST <= self._height <= _HIGHEST or abs(self._geoid) > 200:
+        if not _LOWEST <= self._height <= _HIGHEST or abs(self._geoid) > _LARGEST_GEOID_HEIGHT:
             message = tr("{height} must lie from -11000 to 9000 m, and {geoid} from -200 to 200 m.")
             raise InputError(message.format(height=run.label("HEIGHT"), geoid=run.label("GEOID_HEIGHT")))
-        self.dem = Dem(run, layer) if run.given("DEM") else None
-        self.is_default = not chosen and self._height == 0
-        self._overrules_height = bool(chosen and self._height)
-        kind = run.source.wkbType()
-        self._may_waste_z = self.is_default and (QgsWkbTypes.hasZ(kind) or kind == QgsWkbTypes.Type.Unknown)
-        self._has_flat_z = self._has_true_z = False
-        self.reads_z = self.from_z or self._may_waste_z
-        of_crs = height_unit(run.source.sourceCrs())
-        # A field is in metres by its help, but beside other units it is suspect.
-        unit = self.dem.unit if self.dem else of_crs if self.from_z else None if self.field and of_crs != 1 else 1
-        self._unit, self._is_unit_known = unit or 1, unit is not None
-        self.is_doubtful = not self._is_unit_known
+
+    def _source_name(self) -> str:
         if self.field:
-            self._source = tr('the field "{name}"').format(name=self.field)
-        elif self.dem:
-            self._source = tr('the DEM "{name}"').format(name=self.dem.name)
-        else:
-            self._source = tr("the Z values") if self.from_z else f"{self._height:g} m"
+            return tr('the field "{name}"').format(name=self.field)
+        if self.dem:
+            return tr('the DEM "{name}"').format(name=self.dem.name)
+        if self.from_z:
+            return tr("the Z values")
+        return f"{self._height:g} m"
+
+    def _metres_per_unit(self) -> float | None:
+        """None if the unit of the heights is in doubt."""
+        if self.dem:
+            return self.dem.unit
+        unit_of_crs = height_unit(self._run.source.sourceCrs())
+        if self.from_z:
+            return unit_of_crs
+        if self.field and unit_of_crs != 1:  # a field is in metres by its help, but beside other units it is suspect
+            return None
+        return 1
 
     def describe(self) -> str:
         text = tr("Heights: {source}, plus a geoid height of {geoid:g} m.").format(
@@ -85,16 +107,17 @@ class Heights:
         )
 
     def of_vertices(self, batch: Batch, owner: Integers, x: Array, y: Array, z: Array) -> Array:
-        """`owner` is each vertex's place in the batch; x and y are in the layer's CRS."""
+        """`owner` is the index in the batch of each vertex's feature; x and y are in the layer's CRS."""
         if self.dem:
             heights = self.dem.sample(x, y)
         elif self.field:
             heights = batch.numbers(self.field)[owner]
         else:
             heights = z if self.from_z else np.full(len(owner), self._height)
-        self._has_flat_z |= self.from_z and bool(np.any(z == 0))
-        self._has_true_z |= self.from_z and bool(np.any(np.abs(z) > 0))
-        if self._may_waste_z and np.any(np.abs(z) > _FLAT):
+        if self.from_z:
+            self._has_zero_z |= bool(np.any(z == 0))
+            self._has_nonzero_z |= bool(np.any(np.abs(z) > 0))
+        if self._may_ignore_z and np.any(np.abs(z) > _FLAT):
             self.is_doubtful = True
             message = tr(
                 "The geometries have Z values, but a height of 0 was used: every 64 m is 10 ppm. Tick {parameter}, "
@@ -105,7 +128,7 @@ class Heights:
 
     def review(self) -> None:
         """For when all have been read."""
-        if self._has_flat_z and not self._has_true_z:
+        if self._has_zero_z and not self._has_nonzero_z:
             self.is_doubtful = True
             message = tr(
                 "Every Z is 0, as in a drawing without heights, and 0 was used: every 64 m is 10 ppm. Untick "

@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from .field_job import FieldJob
 
 _DECIMALS = {Kind.LENGTH: 3, Kind.FINE: 7}
+_WHOLE_DIGITS = {Kind.LENGTH: 8, Kind.FINE: 3, Kind.INTEGER: 5}
 _SINGLE_PRECISION = ("float32", "float4", "binary_float")
 _REAL_IS_SINGLE = ("postgres", "mssql", "hana")
 
@@ -82,10 +83,12 @@ def _is_single(field: QgsField, layer: QgsVectorLayer | None) -> bool:
 
 
 def _can_hold(field: QgsField, kind: Kind) -> bool:
+    has_length = field.length() > 0
     if kind is Kind.INTEGER:
-        return bool(field.isNumeric() and not 0 < field.length() < 5)
-    unlimited = field.length() <= 0 and field.precision() <= 0
-    digits = field.length() - field.precision() if field.length() > 0 else 99
-    return holds(field, float) and (
-        unlimited or (field.precision() >= _DECIMALS[kind] and digits >= (8 if kind is Kind.LENGTH else 3))
-    )
+        return bool(field.isNumeric() and (not has_length or field.length() >= _WHOLE_DIGITS[kind]))
+    if not holds(field, float):
+        return False
+    if not has_length and field.precision() <= 0:  # unlimited
+        return True
+    has_whole_digits = not has_length or field.length() - field.precision() >= _WHOLE_DIGITS[kind]
+    return bool(has_whole_digits and field.precision() >= _DECIMALS[kind])

@@ -35,19 +35,19 @@ def whole_or_nothing(job: Job, work: Callable[[Any], _T]) -> _T | str:
         return result
     except BaseException as error:
         clear_frames(error.__traceback__)  # they hold the input's reader, which may lock the output's file
-        staying = take_back(removals)
+        leftovers = take_back(removals)
         if not isinstance(error, InputError):
-            if staying:
-                job.run.feedback.reportError(_naming(staying))
+            if leftovers:
+                job.run.feedback.reportError(_leftovers_message(leftovers))
             raise
-        if not staying:
+        if not leftovers:
             return str(error)
-        return (tr("Cancelled.") if isinstance(error, Cancelled) else str(error)) + " " + _naming(staying)
+        return (tr("Cancelled.") if isinstance(error, Cancelled) else str(error)) + " " + _leftovers_message(leftovers)
     finally:
         job.run.release()
         release_cached_crss()
 
 
-def _naming(staying: list[str]) -> str:
+def _leftovers_message(leftovers: list[str]) -> str:
     message = tr("What this run wrote to {places} could not be removed, and may be incomplete. Remove it yourself.")
-    return message.format(places=", ".join(staying))
+    return message.format(places=", ".join(leftovers))

@@ -13,6 +13,7 @@ from ....core.findings import Finding
 from ....core.grids.unproject import Positions
 from ....core.maths import Array, Integers
 from ....core.messages import tr
+from ....core.missing import nan_where_missing
 from ..crs.datums import Datum
 from ..crs.definitions import label_of
 from ..crs.making import CLOSE, handover_error
@@ -35,23 +36,23 @@ class Placer:
         """The commonest. `zones` is read only if the grid leaves the zone open."""
         if self._projector is None:
             return
-        grid, counts = self._projector.grid, Counter[float]()
-        fixed = grid.zone if grid.zoning.has_zones else grid.zoning.numbers()[0]
-        for some in zones if fixed is None else ():
-            counts.update(some[~np.isnan(some)].tolist())
-        if fixed is not None or counts:
-            self._zone = float(counts.most_common(1)[0][0] if fixed is None else fixed)
-            self.crs = self._projector.crs(self._zone)
-            # A CRS of EPSG's or the user's is drawn as they expect.
-            self._is_checked = self.crs.authid().startswith("EPSG:") or self.crs == self._datum.origin
-            self._run.feedback.pushInfo(tr("The geometries are in {crs}.").format(crs=label_of(self.crs)))
+        zone = self._projector.grid.fixed_zone
+        if zone is None:
+            zone = _commonest(zones)
+        if zone is None:
+            return
+        self._zone = float(zone)
+        self.crs = self._projector.crs(self._zone)
+        # A CRS of EPSG's or the user's is drawn as they expect.
+        self._is_checked = self.crs.authid().startswith("EPSG:") or self.crs == self._datum.origin
+        self._run.feedback.pushInfo(tr("The geometries are in {crs}.").format(crs=label_of(self.crs)))
 
     def place(self, ids: Integers, found: Positions, given: tuple[Array, Array]) -> tuple[Array, Array]:
         """x and y. The given easting and northing stay to the last bit where they are right."""
         if self._projector is None:
             return self._datum.from_greenwich(found.lon, found.lat)
         grid = self._projector.grid
-        east, north = grid.forward(found.lon, found.lat, 0 * found.lon + self._zone)
+        east, north = grid.forward(found.lon, found.lat, nan_where_missing(self._zone, found.lon))
         message = tr(
             "A layer has one CRS, so these went from their own zone into the commonest, zone {zone:g}. The fields are "
             "as given."
@@ -60,14 +61,27 @@ class Placer:
         lost = tr("Too far from the layer's zone for a geometry. Set PLACE to degrees.")
         findings = [Finding(moved, message.format(zone=self._zone)), Finding(moved & np.isnan(east), lost)]
         self._run.problems.record(ids, findings)
+        given_east, given_north = given
         if not grid.is_transverse:  # QGIS's way there and back need not close to the last bit
-            east, north = (np.where(np.isnan(one), other, one + 0 * other) for one, other in zip(given, (east, north)))
-        if not self._is_checked and len(first := np.flatnonzero(np.isfinite(east + north))[:1]):
-            self._is_checked, position = True, (found.lon[first], found.lat[first])
-            warn_if_drawn_apart(
-                self._run, "OUTPUT", self.crs, self._datum, position, grid.as_xy(east[first], north[first])
-            )
-        return grid.as_xy(snapped(east, given[0]), snapped(north, given[1]))
+            east = np.where(np.isnan(given_east), east, nan_where_missing(given_east, east))
+            north = np.where(np.isnan(given_north), north, nan_where_missing(given_north, north))
+        if not self._is_checked:
+            self._check_first_point(found, *grid.as_xy(east, north))
+        return grid.as_xy(snapped(east, given_east), snapped(north, given_north))
+
+    def _check_first_point(self, found: Positions, x: Array, y: Array) -> None:
+        first = np.flatnonzero(np.isfinite(x + y))[:1]
+        if len(first):
+            self._is_checked = True
+            position = found.lon[first], found.lat[first]
+            warn_if_drawn_apart(self._run, "OUTPUT", self.crs, self._datum, position, (x[first], y[first]))
+
+
+def _commonest(batches_of_zones: Iterable[Array]) -> float | None:
+    counts = Counter[float]()
+    for zones in batches_of_zones:
+        counts.update(zones[~np.isnan(zones)].tolist())
+    return counts.most_common(1)[0][0] if counts else None
 
 
 def warn_if_drawn_apart(

@@ -13,6 +13,7 @@ from ....core.grids.grid import Easting
 from ....core.grids.zones import PREFIX
 from ....core.maths import Array, Integers
 from ....core.messages import InputError, tr
+from ....core.missing import nan_where_missing
 from ..crs.definitions import at_epoch
 from ..crs.epsg import epsg_code, look_alike_warning
 from ..crs.locator import Locator
@@ -23,7 +24,7 @@ from ..running.run import Run
 from .grid_choice import GridChoice
 
 
-class OnGrid(NamedTuple):
+class ProjectedVertices(NamedTuple):
     lon: Array
     lat: Array
     east: Array
@@ -45,11 +46,11 @@ class ZoneProjector:
         zone = self.grid.zone_of(lon, lat) if zone is None else zone
         east, north = self.grid.forward(lon, lat, zone)
         self._run.problems.record(ids, self.grid.review(lon, lat, zone, east))
-        zone = zone + 0 * east
+        zone = nan_where_missing(zone, east)
         self.note(zone)
         return east, north, zone
 
-    def whole(self, batch: Batch, locator: Locator, points: Array, owner: Integers) -> OnGrid:
+    def whole(self, batch: Batch, locator: Locator, points: Array, owner: Integers) -> ProjectedVertices:
         """The vertices of features, each feature in one zone: that of its centroid.
 
         `points` are three rows in the layer's CRS. What is in the grid already stays to the last bit.
@@ -61,13 +62,13 @@ class ZoneProjector:
         # Only a feature across a boundary needs its centroid.
         across = np.unique(owner[~(zone == zone[first])])
         if len(across):
-            x, y, _ = centroids([batch.geometries[place] for place in across.tolist()], batch.crs)
+            x, y, _ = centroids([batch.geometries[index] for index in across.tolist()], batch.crs)
             zones = np.full(len(batch.ids), np.nan)
             zones[across] = self.grid.zone_of(*locator.locate(x, y)[:2])
             zone = np.where(np.isin(owner, across), zones[owner], zone)
         east, north, zone = self.forward(batch.ids[owner], lon, lat, zone)
         x, y = self.grid.as_xy(points[0], points[1])
-        return OnGrid(lon, lat, snapped(east, x), snapped(north, y), zone)
+        return ProjectedVertices(lon, lat, snapped(east, x), snapped(north, y), zone)
 
     def factors(self, ids: Integers, lon: Array, lat: Array, zone: Array) -> tuple[Array, Array]:
         """Scale and convergence."""
@@ -125,9 +126,10 @@ class ZoneProjector:
             self._run.feedback.pushInfo(message.format(grid=self.grid.zoning.name, zones=zones))
 
     def code(self, zone: float) -> int | None:
-        authority, _, code = self._crs.authid().partition(":") if self._crs is not None else ("", "", "")
-        if authority == "EPSG" and (self.grid.style == Easting.GRID or not self.grid.is_transverse):
-            return int(code)
+        """The EPSG code of the zone's CRS, if it has one."""
+        authid = "" if self._crs is None else self._crs.authid()
+        if authid.startswith("EPSG:") and (self.grid.style == Easting.GRID or not self.grid.is_transverse):
+            return int(authid.removeprefix("EPSG:"))
         return epsg_code(self.datum, self.grid, zone) if self.grid.is_transverse else None
 
 

@@ -100,17 +100,16 @@ def is_single_point(wkb_type: Any) -> bool:
 
 def feature_batches(source: QgsProcessingFeatureSource) -> Iterator[FeatureBatch]:
     """A batch's features are valid only until the next batch is asked for."""
-    are_points = is_single_point(source.wkbType())
-    light = are_points or source.wkbType() == QgsWkbTypes.Type.NoGeometry
+    crs, are_points = source.sourceCrs(), is_single_point(source.wkbType())
+    step, largest_batch = _batch_sizes(source.wkbType())
     # An invalid polygon has a centroid too, and no feature may be dropped.
     features = source.getFeatures(QgsFeatureRequest(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks)
-    crs = source.sourceCrs()
     # The same objects are filled again for each batch, since PyQt is slow to make new ones.
-    step = CURVES_PER_BATCH if QgsWkbTypes.isCurvedType(source.wkbType()) else SHAPES_PER_BATCH
-    pool = [QgsFeature() for _ in range(POINTS_PER_BATCH if light or step == SHAPES_PER_BATCH else step)]
-    step, count = len(pool) if light else step, 0
+    pool = [QgsFeature() for _ in range(largest_batch)]
+    count = 0
     while True:
-        read = sum(takewhile(bool, map(features.nextFeature, pool[count : count + step])))
+        # `nextFeature` fills its argument, and gives False at the end of the layer.
+        read = len(list(takewhile(bool, map(features.nextFeature, pool[count : count + step]))))
         count += read
         if read == step and count < len(pool) and _are_small(pool[count - step : count]):
             continue
@@ -119,6 +118,15 @@ def feature_batches(source: QgsProcessingFeatureSource) -> Iterator[FeatureBatch
         if read < step:
             return
         count = 0
+
+
+def _batch_sizes(wkb_type: Any) -> tuple[int, int]:
+    """How many features are read at a time, and to how many a batch may grow while they are small."""
+    if is_single_point(wkb_type) or wkb_type == QgsWkbTypes.Type.NoGeometry:
+        return POINTS_PER_BATCH, POINTS_PER_BATCH
+    if QgsWkbTypes.isCurvedType(wkb_type):
+        return CURVES_PER_BATCH, CURVES_PER_BATCH
+    return SHAPES_PER_BATCH, POINTS_PER_BATCH
 
 
 def _are_small(features: list[QgsFeature]) -> bool:

@@ -24,11 +24,11 @@ def centroids(
     """In the layer's CRS; NaN for an empty geometry. `vertices` are those of the geometries, if they are at hand."""
     finder = CentroidFinder(crs)
     plain = plain_centroids(vertices or Vertices(geometries), finder.half_world)
-    found, others = np.array([plain.real, plain.imag, np.zeros(len(plain))]), np.flatnonzero(np.isnan(plain))
-    found[:, others] = np.array([finder.find(geometries[place]) for place in others.tolist()], float).reshape(-1, 3).T
-    x, y, repaired = found
+    x, y, repaired = plain.real.copy(), plain.imag.copy(), np.zeros(len(plain), bool)
+    for index in np.flatnonzero(np.isnan(plain)).tolist():
+        x[index], y[index], repaired[index] = finder.find(geometries[index])
     message = tr("Invalid polygon: the centroid is that of a repaired copy. The geometry itself is unchanged.")
-    return x, y, [Finding(repaired > 0, message)]
+    return x, y, [Finding(repaired, message)]
 
 
 def plain_centroids(vertices: Vertices, widest: float = np.inf) -> ComplexArray:
@@ -52,9 +52,8 @@ class CentroidFinder:
         if geometry.isEmpty():
             return np.nan, np.nan, False
         if geometry.constGet().hasCurvedSegments():  # QGIS's own chords would move the centroid by centimetres
-            geometry = geometry_of(
-                parts_of(geometry), *(has(geometry.wkbType()) for has in (QgsWkbTypes.hasZ, QgsWkbTypes.hasM))
-            )
+            kind = geometry.wkbType()
+            geometry = geometry_of(parts_of(geometry), QgsWkbTypes.hasZ(kind), QgsWkbTypes.hasM(kind))
         if geometry.boundingBox().width() > self.half_world:
             joined = self._joined_across_180(geometry)
             if joined is not None:

@@ -28,21 +28,22 @@ def outlines_of(batch: Batch, sag: float | None = None) -> Outlines:
     """`sag` is how far, in metres, a chord may be from its arc."""
     vertices, is_curved = batch.vertices, np.zeros(len(batch.ids), bool)
     if not vertices.is_straight.all():
-        geometries, ways = list(batch.geometries), QgsAbstractGeometry.SegmentationToleranceType
-        tolerance = (
-            (_FINE_STEP, ways.MaximumAngle) if sag is None else (sag / unit_length(batch.crs), ways.MaximumDifference)
-        )
-        for place in np.flatnonzero(~vertices.is_straight).tolist():
-            shape = geometries[place].constGet()
-            is_curved[place], geometries[place] = shape.hasCurvedSegments(), QgsGeometry(shape.segmentize(*tolerance))
+        geometries, tolerance_types = list(batch.geometries), QgsAbstractGeometry.SegmentationToleranceType
+        if sag is None:
+            tolerance = _FINE_STEP, tolerance_types.MaximumAngle
+        else:
+            tolerance = sag / unit_length(batch.crs), tolerance_types.MaximumDifference
+        for index in np.flatnonzero(~vertices.is_straight).tolist():
+            shape = geometries[index].constGet()
+            is_curved[index], geometries[index] = shape.hasCurvedSegments(), QgsGeometry(shape.segmentize(*tolerance))
         vertices = Vertices(geometries)
     return Outlines(vertices.paths(), vertices.points(), is_curved)
 
 
 def invalid_polygons(batch: Batch) -> Mask:
     is_invalid = np.isnan(plain_centroids(batch.vertices))
-    for place in np.flatnonzero(is_invalid).tolist():
-        is_invalid[place] = _is_invalid(batch.geometries[place])
+    for index in np.flatnonzero(is_invalid).tolist():
+        is_invalid[index] = _is_invalid(batch.geometries[index])
     return is_invalid
 
 

@@ -14,10 +14,16 @@ def grid_names() -> list[str]:
     return [*gauss_kruger, "NTM", "UTM", tr("Own central meridian"), tr("A projected CRS"), tr("The input's own CRS")]
 
 
+def method_titles() -> dict[str, str]:
+    """By the keys of `METHODS`."""
+    return {
+        "kruger": tr("Krüger series, sixth order"),
+        "analytic": tr("Analytic (whole ellipsoid)"),
+        "classical": tr("Classical power series"),
+        "graffer": tr("Krüger 1912, fourth order"),
+    }
+
+
 def method_names() -> list[str]:
-    return [
-        tr("Krüger series, sixth order"),
-        tr("Analytic (whole ellipsoid)"),
-        tr("Classical power series"),
-        tr("Krüger 1912, fourth order"),
-    ]
+    """The options of METHOD."""
+    return list(method_titles().values())

@@ -85,14 +85,13 @@ class Run:
             self.problems.general.append(message)
             self.feedback.pushWarning(message)
 
-    def field_pair(self, start: str = "", source: Any = None) -> tuple[str, str]:
-        """The fields for east and north. `start` is what the parameters' names begin with."""
-        east, north = (self.field(f"{start}{axis}_FIELD", source) for axis in ("EAST", "NORTH"))
+    def field_pair(self, prefix: str = "", source: Any = None) -> tuple[str, str]:
+        """The fields for east and north. `prefix` is what the parameters' names begin with."""
+        east_name, north_name = prefix + "EAST_FIELD", prefix + "NORTH_FIELD"
+        east, north = self.field(east_name, source), self.field(north_name, source)
         if not east or not north or east == north:
             message = tr("{north} and {east} must be two different fields.")
-            raise InputError(
-                message.format(north=self.label(start + "NORTH_FIELD"), east=self.label(start + "EAST_FIELD"))
-            )
+            raise InputError(message.format(north=self.label(north_name), east=self.label(east_name)))
         return east, north
 
     def input_layer(self) -> QgsVectorLayer | None:

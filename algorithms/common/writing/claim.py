@@ -9,14 +9,14 @@ from osgeo import gdal
 from ..bridge.compat import gdal_errors, quiet_gdal
 from .destination import Destination
 from .leftovers import Snapshot
-from .places import outermost, sidecars
+from .storage_locations import archive_or_file, sidecars
 
 
 class Claim:
     """To be made before the layer is."""
 
     def __init__(self, destination: Destination) -> None:
-        self._destination, self._outer = destination, outermost(destination.file)
+        self._destination, self._outer = destination, archive_or_file(destination.file)
         self._in_archive = self._outer != destination.file
         files = [self._outer] if self._in_archive else [self._outer, *destination.parts, *sidecars(self._outer)]
         self._snapshot = Snapshot(files if destination.file else [])
@@ -28,36 +28,50 @@ class Claim:
         self._is_open = True
 
     def remove(self) -> list[str]:
-        """Names what stays."""
-        place = self._destination
-        name = place.server.name if place.server else f"{place.file} ({place.table})" if place.table else place.file
-        if place.server or (self._had_file and (place.table or place.appends or self._in_archive)):
-            if place.appends or self._in_archive:
-                return [name] if self._is_open else []
-            is_ours = self._is_open or (self._had_table is False and self._has_table())
-            return [name] if is_ours and not self._drop_table() else []
+        """Removes what the run has made, and names what stays."""
+        destination = self._destination
+        shares_file = destination.table or destination.appends or self._in_archive
+        if destination.server or (self._had_file and shares_file):
+            return self._remove_from_shared_store()
         if self._is_open:
             self._snapshot.claim(self._outer)
         return self._snapshot.remove_written()
 
+    def _remove_from_shared_store(self) -> list[str]:
+        """The database, file or archive holds other data too, so only a whole table of ours can go."""
+        if self._destination.appends or self._in_archive:
+            return [self._name()] if self._is_open else []
+        is_ours = self._is_open or (self._had_table is False and self._has_table())
+        if not is_ours or self._drop_table():
+            return []
+        return [self._name()]
+
+    def _name(self) -> str:
+        destination = self._destination
+        if destination.server:
+            return destination.server.name
+        if destination.table:
+            return f"{destination.file} ({destination.table})"
+        return destination.file
+
     def _has_table(self) -> bool | None:
         """None if that cannot be told, for a lock perhaps."""
-        place = self._destination
-        if place.server:
-            return place.server.exists()
-        if not (place.table and self._had_file):
+        destination = self._destination
+        if destination.server:
+            return destination.server.exists()
+        if not (destination.table and self._had_file):
             return False
         with gdal_errors(), quiet_gdal():
-            dataset = gdal.OpenEx(place.file, gdal.OF_VECTOR | gdal.OF_UPDATE)  # else an empty one fails to open
-            return None if dataset is None else dataset.GetLayerByName(place.table) is not None
+            dataset = gdal.OpenEx(destination.file, gdal.OF_VECTOR | gdal.OF_UPDATE)  # else an empty one fails to open
+            return None if dataset is None else dataset.GetLayerByName(destination.table) is not None
 
     def _drop_table(self) -> bool:
-        place = self._destination
-        if place.server:
-            return place.server.drop()
+        destination = self._destination
+        if destination.server:
+            return destination.server.drop()
         with gdal_errors(), quiet_gdal():
-            dataset: Any = gdal.OpenEx(place.file, gdal.OF_VECTOR | gdal.OF_UPDATE)
-            if dataset is not None and (layer := dataset.GetLayerByName(place.table)) is not None:
+            dataset: Any = gdal.OpenEx(destination.file, gdal.OF_VECTOR | gdal.OF_UPDATE)
+            if dataset is not None and (layer := dataset.GetLayerByName(destination.table)) is not None:
                 names = [dataset.GetLayer(index).GetName() for index in range(dataset.GetLayerCount())]
                 if layer.GetName() in names:
                     dataset.DeleteLayer(names.index(layer.GetName()))

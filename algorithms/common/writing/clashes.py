@@ -3,55 +3,73 @@
 from __future__ import annotations
 
 from itertools import combinations, product
+from typing import NamedTuple
 
 from qgis.core import QgsProcessingParameterDefinition
 
 from ....core.messages import InputError, tr
 from ..running.run import Run
 from .destination import Destination, destination_text
-from .places import Place
 from .sources import Sources
+from .storage_locations import StorageLocation
+
+
+class _Written(NamedTuple):
+    parameter: str
+    location: StorageLocation
 
 
 def refuse_clashes(run: Run) -> None:
     """For the main thread, before anything is written."""
-    definitions = run.algorithm.parameterDefinitions()
-    outputs = {one.name(): _written_by(run, one) for one in definitions if one.isDestination()}
-    written = [(name, place) for name, places in outputs.items() for place in places]
-    if not written:
-        return
-    sources = Sources(run, ask_servers=not all(place.is_file for _, place in written))
-    for definition in (one for one in definitions if not one.isDestination()):
-        for read, (name, place) in product(set(sources.of_parameter(definition)), written):
-            if place.overlaps(read):
+    written = [
+        _Written(definition.name(), location)
+        for definition in run.algorithm.parameterDefinitions()
+        if definition.isDestination()
+        for location in _written_by(run, definition)
+    ]
+    if written:
+        _refuse_overwriting_inputs(run, written)
+        _refuse_shared_destinations(run, written)
+
+
+def _refuse_overwriting_inputs(run: Run, written: list[_Written]) -> None:
+    sources = Sources(run, ask_servers=not all(output.location.is_file for output in written))
+    for definition in _inputs(run):
+        for read, output in product(set(sources.of_parameter(definition)), written):
+            if output.location.overlaps(read):
                 message = tr("{parameter} would overwrite the input {input}. Choose another file or layer name.")
-                raise InputError(message.format(parameter=run.label(name), input=run.label(definition.name())))
-    for (one, place), (other, other_place) in combinations(written, 2):
-        # Two tables of one file would wait for each other's lock.
-        if one != other and (place.shares_store_with if place.is_file else place.overlaps)(other_place):
-            if place.is_file:
-                message, where = (
-                    tr("{one} and {other} would both write to {place}. Give them separate files."),
-                    place.store,
+                raise InputError(
+                    message.format(parameter=run.label(output.parameter), input=run.label(definition.name()))
                 )
-            else:
-                message, where = (
-                    tr("{one} and {other} would both write to {place}. Give them separate tables."),
-                    place.table,
-                )
-            raise InputError(message.format(one=run.label(one), other=run.label(other), place=where))
+
+
+def _refuse_shared_destinations(run: Run, written: list[_Written]) -> None:
+    for one, other in combinations(written, 2):
+        if one.parameter == other.parameter:
+            continue
+        labels = {"one": run.label(one.parameter), "other": run.label(other.parameter)}
+        # Even two tables of one file clash: they would wait for each other's lock.
+        if one.location.is_file and one.location.shares_store_with(other.location):
+            message = tr("{one} and {other} would both write to {place}. Give them separate files.")
+            raise InputError(message.format(place=one.location.store, **labels))
+        if not one.location.is_file and one.location.overlaps(other.location):
+            message = tr("{one} and {other} would both write to {place}. Give them separate tables.")
+            raise InputError(message.format(place=one.location.table, **labels))
+
+
+def _inputs(run: Run) -> list[QgsProcessingParameterDefinition]:
+    return [definition for definition in run.algorithm.parameterDefinitions() if not definition.isDestination()]
 
 
 def reads_file(run: Run, path: str) -> bool:
     """For the main thread."""
-    sources, file = Sources(run, ask_servers=False), Place(path)
-    inputs = (one for one in run.algorithm.parameterDefinitions() if not one.isDestination())
-    return any(file.overlaps(place) for one in inputs for place in sources.of_parameter(one))
+    sources, file = Sources(run, ask_servers=False), StorageLocation(path)
+    return any(file.overlaps(read) for definition in _inputs(run) for read in sources.of_parameter(definition))
 
 
-def _written_by(run: Run, definition: QgsProcessingParameterDefinition) -> list[Place]:
+def _written_by(run: Run, definition: QgsProcessingParameterDefinition) -> list[StorageLocation]:
     name = definition.name()
     if definition.type() in ("sink", "vectorDestination"):
-        return Destination.of(run, name).places()
+        return Destination.of(run, name).locations()
     path = destination_text(run, name)
-    return [Place(path)] if path and definition.type() != "folderDestination" else []
+    return [StorageLocation(path)] if path and definition.type() != "folderDestination" else []

@@ -8,7 +8,7 @@ from typing import Any
 
 from qgis.core import QgsDataSourceUri, QgsProviderConnectionException, QgsProviderRegistry
 
-from .places import Place
+from .storage_locations import StorageLocation
 
 SERVERS = ("postgres", "postgresraster", "mssql", "oracle", "hana")
 _NAME = re.compile(r'"((?:[^"]|"")*)"|`([^`]*)`|\[([^]]*)]|\'([^\']*)\'|(\w+)')
@@ -27,22 +27,22 @@ class ServerTable:
     def __init__(self, provider: str, uri: str) -> None:
         self._provider, self._uri = provider.replace("postgresraster", "postgres"), QgsDataSourceUri(uri)
         self._schema, self._table = self._uri.schema(), self._uri.table()
-        self.name = ".".join(filter(None, (self._schema, self._table)))  # the URI may hold a password
+        self.name = ".".join(part for part in (self._schema, self._table) if part)  # the URI may hold a password
         self._from = ".".join(quoted(part) for part in (self._schema, self._table) if part)
         if self._table.startswith("("):
             self._from = f"{self._table} AS query"
 
-    def place(self) -> Place:
+    def location(self) -> StorageLocation:
         """Where a table of this name is created."""
         if self._provider != "postgres":
-            return Place(self._identity(), self._table.lower(), is_file=False)
+            return StorageLocation(self._identity(), self._table.lower(), is_file=False)
         # The server cuts long names.
         table = self._table.encode()[:63].decode(errors="ignore")
-        return Place(self._identity(), f"{self._home_schema()}.{table}", is_file=False)
+        return StorageLocation(self._identity(), f"{self._home_schema()}.{table}", is_file=False)
 
-    def places_read(self) -> list[Place]:
+    def locations_read(self) -> list[StorageLocation]:
         """With the tables under a view, a query or a filter."""
-        own = self.place()
+        own = self.location()
         if self._provider != "postgres":
             return [own, *(own._replace(table=name) for name in names_in(f"{self._table} {self._uri.sql()}"))]
         query = "EXPLAIN (VERBOSE, FORMAT XML) SELECT * FROM {source} WHERE {condition}"

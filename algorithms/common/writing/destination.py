@@ -11,8 +11,8 @@ from qgis.core import QgsDataSourceUri, QgsProcessingOutputLayerDefinition, QgsP
 
 from ..running.run import Run
 from .database import ServerTable
-from .places import Place, file_places, outermost
-from .rehearsal import files_for
+from .dry_run import files_for
+from .storage_locations import StorageLocation, archive_or_file, file_locations
 
 # As QGIS tells a provider's URI from a path, which may begin with a drive letter.
 _PROVIDER = re.compile(r"(\w+?)://(.+)|(.{3,}?):(.*)")
@@ -71,9 +71,12 @@ class Destination:
     def suffix(self) -> str:
         return os.path.splitext(self.file)[1].lower()
 
-    def places(self) -> list[Place]:
+    def locations(self) -> list[StorageLocation]:
         if self.server:
-            return [self.server.place()]
+            return [self.server.location()]
         if not self.file:
             return []
-        return [*file_places(self.file, self.table), *(Place(outermost(part)) for part in self.parts)]
+        return [
+            *file_locations(self.file, self.table),
+            *(StorageLocation(archive_or_file(part)) for part in self.parts),
+        ]

@@ -55,7 +55,7 @@ class _Schema:
         self.has_index = bool(database.execute(_sql(query, s=schema), [self.index]).fetchone())
 
 
-class Table:
+class GeoPackageTable:
     """A GeoPackage layer whose file holds exactly what QGIS would read from it."""
 
     def __init__(self, run: Run, path: Path, name: str) -> None:
@@ -64,7 +64,7 @@ class Table:
         self._uri = path.resolve().as_uri() + "?mode=ro"
 
     @classmethod
-    def if_plain(cls, run: Run) -> Table | None:
+    def if_plain(cls, run: Run) -> GeoPackageTable | None:
         """For the main thread."""
         layer, value = run.input_layer(), run.parameters.get("INPUT")
         if isinstance(value, QgsProcessingFeatureSourceDefinition) and (
@@ -86,11 +86,11 @@ class Table:
 
     def copy(self, output: Output, compute: Callable[[Batch], list[Array]], progress_start: float) -> bool:
         """Fills the empty output. False if the ordinary loop must."""
-        place = output.destination
-        if place.suffix != ".gpkg" or place.appends or not self._schema or not self._schema.has_index:
+        destination = output.destination
+        if destination.suffix != ".gpkg" or destination.appends or not self._schema or not self._schema.has_index:
             return False
         # SQLite cannot open GDAL's virtual files, and in the source's file it would wait for its own lock.
-        if place.path is None or not place.path.is_file() or place.path.samefile(self._path):
+        if destination.path is None or not destination.path.is_file() or destination.path.samefile(self._path):
             return False
         # GDAL registers each kind of curve as it meets one among a geometry's parts.
         kind = QgsWkbTypes.flatType(self._run.source.wkbType())
@@ -98,8 +98,10 @@ class Table:
             return False
         output.close()
         try:
-            with closing(self._connect(place.path)) as database:
-                table = place.table or database.execute("SELECT table_name FROM gpkg_geometry_columns").fetchone()[0]
+            with closing(self._connect(destination.path)) as database:
+                table = (
+                    destination.table or database.execute("SELECT table_name FROM gpkg_geometry_columns").fetchone()[0]
+                )
                 target, source = _Schema(database, "main", table), self._schema
                 names = [*source.types, *output.names.values()]
                 if (
@@ -147,10 +149,12 @@ class Table:
         code = int(source.wkbType())
         wkb_start = b"\x01" + (code if code > 0 else 0).to_bytes(4, "little")
         offsets = " ".join(f"WHEN x'{2 * size + 1:02x}' THEN {9 + _ENVELOPE[size]}" for size in range(len(_ENVELOPE)))
-        odd = _sql(
+        other_type = _sql(
             "SELECT 1 FROM source.{t} WHERE substr({g}, CASE substr({g}, 4, 1) ", t=schema.table, g=schema.geometry
         )
-        return not database.execute(" ".join([odd, offsets, "ELSE 1 END, 5) IS NOT ? LIMIT 1"]), [wkb_start]).fetchone()
+        return not database.execute(
+            " ".join([other_type, offsets, "ELSE 1 END, 5) IS NOT ? LIMIT 1"]), [wkb_start]
+        ).fetchone()
 
     def _batches(self, database: sqlite3.Connection | None = None) -> Iterator[Batch]:
         if database is None:
@@ -166,7 +170,7 @@ class Table:
         rows = database.execute(_sql("SELECT fid, {g} FROM source.{t} ORDER BY fid", g=schema.geometry, t=schema.table))
         with closing(rows):
             while some := rows.fetchmany(size):
-                yield _Rows(database, schema.table, some, self._run)
+                yield _GeoPackageBatch(database, schema.table, some, self._run)
 
     def _fill(
         self,
@@ -214,7 +218,7 @@ def _insert(database: sqlite3.Connection, source: _Schema, target: _Schema, valu
     flat = np.where(np.isfinite(values), values, np.nan).ravel().tolist()
     flat[::width] = ids.tolist()  # a float cannot hold every id
     old = ", ".join("old." + quoted(name) for name in [source.geometry, *source.types])
-    new = ", ".join(f"new.column{place}" for place in range(2, width + 1))
+    new = ", ".join(f"new.column{number}" for number in range(2, width + 1))
     head = _sql("INSERT INTO main.{t} ({c}) SELECT", t=target.table, c=[target.geometry, *target.types])
     tail = _sql("AS new CROSS JOIN source.{t} AS old ON old.fid = new.column1", t=source.table)
     row, step = f"({','.join('?' * width)})", min(_VARIABLES // width, 200) * width
@@ -223,7 +227,7 @@ def _insert(database: sqlite3.Connection, source: _Schema, target: _Schema, valu
         database.execute(f"{head} {old}, {new} FROM (VALUES {','.join([row] * (len(some) // width))}) {tail}", some)
 
 
-class _Rows(Batch):
+class _GeoPackageBatch(Batch):
     def __init__(self, database: sqlite3.Connection, table: str, rows: list[tuple[int, bytes]], run: Run) -> None:
         self._database, self._table = database, table
         self._blobs = [row[1] for row in rows]
@@ -245,4 +249,5 @@ class _Rows(Batch):
 
 
 def _wkb_start(blob: bytes) -> int:
-    return 8 + _ENVELOPE[blob[3] >> 1 & 7]
+    envelope_code = (blob[3] >> 1) & 0b111
+    return 8 + _ENVELOPE[envelope_code]

@@ -11,7 +11,7 @@ from typing import Callable
 from osgeo import gdal
 
 from ..bridge.compat import gdal_errors, quiet_gdal
-from .places import contents
+from .storage_locations import contents
 
 # Removes one output, and names what stays of it.
 Removal = Callable[[], list[str]]
@@ -66,10 +66,17 @@ def remove_file(path: str) -> bool:
     """Or an empty folder. False if it stays."""
     if path.startswith("/vsi"):
         with gdal_errors(), quiet_gdal():
-            (gdal.RmdirRecursive if gdal.VSIStatL(path) and gdal.VSIStatL(path).IsDirectory() else gdal.Unlink)(path)
+            status = gdal.VSIStatL(path)
+            if status and status.IsDirectory():
+                gdal.RmdirRecursive(path)
+            else:
+                gdal.Unlink(path)
     else:
         with suppress(OSError):
-            (os.rmdir if os.path.isdir(path) else os.remove)(path)
+            if os.path.isdir(path):
+                os.rmdir(path)
+            else:
+                os.remove(path)
     return not _stamp(path)
 
 
@@ -78,7 +85,9 @@ def _stamp(path: str) -> tuple[int, ...]:
     if path.startswith("/vsi"):
         with gdal_errors(), quiet_gdal():
             virtual = gdal.VSIStatL(path)
-        return () if virtual is None else (0,) if virtual.IsDirectory() else (virtual.size, virtual.mtime)
+        if virtual is None:
+            return ()
+        return (0,) if virtual.IsDirectory() else (virtual.size, virtual.mtime)
     try:
         status = os.stat(path)
     except OSError:

@@ -45,10 +45,12 @@ class Output:
 
     def __init__(self, run: Run, name: str = "OUTPUT") -> None:
         self._run, self.name = run, name
-        self.destination = place = Destination.of(run, name)
+        self.destination = destination = Destination.of(run, name)
         # SQLite takes no rows while it is being read, and QGIS would wait five seconds for each.
-        self._holds_back = bool(place.table) and place.suffix != ".gpkg" and reads_file(run, place.file)
-        self._held: list[QgsFeature] = []
+        self._is_buffered = (
+            bool(destination.table) and destination.suffix != ".gpkg" and reads_file(run, destination.file)
+        )
+        self._buffer: list[QgsFeature] = []
         self.id = ""
         self.names: dict[str, str] = {}
         self.written = 0
@@ -92,10 +94,10 @@ class Output:
         self.reopen()
         yield
         self.verify()
-        self._entitle()
+        self._set_title()
         LayerStyler(self._columns, self.style).attach(self.id, self._run.context, self._run.feedback)
 
-    def _entitle(self) -> None:
+    def _set_title(self) -> None:
         run = self._run
         if self.title and run.context.willLoadLayerOnCompletion(self.id):
             details = run.context.layerToLoadOnCompletionDetails(self.id)
@@ -119,8 +121,8 @@ class Output:
 
     def _values(self) -> dict[str, Any]:
         """GDAL would turn an SQLite table GK-points into gk_points, where QGIS looks in vain, and another may be."""
-        values, place = self._run.parameters, self.destination
-        if place.provider != "ogr" or place.suffix not in (".sqlite", ".db"):
+        values, destination = self._run.parameters, self.destination
+        if destination.provider != "ogr" or destination.suffix not in (".sqlite", ".db"):
             return values
         is_defined = isinstance(values[self.name], QgsProcessingOutputLayerDefinition)
         value = QgsProcessingOutputLayerDefinition(
@@ -138,8 +140,8 @@ class Output:
         return np.nan_to_num(z)
 
     def add(self, features: list[QgsFeature]) -> None:
-        if self._holds_back:
-            self._held += map(QgsFeature, features)  # the caller fills the same objects again
+        if self._is_buffered:
+            self._buffer += map(QgsFeature, features)  # the caller fills the same objects again
         else:
             self._send(features)
         self.written += len(features)
@@ -163,9 +165,9 @@ class Output:
     def verify(self) -> None:
         """Finishes the file and counts its features: QGIS reports no error that comes at closing."""
         self._run.stop_if_cancelled()
-        if self._held:
-            held, self._held = self._held, []
-            self._send(held)
+        if self._buffer:
+            buffered, self._buffer = self._buffer, []
+            self._send(buffered)
         self.close()
         if self._verified:
             return

@@ -39,21 +39,37 @@ def stored_count(destination: Destination) -> int | None:
 
 def _is_cut_short(path: Path) -> bool:
     """For the formats in which GDAL would count features that are not all there."""
-
-    def read(suffix: str, offset: int, layout: str) -> tuple[int, ...]:
-        with path.with_suffix(suffix).open("rb") as file:
-            file.seek(offset, os.SEEK_SET if offset >= 0 else os.SEEK_END)
-            return (*struct.unpack(layout, file.read(struct.calcsize(layout))), file.seek(0, os.SEEK_END))
-
     try:
         if path.suffix.lower() in (".csv", ".geojson"):
-            return read(path.suffix, -1, "B")[0] != ord("\n")
+            (last_byte,) = _unpack(path, -1, "B")
+            return last_byte != ord("\n")
         if path.suffix == ".shp":
-            records, header, record, size = read(".dbf", 4, "<IHH")
-            shapes = [read(suffix, 24, ">I") for suffix in (".shp", ".shx") if path.exists()]  # a table has none
-            if shapes and records != (2 * shapes[1][0] - 100) // 8:
-                return True
-            return not 0 < header + records * record <= size or any(size < 2 * words for words, size in shapes)
+            return _is_shapefile_cut_short(path)
     except (OSError, struct.error):
         return True
     return False
+
+
+def _is_shapefile_cut_short(path: Path) -> bool:
+    """Compares the sizes that the headers state with those of the files."""
+    table, index = path.with_suffix(".dbf"), path.with_suffix(".shx")
+    record_count, header_size, record_size = _unpack(table, 4, "<IHH")
+    table_size = header_size + record_count * record_size
+    if table_size == 0 or table.stat().st_size < table_size:
+        return True
+    if not path.exists():  # a table without geometries has only the .dbf
+        return False
+    index_entries = (_stated_size(index) - 100) // 8  # a header of 100 bytes, then 8 for each shape
+    return index_entries != record_count or any(file.stat().st_size < _stated_size(file) for file in (path, index))
+
+
+def _stated_size(file: Path) -> int:
+    """Of a .shp or .shx file, in bytes. Its header counts 16-bit words."""
+    return 2 * _unpack(file, 24, ">I")[0]
+
+
+def _unpack(path: Path, offset: int, layout: str) -> tuple[int, ...]:
+    """A negative offset counts from the end of the file."""
+    with path.open("rb") as file:
+        file.seek(offset, os.SEEK_SET if offset >= 0 else os.SEEK_END)
+        return struct.unpack(layout, file.read(struct.calcsize(layout)))

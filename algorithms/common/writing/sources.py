@@ -24,7 +24,7 @@ from qgis.PyQt.QtCore import QUrl
 from ..bridge.compat import gdal_errors, quiet_gdal
 from ..running.run import Run
 from .database import SERVERS, ServerTable, names_in
-from .places import Place, file_places, outermost
+from .storage_locations import StorageLocation, archive_or_file, file_locations
 
 _LAYER_READERS = {
     "source": QgsProcessingParameters.parameterAsVectorLayer,
@@ -43,7 +43,7 @@ class Sources:
         self._run, self._ask_servers = run, ask_servers
         self._seen: set[str] = set()
 
-    def of_parameter(self, definition: QgsProcessingParameterDefinition) -> Iterator[Place]:
+    def of_parameter(self, definition: QgsProcessingParameterDefinition) -> Iterator[StorageLocation]:
         context, kind = self._run.context, definition.type()
         value = self._run.parameters.get(definition.name())
         if isinstance(value, QgsProcessingFeatureSourceDefinition):
@@ -52,7 +52,7 @@ class Sources:
         if kind in _LAYER_READERS:
             yield from self._of_layer(_LAYER_READERS[kind](definition, values, context))
         elif kind == "file" and (path := QgsProcessingParameters.parameterAsFile(definition, values, context)):
-            yield from file_places(path)
+            yield from file_locations(path)
         elif kind == "multilayer":
             for item in value if isinstance(value, (list, tuple)) else [value]:
                 layers = QgsProcessingParameters.parameterAsLayerList(definition, {definition.name(): [item]}, context)
@@ -61,7 +61,7 @@ class Sources:
         elif kind in _BORROWING_TYPES:
             yield from self._of_value(value)
 
-    def _of_value(self, value: Any) -> Iterator[Place]:
+    def _of_value(self, value: Any) -> Iterator[StorageLocation]:
         if isinstance(value, QgsMapLayer):
             yield from self._of_layer(value)
         elif isinstance(value, str) and os.path.exists(value.partition("|")[0]):
@@ -69,7 +69,7 @@ class Sources:
         elif isinstance(value, str):
             yield from self._of_layer(QgsProcessingUtils.mapLayerFromString(value, self._run.context, False))
 
-    def _of_layer(self, layer: QgsMapLayer | None) -> Iterator[Place]:
+    def _of_layer(self, layer: QgsMapLayer | None) -> Iterator[StorageLocation]:
         if layer is None or layer.id() in self._seen:
             return
         self._seen.add(layer.id())
@@ -82,23 +82,24 @@ class Sources:
                 if fields.fieldOrigin(index) == fields.FieldOrigin.OriginExpression:
                     yield from self._of_layers_named(names_in(layer.expressionField(index)))
 
-    def _of_layers_named(self, names: set[str]) -> Iterator[Place]:
+    def _of_layers_named(self, names: set[str]) -> Iterator[StorageLocation]:
         for layer in QgsProject.instance().mapLayers().values():
             if names & {layer.id().lower(), layer.name().lower()}:
                 yield from self._of_layer(layer)
 
-    def _of_source(self, provider: str, source: str) -> Iterator[Place]:
+    def _of_source(self, provider: str, source: str) -> Iterator[StorageLocation]:
         if provider == "virtual":
             yield from self._of_virtual(QgsVirtualLayerDefinition.fromUrl(QUrl.fromEncoded(source.encode())))
         elif provider in SERVERS:
-            yield from ServerTable(provider, source).places_read() if self._ask_servers else []
+            if self._ask_servers:
+                yield from ServerTable(provider, source).locations_read()
         elif provider != "memory":
             parts = QgsProviderRegistry.instance().decodeUri(provider, source)
-            path = outermost(str(parts.get("path") or source.partition("?")[0]))
+            path = archive_or_file(str(parts.get("path") or source.partition("?")[0]))
             if os.path.exists(path) or path.startswith("/vsimem/"):
                 yield from _of_file(provider, path, parts, source)
 
-    def _of_virtual(self, definition: QgsVirtualLayerDefinition) -> Iterator[Place]:
+    def _of_virtual(self, definition: QgsVirtualLayerDefinition) -> Iterator[StorageLocation]:
         names = names_in(definition.query())
         for source in definition.sourceLayers():
             names.discard(source.name().lower())
@@ -107,7 +108,8 @@ class Sources:
             else:
                 yield from self._of_source(source.provider(), source.source())
         yield from self._of_layers_named(names)
-        yield from file_places(definition.filePath()) if definition.filePath() else []
+        if definition.filePath():
+            yield from file_locations(definition.filePath())
 
 
 def table_name(source: str) -> str:
@@ -121,19 +123,21 @@ def table_name(source: str) -> str:
         return "" if table is None else str(table.GetName())
 
 
-def _of_file(provider: str, path: str, parts: dict[str, Any], source: str) -> Iterator[Place]:
+def _of_file(provider: str, path: str, parts: dict[str, Any], source: str) -> Iterator[StorageLocation]:
     driver = _driver_of(path)
     if driver in _WITH_TABLES and provider in ("ogr", "spatialite", "gdal"):
         for table in _tables_read(provider, path, parts, source):
-            yield from file_places(path, table)
+            yield from file_locations(path, table)
     elif os.path.isdir(path) and provider == "ogr":  # a folder of shapefiles or the like
         name = table_name(source)
         for entry in Path(path).iterdir():
-            yield from file_places(str(entry)) if entry.stem == name else []
-    else:
-        # Opening other vector formats would parse them whole.
-        for file in _listed_by_gdal(path, set()) if provider == "gdal" or "VRT" in driver else [path]:
-            yield from file_places(file)
+            if entry.stem == name:
+                yield from file_locations(str(entry))
+    elif provider == "gdal" or "VRT" in driver:
+        for file in _listed_by_gdal(path, set()):
+            yield from file_locations(file)
+    else:  # opening other vector formats would parse them whole
+        yield from file_locations(path)
 
 
 def _tables_read(provider: str, path: str, parts: dict[str, Any], source: str) -> set[str]:

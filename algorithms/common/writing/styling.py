@@ -46,9 +46,9 @@ class LayerStyler(QgsProcessingLayerPostProcessorInterface):
                 layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("Range", _THREE_DECIMALS))
         table = layer.attributeTableConfig()
         table.update(layer.fields())
-        for place, column in enumerate(table.columns()):
+        for position, column in enumerate(table.columns()):
             if column.name in self._columns:
-                table.setColumnWidth(place, _WIDE_ENOUGH)
+                table.setColumnWidth(position, _WIDE_ENOUGH)
         layer.setAttributeTableConfig(table)
         if self._style:
             self._style(layer)

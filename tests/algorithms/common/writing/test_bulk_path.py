@@ -22,7 +22,7 @@ from qgis.core import (
 from support import Log, crs_named, make_layer, opened, points, rows_of, run, saved, table, wkts_of
 
 from gk_tools.algorithms.common.bridge.compat import make_field
-from gk_tools.algorithms.common.writing.geopackage import Table
+from gk_tools.algorithms.common.writing.geopackage import GeoPackageTable
 
 ODD_NAME = "测点 \"a\" 'b'; --"
 
@@ -30,8 +30,8 @@ ODD_NAME = "测点 \"a\" 'b'; --"
 @pytest.fixture
 def bulk_runs(monkeypatch):
     """Says for each run whether the bulk path wrote the output."""
-    outcomes, copy = [], Table.copy
-    monkeypatch.setattr(Table, "copy", lambda *arguments: outcomes.append(copy(*arguments)) or outcomes[-1])
+    outcomes, copy = [], GeoPackageTable.copy
+    monkeypatch.setattr(GeoPackageTable, "copy", lambda *arguments: outcomes.append(copy(*arguments)) or outcomes[-1])
     return outcomes
 
 
@@ -91,7 +91,7 @@ def test_both_paths_give_the_same(folder, monkeypatch, bulk_runs, algorithm, kin
     source = source_file(folder, kind)
     bulk = run(algorithm, source, OUTPUT=folder / "bulk.gpkg", **parameters)
     assert bulk_runs == [True]
-    monkeypatch.setattr(Table, "if_plain", lambda run: None)
+    monkeypatch.setattr(GeoPackageTable, "if_plain", lambda run: None)
     loop = run(algorithm, source, OUTPUT=folder / "loop.gpkg", **parameters)
     one, other = bulk.layer, loop.layer
     assert rows_of(one) == rows_of(other)

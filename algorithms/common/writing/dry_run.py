@@ -18,24 +18,24 @@ from qgis.core import (
 
 from ..bridge.compat import make_field, quiet_gdal
 
-_STEM = "rehearsal"
+_STEM = "dry_run_layer"
 
 
-class Files(NamedTuple):
+class OutputFiles(NamedTuple):
     main: str
     parts: tuple[str, ...]
 
 
-def files_for(path: str) -> Files:
+def files_for(path: str) -> OutputFiles:
     name = os.path.basename(path)
     stem = name.partition(".")[0]
-    main, parts = _rehearse(name[len(stem) :])
+    main, parts = _write_empty_layer(name[len(stem) :])
     folder = path[: len(path) - len(name)]
-    return Files(folder + main.replace(_STEM, stem), tuple(folder + part.replace(_STEM, stem) for part in parts))
+    return OutputFiles(folder + main.replace(_STEM, stem), tuple(folder + part.replace(_STEM, stem) for part in parts))
 
 
 @cache
-def _rehearse(ending: str) -> Files:
+def _write_empty_layer(ending: str) -> OutputFiles:
     fields, crs = QgsFields(), QgsCoordinateReferenceSystem("EPSG:4326")
     fields.append(make_field("name", str))
     with tempfile.TemporaryDirectory() as folder, quiet_gdal():
@@ -47,4 +47,4 @@ def _rehearse(ending: str) -> Files:
             pass  # the run will say why
         parts, main = sorted(os.listdir(folder)), os.path.basename(path)
     # Asked for P.SHP, QGIS reports that, and GDAL writes P.shp.
-    return Files(next((part for part in parts if part.lower() == main.lower()), main), tuple(parts))
+    return OutputFiles(next((part for part in parts if part.lower() == main.lower()), main), tuple(parts))

@@ -14,7 +14,7 @@ _ARCHIVE = re.compile(r"(/vsi(zip|gzip|tar|7z|rar)/\{?)+")
 _JOURNALS = ("-journal", "-wal", "-shm")
 
 
-class Place(NamedTuple):
+class StorageLocation(NamedTuple):
     """`store` is a path, or a database's identity. An empty `table` stands for all that it holds."""
 
     store: str
@@ -22,26 +22,30 @@ class Place(NamedTuple):
     is_file: bool = True
     is_used: bool = True  # False for a sidecar that is not there, but would be read if it were
 
-    def shares_store_with(self, other: Place) -> bool:
+    def shares_store_with(self, other: StorageLocation) -> bool:
         if not (self.is_file and other.is_file):
             return self.store == other.store
         if not (self.is_used or other.is_used):
             return False
-        if _spelling(self.store) == _spelling(other.store):
+        if _normalised_path(self.store) == _normalised_path(other.store):
             return True
         return os.path.exists(self.store) and os.path.exists(other.store) and os.path.samefile(self.store, other.store)
 
-    def overlaps(self, other: Place) -> bool:
-        return self.shares_store_with(other) and (not self.table or not other.table or self.table == other.table)
+    def overlaps(self, other: StorageLocation) -> bool:
+        is_whole_store = not self.table or not other.table
+        return self.shares_store_with(other) and (is_whole_store or self.table == other.table)
 
 
-def file_places(path: str, table: str = "") -> list[Place]:
+def file_locations(path: str, table: str = "") -> list[StorageLocation]:
     """The file with its sidecars, or the folder with its files."""
-    path, table = outermost(path), table.lower()
-    places = [Place(path, table)]
-    for file in {path, os.path.realpath(path)} if os.path.islink(path) else {path}:
-        places += [Place(sidecar, table, is_used=os.path.exists(sidecar)) for sidecar in sidecars(file)]
-    return places + [Place(inner, table) for inner in contents(path)]
+    path, table = archive_or_file(path), table.lower()
+    locations = [StorageLocation(path, table)]
+    files = {path}
+    if os.path.islink(path):
+        files.add(os.path.realpath(path))
+    for file in files:
+        locations += [StorageLocation(sidecar, table, is_used=os.path.exists(sidecar)) for sidecar in sidecars(file)]
+    return locations + [StorageLocation(inner, table) for inner in contents(path)]
 
 
 def sidecars(path: str) -> list[str]:
@@ -60,7 +64,7 @@ def contents(folder: str) -> list[str]:
     return [os.path.join(root, name) for root, folders, files in os.walk(folder) for name in (*folders, *files)]
 
 
-def outermost(path: str) -> str:
+def archive_or_file(path: str) -> str:
     """The archive, for a path that leads into one."""
     prefix = _ARCHIVE.match(path)
     if not prefix:
@@ -71,7 +75,7 @@ def outermost(path: str) -> str:
     return str(found[-1] if found else inner)
 
 
-def _spelling(path: str) -> str:
+def _normalised_path(path: str) -> str:
     """GDAL looks for a suffix in either case, also where the file system tells them apart."""
     stem, suffix = os.path.splitext(os.path.realpath(path))
     return (stem.lower() if sys.platform in ("win32", "darwin") else stem) + suffix.lower()
