@@ -20,7 +20,7 @@ def method_titles() -> dict[str, str]:
         "kruger": tr("Krüger series, sixth order"),
         "analytic": tr("Analytic (whole ellipsoid)"),
         "classical": tr("Classical power series"),
-        "graffer": tr("Krüger 1912, fourth order"),
+        "kruger1912": tr("Krüger 1912, fourth order"),
     }
 
 
