@@ -56,7 +56,9 @@ def dms_text(degrees: float) -> str:
     ('114°15′00″', '-1°30′00.045″')
     """
     sign, whole, minutes, seconds, fraction = _split(degrees, 6)
-    return f"{sign}{whole}°{minutes:02}′{seconds:02}{('.' + fraction).rstrip('0').rstrip('.')}″"
+    fraction = fraction.rstrip("0")
+    decimals = f".{fraction}" if fraction else ""
+    return f"{sign}{whole}°{minutes:02}′{seconds:02}{decimals}″"
 
 
 def split_hemisphere(text: str) -> tuple[str, str]:
@@ -89,12 +91,16 @@ def parse_angle(text: str, packed: bool = False) -> float:
     elif match := _DMS.fullmatch(" ".join(angle.split())):
         parts = [part.replace(",", ".") for part in match.groups()[1:] if part]
         # 39.5331° among packed angles could be either.
-        if any("." in part for part in (parts if packed and len(parts) == 1 else parts[:-1])):
+        is_ambiguous = packed and len(parts) == 1 and "." in parts[0]
+        has_early_decimals = any("." in part for part in parts[:-1])
+        if is_ambiguous or has_early_decimals:
             raise InputError(tr("{value} is not an angle.").format(value=text))
         whole, minutes, seconds, *_ = *parts, "0", "0"
         degrees = _joined(match[1], whole, minutes, seconds, text)
+    elif not packed and angle[-1:].isdigit():
+        degrees = parse_number(angle)
     else:
-        degrees = math.nan if packed or not angle[-1:].isdigit() else parse_number(angle)
+        degrees = math.nan
     if not abs(degrees) <= 360:
         raise InputError(tr("{value} is not an angle.").format(value=text))
     return -degrees if hemisphere in ("south", "west") else degrees
@@ -117,7 +123,8 @@ def _split(degrees: float, decimals: int) -> tuple[str, int, int, int, str]:
     units = round(abs(degrees) * 3600 * 10**decimals)
     seconds, fraction = divmod(units, 10**decimals)
     digits = f"{fraction:0{decimals}}" if decimals else ""
-    return "-" if degrees < 0 and units else "", seconds // 3600, seconds // 60 % 60, seconds % 60, digits
+    sign = "-" if degrees < 0 and units > 0 else ""
+    return sign, seconds // 3600, seconds // 60 % 60, seconds % 60, digits
 
 
 def angle_or_nan(text: str, packed: bool = False) -> float:

@@ -55,6 +55,7 @@ class Span:
         if not np.isfinite(self._low[0]):
             return None
         widths = self._high - self._low
-        cut = int(widths[1] < widths[0] - 1e-9)
+        crosses_180 = widths[1] < widths[0] - 1e-9
+        cut = 1 if crosses_180 else 0
         west, east = (float(wrap_longitude(edge[cut])) for edge in (self._low, self._high))
         return Area(west, float(self._low[2]), east, float(self._high[2]))

@@ -28,8 +28,11 @@ def centres(paths: Paths, x: Array, y: Array, widest: float = np.inf) -> tuple[C
         # A ring is a fan of triangles about the mean, and a line a row of rods.
         weight = np.where(paths.is_ring[path], cross, length)
         moment = weight * (start + end)
-        centre = mean + (total(moment.real) + 1j * total(moment.imag)) / (total(weight) * (2 + paths.is_ring))
+        corners = np.where(paths.is_ring, 3, 2)  # of a triangle, and of a rod
+        centre = mean + (total(moment.real) + 1j * total(moment.imag)) / (total(weight) * corners)
     padded = np.append(z, np.nan)
-    is_fan = (np.abs(total(np.sign(cross))) == count) & (total((start.imag <= 0) & (end.imag > 0)) == 1)
-    is_simple = is_fan & (padded[firsts[:-1]] == padded[firsts[1:] - 1])
+    never_turns_back = np.abs(total(np.sign(cross))) == count
+    goes_round_once = total((start.imag <= 0) & (end.imag > 0)) == 1
+    is_closed = padded[firsts[:-1]] == padded[firsts[1:] - 1]
+    is_simple = never_turns_back & goes_round_once & is_closed
     return centre, np.isfinite(centre) & (is_simple | ~paths.is_ring) & (total(length) < widest)

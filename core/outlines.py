@@ -24,7 +24,9 @@ Mapping = Callable[[Array], Array]  # from rows of x, y to rows of x, y
 def unwrapped(path: Array, keep_parallels: bool) -> Array:
     """Each edge takes the short way round; with `keep_parallels`, not one that spans the whole Earth."""
     steps = np.diff(path[:, 0])
-    is_kept = (np.abs(steps) < 180 + 1e-9) | (keep_parallels & (np.abs(np.abs(steps) - 360) < 1e-9))
+    is_kept = np.abs(steps) < 180 + 1e-9
+    if keep_parallels:
+        is_kept |= np.abs(np.abs(steps) - 360) < 1e-9
     turns = np.where(is_kept, 0, np.rint(steps / 360))
     result = path.copy()
     result[1:, 0] -= 360 * np.cumsum(turns)
@@ -48,7 +50,9 @@ def split_at_cut(path: Array, branch: float) -> list[Array]:
         return [path]
     known = np.flatnonzero(side)
     if known.size:
-        side = side[known[np.maximum(np.searchsorted(known, np.arange(len(side)), "right") - 1, 0)]]
+        # A vertex on the equator takes the side of the last one before it that is not, or else of the first.
+        last_known = np.searchsorted(known, np.arange(len(side)), "right") - 1
+        side = side[known[np.maximum(last_known, 0)]]
     path = path.copy()
     path[:, 1] = np.where(side < 0, -1, 1) * np.maximum(np.abs(path[:, 1]), OFF_EQUATOR)
     pieces, start, head = [], 0, path[:0]
@@ -85,7 +89,8 @@ def mapped(paths: list[Array], mapping: Mapping, is_bent: Callable[[Array, Array
         vertices = np.insert(vertices, edges + 1, middles[bent], axis=0)
         images = np.insert(images, edges + 1, middle_images[bent], axis=0)
         owner = np.insert(owner, edges + 1, owner[edges])
-        edges = ((edges + np.arange(len(edges)))[:, None] + [0, 1]).ravel()
+        first_halves = edges + np.arange(len(edges))  # each new vertex has moved the later ones along
+        edges = np.column_stack([first_halves, first_halves + 1]).ravel()
     vertices[:, :2] = images
     results = np.split(vertices, np.flatnonzero(np.diff(owner)) + 1)
     return [result[:, : path.shape[1]] for result, path in zip(results, paths)]
@@ -114,7 +119,7 @@ def lattice_inside(rings: list[Array], step: float) -> Iterator[Array]:
 
 
 def convex_hull(points: Array) -> list[int]:
-    """The places of its corners among two rows of x and y, anticlockwise (Andrew, 1979)."""
+    """The indices of its corners among two rows of x and y, anticlockwise (Andrew, 1979)."""
     x, y = points.tolist()
     order, hull = np.lexsort(points[::-1]).tolist(), []
     for sweep in (order, order[::-1]):

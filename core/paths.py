@@ -7,13 +7,14 @@ from typing import NamedTuple
 import numpy as np
 
 from .maths import Array, Integers, Mask
+from .missing import nan_where_missing
 
 
 class Paths(NamedTuple):
     """`path` has an entry for each vertex, in order; the other arrays have one for each path."""
 
     path: Integers
-    owner: Integers  # its feature's place
+    owner: Integers  # the index of its feature
     part: Integers  # from 0 within the feature
     ring: Integers  # 0 for a line or an outer ring; holes from 1
     is_ring: Mask
@@ -37,8 +38,11 @@ class Paths(NamedTuple):
 
     def net(self, areas: Array, count: int) -> Array:
         """From each ring's area to each feature's, less its holes; NaN if it has no ring."""
-        sums = np.bincount(self.owner, np.abs(areas) * np.where(self.ring > 0, -1, 1) * self.is_ring, count)
-        return np.where(np.bincount(self.owner, self.is_ring, count) > 0, sums, np.nan)
+        signed = np.where(self.ring > 0, -np.abs(areas), np.abs(areas))
+        # A line has no area, but one that could not be computed leaves its feature without a result.
+        sums = np.bincount(self.owner, np.where(self.is_ring, signed, nan_where_missing(0.0, areas)), count)
+        ring_counts = np.bincount(self.owner[self.is_ring], minlength=count)
+        return np.where(ring_counts > 0, sums, np.nan)
 
     def divided(self, points: Array, steps: Integers) -> tuple[Paths, Array]:
         """With each edge in so many equal steps. `points` has a row for each axis."""
@@ -50,6 +54,6 @@ class Paths(NamedTuple):
         return self._replace(path=self.path[start]), points[:, start] + np.where(share > 0, share * way, 0)
 
 
-def places_within(groups: Integers) -> Integers:
+def indices_within(groups: Integers) -> Integers:
     """For sorted numbers: 0, 1, 2, … within each run of equal ones."""
     return np.arange(len(groups)) - np.searchsorted(groups, groups)

@@ -7,7 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from .ellipsoid import Ellipsoid
-from .maths import Array, Integers, wrap_longitude
+from .maths import Array, Integers, Mask, wrap_longitude
+from .missing import nan_where_missing
 
 
 class Lines(NamedTuple):
@@ -17,16 +18,20 @@ class Lines(NamedTuple):
     owner: Integers  # for each vertex, its line
     starts: Integers  # the vertices at which a segment starts
 
+    @property
+    def has_segments(self) -> Mask:
+        return np.bincount(self.owner[self.starts], minlength=self.line_count) > 0
+
     def total(self, per_segment: Array) -> Array:
         """NaN for a line without segments."""
-        owners = self.owner[self.starts]
-        sums = np.bincount(owners, per_segment, self.line_count)
-        return np.where(np.bincount(owners, minlength=self.line_count) > 0, sums, np.nan)
+        sums = np.bincount(self.owner[self.starts], per_segment, self.line_count)
+        return np.where(self.has_segments, sums, np.nan)
 
     def at_ends(self, per_vertex: Array) -> tuple[Array, Array]:
         """At each line's first and last vertex; NaN if it has none."""
-        first, past = (np.searchsorted(self.owner, np.arange(self.line_count), side) for side in ("left", "right"))  # type: ignore[call-overload]
-        padded = np.append(per_vertex, np.nan)
+        first = np.searchsorted(self.owner, np.arange(self.line_count), "left")
+        past = np.searchsorted(self.owner, np.arange(self.line_count), "right")
+        padded = np.append(per_vertex, np.nan)  # index -1 gives NaN
         return padded[np.where(past > first, first, -1)], padded[np.where(past > first, past - 1, -1)]
 
 
@@ -36,12 +41,12 @@ def lengths(
     """The ground length is level, at each segment's mean height. All in metres."""
     start, end = lines.starts, lines.starts + 1
     grid = lines.total(np.hypot(east[end] - east[start], north[end] - north[start]))
-    ellipsoidal = lines.total(geodesics) + 0 * grid
+    ellipsoidal = nan_where_missing(lines.total(geodesics), grid)
     factors = ellipsoid.height_factor((lat[start] + lat[end]) / 2, (height[start] + height[end]) / 2)
     return {
         "grid": grid,
         "ellips": ellipsoidal,
-        "ground": lines.total(geodesics / factors) + 0 * grid,
+        "ground": nan_where_missing(lines.total(geodesics / factors), grid),
         "scale": grid / ellipsoidal,
     }
 
@@ -50,13 +55,21 @@ def directions(
     lines: Lines, east: Array, north: Array, convergence: Array, azimuth: Array, back: Array
 ) -> dict[str, Array]:
     """From first to last vertex. `azimuth` and `back` are the geodesic's, at its start and from its end."""
-    (east1, east2), (north1, north2), (turn1, turn2) = map(lines.at_ends, (east, north, convergence))
+    east1, east2 = lines.at_ends(east)
+    north1, north2 = lines.at_ends(north)
+    convergence1, convergence2 = lines.at_ends(convergence)
     bearing = np.degrees(np.arctan2(east2 - east1, north2 - north1))
-    bearing = np.where((east1 == east2) & (north1 == north2), np.nan, bearing) + 0 * lines.total(east[lines.starts])
+    bearing = np.where((east1 == east2) & (north1 == north2), np.nan, bearing)
+    bearing = nan_where_missing(bearing, lines.total(east[lines.starts]))  # if any vertex has no result
     return {
-        "bearing": bearing % 360 % 360,  # once leaves 360 for a tiny negative angle
-        "azimuth": azimuth % 360 % 360 + 0 * bearing,
+        "bearing": _from_0_to_360(bearing),
+        "azimuth": nan_where_missing(_from_0_to_360(azimuth), bearing),
         # The chord's bearing minus that of the projected geodesic, in seconds.
-        "arc1": 3600 * wrap_longitude(bearing - (azimuth - turn1)),
-        "arc2": 3600 * wrap_longitude(bearing + 180 - (back - turn2)),
+        "arc1": 3600 * wrap_longitude(bearing - (azimuth - convergence1)),
+        "arc2": 3600 * wrap_longitude(bearing + 180 - (back - convergence2)),
     }
+
+
+def _from_0_to_360(degrees: Array) -> Array:
+    wrapped = degrees % 360
+    return np.where(wrapped == 360, 0.0, wrapped)  # a tiny negative angle rounds to 360

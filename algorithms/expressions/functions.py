@@ -17,20 +17,20 @@ from ...core.findings import Finding
 from ...core.messages import InputError, tr
 from ...core.number_text import to_float
 from ...core.parcels.sheets import SheetSeries, no_sheets
-from .setting import Place, Setting, setting_in
+from .setting import EAST, GRID, LAT, LON, NORTH, ZONE, ProjectedPoint, Setting, setting_in
 
 
-class OnGrid(NamedTuple):
+class GridComputation(NamedTuple):
     setting: Callable[..., Any]  # from the context and the arguments that stay the same
     of_row: Callable[[Any, list[Any]], Any]  # from that and all the arguments
 
 
-def _of_place(setting: Callable[..., Setting], pick: Callable[[Place], Any]) -> OnGrid:
+def _of_projected_point(setting: Callable[..., Setting], pick: Callable[[ProjectedPoint], Any]) -> GridComputation:
     def of_row(found: Setting, values: list[Any]) -> Any:
-        place = found.project(values[0])
-        return place and pick(place)
+        point = found.project(values[0])
+        return None if point is None else pick(point)
 
-    return OnGrid(setting, of_row)
+    return GridComputation(setting, of_row)
 
 
 def _number(value: Any, name: str) -> float:
@@ -47,8 +47,18 @@ def _wide(context: Any, central_meridian: Any, crs: Any) -> Setting:
     return setting_in(context, _number(central_meridian, "central_meridian"), None, "natural", crs, "analytic")
 
 
-def _factors(place: Place) -> list[float | None]:
-    _, _, zone, lon, lat, grid = place
+def _zone_number(point: ProjectedPoint) -> int | None:
+    """NULL for a grid without zone numbers."""
+    return None if point[ZONE] == 0 else int(point[ZONE])
+
+
+def _central_meridian(point: ProjectedPoint) -> float | None:
+    return _or_null(point[GRID].central_meridian(point[ZONE]))
+
+
+def _factors(point: ProjectedPoint) -> list[float | None]:
+    """Scale and convergence."""
+    _, _, zone, lon, lat, grid = point
     return [_or_null(value) for value in grid.factors(lon, lat, zone)]
 
 
@@ -66,9 +76,9 @@ class _SheetFinder:
         self.is_settled, self.holds_in = self._setting.is_settled, self._setting.holds_in
 
     def name(self, values: list[Any]) -> str | None:
-        place = self._setting.project(values[0])
-        name = None if place is None else self._series.name_at(place[3], place[4])
-        if place is not None and name is None:
+        point = self._setting.project(values[0])
+        name = None if point is None else self._series.name_at(point[LON], point[LAT])
+        if point is not None and name is None:
             self._setting.log([Finding(np.ones(1, bool), no_sheets())])
         return name
 
@@ -77,16 +87,16 @@ def _point(setting: Setting, values: list[Any]) -> QgsGeometry:
     return setting.point(_number(values[0], "northing"), _number(values[1], "easting"))
 
 
-gk_sheet = OnGrid(_SheetFinder, _SheetFinder.name)
-gk_northing = _of_place(_zoned, itemgetter(1))
-gk_easting = _of_place(setting_in, itemgetter(0))
-gk_zone = _of_place(_zoned, lambda place: int(place[2]) or None)
-gk_central_meridian = _of_place(_zoned, lambda place: _or_null(place[5].central_meridian(place[2])))
-gk_scale = _of_place(_zoned, lambda place: _factors(place)[0])
-gk_convergence = _of_place(_zoned, lambda place: _factors(place)[1])
-tm_northing = _of_place(_wide, itemgetter(1))
-tm_easting = _of_place(_wide, itemgetter(0))
-gk_point = OnGrid(setting_in, _point)
+gk_sheet = GridComputation(_SheetFinder, _SheetFinder.name)
+gk_northing = _of_projected_point(_zoned, itemgetter(NORTH))
+gk_easting = _of_projected_point(setting_in, itemgetter(EAST))
+gk_zone = _of_projected_point(_zoned, _zone_number)
+gk_central_meridian = _of_projected_point(_zoned, _central_meridian)
+gk_scale = _of_projected_point(_zoned, lambda point: _factors(point)[0])
+gk_convergence = _of_projected_point(_zoned, lambda point: _factors(point)[1])
+tm_northing = _of_projected_point(_wide, itemgetter(NORTH))
+tm_easting = _of_projected_point(_wide, itemgetter(EAST))
+gk_point = GridComputation(setting_in, _point)
 
 
 def ddmmss_to_degrees(context: Any, value: Any) -> float:

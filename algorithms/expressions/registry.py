@@ -37,7 +37,7 @@ class _Function(QgsExpressionFunction):
     def func(self, values: list[Any], context: Any, parent: QgsExpression, node: Any) -> Any:
         if self._zone is not None and is_null(values[self._zone]):
             values[self._zone] = None
-        if any(is_null(value) for place, value in enumerate(values) if place != self._zone):
+        if any(is_null(value) for index, value in enumerate(values) if index != self._zone):
             return None
         try:
             return self._evaluate(context, values)
@@ -67,13 +67,13 @@ class _GridFunction(_Function):
 
     def __init__(self, entry: Entry) -> None:
         super().__init__(entry)
-        self._changing = 1 if entry.arguments[0] == "geometry" else 2
+        self._row_argument_count = 1 if entry.arguments[0] == "geometry" else 2
         self._of_row: Any = None
         self._known: dict[tuple[Any, ...], Setting] = {}
 
     def func(self, values: list[Any], context: Any, parent: QgsExpression, node: Any) -> Any:
         try:
-            setting = self._known[(context.variable("layer_crs"), *values[self._changing :])]
+            setting = self._known[(context.variable("layer_crs"), *values[self._row_argument_count :])]
             if setting.is_settled or setting.holds_in(context):
                 return self._of_row(setting, values)
         except (KeyError, TypeError, AttributeError, InputError):  # the first row, or one that is out of the ordinary
@@ -81,10 +81,10 @@ class _GridFunction(_Function):
         return super().func(values, context, parent, node)
 
     def _evaluate(self, context: Any, values: list[Any]) -> Any:
-        if self._changing == 1 and not isinstance(values[0], QgsGeometry):
+        if self._row_argument_count == 1 and not isinstance(values[0], QgsGeometry):
             raise InputError(tr("The first argument must be a geometry, such as $geometry."))
         find_setting, self._of_row = self._compute
-        key = (None if context is None else context.variable("layer_crs"), *values[self._changing :])
+        key = (None if context is None else context.variable("layer_crs"), *values[self._row_argument_count :])
         setting = find_setting(context, *key[1:])
         if all(value is None or isinstance(value, (str, int, float)) for value in key):
             if len(self._known) > 1000:

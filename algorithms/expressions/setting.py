@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any, Final, NamedTuple
 
 import numpy as np
 from qgis.core import (
@@ -40,8 +40,14 @@ from ..common.reading.centroids import CentroidFinder
 _ZONINGS = {"gk6": GK6, "gk3": GK3, "ntm": NTM, "utm": UTM}
 _STYLES = {"grid": Easting.GRID, "no_prefix": Easting.NO_PREFIX, "natural": Easting.NATURAL}
 
-# Easting, northing, zone, longitude, latitude, and the grid.
-Place = tuple[float, float, float, float, float, Grid]
+# A plain tuple, since a named one takes too long to make for every row. These are its indices.
+ProjectedPoint = tuple[float, float, float, float, float, Grid]
+EAST: Final = 0
+NORTH: Final = 1
+ZONE: Final = 2
+LON: Final = 3
+LAT: Final = 4
+GRID: Final = 5
 
 _MOST_SETTINGS = 256
 
@@ -53,14 +59,16 @@ class Surroundings(NamedTuple):
 
 
 class Setting:
-    def __init__(self, place: Surroundings, grid: Grid, datum: Datum) -> None:
-        self.grid, self._datum, (self._crs, self._context, self._is_of_layer) = grid, datum, place
+    def __init__(self, surroundings: Surroundings, grid: Grid, datum: Datum) -> None:
+        self.grid, self._datum = grid, datum
+        self._crs, self._context, self._is_of_layer = surroundings
         self._locator, self._centroids = Locator(self._crs, datum, self._context), CentroidFinder(self._crs)
         self.shifts, self._plain_area = self._locator.shifts, tuple(self._locator.plain_area())
         # A user's own CRS, an epoch and the project's datum shifts can change under the same name.
         self.is_settled = not self.shifts and (not self._is_of_layer or self._crs.authid().startswith("EPSG:"))
         self._logged: set[str] = set()
-        self._unprojector, self._zones_read = Unprojector(grid, datum.area, datum.name), set[float]()
+        self._unprojector = Unprojector(grid, datum.area, datum.name)
+        self._zones_read: set[float] = set()
         self._reach = FAR  # from the central meridian, within which a point needs no review
         self._zones: dict[float, tuple[PointFunction, float]] = {}
 
@@ -69,7 +77,7 @@ class Setting:
             return False
         return not self.shifts or _transform_context(context) == self._context
 
-    def project(self, geometry: QgsGeometry) -> Place | None:
+    def project(self, geometry: QgsGeometry) -> ProjectedPoint | None:
         """This runs for every row: keep it lean."""
         try:
             point = geometry.asPoint()
@@ -82,14 +90,14 @@ class Setting:
             lon, lat = x, y
         else:
             lon, lat = self._locator.locate_ordinary(point, x, y) or self._locate(x, y)
-            if lon != lon:  # NaN
+            if math.isnan(lon):
                 return None
         zone = grid.zone or grid.zoning.zone_of(lon, lat, SCALARS)
-        forward, axis = self._zones.get(zone) or self._zone(zone)
+        forward, false_easting = self._zones.get(zone) or self._zone(zone)
         east, north = forward(lon, lat)
-        if not -self._reach < east - axis < self._reach:
+        if not -self._reach < east - false_easting < self._reach:
             self.log(grid.review(*np.array([[lon], [lat], [zone], [east / grid.east_unit]])))
-            if east != east:
+            if math.isnan(east):
                 return None
             if grid.method == "analytic":  # it holds everywhere, so there is no more to say
                 self._reach = math.inf
@@ -103,7 +111,7 @@ class Setting:
     def _zone(self, zone: float) -> tuple[PointFunction, float]:
         """Its projection, and the easting of its central meridian."""
         if math.isnan(zone):
-            return lambda lon, lat: (zone, zone), 0
+            return lambda lon, lat: (math.nan, math.nan), 0
         if warning := look_alike_warning(self._datum, self.grid, zone):
             self.log([Finding(np.ones(1, bool), warning)])
         return self._zones.setdefault(zone, self.grid.point_function(zone))
@@ -111,10 +119,11 @@ class Setting:
     def point(self, north: float, east: float) -> QgsGeometry:
         """This too runs for every row."""
         found = self._unprojector.ordinary(east, north)
+        # The first point of each zone takes the slow way too, which gives the warnings.
         position = found[:2] if found and found[2] in self._zones_read else self._unproject(east, north)
         if self.shifts:
             position = self._shift_back.apply_ordinary(*position) or self._shifted_back(*position)
-        own, transform = self._way_home
+        own, transform = self._way_to_crs
         try:
             point = transform.transform(QgsPointXY(*own.from_greenwich(*position, SCALARS)))
         except (QgsCsException, ValueError):  # the latter for NaN
@@ -138,7 +147,7 @@ class Setting:
         return float(lons[0]), float(lats[0])
 
     @cached_property
-    def _way_home(self) -> tuple[Datum, QgsCoordinateTransform]:
+    def _way_to_crs(self) -> tuple[Datum, QgsCoordinateTransform]:
         own = datum_of(self._crs)
         return own, make_transform(own.crs, self._crs)
 
@@ -169,8 +178,8 @@ def setting_in(context: Any, grid: Any, zone: Any, style: Any, crs: Any, method:
     if setting is None or not setting.holds_in(context):
         if len(_SETTINGS) > _MOST_SETTINGS:
             _SETTINGS.clear()
-        place = Surroundings(_crs(given), _transform_context(context), crs is False)
-        setting = _SETTINGS[key] = _setting(place, grid, zone, style or "grid", method)
+        surroundings = Surroundings(_crs(given), _transform_context(context), crs is False)
+        setting = _SETTINGS[key] = _setting(surroundings, grid, zone, style or "grid", method)
     return setting
 
 
@@ -202,7 +211,8 @@ def _key_of(value: Any) -> Any:
 
 def _crs(given: Any) -> QgsCoordinateReferenceSystem:
     is_object = type(given) is QgsCoordinateReferenceSystem
-    if not (given.isValid() if is_object else not is_null(given) and given != ""):
+    is_missing = not given.isValid() if is_object else (is_null(given) or given == "")
+    if is_missing:
         raise InputError(tr("There is no layer CRS here. Set one, or add the argument crs:='EPSG:4490'."))
     crs = given if is_object else crs_from_text(str(given))
     if not crs.isValid():
@@ -211,14 +221,14 @@ def _crs(given: Any) -> QgsCoordinateReferenceSystem:
     return crs
 
 
-def _setting(place: Surroundings, grid_name: Any, zone: Any, style: Any, method: str) -> Setting:
-    grid, datum = _grid(grid_name, datum_of(place.crs))
+def _setting(surroundings: Surroundings, grid_name: Any, zone: Any, style: Any, method: str) -> Setting:
+    grid, datum = _grid(grid_name, datum_of(surroundings.crs))
     if str(style).lower() not in _STYLES:
         raise InputError(tr("Unknown style {value}. Use 'grid', 'no_prefix' or 'natural'.").format(value=style))
-    if zone is not None and not grid.zoning.has_zones and zone != grid.zoning.numbers()[0]:
+    if zone is not None and not grid.zoning.has_zones and zone != grid.fixed_zone:
         raise InputError(tr("This grid has no zones. Leave out the argument zone."))
     zone = None if zone is None else grid.zoning.checked(to_float(zone))
-    return Setting(place, replace(grid, style=_STYLES[str(style).lower()], zone=zone, method=method), datum)
+    return Setting(surroundings, replace(grid, style=_STYLES[str(style).lower()], zone=zone, method=method), datum)
 
 
 def _grid(name: Any, own: Datum) -> tuple[Grid, Datum]:
@@ -228,7 +238,8 @@ def _grid(name: Any, own: Datum) -> tuple[Grid, Datum]:
     if zoning is not None:
         datum = ntm_datum() if zoning is NTM else own
         return Grid(datum.ellipsoid, zoning), datum
-    crs = crs_from_text(name) if isinstance(name, str) and (":" in name or "[" in name or "+proj" in name) else name
+    is_crs_text = isinstance(name, str) and any(mark in name for mark in (":", "[", "+proj"))
+    crs = crs_from_text(name) if is_crs_text else name
     if type(crs) is not QgsCoordinateReferenceSystem or not crs.isValid():
         message = tr(
             "Unknown grid {value}. Use 'gk6', 'gk3', 'ntm', 'utm', a central meridian, or a CRS such as 'EPSG:4547'."

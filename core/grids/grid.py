@@ -13,6 +13,7 @@ from ..ellipsoid import Ellipsoid
 from ..findings import Finding
 from ..maths import ARRAYS, Array, Maths, Values, wrap_longitude, wrap_meridian
 from ..messages import tr
+from ..missing import nan_where_missing
 from ..projection import PointFunction, TransverseMercator
 from .zones import NTM, PREFIX, UTM, Zoning
 
@@ -69,7 +70,7 @@ class Grid:
         return self.zoning.has_prefix and self.style == Easting.GRID
 
     def zone_of(self, lon: Values, lat: Values, xp: Maths = ARRAYS) -> Values:
-        return self.zoning.zone_of(lon, lat, xp) if self.zone is None else 0.0 * lon + self.zone
+        return self.zoning.zone_of(lon, lat, xp) if self.zone is None else nan_where_missing(self.zone, lon)
 
     def central_meridian(self, zone: Values) -> Values:
         return wrap_meridian(self.zoning.meridian(zone))
@@ -92,7 +93,7 @@ class Grid:
             self.natural_easting(east, zone), north * self.north_unit - self.zoning.false_northing(zone)
         )
         lon = wrap_longitude(lon + self.zoning.meridian(zone))
-        return lon, lat + 0 * lon
+        return lon, nan_where_missing(lat, lon)
 
     def as_xy(self, east: Array, north: Array) -> tuple[Array, Array]:
         """In the order of a geometry in the grid's CRS, and back."""
@@ -110,12 +111,12 @@ class Grid:
 
     def review(self, lon: Array, lat: Array, zone: Array, east: Array) -> list[Finding]:
         """Why `forward` gave no result, or one that could mislead."""
-        outside = np.isnan(zone) & ~np.isnan(lon) & (self.zoning is NTM)
         far = np.abs(self.natural_easting(east, zone)) >= FAR
-        findings = [
-            Finding(outside, tr("Outside NTM, which covers 4° to 32° E, so no result. Choose another grid.")),
-            *self.review_method(lon, lat, zone, east),
-        ]
+        findings = []
+        if self.zoning is NTM:
+            message = tr("Outside NTM, which covers 4° to 32° E, so no result. Choose another grid.")
+            findings.append(Finding(np.isnan(zone) & ~np.isnan(lon), message))
+        findings += self.review_method(lon, lat, zone, east)
         if self.writes_prefix and far.any():
             first = np.flatnonzero(far)[0]
             message = tr(
@@ -131,7 +132,7 @@ class Grid:
             findings.append(Finding(far, message))
         if self.zoning is UTM:
             message = tr("In the other hemisphere than the UTM zone. Zones are negative in the south.")
-            findings.append(Finding((lat < 0) & (zone > 0) | (lat > 0) & (zone < 0), message))
+            findings.append(Finding(((lat < 0) & (zone > 0)) | ((lat > 0) & (zone < 0)), message))
         message = tr("Outside the area that {grid} is meant for. Check the layer and the grid.")
         beyond = (self.zoning.area.degrees_outside(lon, lat) > 0) & ~np.isnan(east)
         return [*findings, Finding(beyond, message.format(grid=self.zoning.name))]

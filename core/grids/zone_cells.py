@@ -17,7 +17,7 @@ from .zones import UTM, Zoning
 _LETTERED = re.compile(r"(\d{1,3})\s?([C-HJ-NP-X])", re.IGNORECASE)
 _BANDS = "CDEFGHJKLMNPQRSTUVWX"  # of 8° each, from 80° S
 _BAND_S = (3_535_000, 4_440_000)  # northings between 32° and 40° N
-_SLACK = 0.1  # degrees
+_BAND_MARGIN = 0.1  # degrees
 
 
 def letter_of(cell: str) -> str:
@@ -34,7 +34,8 @@ class MeaningOfS:
     """S is both "south" and a band in the north. One odd northing must not decide."""
 
     def __init__(self) -> None:
-        self.rows = self._outside = 0  # that have an S
+        self.rows = 0  # that have an S
+        self._outside = 0  # those of them whose northing is not in band S
         self._has_bands = False
 
     def add(self, cells: Sequence[str], north: Array) -> int:
@@ -44,17 +45,26 @@ class MeaningOfS:
         self.rows += len(norths)
         self._outside += int(np.count_nonzero((norths < _BAND_S[0]) | (norths > _BAND_S[1])))
         self._has_bands |= bool(set(letters.tolist()) - {"", "N", "S"})
-        return 1 if self._has_bands else -int(2 * self._outside > self.rows)
+        if self._has_bands:
+            return 1
+        most_are_outside_band = self._outside > self.rows / 2
+        return -1 if most_are_outside_band else 0
 
 
 def zone_numbers(cells: Sequence[str], zoning: Zoning, sign_of_s: int) -> Array:
     """NaN for an empty cell. 0, which no zone system has, for one that cannot be read."""
 
     def number(cell: str) -> float:
+        if not cell:
+            return math.nan
         letter = letter_of(cell)
         value = parse_number(cell[:-1] if letter and (zoning is UTM or letter == "N") else cell)
-        sign = sign_of_s if letter == "S" else -1 if "A" < letter < "N" else 1
-        return math.nan if not cell else 0.0 if math.isnan(value) else sign * value
+        if math.isnan(value):
+            return 0.0
+        if letter == "S":
+            return sign_of_s * value
+        is_southern_band = letter != "" and _south_edge(letter) < 0
+        return -value if is_southern_band else value
 
     numbers = {cell: number(cell) for cell in set(cells)}
     return np.array([numbers[cell] for cell in cells], float)
@@ -62,15 +72,19 @@ def zone_numbers(cells: Sequence[str], zoning: Zoning, sign_of_s: int) -> Array:
 
 def outside_band(cells: Sequence[str], lat: Array) -> Finding:
     """N may be a hemisphere, and is not judged; nor is an S that was read as the south."""
-    starts = {
-        cell: _BANDS.index(letter) * 8 - 80 for cell in set(cells) if (letter := letter_of(cell)) not in ("", "N")
-    }
+    starts = {cell: _south_edge(letter) for cell in set(cells) if (letter := letter_of(cell)) not in ("", "N")}
     south = np.array([starts.get(cell, np.nan) for cell in cells], float)
-    south[(south == _BANDS.index("S") * 8 - 80) & (lat < 0)] = np.nan
+    south[(south == _south_edge("S")) & (lat < 0)] = np.nan
     message = tr(
         "The position is not in the latitude band that the zone's letter names. Check the northing and the axes."
     )
-    return Finding((lat < south - _SLACK) | (lat > south + np.where(south == 72, 12, 8) + _SLACK), message)
+    north = south + np.where(south == _south_edge("X"), 12, 8)  # the last band reaches 84° N
+    return Finding((lat < south - _BAND_MARGIN) | (lat > north + _BAND_MARGIN), message)
+
+
+def _south_edge(band: str) -> int:
+    """In degrees of latitude."""
+    return -80 + 8 * _BANDS.index(band)
 
 
 def unclear_s() -> str:

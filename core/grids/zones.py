@@ -9,13 +9,17 @@ import math
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
 
+import numpy as np
+
 from ..area import Area
 from ..maths import ARRAYS, Maths, Values, wrap_longitude
 from ..messages import InputError, tr
+from ..missing import nan_where_missing
 
 PREFIX = 1_000_000.0
 # Degrees. A boundary point that has been through a transformation must not fall to the west by round-off.
 _BOUNDARY = 1e-12
+_SOUTHERN_FALSE_NORTHING = 10_000_000.0  # of UTM
 
 
 class Zoning(ABC):
@@ -87,7 +91,9 @@ class Ntm(Zoning):
 
     def zone_of(self, lon: Values, lat: Values, xp: Maths = ARRAYS) -> Values:
         degree = xp.floor(wrap_longitude(lon, xp) + _BOUNDARY)
-        return xp.nan_unless(degree + (degree == 4) - (degree == 31), (degree >= 4) & (degree <= 31))
+        # The outermost zones, 5 and 30, each take in one more degree.
+        zone = xp.where(degree == 4, 5.0, xp.where(degree == 31, 30.0, degree))
+        return xp.nan_unless(zone, (degree >= 4) & (degree <= 31))
 
     def meridian(self, zone: Values) -> Values:
         return zone + 0.5
@@ -104,7 +110,7 @@ class Utm(Zoning):
     name = "UTM"
 
     def zone_of(self, lon: Values, lat: Values, xp: Maths = ARRAYS) -> Values:
-        return _strip(lon + 180, 6, xp) * (1 - 2 * (lat < 0))
+        return _strip(lon + 180, 6, xp) * xp.where(lat < 0, -1, 1)
 
     def meridian(self, zone: Values) -> Values:
         return 6 * abs(zone) - 183
@@ -116,7 +122,9 @@ class Utm(Zoning):
         return tr("1 to 60 (negative in the south)")
 
     def false_northing(self, zone: Values) -> Values | float:
-        return 10_000_000.0 * (zone < 0)
+        if isinstance(zone, np.ndarray):
+            return np.where(zone < 0, _SOUTHERN_FALSE_NORTHING, 0.0)
+        return _SOUTHERN_FALSE_NORTHING if zone < 0 else 0.0
 
 
 GK6, GK3, NTM, UTM = GaussKruger(6), GaussKruger(3), Ntm(), Utm()
@@ -161,10 +169,10 @@ class SingleZone(Zoning):
         return self.prefix > 0
 
     def zone_of(self, lon: Values, lat: Values, xp: Maths = ARRAYS) -> Values:
-        return 0.0 * lon + self.prefix
+        return nan_where_missing(self.prefix, lon)
 
     def meridian(self, zone: Values) -> Values:
-        return 0 * zone + self.central_meridian
+        return nan_where_missing(self.central_meridian, zone)
 
     def numbers(self) -> list[int]:
         return [self.prefix]

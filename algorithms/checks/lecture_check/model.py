@@ -61,7 +61,7 @@ def open_in_designer() -> Any:
     from processing.modeler.ModelerDialog import ModelerDialog
 
     model = load_model()
-    model.setSourceFilePath("")  # so that Save asks for a place, and the plugin's copy stays whole
+    model.setSourceFilePath("")  # so that Save asks for a file name, and the plugin's copy stays whole
     dialog = ModelerDialog.create(model)
     dialog.show()
     return dialog

@@ -24,7 +24,7 @@ from ...common.jobs.field_job import Columns, FieldJob
 from ...common.jobs.grid_choice import read_grid
 from ...common.jobs.zone_projector import ZoneProjector
 from ...common.reading.batch import Batch
-from ...common.running.options import method_names
+from ...common.running.options import method_titles
 from ...common.running.run import Run
 from ...common.writing.columns import Column, Kind
 from ...common.writing.text_output import text_destination, write_text
@@ -63,7 +63,7 @@ class ValidationJob(FieldJob):
             Column("error", tr("Judged error (m)")),
             *(
                 Column(key, tr("Error of: {method} (m)").format(method=name), optional=True)
-                for key, name in zip(METHODS, method_names())
+                for key, name in method_titles().items()
             ),
         ]
 
@@ -85,12 +85,13 @@ class ValidationJob(FieldJob):
                 columns[method] = np.full(len(lon), np.nan)
         columns["error"] = columns[grid.method]
         # PROJ uses the sixth-order series too, so it ends where that does.
-        in_range = replace(grid, method="kruger").projection.in_range(lon - grid.zoning.meridian(zone), lat)
-        doubtful = ~in_range & grid.is_transverse
+        doubtful = np.isnan(east)
+        if grid.is_transverse:
+            doubtful |= ~replace(grid, method="kruger").projection.in_range(lon - grid.zoning.meridian(zone), lat)
         message = tr(
             "QGIS's own transform is not good to 1 mm this far from the central meridian: it is no yardstick there."
         )
-        findings = [Finding((doubtful | np.isnan(east)) & ~np.isnan(own_east), message)]
+        findings = [Finding(doubtful & ~np.isnan(own_east), message)]
         if self._stored:
             stored_east, stored_north = (batch.numbers(name) for name in self._stored)
             columns["error"] = miss(stored_east, stored_north)
@@ -104,14 +105,15 @@ class ValidationJob(FieldJob):
                 )
             )
         self.run.problems.record(batch.ids, findings)
-        names = [
-            " ".join(str(name) for name in row if not is_null(name))
-            for row in zip(*map(batch.values, self._name_fields))
-        ]
-        self._tally.add(
-            batch.ids, names, {**columns, "lon": lon, "lat": lat, "distance": np.abs(grid.natural_easting(east, zone))}
-        )
+        distance = np.abs(grid.natural_easting(east, zone))
+        self._tally.add(batch.ids, self._names(batch), {**columns, "lon": lon, "lat": lat, "distance": distance})
         return columns
+
+    def _names(self, batch: Batch) -> list[str]:
+        if not self._name_fields:
+            return [""] * len(batch.ids)
+        rows = zip(*map(batch.values, self._name_fields))
+        return [" ".join(str(name) for name in row if not is_null(name)) for row in rows]
 
     def _by_qgis(self, lon: Array, lat: Array, zone: Array) -> tuple[Array, Array]:
         if not self._projector.grid.is_transverse:
@@ -139,7 +141,10 @@ class ValidationJob(FieldJob):
     def finish(self) -> dict[str, Any]:
         tally, feedback = self._tally, self.run.feedback
         self._projector.log_zones()
-        (feedback.pushInfo if tally.passed else feedback.pushWarning)(tally.verdict())
+        if tally.passed:
+            feedback.pushInfo(tally.verdict())
+        else:
+            feedback.pushWarning(tally.verdict())
         results: dict[str, Any] = {"MAX_ERROR": tally.max_error, "PASSED": tally.passed}
         if path := self._report:
             results["REPORT"] = write_text(path, validation_report(tally, self.run.problems))

@@ -18,24 +18,25 @@ from ....core.methods.classical import Classical
 from ...common.html.lengths import length_text
 from ...common.html.markup import Markup, bullets, page, section, table, verdict
 from ...common.html.plot import COLOURS, INK, Plot, equal_scale, even_ticks, padded
-from ...common.running.options import method_names
+from ...common.running.options import method_names, method_titles
 from ...common.running.problems import Problems
 from ..capitals.sample import LECTURE_ZONE, capital_rows
 from .tally import WORST_ROWS, Row, Tally
 
 _PUBLISHED_TOLERANCE = 1.1  # metres: the lecture prints its source coordinates to the metre
+_PUBLISHED_ROUNDING = 0.0005  # degrees: it prints three decimals
 _FLOOR = -9  # errors are drawn no lower than 1 nm
 _SHADE, _BAD, _LECTURE = "#e3eef8", "#c62828", "#7a3e00"
 _LABELLED = 40
 
 
 def validation_report(tally: Tally, problems: Problems) -> str:
-    shown = {row["place"]: row for row in tally.sample + tally.worst}
+    shown = {row["index"]: row for row in tally.sample + tally.worst}
     rows = [row for _, row in sorted(shown.items()) if math.isfinite(row["lon"])]
     setting = tr("Grid: {grid}. Datum: {datum}. Compared with QGIS's transform to: {references}.").format(
         grid=tally.grid.zoning.name, datum=tally.datum_name, references="; ".join(sorted(tally.references)) or "–"
     )
-    largest = [(name, length_text(tally.largest[key])) for key, name in zip(METHODS, method_names())]
+    largest = [(name, length_text(tally.largest[key])) for key, name in method_titles().items()]
     thinned = tr("The map and the plot show the worst points and an even sample.") if len(shown) < tally.count else ""
     why = tr(
         "The classical series is a power series in the longitude difference, cut off after a few terms. It is "
@@ -70,15 +71,16 @@ def _map(tally: Tally, rows: list[Row]) -> Markup:
         colour = COLOURS[0] if row["error"] <= tally.tolerance else _BAD
         plot.dot(x, row["lat"], colour, title=f"{row['name']}: {length_text(row['error'])}")
     taken: list[tuple[float, float, float]] = []
-    for x, row in zip(xs, rows if len(rows) <= _LABELLED else []):
-        _place_label(plot, x, row, tally, taken)
+    if len(rows) <= _LABELLED:
+        for x, row in zip(xs, rows):
+            _draw_label(plot, x, row, tally, taken)
     plot.key(COLOURS[0], tr("within the tolerance"))
     plot.key(_BAD, tr("not within it"))
     plot.key(_SHADE, tr("zone used"))
     return plot.svg(tr("Points and zones"))
 
 
-def _place_label(plot: Plot, x: float, row: Row, tally: Tally, taken: list[tuple[float, float, float]]) -> None:
+def _draw_label(plot: Plot, x: float, row: Row, tally: Tally, taken: list[tuple[float, float, float]]) -> None:
     """Right of the dot, or else wherever no other label is."""
     text = row["name"].rsplit(" ", 1)[0] if tally.is_sample else row["name"]
     (across, down), length = plot.pixel(x, row["lat"]), 6.6 * len(text)
@@ -94,7 +96,7 @@ def _draw_zones(plot: Plot, tally: Tally, rows: list[Row], lat: float) -> None:
     zoning, used = tally.grid.zoning, {abs(row["zone"]) for row in rows}
     # Every boundary is on a half degree.
     edges = np.arange(math.floor(plot.x[0]), plot.x[1] + 1, 0.5)
-    zones = np.abs(zoning.zone_of(edges + 0.25, edges * 0 + lat))
+    zones = np.abs(zoning.zone_of(edges + 0.25, np.full(len(edges), lat)))
     for zone in np.unique(zones[~np.isnan(zones)]).tolist():
         inside = edges[zones == zone]
         west, east = inside[0], inside[0] + 0.5 * np.count_nonzero(inside < inside[0] + 180)
@@ -129,6 +131,7 @@ def _error_plot(tally: Tally, rows: list[Row]) -> Markup:
     top = max([0.0] + [level(row[key]) for row in rows for key, _, _ in series if math.isfinite(row[key])])
     plot = Plot((0, max(rows[-1]["distance"] / 1000 * 1.06, 400)), (_FLOOR - 0.5, top + 1))
     if tally.grid.zoning.has_zones:
+        # From two neighbouring meridians, since NTM's `half_width` is that of its wide outermost zones.
         half_width = abs(tally.grid.zoning.meridian(7) - tally.grid.zoning.meridian(6)) / 2
         edge = half_width * 111.3 * math.cos(math.radians(min(abs(row["lat"]) for row in rows)))
         plot.box((0, edge), plot.y, _SHADE)
@@ -168,14 +171,15 @@ def _published(method: str) -> Markup:
         for key in ("lon", "lat", "pub_east", "pub_north", "pub_lon", "pub_lat")
     )
     summary, zone = [], np.full(len(rows), float(LECTURE_ZONE))
-    for key, name in zip(METHODS, method_names()):
+    for key, name in method_titles().items():
         grid = replace(Grid(CGCS2000, GK6), method=key)
         own_east, own_north = grid.forward(lon, lat, zone)
         miss = np.hypot(own_east - east, own_north - north)
         back_lon, back_lat = grid.inverse(east, north, zone)
-        rounds = np.maximum(np.abs(back_lon - printed_lon), np.abs(back_lat - printed_lat)) <= 0.0005
+        rounds = np.maximum(np.abs(back_lon - printed_lon), np.abs(back_lat - printed_lat)) <= _PUBLISHED_ROUNDING
         counts = [f"{np.count_nonzero(good)} / {len(rows)}" for good in (miss <= _PUBLISHED_TOLERANCE, rounds)]
-        summary.append((name + " *" * (key == method), counts[0], length_text(miss.max()), counts[1]))
+        label = f"{name} *" if key == method else name
+        summary.append((label, counts[0], length_text(miss.max()), counts[1]))
     header = [
         tr("Method"),
         tr("Forward within 1.1 m"),
@@ -195,9 +199,11 @@ def _table(tally: Tally) -> Markup:
 
     keys = ["error", *METHODS] if tally.audits else list(METHODS)
     is_whole = tally.count <= WORST_ROWS
-    rows = sorted(tally.worst, key=lambda row: row["place"]) if is_whole else tally.worst
+    rows = sorted(tally.worst, key=lambda row: row["index"]) if is_whole else tally.worst
     header = [tr("Point"), tr("Zone"), tr("Northing by QGIS"), tr("Easting by QGIS")]
-    header += [tr("Stored coordinates")] * tally.audits + method_names()
+    if tally.audits:
+        header.append(tr("Stored coordinates"))
+    header += method_names()
     body = [
         [
             row["name"].replace(" ", "\N{NO-BREAK SPACE}"),

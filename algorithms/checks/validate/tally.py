@@ -12,7 +12,7 @@ from ....core.maths import Array, Integers
 from ....core.messages import tr
 from ....core.methods import METHODS
 from ...common.html.lengths import length_text
-from ...common.running.options import method_names
+from ...common.running.options import method_titles
 
 Row = dict[str, Any]
 WORST_ROWS, _SAMPLE_ROWS = 200, 1000
@@ -30,11 +30,13 @@ class Tally:
         self._stride = 1
 
     def add(self, ids: Integers, names: list[str], columns: dict[str, Array]) -> None:
-        def rows(places: Integers) -> list[Row]:
+        """A feature whose name is empty goes by its id."""
+
+        def rows(indices: Integers) -> list[Row]:
             return [
-                {"place": self.count + i, "name": (names and names[i]) or str(ids[i])}
-                | {key: float(values[i]) for key, values in columns.items()}
-                for i in places.tolist()
+                {"index": self.count + index, "name": names[index] or str(ids[index])}
+                | {key: float(values[index]) for key, values in columns.items()}
+                for index in indices.tolist()
             ]
 
         error = columns["error"]
@@ -43,8 +45,9 @@ class Tally:
         del self.worst[WORST_ROWS:]
         while (self.count + len(ids)) / self._stride > _SAMPLE_ROWS:
             self._stride *= 2
-        self.sample = [row for row in self.sample if row["place"] % self._stride == 0]
-        self.sample += rows(np.arange(-self.count % self._stride, len(ids), self._stride))
+        self.sample = [row for row in self.sample if row["index"] % self._stride == 0]
+        first_sampled = -self.count % self._stride  # so that the stride runs on from the last batch
+        self.sample += rows(np.arange(first_sampled, len(ids), self._stride))
         for key, largest in self.largest.items():
             self.largest[key] = float(np.fmax.reduce(columns[key], initial=largest))
         self.count += len(ids)
@@ -53,14 +56,14 @@ class Tally:
 
     @property
     def passed(self) -> bool:
-        return 0 < self.count == self.within
+        return self.count > 0 and self.within == self.count
 
     @property
     def max_error(self) -> float | None:
         return None if math.isnan(self.largest["error"]) else self.largest["error"]
 
     def verdict(self) -> str:
-        subject = tr("Stored coordinates") if self.audits else method_names()[list(METHODS).index(self.grid.method)]
+        subject = tr("Stored coordinates") if self.audits else method_titles()[self.grid.method]
         text = tr(
             "{subject}: {within} of {count} points within {tolerance:g} mm of QGIS; the largest error is {largest}."
         ).format(

@@ -136,7 +136,8 @@ def _shift_values(binding: Json | None) -> tuple[float | str, ...]:
     values = [parameter["value"] for parameter in binding["transformation"]["parameters"]] if binding else []
     if not values or any(isinstance(value, str) for value in values):
         return tuple(values)
-    return (*(round(value, 6) for value in values), *[0] * (7 - len(values)))
+    padding = [0] * (7 - len(values))
+    return (*(round(value, 6) for value in values), *padding)
 
 
 def _degrees(angle: float | Json) -> float:

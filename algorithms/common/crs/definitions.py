@@ -86,7 +86,8 @@ def parts_of_crs(reference: osr.SpatialReference) -> Parts:
     vertical = binding = None
     while "components" in part or "source_crs" in part:
         if "components" in part:
-            part, vertical = part["components"][0], part["components"][1].get("source_crs", part["components"][1])
+            part, vertical = part["components"][:2]
+            vertical = vertical.get("source_crs", vertical)
         else:
             part, binding = part["source_crs"], {key: part[key] for key in ("type", "target_crs", "transformation")}
     return Parts(part, vertical, binding)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -72,11 +73,8 @@ def look_alike_warning(datum: Datum, grid: Grid, zone: float) -> str:
 
 def _near(grid: Grid, zone: float) -> list[_EpsgRecord]:
     meridian = float(grid.central_meridian(zone))
-    return [
-        one
-        for one in _transverse_mercator_records()
-        if abs((meridian - one.middle + 180) % 360 - 180) < one.half_width + _MARGIN
-    ]
+    records = _transverse_mercator_records()
+    return [one for one in records if abs(math.remainder(meridian - one.middle, 360)) < one.half_width + _MARGIN]
 
 
 def _has_same_eastings(grid: Grid, zone: float, other: Grid) -> bool:

@@ -28,9 +28,9 @@ _UNITS = {
 
 def unmarked(heights: Array) -> Array:
     """NaN for the numbers that programs write for no height."""
-    return np.where(
-        np.isin(np.round(np.clip(heights, -_HUGE, _HUGE), 3), (*_NO_HEIGHT, -_HUGE, _HUGE)), np.nan, heights
-    )
+    rounded = np.round(np.clip(heights, -_HUGE, _HUGE), 3)
+    is_marker = np.isin(rounded, _NO_HEIGHT) | (np.abs(rounded) == _HUGE)
+    return np.where(is_marker, np.nan, heights)
 
 
 def like_markers(metres: Array) -> Finding:

@@ -20,20 +20,23 @@ from .zone_projector import ZoneProjector
 
 
 def require_zone(run: Run, grid: Grid) -> None:
-    if grid.zoning.has_zones and grid.zone is None and not grid.writes_prefix:
+    if grid.fixed_zone is None and not grid.writes_prefix:
         message = tr("In this grid and form, eastings do not tell their zone. Give it in {parameter}.")
         raise InputError(message.format(parameter=run.label("ZONE")))
 
 
 class StoredCoordinates:
     def __init__(self, run: Run, choice: GridChoice) -> None:
-        self._run, self._grid, self.projector = run, choice.grid, ZoneProjector(run, choice)
+        self._run, self._grid = run, choice.grid
+        self.projector = ZoneProjector(run, choice)
         self._unprojector = Unprojector(choice.grid, choice.datum.area, choice.datum.name)
         self._east, self._north = run.field_pair()
-        self._zone, self._meaning_of_s, self._sign_of_s = run.field("ZONE_FIELD"), MeaningOfS(), 0
+        self._zone = run.field("ZONE_FIELD")
+        self._meaning_of_s = MeaningOfS()
+        self._sign_of_s = 0  # until the rows settle it
         if not self._zone:
             require_zone(run, choice.grid)
-        elif choice.grid.zone is not None or not choice.grid.zoning.has_zones:
+        elif choice.grid.fixed_zone is not None:
             message = tr("{parameter} is not used: all rows are in one given zone.")
             run.warn(message.format(parameter=run.label("ZONE_FIELD")))
             self._zone = None

@@ -60,7 +60,7 @@ class ZoneProjector:
         zone = self.grid.zone_of(lon, lat)
         first = np.searchsorted(owner, owner)
         # Only a feature across a boundary needs its centroid.
-        across = np.unique(owner[~(zone == zone[first])])
+        across = np.unique(owner[zone != zone[first]])
         if len(across):
             x, y, _ = centroids([batch.geometries[index] for index in across.tolist()], batch.crs)
             zones = np.full(len(batch.ids), np.nan)

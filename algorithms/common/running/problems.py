@@ -44,9 +44,11 @@ class Problems:
     def messages(self, warnings: bool) -> list[str]:
         """Sorted, so that they do not depend on how the features were batched."""
         causes = self._causes.values()
-        kinds = Counter(cause.if_mixed for cause in causes if cause.if_mixed and warnings)
-        mixed = [text for text, count in kinds.items() if count > 1]
-        return sorted(self._sentence(cause) for cause in causes if cause.is_warning == warnings) + mixed
+        messages = sorted(self._sentence(cause) for cause in causes if cause.is_warning == warnings)
+        if warnings:
+            kinds = Counter(cause.if_mixed for cause in causes if cause.if_mixed)
+            messages += [text for text, count in kinds.items() if count > 1]
+        return messages
 
     def has_doubts(self) -> bool:
         """Whether a feature got a warning for more than having no geometry."""

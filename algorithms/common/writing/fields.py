@@ -25,7 +25,8 @@ def free_names(
     names, warnings = [], []
     for column in columns:
         suffix = column.suffix or column.key
-        name = short = _joined(prefix, suffix, "", limit)
+        short = _joined(prefix, suffix, "", limit)
+        name = short
         number = 1
         while name.lower() in taken:
             number += 1

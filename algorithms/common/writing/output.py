@@ -47,9 +47,8 @@ class Output:
         self._run, self.name = run, name
         self.destination = destination = Destination.of(run, name)
         # SQLite takes no rows while it is being read, and QGIS would wait five seconds for each.
-        self._is_buffered = (
-            bool(destination.table) and destination.suffix != ".gpkg" and reads_file(run, destination.file)
-        )
+        is_sqlite_table = bool(destination.table) and destination.suffix != ".gpkg"
+        self._is_buffered = is_sqlite_table and reads_file(run, destination.file)
         self._buffer: list[QgsFeature] = []
         self.id = ""
         self.names: dict[str, str] = {}

@@ -36,7 +36,7 @@ class CoordinatesJob(FieldJob):
         if "cm" in self._wanted and not grid.is_transverse:
             self.columns = [one._replace(optional=True) if one.key == "cm" else one for one in self.columns]
             self.run.feedback.pushInfo(tr("This grid has no central meridian, so that field is NULL."))
-        if self.run.switch("ONE_ZONE") and grid.zone is None and grid.zoning.has_zones:
+        if self.run.switch("ONE_ZONE") and grid.fixed_zone is None:
             self.progress_start, span = 30, Span()
             for batch in self.batches(0, self.progress_start):
                 span.add(*self._locator.locate(*batch.positions()[:2])[:2])
@@ -50,8 +50,9 @@ class CoordinatesJob(FieldJob):
 
     def compute(self, batch: Batch) -> Columns:
         projector, grid = self._projector, self._projector.grid
-        is_needed = self._locator.uses_z and not self._heights.is_default
-        lon, lat = self.run.locate(batch, self._locator, self._heights.of_features(batch) if is_needed else None)
+        shift_needs_heights = self._locator.uses_z and not self._heights.is_default
+        shift_heights = self._heights.of_features(batch) if shift_needs_heights else None
+        lon, lat = self.run.locate(batch, self._locator, shift_heights)
         east, north, zone = projector.forward(batch.ids, lon, lat)
         columns = {"north": north, "east": east, "zone": projector.zone_field(zone), "cm": grid.central_meridian(zone)}
         if self._wanted & {"scale", "conv", "comb"}:

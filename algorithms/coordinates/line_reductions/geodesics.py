@@ -30,13 +30,15 @@ class Geodesics:
         return np.degrees(bearings).reshape(2, -1)
 
     def _each(self, function: Callable[..., float], lon: Array, lat: Array, start: Integers, end: Integers) -> Array:
-        results, known = np.full(len(start), np.nan), np.flatnonzero(~np.isnan((lon + lat)[start] + (lon + lat)[end]))
+        results = np.full(len(start), np.nan)
+        has_position = ~np.isnan(lon + lat)
+        known = np.flatnonzero(has_position[start] & has_position[end])
         for first in range(0, len(known), _AT_ONCE):
             self._poll()
             some = known[first : first + _AT_ONCE]
             # Most vertices end one segment and start the next: each is made once.
-            used, places = np.unique(np.append(start[some], end[some]), return_inverse=True)
+            used, indices = np.unique(np.append(start[some], end[some]), return_inverse=True)
             points = list(map(QgsPointXY, lon[used].tolist(), lat[used].tolist()))
-            pairs = (map(points.__getitem__, side) for side in places.reshape(2, -1).tolist())
-            results[some] = list(map(function, *pairs))
+            starts, ends = indices.reshape(2, -1).tolist()
+            results[some] = [function(points[one], points[other]) for one, other in zip(starts, ends)]
         return results

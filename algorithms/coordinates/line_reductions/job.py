@@ -58,11 +58,12 @@ class LineReductionsJob(FieldJob):
         # Bearings count from grid north, also where the CRS's axes point west and south.
         plane = east * np.sign(grid.east_unit), north * np.sign(grid.north_unit)
         columns = lengths(lines, grid.ellipsoid, east, north, lat, height, segments)
-        columns.update(directions(lines, *plane, self._projector.factors(ids, lon, lat, zone)[1], *azimuths))
+        _, convergence = self._projector.factors(ids, lon, lat, zone)
+        columns.update(directions(lines, *plane, convergence, *azimuths))
 
         closed = np.isnan(columns["bearing"]) & ~np.isnan(columns["grid"])
         findings = [
-            Finding(np.isnan(lines.total(0.0 * lines.starts)), no_geometry()),
+            Finding(~lines.has_segments, no_geometry()),
             Finding(closed, tr("The line ends where it starts, so it has no direction: those fields are NULL.")),
         ]
         record(batch.ids, findings)

@@ -50,7 +50,8 @@ class WideZoneJob(FieldJob):
         log_grid(run, self._grid, self._datum)
         self._shapes = Output(run, "PROJECTED") if run.given("PROJECTED") else None
         if self._shapes:
-            self.needs_features = self._shapes.is_geometry_the_result = True
+            self.needs_features = True
+            self._shapes.is_geometry_the_result = True
             self._projector = GeometryProjector(
                 self._tm, self._locator, run.source.sourceCrs(), run.positive("DENSIFY")
             )

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from itertools import product
+
 import numpy as np
 from qgis.core import QgsGeometry, QgsPointXY, QgsRectangle
 
@@ -24,15 +26,17 @@ def cut_polygon(rings: list[Array], branch: float) -> list[Part]:
     areas = [geometry_of([Part(POLYGON, [ring[:, :2]])], multi=False).makeValid() for ring in rings]
     remains = areas[0]
     # A hole was unwrapped on its own, and may be a turn away from the shell.
-    for hole, turn in ((hole, turn) for hole in areas[1:] for turn in (-360, 0, 360)):
+    for hole, turn in product(areas[1:], (-360, 0, 360)):
         moved = QgsGeometry(hole)
         moved.translate(turn, 0)
         remains = remains.difference(moved)
     for slit in slits:
         remains = remains.difference(slit)
     pieces = [paths for kind, paths in parts_of(remains) if kind == POLYGON]
-    restore = _Measures(rings)
-    return [Part(POLYGON, [restore.along(path) for path in paths]) for paths in pieces or [[rings[0] * np.nan]]]
+    if not pieces:  # NaN makes the feature count as failed
+        pieces = [[np.full_like(rings[0], np.nan)]]
+    measures = _Measures(rings)
+    return [Part(POLYGON, [measures.along(path) for path in paths]) for paths in pieces]
 
 
 def _closed_over_pole(ring: Array, pole: float) -> Array:

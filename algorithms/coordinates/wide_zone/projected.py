@@ -47,13 +47,15 @@ class GeometryProjector:
         rebuilt: list[QgsGeometry] = []
         for start in range(0, len(others), _REBUILT_AT_ONCE):
             some = others[start : start + _REBUILT_AT_ONCE]
-            more, failed[some], in_range[some] = self._rebuilt([batch.geometries[at] for at in some.tolist()], multi)
+            more, failed[some], in_range[some] = self._rebuilt(
+                [batch.geometries[index] for index in some.tolist()], multi
+            )
             rebuilt += more
         results = batch.vertices.moved_to(points)
         if multi:
             call_on_each(QgsGeometry.convertToMultiType, results)
-        for place, geometry in zip(others.tolist(), rebuilt):
-            results[place] = geometry
+        for index, geometry in zip(others.tolist(), rebuilt):
+            results[index] = geometry
         lost = tr(
             "Part of the geometry cannot be projected, so the projected feature has none. Check the layer's CRS, "
             "and choose the analytic method."
@@ -81,7 +83,8 @@ class GeometryProjector:
         is_clear = (np.abs(degrees[:, 0]) < self._branch) & np.isfinite(images[:, 0] + images[:, 1])
         is_plain, in_range = np.zeros(len(vertices.is_straight), bool), np.ones(len(vertices.is_straight), bool)
         is_plain[owner] = vertices.is_straight[owner]
-        is_plain[owner[~is_clear]] = is_plain[owner[edges[~is_fine]]] = False
+        is_plain[owner[~is_clear]] = False
+        is_plain[owner[edges[~is_fine]]] = False
         in_range[owner[~self._projection.in_range(*degrees.T)]] = False
         return np.vstack([images.T, points[2]]), is_plain, in_range
 
@@ -112,7 +115,7 @@ class GeometryProjector:
             np.column_stack([wrap_longitude(point[:, 0] - middle[:, 0]) * width, point[:, 1] - middle[:, 1]])
             for point in (start, end)
         )
-        return sag(before, 0 * middle, after) * METRES_PER_DEGREE > self._tolerance
+        return sag(before, np.zeros_like(middle), after) * METRES_PER_DEGREE > self._tolerance
 
     def _to_degrees(self, shapes: list[Shape]) -> list[Shape]:
         """Edges stay what QGIS draws: straight in the layer's CRS."""
