@@ -11,7 +11,7 @@ from qgis.core import QgsFields, QgsGeometry, QgsWkbTypes
 
 from ....core.messages import InputError, tr
 from ....core.parcels.shared_numbers import SharedNumbers
-from ....core.paths import places_within
+from ....core.paths import indices_within
 from ...common.bridge.compat import text_of
 from ...common.bridge.wkb import points_at
 from ...common.crs.definitions import unit_length
@@ -105,7 +105,7 @@ class BoundaryPointsJob(Job):
         numbers = (
             shared.of(found.zone[owner].tolist(), found.corners.keys())
             if shared
-            else (places_within(owner) + 1).tolist()
+            else (indices_within(owner) + 1).tolist()
         )
         return [f"{self._prefix}{number}" for number in numbers]
 
