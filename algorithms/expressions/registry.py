@@ -97,7 +97,7 @@ def register_functions() -> list[str]:
     """The names that were free, and are now ours."""
     names = []
     for entry in entries():
-        function = (_GridFunction if "crs" in entry.arguments else _Function)(entry)
+        function = _GridFunction(entry) if "crs" in entry.arguments else _Function(entry)
         if QgsExpression.registerFunction(function):
             _KEPT.append(function)
             names.append(entry.name)

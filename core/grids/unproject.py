@@ -24,7 +24,7 @@ _CLEARLY_OUTSIDE, _FAR_OUTSIDE = 3, 15
 _ROUNDING = 0.01  # degrees to which areas of use are given
 _WIDEST = 6_000_000  # metres from the central meridian, beyond which a prefix cannot be a forced zone's
 # Zones are in use this many degrees beyond their edge and, near a pole, this many metres from the meridian.
-_OVERLAP, _POLAR_OVERLAP = 1, 100_000
+_OVERLAP, _NEAR_MERIDIAN = 1, 100_000
 _NEAR_ORIGIN = 1000  # coordinates up to this size may be degrees
 _LAST_AMBIGUOUS_ZONE = 2  # up to here, a prefixed easting far to the west looks like one without a prefix
 _OTHER_WIDTH: dict[Zoning, GaussKruger] = {GK6: GK3, GK3: GK6}
@@ -162,7 +162,7 @@ class Unprojector:
             over_the_pole = (from_meridian > 90) & (np.abs(lat) < 80)
             outside = np.where(over_the_pole, np.inf, outside)
         natural = grid.natural_easting(east, zone)
-        beyond_edge = (from_meridian > grid.zoning.half_width + _OVERLAP) & (np.abs(natural) > _POLAR_OVERLAP)
+        beyond_edge = (from_meridian > grid.zoning.half_width + _OVERLAP) & (np.abs(natural) > _NEAR_MERIDIAN)
         return _Interpretation(lon, lat, zone, natural, outside, lacks_prefix, beyond_edge)
 
     def _likely_mistakes(

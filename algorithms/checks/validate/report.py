@@ -21,7 +21,7 @@ from ...common.html.plot import COLOURS, INK, Plot, equal_scale, even_ticks, pad
 from ...common.running.options import method_names, method_titles
 from ...common.running.problems import Problems
 from ..capitals.sample import LECTURE_ZONE, capital_rows
-from .tally import WORST_ROWS, Row, Tally
+from .tally import WORST_ROWS, CheckedPoint, Tally
 
 _PUBLISHED_TOLERANCE = 1.1  # metres: the lecture prints its source coordinates to the metre
 _PUBLISHED_ROUNDING = 0.0005  # degrees: it prints three decimals
@@ -55,7 +55,7 @@ def validation_report(tally: Tally, problems: Problems) -> str:
     )
 
 
-def _map(tally: Tally, rows: list[Row]) -> Markup:
+def _map(tally: Tally, rows: list[CheckedPoint]) -> Markup:
     span = Span()
     span.add(*np.array([(row["lon"], row["lat"]) for row in rows]).reshape(-1, 2).T)
     area = span.area()
@@ -80,7 +80,7 @@ def _map(tally: Tally, rows: list[Row]) -> Markup:
     return plot.svg(tr("Points and zones"))
 
 
-def _draw_label(plot: Plot, x: float, row: Row, tally: Tally, taken: list[tuple[float, float, float]]) -> None:
+def _draw_label(plot: Plot, x: float, row: CheckedPoint, tally: Tally, taken: list[tuple[float, float, float]]) -> None:
     """Right of the dot, or else wherever no other label is."""
     text = row["name"].rsplit(" ", 1)[0] if tally.is_sample else row["name"]
     (across, down), length = plot.pixel(x, row["lat"]), 6.6 * len(text)
@@ -92,7 +92,7 @@ def _draw_label(plot: Plot, x: float, row: Row, tally: Tally, taken: list[tuple[
             return
 
 
-def _draw_zones(plot: Plot, tally: Tally, rows: list[Row], lat: float) -> None:
+def _draw_zones(plot: Plot, tally: Tally, rows: list[CheckedPoint], lat: float) -> None:
     zoning, used = tally.grid.zoning, {abs(row["zone"]) for row in rows}
     # Every boundary is on a half degree.
     edges = np.arange(math.floor(plot.x[0]), plot.x[1] + 1, 0.5)
@@ -114,7 +114,7 @@ def _draw_zones(plot: Plot, tally: Tally, rows: list[Row], lat: float) -> None:
             )
 
 
-def _error_plot(tally: Tally, rows: list[Row]) -> Markup:
+def _error_plot(tally: Tally, rows: list[CheckedPoint]) -> Markup:
     rows = sorted((row for row in rows if math.isfinite(row["distance"])), key=lambda row: row["distance"])
     if not rows or not tally.grid.is_transverse:
         return Markup()
@@ -156,7 +156,7 @@ def _error_plot(tally: Tally, rows: list[Row]) -> Markup:
     return plot.svg(tr("Error against distance from the central meridian"))
 
 
-def _lecture_error(grid: Grid, row: Row) -> float:
+def _lecture_error(grid: Grid, row: CheckedPoint) -> float:
     lon = wrap_longitude(row["lon"] - grid.zoning.meridian(grid.zone_of(row["lon"], row["lat"])))
     position = np.radians([[lon], [row["lat"]]])
     with np.errstate(all="ignore"):

@@ -14,7 +14,7 @@ from ....core.methods import METHODS
 from ...common.html.lengths import length_text
 from ...common.running.options import method_titles
 
-Row = dict[str, Any]
+CheckedPoint = dict[str, Any]
 WORST_ROWS, _SAMPLE_ROWS = 200, 1000
 
 
@@ -25,14 +25,14 @@ class Tally:
         self.references: set[str] = set()
         self.count = self.within = self.unchecked = 0
         self.largest = dict.fromkeys(["error", *METHODS], math.nan)
-        self.worst: list[Row] = []
-        self.sample: list[Row] = []  # evenly spread over the input
+        self.worst: list[CheckedPoint] = []
+        self.sample: list[CheckedPoint] = []  # evenly spread over the input
         self._stride = 1
 
     def add(self, ids: Integers, names: list[str], columns: dict[str, Array]) -> None:
         """A feature whose name is empty goes by its id."""
 
-        def rows(indices: Integers) -> list[Row]:
+        def rows(indices: Integers) -> list[CheckedPoint]:
             return [
                 {"index": self.count + index, "name": names[index] or str(ids[index])}
                 | {key: float(values[index]) for key, values in columns.items()}

@@ -54,7 +54,8 @@ class Sources:
         elif kind == "file" and (path := QgsProcessingParameters.parameterAsFile(definition, values, context)):
             yield from file_locations(path)
         elif kind == "multilayer":
-            for item in value if isinstance(value, (list, tuple)) else [value]:
+            items = value if isinstance(value, (list, tuple)) else [value]
+            for item in items:
                 layers = QgsProcessingParameters.parameterAsLayerList(definition, {definition.name(): [item]}, context)
                 for layer in layers or [item]:
                     yield from self._of_value(layer)
