@@ -5,16 +5,13 @@ from __future__ import annotations
 from typing import Any, NamedTuple
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
+from qgis.core import QgsWkbTypes
 
 from ...core.angles import angle_or_nan
 from ...core.maths import Array
 from ...core.messages import InputError, tr
 from ...core.number_text import number_pair, to_float
-from ...core.transformations.systems import GEOGRAPHIC, PROJECTED, System
-from ..common.crs.definitions import label_of
-from ..common.crs.frames import kind_of
-from ..common.crs.vertical import height_unit
+from ...core.transformations.systems import GEOGRAPHIC, System
 from ..common.reading.batch import Batch
 from ..common.running.run import Run
 
@@ -54,9 +51,3 @@ def stored_points(batch: Batch, fields: CoordinateFields, system: System) -> Arr
 
 def _angle(value: object) -> float:
     return angle_or_nan(value) if isinstance(value, str) else to_float(value)
-
-
-def warn_of_height_unit(run: Run, crs: QgsCoordinateReferenceSystem | None) -> None:
-    if crs is not None and kind_of(crs) == PROJECTED and height_unit(crs) is None:
-        message = tr("{crs} is not in metres, but its heights were taken as metres. Choose a CRS with a vertical part.")
-        run.warn(message.format(crs=label_of(crs)))

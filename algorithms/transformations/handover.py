@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 import numpy as np
+from osgeo import osr
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingUtils
 
 from ...core.area import Area
 from ...core.maths import METRES_PER_DEGREE, Array
 from ...core.messages import tr
-from ...core.transformations.step import through
+from ...core.transformations.step import inverted_proj, through
 from ...core.transformations.storage import transformation_text
-from ...core.transformations.systems import GEOGRAPHIC
-from ...core.transformations.transformation import Transformation
+from ...core.transformations.systems import GEOGRAPHIC, SITE
+from ...core.transformations.transformation import Transformation, pipeline_of
 from ..common.crs.definitions import area_of, reference_from, wkt_of
-from ..common.crs.frames import datum_below, run_pipeline
+from ..common.crs.frames import crs_of, datum_below, from_geometry, kind_of, run_pipeline
 from ..common.running.run import Run
 from ..common.writing.text_output import text_destination, write_text
 
@@ -23,16 +24,34 @@ _AGREEMENT = 0.0001  # metres
 def handed_over(run: Run, transformation: Transformation, probes: Array) -> dict[str, str]:
     """`probes` are three rows in the source system."""
     results = {"PIPELINE": transformation.pipeline()}
-    if results["PIPELINE"] and not _proj_agrees(transformation, probes):
+    if results["PIPELINE"] and not proj_agrees(transformation, probes):
         results["PIPELINE"] = ""
     if not results["PIPELINE"]:
         run.feedback.pushInfo(tr("PROJ cannot do this transformation, so PIPELINE is empty. Use the file."))
+    elif (for_gdal := gdal_pipeline(transformation)) != results["PIPELINE"]:
+        message = tr("PIPELINE has the easting or longitude first. For GDAL's option -ct, use this form: {pipeline}")
+        run.feedback.pushInfo(message.format(pipeline=for_gdal))
     # A script that names no file would otherwise get nothing to apply.
     path = text_destination(run, "TRANSFORMATION") or QgsProcessingUtils.generateTempFilename("transformation.json")
     return {**results, "TRANSFORMATION": write_text(path, transformation_text(transformation))}
 
 
-def _proj_agrees(transformation: Transformation, probes: Array) -> bool:
+def gdal_pipeline(transformation: Transformation) -> str:
+    """The pipeline between the two CRSs' coordinates as their definitions have them: that is what GDAL gives it."""
+    before, after = (_from_own_axes(crs_of(system)) for system in (transformation.source, transformation.target))
+    return pipeline_of([*before, *transformation.pipeline().split(" +step ")[1:], *inverted_proj(after)])
+
+
+def _from_own_axes(crs: QgsCoordinateReferenceSystem) -> list[str]:
+    if kind_of(crs) == SITE:
+        return []
+    reference = reference_from(wkt_of(crs))
+    reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+    to_xy = ["+proj=axisswap +order=2,1"] if reference.GetDataAxisToSRSAxisMapping()[0] == 2 else []
+    return to_xy + [text for step in from_geometry(crs) for text in step.proj() or []]
+
+
+def proj_agrees(transformation: Transformation, probes: Array) -> bool:
     probes = np.nan_to_num(probes)
     ours = through(transformation.steps, probes)
     theirs = run_pipeline(transformation.pipeline().split(" +step ")[1:], probes)

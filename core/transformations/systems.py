@@ -58,6 +58,9 @@ class Frame:
     metres: Triple = (1.0, 1.0, 1.0)  # in a unit of each axis; negative for one that points west, south or down
     projection: Projection | OtherProjection | None = None
 
+    def with_height_unit(self, metres: float) -> Frame:
+        return replace(self, metres=(*self.metres[:2], metres))
+
     def to_metres(self) -> list[Step]:
         return [] if self.metres == (1, 1, 1) else [Units(self.metres)]
 
@@ -71,8 +74,7 @@ class Frame:
         """From degrees to its plane in metres; on another ellipsoid, if the projection is ours to change."""
         if isinstance(self.projection, Projection):
             return [replace(self.projection, ellipsoid=ellipsoid or self.projection.ellipsoid)]
-        in_plane = replace(self, metres=(*self.metres[:2], 1.0))
-        return [self.projection, *in_plane.to_metres()] if self.projection else []
+        return [self.projection, *self.with_height_unit(1.0).to_metres()] if self.projection else []
 
     @property
     def is_plane(self) -> bool:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import cached_property
 from pathlib import Path
 
 import numpy as np
@@ -10,9 +11,10 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ....core.findings import Finding
 from ....core.maths import Array
 from ....core.messages import InputError, tr
+from ....core.transformations.heights import general_warning, height_units
 from ....core.transformations.step import inverted, through
 from ....core.transformations.storage import load_transformation
-from ....core.transformations.systems import GEOCENTRIC
+from ....core.transformations.systems import GEOCENTRIC, SITE, Frame
 from ....core.transformations.transformation import Transformation
 from ..html.lengths import length_text
 from .datums import Datum
@@ -27,8 +29,16 @@ class TransformationFile:
         self.name, self.transformation = path.name, load_transformation(path)
         self.crss = crs_of(self.transformation.source), crs_of(self.transformation.target)
 
+    @cached_property
+    def frames(self) -> tuple[Frame, Frame]:
+        """With heights in the units that the file itself has for them."""
+        source, target = (
+            frame_of(crs).with_height_unit(unit) for crs, unit in zip(self.crss, height_units(self.transformation))
+        )
+        return source, target
+
     def datums(self) -> tuple[Datum, Datum]:
-        if not all(crs.isValid() for crs in self.crss):
+        if SITE in (self.transformation.source.kind, self.transformation.target.kind):
             message = tr('{file} joins {source} and {target}, not two datums. Use "Apply transformation" first.')
             raise InputError(message.format(**self._names()))
         return datum_below(self.crss[0]), datum_below(self.crss[1])
@@ -69,9 +79,8 @@ class FileShift:
         self._file, self._names = file, {"source": start.name, "target": end.name}
         self._is_backwards = file.is_backwards(start, end)
         source_crs, target_crs = file.crss
-        start_crs, end_crs = (target_crs, source_crs) if self._is_backwards else (source_crs, target_crs)
-        self._epoch_warning = epoch_doubt(start.crs, start_crs)
-        self._frames = frame_of(start_crs), frame_of(end_crs)
+        self._epoch_warning = epoch_doubt(start.crs, target_crs if self._is_backwards else source_crs)
+        self._frames = file.frames[::-1] if self._is_backwards else file.frames
 
     def apply(self, lon: Array, lat: Array, height: Array | None = None) -> tuple[Array, Array, list[Finding]]:
         transformation, (start, end) = self._file.transformation, self._frames
@@ -120,6 +129,6 @@ def doubts_about(transformation: Transformation, source_points: Array) -> list[F
         )
         is_flat = np.isnan(source_points[2]) & np.isfinite(source_points[0])
         findings.append(Finding(is_flat, message.format(error=length_text(transformation.missing_height_error))))
-    if transformation.warning:
-        findings.append(Finding(np.isfinite(source_points[0]), transformation.warning))
+    if warning := general_warning(transformation):
+        findings.append(Finding(np.isfinite(source_points[0]), warning))
     return findings

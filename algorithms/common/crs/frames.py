@@ -29,7 +29,8 @@ from .definitions import (
 )
 from .grids import grid_of
 from .other_grid import OtherGrid
-from .vertical import height_unit
+from .site_units import stated_site_unit
+from .vertical import z_unit
 
 _DEGREES = [
     {"name": "Latitude", "abbreviation": "lat", "direction": "north", "unit": "degree"},
@@ -68,12 +69,12 @@ def datum_below(crs: QgsCoordinateReferenceSystem) -> Datum:
 def frame_of(crs: QgsCoordinateReferenceSystem | None) -> Frame:
     kind = kind_of(crs)
     if crs is None or kind == SITE:
-        return Frame()
+        return _site_frame(crs)
     # Older QGIS drops the vertical part from its WKT.
     wkt = wkt_from(reference_from(crs.authid())) if crs.authid().startswith("EPSG:") else wkt_of(crs)
     system, datum = System(kind, label_of(crs), wkt, epoch_of(crs)), datum_below(crs)
     unit = 1.0 if kind == GEOGRAPHIC else unit_length(crs)
-    upward = unit if kind == GEOCENTRIC else height_unit(crs) or 1.0
+    upward = unit if kind == GEOCENTRIC else z_unit(crs)
     if kind != PROJECTED:
         return Frame(system, datum.ellipsoid, (unit, unit, upward))
     grid = grid_of(crs)
@@ -87,8 +88,15 @@ def frame_of(crs: QgsCoordinateReferenceSystem | None) -> Frame:
     return Frame(system, datum.ellipsoid, (grid.east_unit, grid.north_unit, upward), Projection(tm.ellipsoid, *origin))
 
 
+def _site_frame(crs: QgsCoordinateReferenceSystem | None) -> Frame:
+    unit = stated_site_unit(crs)
+    if unit is None:
+        return Frame()
+    return Frame(System(SITE, label_of(crs), wkt_of(crs)), metres=(unit, unit, unit))
+
+
 def crs_of(system: System) -> QgsCoordinateReferenceSystem:
-    """Invalid for a site system."""
+    """Invalid for a site system that states no unit."""
     crs = at_epoch(QgsCoordinateReferenceSystem.fromWkt(system.wkt), system.epoch)
     if kind_of(crs) != system.kind:
         message = tr(

@@ -19,7 +19,7 @@ from .datum_shift import DatumShift
 from .datums import AREA_MARGIN, Datum, datum_of
 from .definitions import is_geographic, label_of, unit_length
 from .file_shift import FileShift, TransformationFile
-from .vertical import height_unit, unmarked
+from .vertical import unmarked, z_unit
 
 # Metres by which a projected point may miss itself after a round trip: doubtful, and meaningless.
 _INEXACT, _LOST = 0.001, 1000.0
@@ -43,7 +43,7 @@ class Locator:
         self._by_file = FileShift(file, self._layer_datum, datum) if file else None
         self._shift = None if file or datum.is_like(self._layer_datum) else DatumShift(crs, datum, context)
         self.uses_z = file is not None
-        self._z_unit = (height_unit(crs) or 1) if file else 1
+        self._z_unit = z_unit(crs) if file else 1
         self.shifts = bool(self._shift or self._by_file)
         self._epochs = self._layer_datum.epoch, datum.epoch
         self._is_geographic, self._is_lon_lat = is_geographic(crs), self._unproject.isShortCircuited()

@@ -10,7 +10,8 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ....core.findings import Finding
 from ....core.maths import Array
 from ....core.messages import tr
-from .definitions import is_geographic, parts_of_crs, reference_from, unit_length, wkt_of
+from .definitions import Json, is_geographic, parts_of_crs, reference_from, unit_length, wkt_of
+from .site_units import stated_site_unit
 
 _NO_HEIGHT = (-9999, -9999.9, -9999.99, -9999.999, -32767, -32768, -99999, -999999)  # the usual markers
 _HUGE = 1e9  # as rasters' markers are, in any unit
@@ -50,12 +51,25 @@ def metres_in(unit: str) -> float | None:
     return next((metres for pattern, metres in _UNITS.items() if re.fullmatch(pattern, name)), None)
 
 
+def vertical_part(crs: QgsCoordinateReferenceSystem) -> Json | None:
+    if not crs.isValid():
+        return None
+    # Older QGIS drops the vertical part from its WKT.
+    return parts_of_crs(reference_from(crs.authid() if crs.authid().startswith("EPSG:") else wkt_of(crs))).vertical
+
+
+def z_unit(crs: QgsCoordinateReferenceSystem) -> float:
+    """As `height_unit`; where that is open, the unit of the plane, as in point files and transformations."""
+    return height_unit(crs) or unit_length(crs)
+
+
 def height_unit(crs: QgsCoordinateReferenceSystem) -> float | None:
     """Metres of height in one unit of Z: negative for depths. None if a plane in another unit leaves it open."""
     if not crs.isValid():
         return 1.0
-    # Older QGIS drops the vertical part from its WKT.
-    vertical = parts_of_crs(reference_from(crs.authid() if crs.authid().startswith("EPSG:") else wkt_of(crs))).vertical
+    if (site_unit := stated_site_unit(crs)) is not None:
+        return site_unit
+    vertical = vertical_part(crs)
     if vertical is None:
         return 1.0 if is_geographic(crs) or abs(unit_length(crs) - 1) < 0.001 else None
     axis = vertical["coordinate_system"]["axis"][0]

@@ -15,8 +15,9 @@ th, td { padding: 3px 10px; border-bottom: 1px solid #d9dee4; text-align: left; 
 th { background: #f1f4f7 } .numbers td + td, .numbers th + th { text-align: right }
 pre { background: #f1f4f7; padding: 10px; white-space: pre-wrap; overflow-wrap: anywhere; font-size: 12px }
 svg { max-width: 100%; height: auto }
-.pass, .fail { padding: 12px 16px; font-size: 1.1em; border-left: 6px solid }
+.pass, .partly, .fail { padding: 12px 16px; font-size: 1.1em; border-left: 6px solid }
 .pass { background: #e6f4ea; border-color: #1e7e34 } .fail { background: #fdeaea; border-color: #c62828 }
+.partly { background: #fff3d6; border-color: #b26a00 }
 """
 
 
@@ -39,10 +40,15 @@ def table(header: Iterable[object], rows: Iterable[Iterable[object]], numbers: b
     return tag("table", *([tag("tr", *titles)] if titles else []), *body, class_="numbers" if numbers else "text")
 
 
-def verdict(passed: bool, text: str) -> Markup:
-    return tag(
-        "p", tag("strong", tr("PASSED") if passed else tr("FAILED")), " ", text, class_="pass" if passed else "fail"
-    )
+def verdict(passed: bool, text: str, reservation: str = "") -> Markup:
+    """A pass with a reservation is not green."""
+    if not passed:
+        word, kind = tr("FAILED"), "fail"
+    elif reservation:
+        word, kind = f"{tr('PASSED')}, {reservation}.", "partly"
+    else:
+        word, kind = tr("PASSED"), "pass"
+    return tag("p", tag("strong", word), " ", text, class_=kind)
 
 
 def section(title: str, *content: str) -> Markup:

@@ -16,6 +16,7 @@ from ..bridge.compat import text_of
 from ..reading.batch import Batch
 from ..running.run import Run
 from .grid_choice import GridChoice
+from .imported_fields import StaleFields
 from .zone_projector import ZoneProjector
 
 
@@ -31,6 +32,7 @@ class StoredCoordinates:
         self.projector = ZoneProjector(run, choice)
         self._unprojector = Unprojector(choice.grid, choice.datum.area, choice.datum.name)
         self._east, self._north = run.field_pair()
+        self._stale = StaleFields(run.source, self._east, self._north, choice.datum.crs)
         self._zone = run.field("ZONE_FIELD")
         self._meaning_of_s = MeaningOfS()
         self._sign_of_s = 0  # until the rows settle it
@@ -47,7 +49,9 @@ class StoredCoordinates:
         found = self._unprojector.positions(east, north, zones)
         if zones is not None and self._grid.zoning is UTM:
             findings.append(outside_band(self._cells(batch), found.lat))
-        self._run.problems.record(batch.ids, found.findings + findings)
+        self._run.problems.record(
+            batch.ids, [*found.findings, *findings, self._stale.finding(batch, found.lon, found.lat)]
+        )
         self.projector.note(found.zone)
         return found
 

@@ -20,7 +20,8 @@ class ApplyTransformation(Algorithm):
     TAGS = f"{TAGS},apply,convert,四参数,七参数,点校正"
 
     def make_job(self, run: Run) -> Job:
-        from .job import FieldsJob, GeometriesJob
+        from .fields_job import FieldsJob
+        from .geometries_job import GeometriesJob
 
         has_fields = any(run.given(name) for name in ("NORTH_FIELD", "EAST_FIELD", "HEIGHT_FIELD"))
         return FieldsJob(run) if has_fields else GeometriesJob(run)
@@ -41,6 +42,7 @@ class ApplyTransformation(Algorithm):
 
     def parameters(self) -> list[p.Parameter]:
         field_help = tr("In the system that the transformation starts from. Empty: the geometries are transformed.")
+        add_help = tr("Points get new_north, new_east and new_height. Their old fields stay as they were.")
         return [
             p.layer(tr("Input layer"), tr("Any vector layer or table."), p.SourceType.TypeVector),
             p.transformation_file(tr('From "Fit transformation", "Seven parameters" or "Four parameters".')),
@@ -49,6 +51,9 @@ class ApplyTransformation(Algorithm):
             p.field("EAST_FIELD", tr("Easting (the surveyor's y)"), field_help),
             p.field(
                 "HEIGHT_FIELD", tr("Height"), tr("With coordinate fields: each row's height, or its geocentric Z.")
+            ),
+            p.opening_on(
+                True, p.added_later(p.switch("ADD_FIELDS", tr("Add the new coordinates as fields"), add_help))
             ),
             p.prefix("new_"),
             p.sink(tr("Transformed"), tr("The features in the target system."), kind=p.SourceType.TypeVector),

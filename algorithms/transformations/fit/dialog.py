@@ -11,6 +11,7 @@ from ....core.messages import tr
 from ...common.dialogs import declare as p
 from ...common.dialogs.algorithm import Algorithm
 from ..outputs import TAGS, crs_output, file_output, pipeline_output
+from ..parameters import source_unit, target_unit
 
 if TYPE_CHECKING:
     from ...common.jobs.job import Job
@@ -24,6 +25,7 @@ def _source_parameters() -> list[p.Parameter]:
         p.field("EAST_FIELD", tr("Source: easting"), _axis_help()),
         p.field("HEIGHT_FIELD", tr("Source: height"), _height_help()),
         p.crs("SOURCE_CRS", tr("Source CRS"), _crs_help()),
+        source_unit(),
     ]
 
 
@@ -34,6 +36,7 @@ def _target_parameters() -> list[p.Parameter]:
         p.field("TARGET_EAST_FIELD", tr("Target: easting"), _axis_help(), of="TARGET"),
         p.field("TARGET_HEIGHT_FIELD", tr("Target: height"), _height_help(), of="TARGET"),
         p.crs("TARGET_CRS", tr("Target CRS"), _crs_help()),
+        target_unit(),
     ]
 
 
@@ -49,7 +52,7 @@ def _axis_help() -> str:
 
 
 def _height_help() -> str:
-    return tr("Empty: the geometry's Z, if the geometry is used.")
+    return tr("In that side's unit. Empty: the geometry's Z, or the heights of an imported point file.")
 
 
 def _crs_help() -> str:
@@ -96,6 +99,7 @@ class FitTransformation(Algorithm):
         )
         height_help = tr("For the difference in height that remains. None: plane models leave heights as they are.")
         tolerance_help = tr("The fit passes if no point is farther off. A smaller error is never called a blunder.")
+        leave_out_help = tr("Their names, with commas between. They get residuals, but are neither fitted nor judged.")
         spread_help = tr(
             "Bends the result smoothly, so that common points land on their given values. For distorted old networks."
         )
@@ -108,6 +112,7 @@ class FitTransformation(Algorithm):
             p.choice("HEIGHT_MODEL", tr("Height model"), height_help, [model.title() for model in HEIGHT_MODELS]),
             p.number("TOLERANCE", tr("Tolerance (m)"), tolerance_help, 0.02),
             p.switch("DROP_BLUNDERS", tr("Leave blunders out of the fit"), tr("They are named either way.")),
+            p.text("LEAVE_OUT", tr("Points to leave out"), leave_out_help),
             *p.advanced(
                 p.switch("SPREAD", tr("Spread the residuals"), spread_help),
                 p.field(

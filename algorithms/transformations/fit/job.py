@@ -11,33 +11,36 @@ from qgis.core import QgsFields, QgsProcessingFeatureSourceDefinition, QgsWkbTyp
 from ....core.fitting.common_points import CommonPoints, listed
 from ....core.fitting.fit import Fit
 from ....core.fitting.models import HEIGHT_MODELS, MODELS
+from ....core.maths import Array
 from ....core.messages import InputError, tr
 from ....core.number_text import to_float
 from ....core.transformations.step import inverted, through
-from ....core.transformations.systems import GEOCENTRIC
+from ....core.transformations.systems import GEOCENTRIC, SITE
 from ...common.bridge.wkb import points_at
 from ...common.crs.frames import Plausibility, crs_of, from_geometry
+from ...common.crs.vertical import height_unit
 from ...common.jobs.job import Job
 from ...common.running.run import Run
 from ...common.writing.columns import Column, Kind
 from ...common.writing.fields import as_attributes
 from ...common.writing.output import Output
 from ...common.writing.text_output import text_destination, write_text
-from ..coordinates import warn_of_height_unit
 from ..handover import handed_over
 from ..site_crs import probes_around, site_system
+from ..units import open_height_unit
 from .report import fit_report
-from .sides import Side, is_true, paired_by_name
+from .sides import Side, is_true, left_out, paired_by_name
 
 _MOST_PROBES = 50
+_EARTH_RADII = 6.35e6, 6.39e6  # metres: the least and the greatest at the surface
 
 
 class FitJob(Job):
     def __init__(self, run: Run) -> None:
         super().__init__(run)
         second_layer = run.features("TARGET")
-        self._source = Side(run, "", "SOURCE_CRS", run.source)
-        self._target = Side(run, "TARGET_", "TARGET_CRS", run.source if second_layer is None else second_layer)
+        self._source = Side(run, "SOURCE", "", run.source)
+        self._target = Side(run, "TARGET", "TARGET_", run.source if second_layer is None else second_layer)
         self._is_one_table = second_layer is None or self._is_same_layer()
         if self._is_one_table:
             self._prepare_one_table()
@@ -128,7 +131,7 @@ class FitJob(Job):
             sigmas = [to_float(value) for value in source.extras[self._sigma_field] + padding]
         if self._check_field:
             checks = [is_true(self.run, value) for value in source.extras[self._check_field] + padding]
-        return CommonPoints(source_points.T, target_points.T, names, sigmas, checks)
+        return CommonPoints(source_points.T, target_points.T, names, sigmas, checks, left_out(self.run, names))
 
     def _log(self, fit: Fit) -> None:
         run, points = self.run, fit.points
@@ -136,11 +139,18 @@ class FitJob(Job):
             message = tr("Not used, for want of a partner or of a readable coordinate: {names}.")
             run.warn(message.format(names=listed(points.names, ~points.matched)))
         for side, coordinates in ((self._source, points.source), (self._target, points.target)):
-            if np.isfinite(coordinates[2]).any() and (fit.request.model.is_spatial or fit.request.height_model.terms):
-                warn_of_height_unit(run, side.crs)
+            if fit.solution.fits_heights and height_unit(side.crs) is None:
+                self._tell_height_unit(side, is_doubtful=not fit.passed)
+            if _has_x_as_northing(side, coordinates):
+                message = tr(
+                    "These look like geocentric coordinates, but the field {field} was given as the northing, which "
+                    "is Y here. Give X as the easting and Y as the northing, and choose a geocentric CRS."
+                )
+                run.warn(message.format(field=side.fields.north))
             stray = Plausibility(side.crs).finding(coordinates) if side.frame.ellipsoid else None
             if stray and stray.where.any():
                 run.warn(f"{stray.message} [{listed(points.names, stray.where)}]")
+        run.problems.report(run.feedback)
         for warning in fit.warnings:
             run.warn(warning)
         for note in fit.notes:
@@ -149,6 +159,10 @@ class FitJob(Job):
             run.feedback.pushInfo(f"{fit.title}. {fit.verdict}")
         else:
             run.feedback.pushWarning(f"{fit.title}. {fit.verdict}")
+
+    def _tell_height_unit(self, side: Side, is_doubtful: bool) -> None:
+        tell = self.run.warn if is_doubtful else self.run.feedback.pushInfo
+        tell(open_height_unit(side.frame))
 
     def _write(self, fit: Fit) -> None:
         columns = [
@@ -174,3 +188,14 @@ class FitJob(Job):
             kind, y = QgsWkbTypes.Type.NoGeometry, np.full(len(y), np.nan)
         with self._output.writing(fields, kind, crs):
             self._output.add_rows(rows, points_at(x, y))
+
+
+def _has_x_as_northing(side: Side, coordinates: Array) -> bool:
+    """Surveyors call the northing X, and so are led to exchange a geocentric X and Y."""
+    radii = np.linalg.norm(coordinates[:, np.isfinite(coordinates).all(axis=0)], axis=0)
+    # A grid coordinate can have that length too, but no height is that large.
+    is_on_earth = len(radii) > 0 and np.all((radii > _EARTH_RADII[0]) & (radii < _EARTH_RADII[1]))
+    is_geocentric = is_on_earth and np.nanmax(np.abs(coordinates[2])) > 10_000
+    return bool(
+        is_geocentric and side.frame.system.kind in (SITE, GEOCENTRIC) and "x" in str(side.fields.north).lower()
+    )

@@ -8,9 +8,12 @@ from ....core.fitting.comparison import Score, height_scores, plan_scores
 from ....core.fitting.fit import Fit
 from ....core.fitting.height_tables import height_tables
 from ....core.fitting.parameter_tables import Equation, ParameterTable, ReportPart, sigma0_text
+from ....core.fitting.remarks import unfitted_heights_warning
 from ....core.messages import tr
 from ....core.transformations.systems import GEOCENTRIC
+from ....core.transformations.transformation import Transformation
 from ...common.html.markup import Markup, bullets, page, section, table, tag, verdict
+from ..handover import gdal_pipeline
 from ..site_crs import SiteSystem
 from .residual_map import BAD, residual_map, status_names
 
@@ -26,7 +29,7 @@ def fit_report(fit: Fit, warnings: list[str], pipeline: str, site: SiteSystem) -
     )
     return page(
         tr("Fit of a transformation"),
-        verdict(fit.passed, fit.verdict),
+        verdict(fit.passed, fit.verdict, _reservation(fit)),
         tag("p", route),
         section(tr("Notes"), bullets(warnings + fit.notes)),
         section(tr("Map of the residuals"), residual_map(fit)),
@@ -38,9 +41,21 @@ def fit_report(fit: Fit, warnings: list[str], pipeline: str, site: SiteSystem) -
         ),
         section(tr("Parameters"), *map(_as_html, _parameters(fit))),
         section(tr("Residuals: computed minus given (m)"), _residuals(fit)),
-        section(tr("The transformation as a PROJ pipeline"), tag("pre", pipeline) if pipeline else ""),
+        section(tr("The transformation as a PROJ pipeline"), *(_pipelines(transformation) if pipeline else [])),
         section(tr("A CRS for the site's coordinates, as WKT"), site.usage(), tag("pre", site.wkt) if site.wkt else ""),
     )
+
+
+def _reservation(fit: Fit) -> str:
+    return tr("in plan only") if unfitted_heights_warning(fit.request, fit.solution) else ""
+
+
+def _pipelines(transformation: Transformation) -> list[str]:
+    parts = [tr("It takes and gives the easting or longitude first."), tag("pre", transformation.pipeline())]
+    if (for_gdal := gdal_pipeline(transformation)) != transformation.pipeline():
+        usage = tr("GDAL keeps each CRS's own order of the axes. For gdalwarp -ct and ogr2ogr -ct, use this form:")
+        parts += [usage, tag("pre", for_gdal)]
+    return parts
 
 
 def _metres(value: float, sign: str = "") -> str:
@@ -99,6 +114,8 @@ def _residuals(fit: Fit) -> Markup:
             _metres(fit.leave_one_out_errors[index]),
             words[status],
         ]
-        is_bad = status == "blunder" or fit.errors[index] > fit.tolerance
+        height_error = abs(fit.residuals[2, index]) if fit.solution.fits_heights else 0
+        is_over = fit.errors[index] > fit.tolerance or height_error > fit.tolerance
+        is_bad = status == "blunder" or (is_over and status != "off")
         rows.append([tag("strong", cell, style=f"color: {BAD}") for cell in cells] if is_bad else cells)
     return table(header, rows, numbers=True)

@@ -13,12 +13,12 @@ from ...common.html.markup import Markup, tag
 from ...common.html.plot import COLOURS, INK, Plot, equal_scale, even_ticks, padded
 
 BAD, _AREA = "#c62828", "#e3eef8"
-_COLOURS = {"used": COLOURS[0], "check": COLOURS[1], "blunder": BAD}
+_COLOURS = {"used": COLOURS[0], "check": COLOURS[1], "blunder": BAD, "off": "#757575"}
 _MOST_LABELS = 40
 
 
 def status_names() -> dict[str, str]:
-    return {"used": tr("used"), "check": tr("check point"), "blunder": tr("blunder")}
+    return {"used": tr("used"), "check": tr("check point"), "blunder": tr("blunder"), "off": tr("left out")}
 
 
 def residual_map(fit: Fit) -> Markup:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections import Counter
 from collections.abc import Sequence
 from typing import Any, NamedTuple
@@ -18,13 +19,16 @@ from ....core.transformations.step import Step, through
 from ....core.transformations.systems import SITE
 from ...common.bridge.compat import text_of
 from ...common.crs.definitions import label_of
-from ...common.crs.frames import between, frame_of, from_geometry, kind_of
-from ...common.crs.vertical import without_markers
+from ...common.crs.frames import between, from_geometry, kind_of
+from ...common.crs.vertical import without_markers, z_unit
+from ...common.jobs.imported_fields import StaleFields, imported_heights, is_imported
 from ...common.reading.batch import Batch, feature_batches
 from ...common.running.run import Run
 from ..coordinates import coordinate_fields, stored_points
+from ..units import frame_in_unit
 
 MOST_ROWS = 200_000
+_SEPARATOR = re.compile("[,;，；、\\n]")
 _YES = {"true", "t", "yes", "y", "x", "check", "是", "检核", "да", "так", "ja"}
 _NO = {"", "false", "f", "no", "n", "否", "нет", "ні", "nein", "nei"}
 
@@ -36,20 +40,25 @@ class SidePoints(NamedTuple):
 
 
 class Side:
-    """The source or the target. `prefix` is what its fields' parameters begin with."""
+    """`name` is SOURCE or TARGET. `prefix` is what the parameters of its fields begin with."""
 
-    def __init__(self, run: Run, prefix: str, crs_parameter: str, source: Any) -> None:
+    def __init__(self, run: Run, name: str, prefix: str, source: Any) -> None:
         self._run, self._source = run, source
         self.name_field = run.field(f"{prefix}NAME_FIELD", source)
         self.fields = coordinate_fields(run, prefix, source)
-        self.crs = self._chosen_crs(crs_parameter)
-        self.frame = frame_of(self.crs)
-        self._from_geometry = [] if self.fields.east else self._steps_from_geometry(crs_parameter)
+        self.crs = self._chosen_crs(f"{name}_CRS")
+        self.frame = frame_in_unit(run, self.crs, f"{name}_UNIT")
+        self._from_geometry = [] if self.fields.east else self._steps_from_geometry(f"{name}_CRS")
+        self._stale = StaleFields(source, self.fields.east, self.fields.north, self.crs)
+        self._is_imported = is_imported(source)
 
     def _chosen_crs(self, parameter: str) -> QgsCoordinateReferenceSystem:
         if (given := self._run.crs(parameter)) is not None:
             return given
-        return QgsCoordinateReferenceSystem() if self.fields.east else self._source.sourceCrs()
+        layer_crs = self._source.sourceCrs()
+        # A site layer's own north and east have its unit.
+        are_its_own = self.fields.east == "east" and kind_of(layer_crs) == SITE
+        return layer_crs if are_its_own or not self.fields.east else QgsCoordinateReferenceSystem()
 
     def _steps_from_geometry(self, crs_parameter: str) -> list[Step]:
         if QgsWkbTypes.geometryType(self._source.wkbType()) != QgsWkbTypes.GeometryType.PointGeometry:
@@ -86,15 +95,43 @@ class Side:
 
     def _coordinates(self, batch: Batch) -> Array:
         if self.fields.east:
-            return stored_points(batch, self.fields, self.frame.system)
-        x, y, _ = batch.positions()
-        heights = batch.numbers(self.fields.height) if self.fields.height else batch.mean_z()
-        return through(self._from_geometry, np.array([x, y, heights]))
+            points = stored_points(batch, self.fields, self.frame.system)
+            if self._is_imported and self.fields.height == "height":
+                points[2] = imported_heights(batch) / z_unit(self.crs)
+            self._run.problems.record(batch.ids, [self._stale.finding(batch, points[0], points[1])])
+        else:
+            x, y, _ = batch.positions()
+            points = through(self._from_geometry, np.array([x, y, self._heights_in_layer_unit(batch)]))
+        return points
+
+    def _heights_in_layer_unit(self, batch: Batch) -> Array:
+        has_z = QgsWkbTypes.hasZ(self._source.wkbType())
+        if self._is_imported and (self.fields.height == "height" or not (self.fields.height or has_z)):
+            return imported_heights(batch) / z_unit(self._source.sourceCrs())
+        return batch.numbers(self.fields.height) if self.fields.height else batch.mean_z()
+
+
+def _key(name: str) -> str:
+    """Names are compared by this."""
+    return normalised(name).casefold()
+
+
+def left_out(run: Run, names: list[str]) -> list[bool]:
+    """For each point, whether LEAVE_OUT names it."""
+    keys, value = [_key(name) for name in names], run.parameters.get("LEAVE_OUT")
+    known, wanted = set(keys), []
+    for item in map(str, value) if isinstance(value, (list, tuple)) else _SEPARATOR.split(run.text("LEAVE_OUT")):
+        wanted += [item] if _key(item) in known else item.split()  # a name may have spaces
+    if unknown := [name for name in wanted if _key(name) not in known]:
+        message = tr("{parameter}: no common point is called {names}. Check the spelling, and the field of the names.")
+        raise InputError(message.format(parameter=run.label("LEAVE_OUT"), names=", ".join(unknown)))
+    wanted_keys = set(map(_key, wanted)) - {""}
+    return [key in wanted_keys for key in keys]
 
 
 def paired_by_name(run: Run, source: SidePoints, target: SidePoints) -> tuple[list[str], Array, Array]:
     """Names, and three rows of each side: the source's points, then those of the target that have no partner."""
-    source_keys, target_keys = ([normalised(name).casefold() for name in side.names] for side in (source, target))
+    source_keys, target_keys = ([_key(name) for name in side.names] for side in (source, target))
     source_counts, target_counts = Counter(source_keys), Counter(target_keys)
     shared = (source_counts.keys() & target_counts.keys()) - {""}
     duplicates = {key for key in shared if source_counts[key] > 1 or target_counts[key] > 1}

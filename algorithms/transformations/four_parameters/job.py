@@ -9,37 +9,32 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core.maths import Array
 from ....core.messages import InputError, tr
-from ....core.transformations.plane import Plane
+from ....core.transformations.plane import HeightSurface, Plane
 from ....core.transformations.step import Step, inverted, simplified, through
 from ....core.transformations.systems import SITE, Frame
 from ....core.transformations.transformation import Transformation
-from ...common.crs.frames import frame_of
 from ...common.jobs.job import Job
 from ...common.running.run import Run
 from ..handover import handed_over, middle_of
 from ..site_crs import site_system
+from ..units import frame_in_unit
 
 
 class FourParametersJob(Job):
     def __init__(self, run: Run) -> None:
         super().__init__(run)
         self._crss = run.crs("SOURCE_CRS"), run.crs("TARGET_CRS")
-        source, target = self._frames = frame_of(self._crss[0]), frame_of(self._crss[1])
-        shift = run.number("SHIFT_EAST"), run.number("SHIFT_NORTH")
-        rotation, scale = run.number("ROTATION"), run.positive("SCALE")
-        plane = Plane.similarity((0, 0), shift, rotation, scale)
-        if abs(scale - 1) > 0.01:
-            message = tr("{parameter} changes every length by over 1 %. It is a factor: 25 ppm is 1.000025.")
-            run.warn(message.format(parameter=run.label("SCALE")))
-        values = {"north": shift[1], "east": shift[0], "rotation": rotation, "scale": scale}
-        text = tr("north {north:.15g} m, east {east:.15g} m, rotation {rotation:.15g}°, scale {scale:.15g}").format(
-            **values
+        source, target = self._frames = (
+            frame_in_unit(run, self._crss[0], "SOURCE_UNIT"),
+            frame_in_unit(run, self._crss[1], "TARGET_UNIT"),
         )
         self._transformation = Transformation(
-            simplified([*self._into_plane(source, target), plane, *inverted(self._into_plane(target, source))]),
+            simplified(
+                [*self._into_plane(source, target), *self._steps(), *inverted(self._into_plane(target, source))]
+            ),
             source.system,
             target.system,
-            tr("Known parameters, not checked: {values}.").format(values=text),
+            self._description(),
         )
         if source.is_plane and target.is_plane and not source.is_parallel_to(target):
             run.warn(
@@ -49,6 +44,33 @@ class FourParametersJob(Job):
                     "meridian."
                 )
             )
+
+    def _steps(self) -> list[Step]:
+        run = self.run
+        east, north, scale = run.number("ORIGIN_EAST"), run.number("ORIGIN_NORTH"), run.positive("SCALE")
+        moved_origin = east + run.number("SHIFT_EAST"), north + run.number("SHIFT_NORTH")
+        steps: list[Step] = [Plane.similarity((east, north), moved_origin, run.number("ROTATION"), scale)]
+        if abs(scale - 1) > 0.01:
+            message = tr(
+                "{parameter} changes every length by over 1 %. It is a factor: 25 ppm is 1.000025. For a site system "
+                "in another unit, choose that unit, and leave it out of the scale."
+            )
+            run.warn(message.format(parameter=run.label("SCALE")))
+        if rise := run.number("SHIFT_HEIGHT"):
+            steps.append(HeightSurface((0.0, 0.0), (rise,)))
+        return steps
+
+    def _description(self) -> str:
+        number = self.run.number
+        text = tr("north {north:.15g} m, east {east:.15g} m, rotation {rotation:.15g}°, scale {scale:.15g}").format(
+            north=number("SHIFT_NORTH"), east=number("SHIFT_EAST"), rotation=number("ROTATION"), scale=number("SCALE")
+        )
+        if number("ORIGIN_NORTH") or number("ORIGIN_EAST"):
+            origin = tr("about north {north:.15g} m, east {east:.15g} m")
+            text += "; " + origin.format(north=number("ORIGIN_NORTH"), east=number("ORIGIN_EAST"))
+        if number("SHIFT_HEIGHT"):
+            text += "; " + tr("height {height:+.15g} m").format(height=number("SHIFT_HEIGHT"))
+        return tr("Known parameters, not checked: {values}.").format(values=text)
 
     def _into_plane(self, frame: Frame, other: Frame) -> list[Step]:
         if frame.is_plane:

@@ -45,6 +45,15 @@ class SevenParameters(Algorithm):
         )
         shift_help, turn_help = tr("Along that geocentric axis."), tr("About that geocentric axis, in seconds of arc.")
         conventions = [tr("Not chosen"), tr("Position vector"), tr("Coordinate frame")]
+        heights = [tr("Transformed: for ellipsoidal heights"), tr("Kept: for levelled heights")]
+        heights_help = tr(
+            "Heights above sea level do not depend on the ellipsoid, so keep them. Transforming them would move them "
+            "by tens of metres."
+        )
+        exact_help = tr(
+            "For parameters that were made with the full rotation matrix. Controllers and most published sets use "
+            "the small-angle formula: leave it unticked for those."
+        )
         return [
             p.crs("SOURCE_CRS", tr("Source CRS"), crs_help, optional=False),
             p.crs("TARGET_CRS", tr("Target CRS"), crs_help, optional=False),
@@ -57,6 +66,8 @@ class SevenParameters(Algorithm):
             p.choice(
                 "CONVENTION", tr("Convention of the rotations"), tr("Needed if there is a rotation."), conventions
             ),
+            p.opening_on(1, p.added_later(p.choice("HEIGHTS", tr("Heights"), heights_help, heights))),
+            *p.advanced(p.added_later(p.switch("EXACT", tr("Exact rotation"), exact_help))),
             file_output(),
         ]
 

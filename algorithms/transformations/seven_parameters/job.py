@@ -12,17 +12,20 @@ from ....core.ellipsoid import WGS84
 from ....core.maths import Array
 from ....core.messages import InputError, tr
 from ....core.transformations.conversions import Geocentric
-from ....core.transformations.helmert import Helmert
-from ....core.transformations.step import Triple, inverted, simplified, through
-from ....core.transformations.systems import DATUMS_APART, SITE
+from ....core.transformations.helmert import KEPT, Helmert
+from ....core.transformations.plane import HEIGHTS_CONFIRMED
+from ....core.transformations.step import Step, Triple, inverted, simplified, through
+from ....core.transformations.systems import DATUMS_APART, GEOCENTRIC, SITE
 from ....core.transformations.transformation import Transformation
 from ...common.crs.frames import frame_of, kind_of
+from ...common.crs.height_doubts import Crss, height_doubt, vertical_datum
 from ...common.html.lengths import length_text
 from ...common.jobs.job import Job
 from ...common.running.run import Run
 from ..handover import handed_over, middle_of
 
 _NOT_CHOSEN, _POSITION_VECTOR = 0, 1  # of CONVENTION
+_KEPT = 1  # of HEIGHTS
 _LIKE_RADIANS = 2e-4  # seconds
 
 
@@ -32,15 +35,37 @@ class SevenParametersJob(Job):
         crss = self._crs("SOURCE_CRS"), self._crs("TARGET_CRS")
         source, target = frame_of(crss[0]), frame_of(crss[1])
         rotation = self._three("ROTATION", sign=-1 if run.option("CONVENTION") == _POSITION_VECTOR else 1)
-        helmert = Helmert(
-            self._three("SHIFT"), rotation, run.number("SCALE_PPM"), False, source.ellipsoid, target.ellipsoid
-        )
+        scale, is_exact = run.number("SCALE_PPM"), run.switch("EXACT")
+        helmert = Helmert(self._three("SHIFT"), rotation, scale, is_exact, source.ellipsoid, target.ellipsoid)
         middle = middle_of(*crss)
         self._probe = through(inverted(source.to_degrees()), middle)
         self._require_convention(helmert, middle)
         self._warn_of_units(helmert, _apart(helmert, middle, helmert.forward(middle)))
-        steps = simplified([*source.to_degrees(), helmert, *inverted(target.to_degrees())])
-        self._transformation = Transformation(steps, source.system, target.system, self._description())
+        steps = [*source.to_degrees(), *self._with_heights(helmert, crss, middle), *inverted(target.to_degrees())]
+        self._transformation = Transformation(simplified(steps), source.system, target.system, self._description())
+        if any(map(vertical_datum, crss)) and (doubt := height_doubt(self._transformation, crss, self._probe)):
+            run.warn(doubt)
+
+    def _with_heights(self, helmert: Helmert, crss: Crss, middle: Array) -> list[Step]:
+        """The steps between the two sides' degrees."""
+        run, (source_datum, target_datum) = self.run, map(vertical_datum, crss)
+        if GEOCENTRIC in map(kind_of, crss):
+            if run.option("HEIGHTS") == _KEPT:
+                run.feedback.pushInfo(tr("Geocentric coordinates have no levelled height, so heights are transformed."))
+            return [helmert]
+        if source_datum and source_datum == target_datum:
+            message = tr("Both CRSs count heights from {datum}, so heights are kept.")
+            run.feedback.pushInfo(message.format(datum=source_datum))
+            return [replace(helmert, heights=KEPT)]
+        if run.option("HEIGHTS") == _KEPT:
+            return [replace(helmert, heights=KEPT)]
+        message = tr(
+            "Heights change by about {change:+.2f} m, which is right for ellipsoidal heights. Levelled heights should "
+            "be kept: see {parameter}."
+        )
+        run.feedback.pushInfo(message.format(change=helmert.forward(middle)[2, 0], parameter=run.label("HEIGHTS")))
+        is_chosen = run.given("HEIGHTS") and not (source_datum or target_datum)
+        return [helmert, HEIGHTS_CONFIRMED] if is_chosen else [helmert]
 
     def _crs(self, name: str) -> QgsCoordinateReferenceSystem:
         crs = self.run.crs(name)
@@ -68,7 +93,7 @@ class SevenParametersJob(Job):
         values = ", ".join(f"{value:.12g}" for value in (*self._three("SHIFT"), *rotation, run.number("SCALE_PPM")))
         if any(rotation):
             convention = run.algorithm.parameterDefinition("CONVENTION").options()[run.option("CONVENTION")]
-            values += f" ({convention})"
+            values += f" ({convention}; {tr('Exact rotation')})" if run.switch("EXACT") else f" ({convention})"
         return tr("Known parameters, not checked: {values}.").format(values=values)
 
     def _three(self, name: str, sign: int = 1) -> Triple:

@@ -7,6 +7,10 @@ from pytest import approx
 from qgis.core import QgsProcessingException
 from support import by_qgis, make_layer, points, run, table
 
+from gk_tools.algorithms.transformations.handover import proj_agrees
+from gk_tools.core import Helmert, Transformation
+from gk_tools.core.transformations.step import Inverted
+
 GRID = on_grid(SITE)
 DATUMS = {"SOURCE_CRS": "EPSG:4490", "TARGET_CRS": "EPSG:4326"}
 
@@ -28,6 +32,19 @@ def test_an_impossible_point_is_named():
     with refusal("impossible in their CRS: P2"):
         fit(source, in_beijing(GNSS)[:, :2], **crss)
     assert fit(source, in_beijing(GNSS)[:, :2], DROP_BLUNDERS=True, **crss)["PASSED"]
+
+
+def test_a_report_on_eastings_that_lack_their_prefix(folder):
+    made = fit(GRID, GRID + 50, SOURCE_CRS="EPSG:2362", TARGET_CRS="EPSG:4547", REPORT=folder / "r.html")
+    assert made.warned("zone prefix")
+    assert "Seven parameters</td><td>–" in (folder / "r.html").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize(("seconds", "agrees"), [(0.1, True), (5, False)])
+def test_a_pipeline_that_proj_computes_otherwise_is_noticed(seconds, agrees):
+    # PROJ undoes a small-angle rotation by transposing it, which is off by the radius times the angle squared.
+    backwards = Transformation((Inverted(Helmert((0, 0, 0), (0, 0, seconds))),))
+    assert proj_agrees(backwards, np.array([[6.4e6], [0], [0]])) == agrees
 
 
 def test_what_a_model_lacks_is_named():

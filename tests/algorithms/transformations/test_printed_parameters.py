@@ -11,8 +11,9 @@ import numpy as np
 import pyproj
 import pytest
 from common_points import FIELDS, GNSS, HEIGHTS, SITE, apply, both, fit, in_beijing, on_grid, with_z, xyz_of
+from osgeo import gdal
 from pytest import approx
-from support import by_qgis, crs_named, run
+from support import by_qgis, crs_named, opened, points, run, saved, table, xy_of
 
 from gk_tools.core.fitting.models import MODELS
 
@@ -32,8 +33,8 @@ NEW_GRID = np.c_[on_grid(SITE * (1.0002, 0.9999), 38_538_050 + 3_379_900j, 31.4)
 def tables_in(html):
     """Each row's cells, by the table's first title and the row's first cell."""
     tables = {}
-    for table in re.findall("<table.*?</table>", html):
-        (title, *_), *rows = [["".join(cell.itertext()) for cell in row] for row in ElementTree.fromstring(table)]
+    for text in re.findall("<table.*?</table>", html):
+        (title, *_), *rows = [["".join(cell.itertext()) for cell in row] for row in ElementTree.fromstring(text)]
         tables[title] = {label: cells for label, *cells in rows}
     return tables
 
@@ -41,14 +42,17 @@ def tables_in(html):
 class Printed:
     """A fit, and the text of its report."""
 
-    def __init__(self, folder, source, target, **parameters):
+    def __init__(self, folder, source, target, layer=None, **parameters):
         self._source, self._crs = source, parameters.get("SOURCE_CRS")
-        self.made = fit(source, target, REPORT=folder / "report.html", **parameters)
+        parameters["REPORT"] = folder / "report.html"
+        self.made = (
+            run("fittransformation", layer, **FIELDS, **parameters) if layer else fit(source, target, **parameters)
+        )
         self.html = (folder / "report.html").read_text(encoding="utf-8")
         self.tables = tables_in(self.html)
 
-    def numbers(self, table, *labels):
-        return [float(self.tables[table][label][0]) for label in labels]
+    def numbers(self, title, *labels):
+        return [float(self.tables[title][label][0]) for label in labels]
 
     def applied(self):
         return xyz_of(apply(with_z(self._crs, self._source), self.made).layer)
@@ -71,8 +75,8 @@ def scales(printed):
 def in_both_forms(printed, source, a, b, c, d):
     """N′ = ΔN + a·N + b·E and E′ = ΔE + c·N + d·E: about (0, 0), and about the centroid."""
     centroid = printed.numbers(ABOUT_CENTROID, "Origin north, in the source (m)", "Origin east, in the source (m)")
-    for table, (origin_north, origin_east) in ((ABOUT_ZERO, (0, 0)), (ABOUT_CENTROID, centroid)):
-        shift_north, shift_east = printed.numbers(table, "Shift north (m)", "Shift east (m)")
+    for title, (origin_north, origin_east) in ((ABOUT_ZERO, (0, 0)), (ABOUT_CENTROID, centroid)):
+        shift_north, shift_east = printed.numbers(title, "Shift north (m)", "Shift east (m)")
         north, east = source[:, 1] - origin_north, source[:, 0] - origin_east
         yield np.c_[origin_east + shift_east + c * north + d * east, origin_north + shift_north + a * north + b * east]
 
@@ -112,11 +116,11 @@ def test_the_plane_in_which_the_parameters_hold(folder):
         assert theirs == approx(printed.applied()[:, :2], **AS_PRINTED)
 
 
-def by_helmert(printed, table, source, convention=None, exact=""):
-    helmert = "+x={} +y={} +z={}".format(*printed.numbers(table, *(f"Shift {axis} (m)" for axis in "XYZ")))
+def by_helmert(printed, title, source, convention=None, exact=""):
+    helmert = "+x={} +y={} +z={}".format(*printed.numbers(title, *(f"Shift {axis} (m)" for axis in "XYZ")))
     if convention:
         labels = [*(f"Rotation {axis} (″), {convention}" for axis in "XYZ"), "Scale difference (ppm)"]
-        helmert += " +rx={} +ry={} +rz={} +s={}".format(*printed.numbers(table, *labels))
+        helmert += " +rx={} +ry={} +rz={} +s={}".format(*printed.numbers(title, *labels))
         helmert += f" +convention={convention.replace(' ', '_')} {exact}"
     pipeline = (
         f"+proj=pipeline +step +proj=cart +ellps=GRS80 +step +proj=helmert {helmert} +step +inv +proj=cart "
@@ -126,12 +130,58 @@ def by_helmert(printed, table, source, convention=None, exact=""):
 
 
 @pytest.mark.parametrize(
-    ("table", "convention", "exact"),
+    ("title", "convention", "exact"),
     [(CONTROLLER, "coordinate frame", ""), (CONTROLLER, "position vector", ""), (EXACT, "coordinate frame", "+exact")],
 )
-def test_seven_parameters_in_every_printed_form(folder, table, convention, exact):
+def test_seven_parameters_in_every_printed_form(folder, title, convention, exact):
     printed = Printed(folder, GNSS, in_beijing(GNSS) + NOISE, MODEL=MODEL["seven"], **DATUMS)
-    assert by_helmert(printed, table, GNSS, convention, exact) == approx(printed.applied(), **AS_PRINTED)
+    assert by_helmert(printed, title, GNSS, convention, exact) == approx(printed.applied(), **AS_PRINTED)
+
+
+@pytest.mark.parametrize("source_has_heights", [False, True])
+def test_seven_parameters_of_the_plan_say_at_which_height_they_hold(folder, source_has_heights):
+    high = GNSS + np.array([0, 0, 1000])
+    source = high if source_has_heights else high[:, :2]
+    layer, height = both(source, in_beijing(high)[:, :2] + NOISE[:, :2]), {"HEIGHT_FIELD": "h"}
+    printed = Printed(
+        folder, high, None, layer, MODEL=MODEL["seven"], **DATUMS, **(height if source_has_heights else {})
+    )
+    ours = printed.applied()[:, :2]
+    theirs = by_helmert(printed, CONTROLLER, high, "coordinate frame")[:, :2]
+    if not source_has_heights:
+        stated = re.search(r"at a height of (\S+) m.*by up to (\S+) mm for every 1000 m", printed.html).groups()
+        stated_height, drift = map(float, stated)
+        assert np.hypot(*(theirs - ours).T) == approx(drift * (high[:, 2] - stated_height) / 1e6, abs=0.002)
+        theirs = by_helmert(printed, CONTROLLER, np.c_[high[:, :2], [stated_height] * 8], "coordinate frame")[:, :2]
+    assert theirs == approx(ours, **AS_PRINTED)
+
+
+def test_a_site_systems_axes_are_named(folder):
+    xyz = np.column_stack(pyproj.Transformer.from_crs(4480, 4479, always_xy=True).transform(*GNSS.T))
+    layer = table(**dict(zip("xyz", xyz.T.tolist())), **dict(zip("uvw", (xyz + np.array([10, 76, 30])).T.tolist())))
+    fields = {"NORTH_FIELD": "x", "EAST_FIELD": "y", "HEIGHT_FIELD": "z"}
+    fields |= {"TARGET_NORTH_FIELD": "u", "TARGET_EAST_FIELD": "v", "TARGET_HEIGHT_FIELD": "w"}
+    made = run("fittransformation", layer, **fields, MODEL=MODEL["three"], REPORT=folder / "r.html")
+    rows = tables_in((folder / "r.html").read_text(encoding="utf-8"))["Three parameters"]
+    assert rows["Shift Y (m), axis given as northing"][0] == "10.0000"
+    assert made.warned("look like geocentric", "field x")
+
+
+@pytest.mark.parametrize(
+    ("source", "target", "place"),
+    [(2383, 4547, (114.3, 30.5)), (4490, 32650, (114.3, 30.5)), (4807, 2154, (2.3, 48.8)), (5513, 5514, (15, 50))],
+)
+def test_gdal_gets_our_positions_from_the_pipeline_that_is_meant_for_it(folder, source, target, place):
+    one, other = (by_qgis(4326, code, *(SITE / 1e5 + place)) for code in (source, target))
+    layer = saved(points(source, *one, name=list("abcdefgh")), folder / "in.gpkg")
+    made = run(
+        "fittransformation", layer, TARGET=points(target, *other, name=list("abcdefgh")), REPORT=folder / "r.html"
+    )
+    pipeline = re.search("use this form:</p><pre>(.*?)</pre>", (folder / "r.html").read_text(encoding="utf-8"))[1]
+    options = ["-s_srs", f"EPSG:{source}", "-t_srs", f"EPSG:{target}", "-ct", pipeline]
+    gdal.VectorTranslate(str(folder / "out.gpkg"), str(folder / "in.gpkg"), options=options)
+    assert xy_of(opened(folder / "out.gpkg")) == approx(xy_of(apply(layer, made).layer), **AS_PRINTED)
+    assert made.noted(pipeline)
 
 
 def test_three_parameters(folder):
@@ -145,17 +195,17 @@ def test_the_height_models(folder, height_model):
     rise = 11.2 + 0.3 * east_km - 0.07 * north_km + 0.02 * east_km**2 - 0.05 * east_km * north_km + 0.09 * north_km**2
     target = NEW_GRID + np.outer(rise, (0, 0, 1))
     printed = Printed(folder, OLD_GRID, target, HEIGHT_MODEL=height_model)
-    ours, table = printed.applied(), "Height model"
-    theirs = OLD_GRID[:, 2] + printed.numbers(table, "Constant (m)")
+    ours, title = printed.applied(), "Height model"
+    theirs = OLD_GRID[:, 2] + printed.numbers(title, "Constant (m)")
     if height_model > 1:
         assert "h′ = h + c + sₙ·n + sₑ·e" in printed.html
-        origin = printed.numbers(table, "Origin east, in the target (m)", "Origin north, in the target (m)")
+        origin = printed.numbers(title, "Origin east, in the target (m)", "Origin north, in the target (m)")
         e, n = (ours[:, :2] - origin).T / 1000
-        slopes = printed.numbers(table, "Slope north (mm/km = ppm)", "Slope east (mm/km = ppm)")
+        slopes = printed.numbers(title, "Slope north (mm/km = ppm)", "Slope east (mm/km = ppm)")
         theirs += np.dot(slopes, [n, e]) / 1000
     if height_model > 2:
         assert "q₁·e² + q₂·e·n + q₃·n²" in printed.html
-        theirs += np.dot(printed.numbers(table, *(f"q{i} (mm/km²)" for i in "₁₂₃")), [e * e, e * n, n * n]) / 1000
+        theirs += np.dot(printed.numbers(title, *(f"q{i} (mm/km²)" for i in "₁₂₃")), [e * e, e * n, n * n]) / 1000
     assert theirs == approx(ours[:, 2], **AS_PRINTED)
 
 
@@ -187,13 +237,13 @@ def test_the_standard_deviations_are_those_of_the_closed_formulas(folder):
     sigma0 = np.sqrt(np.sum((printed.applied() - OLD_GRID - 2.5 * NOISE)[:, :2] ** 2) / (2 * 8 - 4))
     radians = sigma0 / np.sqrt(8 * OLD_GRID[:, :2].var(axis=0).sum())
     assert f"Redundancy 12; standard deviation of unit weight σ₀ = {sigma0:.4f} m" in printed.html
-    for table, label, expected in [
+    for title, label, expected in [
         (ABOUT_CENTROID, "Shift north (m)", sigma0 / np.sqrt(8)),
         (ABOUT_ZERO, "Scale difference (ppm)", 1e6 * radians),
         (ABOUT_ZERO, "Rotation (degrees)", np.degrees(radians)),
         (ABOUT_ZERO, "The same in degrees, minutes and seconds", 3600 * np.degrees(radians)),
     ]:
-        assert float(printed.tables[table][label][1].strip("± ″")) == approx(expected, rel=0.05)
+        assert float(printed.tables[title][label][1].strip("± ″")) == approx(expected, rel=0.05)
 
 
 def test_the_comparison_has_what_each_model_reaches_when_it_is_chosen(folder):

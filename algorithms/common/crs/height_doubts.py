@@ -1,0 +1,65 @@
+"""Whether the heights that a transformation gives can be trusted. Every tool that passes them on asks here."""
+
+from __future__ import annotations
+
+import re
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ....core.maths import Array
+from ....core.messages import tr
+from ....core.transformations.heights import has_height_surface, height_units, height_warning
+from ....core.transformations.step import through
+from ....core.transformations.transformation import Transformation
+from .definitions import reference_from, wkt_of
+from .vertical import vertical_part
+
+Crss = tuple[QgsCoordinateReferenceSystem, QgsCoordinateReferenceSystem]
+
+
+def vertical_datum(crs: QgsCoordinateReferenceSystem) -> str:
+    """The name of the surface from which its levelled heights count. Empty if the CRS does not say."""
+    vertical = vertical_part(crs)
+    return "" if vertical is None else str((vertical.get("datum") or vertical.get("datum_ensemble") or {}).get("name"))
+
+
+def has_ellipsoidal_heights(crs: QgsCoordinateReferenceSystem) -> bool:
+    """True of a geocentric CRS, and of one with a third axis of its own."""
+    if not crs.isValid() or vertical_part(crs) is not None:
+        return False
+    definition = crs.authid() if re.fullmatch(r"EPSG:\d+", crs.authid()) else wkt_of(crs)
+    return bool(reference_from(definition).GetAxesCount() == 3)
+
+
+def height_change(transformation: Transformation, source_points: Array) -> float:
+    """Metres by which it raises the first of these points that has a result. NaN if none has."""
+    source_unit, target_unit = height_units(transformation)
+    changes = through(transformation.steps, source_points)[2] * target_unit - source_points[2] * source_unit
+    return float(next(iter(changes[np.isfinite(changes)]), np.nan))
+
+
+def height_doubt(transformation: Transformation, crss: Crss, source_point: Array) -> str:
+    """A warning, or nothing. `source_point` is three rows, for the size of the change."""
+    if warning := height_warning(transformation):
+        return warning
+    is_fitted = bool(transformation.area) and transformation.changes_heights
+    if is_fitted or has_height_surface(transformation):  # common points, or the user, have vouched for them
+        return ""
+    source_datum, target_datum = map(vertical_datum, crss)
+    if transformation.changes_heights:
+        if not (source_datum or target_datum) and any(map(has_ellipsoidal_heights, crss)):
+            return ""
+        message = tr(
+            "The seven parameters change heights by {change:+.2f} m, which is right only for ellipsoidal heights. "
+            'Levelled heights should be kept: make the transformation again, with HEIGHTS set to "Kept".'
+        )
+        return message.format(change=height_change(transformation, source_point))
+    systems = [vertical_datum(crs) or (tr("the ellipsoid") if has_ellipsoidal_heights(crs) else "") for crs in crss]
+    if all(systems) and systems[0] != systems[1]:
+        message = tr(
+            "The source's heights count from {source} and the target's from {target}, but they are passed on "
+            "unchanged. Fit a HEIGHT_MODEL to points that have both heights."
+        )
+        return message.format(source=systems[0], target=systems[1])
+    return ""

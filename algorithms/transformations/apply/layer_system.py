@@ -1,0 +1,95 @@
+"""From a layer's x, y and z to the system that a transformation starts from."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ....core.maths import Array
+from ....core.messages import InputError, tr
+from ....core.transformations.conversions import Units
+from ....core.transformations.step import Step, inverted, simplified, through
+from ....core.transformations.systems import SITE
+from ...common.crs.definitions import label_of
+from ...common.crs.file_shift import epoch_doubt
+from ...common.crs.frames import Plausibility, between, frame_of, from_geometry, kind_of
+from ...common.crs.site_units import is_same_unit, stated_site_unit, unit_name
+from ...common.crs.vertical import height_unit
+from ...common.running.run import Run
+from .direction import Direction
+
+
+def steps_from_layer(run: Run, direction: Direction) -> list[Step]:
+    crs, start = run.source.sourceCrs(), direction.start
+    names = {"crs": label_of(crs) if crs.isValid() else "", "start": start.title}
+    if kind_of(crs) == SITE:
+        if start.kind != SITE:
+            run.warn(tr("The layer has no CRS, and was taken to be in {crs}.").format(crs=start.title))
+        return [*_into_start_unit(run, direction), *from_geometry(direction.start_crs)]
+    if start.kind == SITE and _may_be_site(run.source, direction):
+        message = tr("The layer's CRS, {crs}, was disregarded: its coordinates were taken as those of the site.")
+        run.warn(message.format(**names))
+        return []
+    if start.kind == SITE or between(crs, direction.start_crs) is None:
+        message = tr("The layer is in {crs}, but the transformation starts from {start}, on another datum.")
+        if _is_on_end_datum(run.source, direction):
+            cure = tr("It ends on the layer's datum: change {parameter}.").format(parameter=run.label("INVERSE"))
+        else:
+            cure = tr("Choose another file, or set the layer's true CRS; a site layer has none.")
+        raise InputError(f"{message.format(**names)} {cure}")
+    if doubt := epoch_doubt(crs, direction.start_crs):
+        run.warn(doubt)
+    reprojection = _reprojection(run.source, direction)
+    if reprojection:
+        message = tr("The layer was first reprojected from {crs} to {start}, on the same datum.")
+        run.feedback.pushInfo(message.format(**names))
+    return [*from_geometry(crs), *reprojection]
+
+
+def _reprojection(source: Any, direction: Direction) -> tuple[Step, ...]:
+    layer_frame, start_frame = frame_of(source.sourceCrs()), direction.start_frame
+    if height_unit(source.sourceCrs()) is None and direction.takes_heights_as_metres:
+        layer_frame = layer_frame.with_height_unit(1.0)
+    return simplified([*layer_frame.to_degrees(), *inverted(start_frame.to_degrees())])
+
+
+def _into_start_unit(run: Run, direction: Direction) -> list[Step]:
+    """For a site layer that states a unit."""
+    layer_unit, start_unit = stated_site_unit(run.source.sourceCrs()), abs(direction.start_frame.metres[0])
+    if layer_unit is None or is_same_unit(layer_unit, start_unit):
+        return []
+    factor = layer_unit / start_unit
+    conversion: list[Step] = [Units((factor, factor, factor))]
+    names = {"layer": unit_name(layer_unit), "start": unit_name(start_unit)}
+    # A file that states no unit may have been made for these very numbers, with the unit in its scale.
+    middle = _middle(run.source)
+    is_needed = direction.is_among_common_points(through(conversion, middle))
+    if direction.start.wkt or (is_needed and not direction.is_among_common_points(middle)):
+        message = tr("The layer's coordinates and heights were converted from {layer} to {start}.")
+        run.feedback.pushInfo(message.format(**names))
+        return conversion
+    message = tr(
+        "The layer's unit is {layer}, but the transformation states no unit, and took its numbers as they are. Make "
+        "the transformation again, and choose the site's unit."
+    )
+    run.warn(message.format(**names))
+    return []
+
+
+def _may_be_site(source: Any, direction: Direction) -> bool:
+    """QGIS and many formats give a CRS to a layer that has none."""
+    crs, middle = source.sourceCrs(), _middle(source)
+    if direction.transformation.area:
+        return direction.is_among_common_points(middle)
+    is_implausible = Plausibility(crs).finding(through(from_geometry(crs), middle)).where[0]
+    return bool(is_implausible) or not _is_on_end_datum(source, direction)
+
+
+def _is_on_end_datum(source: Any, direction: Direction) -> bool:
+    return direction.end.kind != SITE and between(source.sourceCrs(), direction.end_crs) is not None
+
+
+def _middle(source: Any) -> Array:
+    centre = source.sourceExtent().center()
+    return np.array([[centre.x()], [centre.y()], [0.0]])
