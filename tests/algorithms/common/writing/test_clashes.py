@@ -156,6 +156,11 @@ def test_two_outputs(folder, outputs):
     refused(folder, site(), "localgrid", "separate files", **{name: folder / file for name, file in outputs.items()})
 
 
+def test_two_outputs_in_different_tables_of_one_file(tmp_path):
+    tables = {name: in_file(tmp_path / "both.gpkg", name.lower()) for name in ("OUTPUT", "PROJECTED")}
+    refused(tmp_path, site(), "widezonetm", "separate files", **tables)
+
+
 class Merger(Algorithm):
     ID = "merger"
 
