@@ -24,10 +24,11 @@ class Direction:
     def __init__(self, run: Run) -> None:
         self._run, self._file = run, TransformationFile(run.file("TRANSFORMATION"))
         self.transformation, self._is_backwards = self._file.transformation, run.switch("INVERSE")
-        order = slice(None, None, -1 if self._is_backwards else 1)
-        self.start, self.end = (self.transformation.source, self.transformation.target)[order]
-        self.start_crs, self.end_crs = self._file.crss[order]
-        self.start_frame, self._end_frame = self._file.frames[order]
+        start, end = (1, 0) if self._is_backwards else (0, 1)
+        systems = self.transformation.source, self.transformation.target
+        self.start, self.end = systems[start], systems[end]
+        self.start_crs, self.end_crs = self._file.crss[start], self._file.crss[end]
+        self.start_frame, self._end_frame = self._file.frames[start], self._file.frames[end]
         self.steps = inverted(self.transformation.steps) if self._is_backwards else list(self.transformation.steps)
         self._start_check, self._end_check = self._plausibility(self.start_crs), self._plausibility(self.end_crs)
         self._height_doubt: str | None = None  # until the first point with a height
