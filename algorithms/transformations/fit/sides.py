@@ -119,7 +119,8 @@ def _key(name: str) -> str:
 def left_out(run: Run, names: list[str]) -> list[bool]:
     """For each point, whether LEAVE_OUT names it."""
     keys, value = [_key(name) for name in names], run.parameters.get("LEAVE_OUT")
-    known, wanted = set(keys), []
+    known = set(keys)
+    wanted: list[str] = []
     for item in map(str, value) if isinstance(value, (list, tuple)) else _SEPARATOR.split(run.text("LEAVE_OUT")):
         wanted += [item] if _key(item) in known else item.split()  # a name may have spaces
     if unknown := [name for name in wanted if _key(name) not in known]:
