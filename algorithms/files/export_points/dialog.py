@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from ....core.files.registry import exports
 from ....core.messages import tr
 from ...common.dialogs import declare as p
 from ...common.dialogs.algorithm import Algorithm
@@ -38,17 +39,9 @@ class ExportPoints(Algorithm):
         ]
 
     def parameters(self) -> list[p.Parameter]:
-        formats = [
-            tr("PNEZD: point, north, east, height, description (.csv)"),
-            tr("CASS: name, code, east, north, height (.dat)"),
-            tr("KOF, fixed columns (.kof)"),
-            tr("LandXML points (.xml)"),
-            tr("Decimal degrees (.csv)"),
-            tr("Packed degrees DD.MMSS (.csv)"),
-        ]
+        formats = [option.label() for _, option in exports()]
         decimals_help = tr("Of coordinates and heights. Angles get more, to be as fine on the ground.")
         encoding_help = tr("Empty: GBK for CASS, Windows-1252 for KOF, and UTF-8 for the others.")
-        filters = "CSV (*.csv);;CASS (*.dat);;KOF (*.kof);;LandXML (*.xml);;TXT (*.txt)"
         return [
             p.layer(tr("Points"), tr("A point layer."), p.SourceType.TypeVectorPoint),
             p.choice("FORMAT", tr("Format"), tr("Give the file the ending that goes with it."), formats),
@@ -57,5 +50,10 @@ class ExportPoints(Algorithm):
             p.field("HEIGHT_FIELD", tr("Height"), tr("In metres. Empty: Z, or else a field called height.")),
             *grid_parameters(opening_on=FROM_LAYER),
             *p.advanced(p.decimals(decimals_help), p.text("ENCODING", tr("Encoding"), encoding_help)),
-            p.required_file(tr("Point file"), tr("The file to write."), filters),
+            p.required_file(tr("Point file"), tr("The file to write."), _file_filters()),
         ]
+
+
+def _file_filters() -> str:
+    filters = [f"{point_format.name} (*{option.extension})" for point_format, option in exports()]
+    return ";;".join([*dict.fromkeys(filters), "TXT (*.txt)"])

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-import codecs
 from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ....core.files.writers import WRITERS, Heading, Point, encoded
+from ....core.files.base.writer import OutputSettings, SurveyPoint
+from ....core.files.registry import export_option
+from ....core.files.text.line_encoder import LineEncoder
 from ....core.findings import Finding
 from ....core.maths import Array, Integers, wrap_longitude
 from ....core.messages import InputError, tr
@@ -35,7 +36,8 @@ class ExportJob(Job):
         if QgsWkbTypes.geometryType(run.source.wkbType()) != QgsWkbTypes.GeometryType.PointGeometry:
             message = tr('{parameter} must hold points. "Extract vertices" makes them.')
             raise InputError(message.format(parameter=run.label("INPUT")))
-        self._writer, self._path = WRITERS[run.option("FORMAT")](run.decimals()), text_destination(run, "OUTPUT")
+        self._writer = export_option(run.option("FORMAT")).writer(run.decimals())
+        self._path = text_destination(run, "OUTPUT")
         self._name, self._code, self._height = (
             run.field_or("NAME_FIELD", "name"),
             run.field_or("CODE_FIELD", "code"),
@@ -43,7 +45,7 @@ class ExportJob(Job):
             if QgsWkbTypes.hasZ(run.source.wkbType())
             else run.field_or("HEIGHT_FIELD", "height"),
         )
-        self._encoding = run.text("ENCODING").strip() or self._writer.encoding
+        self._encoding = run.text("ENCODING").strip() or self._writer.default_encoding
         try:
             "0".encode(self._encoding)
         except (LookupError, ValueError):
@@ -86,43 +88,43 @@ class ExportJob(Job):
             run.warn(message.format(given=self._z_unit, unit=self._unit))
 
     def execute(self) -> dict[str, Any]:
-        run, writer, encoder = self.run, self._writer, codecs.getincrementalencoder(self._encoding)()
+        run, writer, encoder = self.run, self._writer, LineEncoder(self._encoding)
         is_started = False
         with writing_file(self._path) as file:
             for batch in run.paced(feature_batches(run.source), 0, 100):
                 for feature_id, point in self._points(batch):
                     if not is_started:
-                        file.write(encoded(writer.start(self._heading()), encoder, self._encoding))
+                        file.write(encoder.encode(writer.first_lines(self._settings())))
                         is_started = True
                     try:
-                        file.write(encoded([writer.line(point)], encoder, self._encoding))
+                        file.write(encoder.encode([writer.point_line(point)]))
                     except InputError as error:
                         message = tr("Point {name} (feature {id}): {reason} No file was written.")
                         raise InputError(message.format(name=point.name, id=feature_id, reason=error)) from error
             if not is_started:
                 run.problems.report(run.feedback)
                 raise InputError(tr("No feature has a position, so there is nothing to write."))
-            file.write(encoded(writer.end(), encoder, self._encoding))
+            file.write(encoder.encode(writer.last_lines()))
         if self._has_zeros and not (self._has_heights or self._height):
             message = tr("Every Z is 0, and was written as the height. To take it from a field, set {parameter}.")
             run.warn(message.format(parameter=run.label("HEIGHT_FIELD")))
-        if writer.guarded:
+        if writer.guarded_count:
             message = tr(
                 "{count} name(s) or code(s) start like a spreadsheet's formula, and got an apostrophe before them."
             )
-            run.warn(message.format(count=writer.guarded))
-        if self._projector and writer.names_its_crs and not writer.has_named_it:
+            run.warn(message.format(count=writer.guarded_count))
+        if self._projector and writer.can_name_crs and not writer.has_named_crs:
             run.warn(tr("The format has no number for this grid, so the file names no CRS. Pass that on with it."))
         if self._projector:
             self._projector.log_zones()
         run.problems.report(run.feedback)
         return {"OUTPUT": self._path, "FAILED": self._failed}
 
-    def _heading(self) -> Heading:
+    def _settings(self) -> OutputSettings:
         code = self._projector.code(self._zone) if self._projector and self._zone is not None else None
-        return Heading(code, self._unit, self._encoding)
+        return OutputSettings(code, self._unit, self._encoding)
 
-    def _points(self, batch: FeatureBatch) -> Iterator[tuple[int, Point]]:
+    def _points(self, batch: FeatureBatch) -> Iterator[tuple[int, SurveyPoint]]:
         """Each point of a multipoint gets a line."""
         vertices = Vertices(batch.geometries, is_single_point(self.run.source.wkbType()))
         points, owner = vertices.points(), vertices.owner
@@ -148,7 +150,7 @@ class ExportJob(Job):
                 batch.ids[owner], [Finding(np.isnan(heights) & is_placed, tr("No height, so that column is empty."))]
             )
         rows = zip(*(values[is_placed].tolist() for values in (owner, batch.ids[owner], north, east, heights)))
-        return ((feature_id, Point(names[place], codes[place], *values)) for place, feature_id, *values in rows)
+        return ((feature_id, SurveyPoint(names[place], codes[place], *values)) for place, feature_id, *values in rows)
 
     def _coordinates(self, batch: FeatureBatch, points: Array, owner: Integers) -> tuple[Array, Array]:
         if self._locator is None:
@@ -158,7 +160,7 @@ class ExportJob(Job):
             self.run.problems.record(batch.ids[owner], findings)
             return wrap_longitude(lon), lat
         _, _, east, north, _ = self._projector.whole(batch, self._locator, points, owner)
-        if self._writer.names_its_crs or not self._projector.grid.writes_prefix:
+        if self._writer.can_name_crs or not self._projector.grid.writes_prefix:
             self._zone = self._projector.only_zone(
                 tr("The points lie in zones {zones}, which this file could not tell apart. Choose one in {parameter}.")
             )

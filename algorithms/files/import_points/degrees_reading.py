@@ -8,8 +8,8 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core.area import Area
-from ....core.files.block import Block
-from ....core.files.reader import PointFile
+from ....core.files.points.block import PointBlock
+from ....core.files.points.point_file import PointFile
 from ....core.findings import Finding
 from ....core.grids.unproject import Positions
 from ....core.maths import Array
@@ -39,12 +39,12 @@ class DegreesReading(Reading):
         self._projector: ZoneProjector | None = None
         complete_datum(run, self._stated)
         self._datum = read_datum(run, fallback=own_datum(run))
-        file.settle(self._datum.area if file.coordinates.are_angles else Area())
+        file.choose_layout(self._datum.area if file.coordinates.are_angles else Area())
         self._warn_of_units()
         if self._stated is not None:
             compare(run, self._stated, self._datum, 0)
-        compare_named_datum(run, file.source, self._datum)
-        self._codes = StatedCodes(file.layout.stated_code())
+        compare_named_datum(run, file.reader.metadata, self._datum)
+        self._codes = StatedCodes(file.layout.epsg_column())
         if run.option("PLACE") == IN_GRID:
             own = own_datum(run)
             if own is not None and not own.is_like(self._datum):
@@ -56,7 +56,7 @@ class DegreesReading(Reading):
             self._projector = ZoneProjector(run, read_grid(run, datum=self._datum))
         self._placer = Placer(run, self._datum, self._projector)
         self._placer.choose_zone(self._zones(*self._degrees(block)[:2]) for block in file.blocks())
-        self.crs, self.has_z = self._placer.crs, self._placer.is_in_grid and bool(file.layout.places["height"])
+        self.crs, self.has_z = self._placer.crs, self._placer.is_in_grid and file.layout.has("height")
         self.columns = [
             Column("lat", tr("Latitude (°)"), Kind.FINE),
             Column("lon", tr("Longitude (°)"), Kind.FINE),
@@ -73,10 +73,10 @@ class DegreesReading(Reading):
             Column("lon_text", tr("Longitude as written"), Kind.TEXT),
         ]
 
-    def _written(self, block: Block) -> list[list[Any]]:
+    def _written(self, block: PointBlock) -> list[list[Any]]:
         return [[text or None for text in texts] for texts in (block.north_text, block.east_text)]
 
-    def _degrees(self, block: Block) -> Array:
+    def _degrees(self, block: PointBlock) -> Array:
         """Longitude, latitude and height."""
         return np.array([block.east, block.north, block.height])
 
@@ -87,7 +87,7 @@ class DegreesReading(Reading):
         """A grid's code speaks of other columns."""
         return kind_of(crs) != PROJECTED and not datum_below(crs).is_like(self._datum)
 
-    def place(self, block: Block) -> Placed:
+    def place(self, block: PointBlock) -> Placed:
         lon, lat, height = self._degrees(block)
         message = tr("Outside the area in which {datum} is used. Check DATUM, and the order of latitude and longitude.")
         findings = [Finding(self._datum.area.degrees_outside(lon, lat) > 1, message.format(datum=self._datum.name))]
@@ -104,9 +104,9 @@ class GeocentricReading(DegreesReading):
     def _as_written(self) -> list[Column]:
         return [Column(axis.lower(), axis) for axis in "XYZ"]
 
-    def _written(self, block: Block) -> list[list[Any]]:
+    def _written(self, block: PointBlock) -> list[list[Any]]:
         return as_lengths(block.east, block.north, block.height)
 
-    def _degrees(self, block: Block) -> Array:
+    def _degrees(self, block: PointBlock) -> Array:
         points = through([Inverted(Geocentric(self._datum.ellipsoid))], super()._degrees(block))
         return np.where(np.abs(points[2]) < _FARTHEST_FROM_GROUND, points, np.nan)

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from ....core.files.registry import import_extensions
 from ....core.messages import tr
 from ...common.dialogs import declare as p
 from ...common.dialogs.algorithm import Algorithm
 from ...common.dialogs.grid_parameters import grid_parameters, place_parameter
+from .workbook import WORKBOOK_DRIVERS
 
 if TYPE_CHECKING:
     from ...common.jobs.job import Job
@@ -61,8 +63,8 @@ class ImportPoints(Algorithm):
         )
         encoding_help = tr("Such as UTF-8, GBK, Windows-1251 or Windows-1252. Empty: detect it.")
         sheet_help = tr("A workbook's sheet, by name or number. Empty: the only one with points.")
-        endings = [f"*.{one}" for one in ("csv", "txt", "dat", "kof", "xml", "gsi", "sdr", "xlsx", "xls", "ods")]
-        file_filter = tr("Point files") + f" ({' '.join([*endings, *map(str.upper, endings)])})"
+        patterns = [f"*{extension}" for extension in (*import_extensions(), *WORKBOOK_DRIVERS)]
+        file_filter = tr("Point files") + f" ({' '.join([*patterns, *map(str.upper, patterns)])})"
         return [
             p.input_file("FILE", tr("Point file"), tr("A file with one point per line or record."), file_filter),
             p.choice("COORDINATES", tr("Coordinates"), kinds_help, kinds),

@@ -5,11 +5,11 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ....core.files.detection import geocentric_start
-from ....core.files.reader import PointFile
-from ....core.files.source import Source
-from ....core.files.statements import StatedDegrees, looks_like_a_site, looks_like_degrees
-from ....core.files.titles import named_datum
+from ....core.files.tables.geocentric import geocentric_start
+from ....core.files.points.point_file import PointFile
+from ....core.files.base.metadata import FileMetadata
+from ....core.files.points.position_columns import StatedDegrees, looks_like_a_site, looks_like_degrees
+from ....core.files.points.preamble import named_datum
 from ....core.grids.grid import Easting
 from ....core.grids.zone_cells import letter_of
 from ....core.grids.zones import UTM, Zoning
@@ -27,18 +27,18 @@ from ...common.running.run import Run
 SAME = 0.001  # metres
 
 
-def stated_crs(run: Run, source: Source) -> QgsCoordinateReferenceSystem | None:
-    if not source.crs:
+def stated_crs(run: Run, metadata: FileMetadata) -> QgsCoordinateReferenceSystem | None:
+    if not metadata.crs:
         return None
     crs = (
-        QgsCoordinateReferenceSystem(source.crs)
-        if source.crs.startswith("EPSG:")
-        else QgsCoordinateReferenceSystem.fromWkt(source.crs)
+        QgsCoordinateReferenceSystem(metadata.crs)
+        if metadata.crs.startswith("EPSG:")
+        else QgsCoordinateReferenceSystem.fromWkt(metadata.crs)
     )
     if not crs.isValid():
         run.warn(
             tr("The file names a CRS that QGIS does not know, {crs}. Check your choice of grid.").format(
-                crs=source.crs[:60]
+                crs=metadata.crs[:60]
             )
         )
     return None if kind_of(crs) == SITE else crs
@@ -54,7 +54,7 @@ def complete_datum(run: Run, stated: QgsCoordinateReferenceSystem | None) -> Non
 
 def complete_grid(run: Run, file: PointFile, stated: QgsCoordinateReferenceSystem | None) -> None:
     """Fills in the parameters that the user left out."""
-    block, places = file.first_rows(), file.layout.stated_degrees()
+    block, places = file.first_rows(), file.layout.lon_lat_columns()
     # The first option of GRID is also what it is when nobody has chosen.
     is_open = run.option("GRID") == FROM_LAYER or not (
         run.option("GRID") or any(map(run.given, ("ZONE", "GRID_CRS", "CENTRAL_MERIDIAN")))
@@ -90,9 +90,9 @@ def complete_grid(run: Run, file: PointFile, stated: QgsCoordinateReferenceSyste
 
 def refuse_other_kinds(run: Run, file: PointFile, stated: QgsCoordinateReferenceSystem | None) -> None:
     """Numbers that are not a grid's. A grid with its own CRS or a natural origin may have small ones."""
-    table, block, parameter = file.source.table, file.first_rows(), run.label("COORDINATES")
+    table, block, parameter = file.reader.table, file.first_rows(), run.label("COORDINATES")
     start = geocentric_start(table) if table else None
-    if start is not None and start <= file.layout.places["north"][0] <= start + 2:
+    if start is not None and start <= file.layout.indices["north"][0] <= start + 2:
         message = tr("These look like geocentric X, Y and Z. Set {parameter} to geocentric.")
         raise InputError(message.format(parameter=parameter))
     may_be_small = (
@@ -124,8 +124,8 @@ def compare(run: Run, stated: QgsCoordinateReferenceSystem, datum: Datum, miss: 
         run.warn(message.format(crs=label_of(stated), datum=datum.name))
 
 
-def compare_named_datum(run: Run, source: Source, datum: Datum) -> None:
-    words, code = named_datum(source.preamble) or ("", 0)
+def compare_named_datum(run: Run, metadata: FileMetadata, datum: Datum) -> None:
+    words, code = named_datum(metadata.preamble) or ("", 0)
     if code and not datum_below(QgsCoordinateReferenceSystem(f"EPSG:{code}")).is_like(datum):
         message = tr("The file says {name}, and was read as chosen, on {datum}.")
         run.warn(message.format(name=words, datum=datum.name))

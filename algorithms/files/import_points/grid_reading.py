@@ -8,11 +8,11 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core.area import Area
-from ....core.files.block import Block
-from ....core.files.headers import says_metres
-from ....core.files.reader import PointFile
-from ....core.files.statements import StatedDegrees, looks_like_a_site, other_zone, stated_zones
-from ....core.files.titles import names_the_south, other_meridian
+from ....core.files.points.block import PointBlock
+from ....core.files.column_titles import says_metres
+from ....core.files.points.point_file import PointFile
+from ....core.files.points.position_columns import StatedDegrees, looks_like_a_site, other_zone, stated_zones
+from ....core.files.points.preamble import names_the_south, other_meridian
 from ....core.findings import Finding
 from ....core.grids.unproject import Positions, Unprojector
 from ....core.grids.zone_cells import MeaningOfS, outside_band, unclear_s
@@ -41,21 +41,21 @@ class GridReading(Reading):
         projector = self._projector = ZoneProjector(run, read_grid(run))
         self._grid, datum = projector.grid, projector.datum
         self._unprojector = Unprojector(self._grid, datum.area, datum.name)
-        file.settle(self._unprojector)
-        if not (file.layout.places["zone"] or file.layout.stated_degrees()):
+        file.choose_layout(self._unprojector)
+        if not (file.layout.has("zone") or file.layout.lon_lat_columns()):
             require_zone(run, self._grid)
         self._sign_of_s = self._meaning_of_s()
-        self._codes = StatedCodes(file.layout.stated_code())
+        self._codes = StatedCodes(file.layout.epsg_column())
         self._settle_units()
         self._check_first_rows()
         self._placer = Placer(run, datum, projector)
         self._placer.choose_zone(self._positions(block).zone for block in file.blocks())
         self.crs, self.columns = self._placer.crs, plane_columns()
-        self.has_z = self._placer.is_in_grid and bool(file.layout.places["height"])
+        self.has_z = self._placer.is_in_grid and file.layout.has("height")
 
     def _meaning_of_s(self) -> int:
         grid = self._grid
-        if grid.zoning is not UTM or not self._file.layout.places["zone"]:
+        if grid.zoning is not UTM or not self._file.layout.has("zone"):
             return 0
         if grid.zone:
             return int(math.copysign(1, grid.zone))
@@ -68,16 +68,16 @@ class GridReading(Reading):
 
     def _settle_units(self) -> None:
         """One foot is not converted to the other: files seldom say rightly which they have."""
-        unit, stated, layout = abs(self._grid.east_unit), self._file.source.unit, self._file.layout
+        unit, stated, layout = abs(self._grid.east_unit), self._file.reader.metadata.unit, self._file.layout
         self._to_grid = 1.0 if stated is None or math.isclose(stated, unit, rel_tol=1e-5) else stated / unit
-        titles = [layout.titles[place] for place in layout.places["height"]]
+        titles = layout.titles_of("height")
         of_crs = height_unit(self._projector.crs(0.0)) if unit != 1 else None
         self._height_to_metres = (
             1.0 if any(map(says_metres, titles)) else stated if self._to_grid != 1 and stated else of_crs or unit
         )
         self._z_unit = of_crs or unit
         self._warn_of_units(unit)
-        for title in filter(says_metres, (layout.titles[place] for place in layout.places["north"] if unit != 1)):
+        for title in filter(says_metres, (layout.titles[place] for place in layout.indices["north"] if unit != 1)):
             self._warn_of_unit(title)
         if stated and self._to_grid == 1 and not math.isclose(stated, unit):
             self._run.warn(tr("The file names another foot than the grid's, 2 ppm apart. It was read in the grid's."))
@@ -103,9 +103,9 @@ class GridReading(Reading):
             apart = self._misses(self._stated, block, found, np.ones(len(block.line), bool))
             miss = float(np.nanmax(apart)) if np.isfinite(apart).any() else math.inf
             compare(self._run, self._stated, self._projector.datum, miss)
-        compare_named_datum(self._run, self._file.source, self._projector.datum)
+        compare_named_datum(self._run, self._file.reader.metadata, self._projector.datum)
 
-    def _misses(self, crs: QgsCoordinateReferenceSystem, block: Block, found: Positions, rows: Mask) -> Array:
+    def _misses(self, crs: QgsCoordinateReferenceSystem, block: PointBlock, found: Positions, rows: Mask) -> Array:
         """How far those rows' coordinates are from the ones that their points have in the CRS."""
         lon, lat = found.lon[rows], found.lat[rows]
         if kind_of(crs) != PROJECTED:
@@ -115,7 +115,7 @@ class GridReading(Reading):
         across = (east - block.east[rows] * self._to_grid + PREFIX / 2) % PREFIX - PREFIX / 2
         return np.hypot(across, north - block.north[rows] * self._to_grid)
 
-    def _contradictions(self, block: Block, found: Positions) -> list[Finding]:
+    def _contradictions(self, block: PointBlock, found: Positions) -> list[Finding]:
         def differs(crs: QgsCoordinateReferenceSystem, rows: Mask) -> Mask:
             is_like = datum_below(crs).is_like(self._projector.datum)
             return ~(is_like & (self._misses(crs, block, found, rows) <= SAME)) & ~np.isnan(found.lon[rows])
@@ -123,11 +123,11 @@ class GridReading(Reading):
         layout, findings = self._file.layout, self._codes.findings(block, differs)
         if self._grid.zoning is UTM:
             findings.append(outside_band(block.zone, found.lat))
-        if layout.places["zone"] and self._grid.is_transverse and not self._grid.zoning.has_zones:
+        if layout.has("zone") and self._grid.is_transverse and not self._grid.zoning.has_zones:
             findings.append(other_zone(block, self._grid))
-        if places := layout.stated_degrees():
+        if places := layout.lon_lat_columns():
             findings.append(StatedDegrees(block, places).finding(found.lon, found.lat, self._grid))
-        preamble = self._file.source.preamble
+        preamble = self._file.reader.metadata.preamble
         southern = tr(
             "The row says that it is in the south, but was read in the north. Southern UTM zones are negative."
         )
@@ -136,12 +136,12 @@ class GridReading(Reading):
             findings.append(other_meridian(preamble, self._grid.central_meridian(found.zone) + 0 * found.lon))
         return findings
 
-    def _positions(self, block: Block) -> Positions:
+    def _positions(self, block: PointBlock) -> Positions:
         with np.errstate(all="ignore"):
             zones = stated_zones(block, self._file.layout, self._grid, self._sign_of_s)
             return self._unprojector.positions(block.east * self._to_grid, block.north * self._to_grid, zones)
 
-    def place(self, block: Block) -> Placed:
+    def place(self, block: PointBlock) -> Placed:
         found, given = self._positions(block), (block.east * self._to_grid, block.north * self._to_grid)
         self._projector.note(found.zone)
         # A row that could not be read has its reason already.

@@ -8,11 +8,11 @@ from typing import Any, Callable
 import numpy as np
 from qgis.core import QgsFields, QgsGeometry, QgsWkbTypes
 
-from ....core.files.block import Block
-from ....core.files.formats import open_source
-from ....core.files.reader import PointFile
-from ....core.files.record import Coordinates
-from ....core.files.source import Source
+from ....core.files.points.block import PointBlock
+from ....core.files.registry import open_reader
+from ....core.files.points.point_file import PointFile
+from ....core.files.base.coordinates import Coordinates
+from ....core.files.base.reader import Reader
 from ....core.messages import tr
 from ...common.bridge.wkb import points_at
 from ...common.crs.vertical import like_markers, unmarked
@@ -36,11 +36,11 @@ _READINGS: dict[Coordinates, Callable[[Run, PointFile], Reading]] = {
 
 class ImportJob(FileJob):
     def execute(self) -> dict[str, Any]:
-        run, output, failed, source = self.run, self._output, 0, self._source()
-        file = PointFile(source, Coordinates(run.option("COORDINATES")), run.text("COLUMNS"))
+        run, output, failed, reader = self.run, self._output, 0, self._open()
+        file = PointFile(reader, Coordinates(run.option("COORDINATES")), run.text("COLUMNS"))
         reading = _READINGS[file.coordinates](run, file)
         fields = output.add_columns(
-            QgsFields(), "", _columns(reading, [file.layout.titles[place] for place in file.layout.others])
+            QgsFields(), "", _columns(reading, file.layout.extra_titles())
         )
         output.label("name")
         geometries: list[QgsGeometry] = []
@@ -53,25 +53,25 @@ class ImportJob(FileJob):
                 geometries = points_at(placed.x, placed.y, z, geometries)
                 output.add_rows(_rows(block, placed), geometries)
                 failed += int(np.isnan(placed.x + placed.y).sum())
-                run.progress(100 * block.line[-1] / max(source.line_count, block.line[-1]))
-        for note in source.notes:
+                run.progress(100 * block.line[-1] / max(reader.line_count, block.line[-1]))
+        for note in reader.notes:
             run.feedback.pushInfo(note)
-        if source.skipped:
+        if reader.skipped:
             message = tr("{count} {format} records that are no points, such as lines, were passed over.")
-            run.feedback.pushInfo(message.format(count=source.skipped, format=source.format))
-        for warning in source.warnings:
+            run.feedback.pushInfo(message.format(count=reader.skipped, format=reader.format_name))
+        for warning in reader.warnings:
             run.warn(warning)
         reading.finish()
         run.problems.report(run.feedback)
         return {"OUTPUT": output.id, "FAILED": failed}
 
-    def _source(self) -> Source:
+    def _open(self) -> Reader:
         run = self.run
         if is_workbook(self._path):
             return Workbook(self._path, run.stop_if_cancelled).sheet(run.text("SHEET").strip())
         if run.given("SHEET"):
             run.warn(tr("{parameter} is not used: the file is no workbook.").format(parameter=run.label("SHEET")))
-        return open_source(self._path, run.text("ENCODING"), run.stop_if_cancelled)
+        return open_reader(self._path, run.text("ENCODING"), run.stop_if_cancelled)
 
 
 def _columns(reading: Reading, others: list[str]) -> list[Column]:
@@ -87,13 +87,13 @@ def _columns(reading: Reading, others: list[str]) -> list[Column]:
     ]
 
 
-def _rows(block: Block, placed: Placed) -> Iterator[tuple[Any, ...]]:
+def _rows(block: PointBlock, placed: Placed) -> Iterator[tuple[Any, ...]]:
     problems = list(block.problem)
     for finding in placed.findings:
         for place in np.flatnonzero(finding.where).tolist() if finding.is_warning and not finding.key else []:
             problems[place] = f"{problems[place]} {finding.message}".lstrip()
     raw = [problem and text for problem, text in zip(problems, block.text)]
     name, code, *texts = (
-        [text or None for text in column] for column in (block.name, block.code, problems, raw, *block.others)
+        [text or None for text in column] for column in (block.name, block.code, problems, raw, *block.extras)
     )
     return zip(name, code, as_attributes(placed.height, Kind.LENGTH), *placed.values, block.line.tolist(), *texts)

@@ -8,9 +8,9 @@ from typing import Any, NamedTuple
 
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ....core.files.block import Block
-from ....core.files.headers import odd_unit
-from ....core.files.reader import PointFile
+from ....core.files.points.block import PointBlock
+from ....core.files.column_titles import other_unit_in
+from ....core.files.points.point_file import PointFile
 from ....core.findings import Finding
 from ....core.maths import Array
 from ....core.messages import tr
@@ -44,17 +44,17 @@ class Reading(ABC):
     has_z = False
 
     def __init__(self, run: Run, file: PointFile) -> None:
-        self._run, self._file, self._stated = run, file, stated_crs(run, file.source)
+        self._run, self._file, self._stated = run, file, stated_crs(run, file.reader.metadata)
 
     @abstractmethod
-    def place(self, block: Block) -> Placed: ...
+    def place(self, block: PointBlock) -> Placed: ...
 
     def finish(self) -> None:  # noqa: B027
         """For the log."""
 
     def _warn_of_units(self, understood: float = 1.0) -> None:
-        for title in self._file.layout.odd_units():
-            if not math.isclose(metres_in(odd_unit(title)) or 0, understood, rel_tol=1e-5):
+        for title in self._file.layout.titles_with_other_units():
+            if not math.isclose(metres_in(other_unit_in(title)) or 0, understood, rel_tol=1e-5):
                 self._warn_of_unit(title)
 
     def _warn_of_unit(self, title: str) -> None:
@@ -69,9 +69,9 @@ def plane_columns() -> list[Column]:
 class SiteReading(Reading):
     def __init__(self, run: Run, file: PointFile) -> None:
         super().__init__(run, file)
-        file.settle(None)
+        file.choose_layout(None)
         self.crs, self.columns = QgsCoordinateReferenceSystem(), plane_columns()
-        self.has_z = bool(file.layout.places["height"])
+        self.has_z = file.layout.has("height")
         self._warn_of_units()
         if self._stated is not None:
             run.warn(
@@ -79,10 +79,10 @@ class SiteReading(Reading):
                     crs=label_of(self._stated)
                 )
             )
-        if file.source.unit not in (None, 1):
+        if file.reader.metadata.unit not in (None, 1):
             message = tr("The file's unit is {unit:.7g} m. Its coordinates and heights were left in that unit.")
-            run.warn(message.format(unit=file.source.unit))
+            run.warn(message.format(unit=file.reader.metadata.unit))
         warn_of_unused_grid(run)
 
-    def place(self, block: Block) -> Placed:
+    def place(self, block: PointBlock) -> Placed:
         return Placed(block.east, block.north, block.height, block.height, as_lengths(block.north, block.east), [])

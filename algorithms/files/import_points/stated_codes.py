@@ -8,7 +8,7 @@ from typing import Callable
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ....core.files.block import Block
+from ....core.files.points.block import PointBlock
 from ....core.findings import Finding
 from ....core.maths import Mask
 from ....core.messages import tr
@@ -24,11 +24,11 @@ class StatedCodes:
         self._place = place
         self._known: dict[str, QgsCoordinateReferenceSystem] = {}
 
-    def findings(self, block: Block, differs: Callable[[QgsCoordinateReferenceSystem, Mask], Mask]) -> list[Finding]:
+    def findings(self, block: PointBlock, differs: Callable[[QgsCoordinateReferenceSystem, Mask], Mask]) -> list[Finding]:
         """`differs` tells which of some rows were not read as they are in a CRS."""
         if self._place is None:
             return []
-        cells, wrong = np.array(block.others[self._place], object), np.zeros(len(block.line), bool)
+        cells, wrong = np.array(block.extras[self._place], object), np.zeros(len(block.line), bool)
         for cell in set(cells):
             if (crs := self._crs(cell)) is not None:
                 rows = (cells == cell) & ~np.isnan(block.north)

@@ -11,18 +11,18 @@ from typing import Any, Callable
 
 from osgeo import gdal, ogr
 
-from ....core.files.tables import Sheet
-from ....core.files.text import start_of
+from ....core.files.base.table_reader import SheetReader
+from ....core.files.text.text_file import first_bytes
 from ....core.messages import InputError, tr
 from ...common.bridge.compat import gdal_errors, quiet_gdal
 
-_DRIVERS = {".xlsx": "XLSX", ".xlsm": "XLSX", ".xls": "XLS", ".ods": "ODS"}
+WORKBOOK_DRIVERS = {".xlsx": "XLSX", ".xlsm": "XLSX", ".xls": "XLS", ".ods": "ODS"}
 LARGEST = 30_000_000  # bytes: GDAL holds a whole workbook in memory
 
 
 def is_workbook(path: Path) -> bool:
     """Programs also write plain text under these names."""
-    return path.suffix.lower() in _DRIVERS and start_of(path).startswith((b"PK", b"\xd0\xcf"))
+    return path.suffix.lower() in WORKBOOK_DRIVERS and first_bytes(path).startswith((b"PK", b"\xd0\xcf"))
 
 
 class Workbook:
@@ -31,7 +31,7 @@ class Workbook:
             raise InputError(
                 tr("A workbook may have at most {limit} MB. Save the sheet as CSV.").format(limit=LARGEST // 10**6)
             )
-        self._poll, self._driver = poll, _DRIVERS[path.suffix.lower()]
+        self._poll, self._driver = poll, WORKBOOK_DRIVERS[path.suffix.lower()]
         with self._as_text():
             self._dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR, [self._driver])
             count = self._dataset.GetLayerCount() if self._dataset else 0
@@ -39,7 +39,7 @@ class Workbook:
         if not count:
             raise _unreadable()
 
-    def sheet(self, wanted: str) -> Sheet:
+    def sheet(self, wanted: str) -> SheetReader:
         """By its name or number; if none is wanted, the only one with points."""
         names = {"sheets": ", ".join(self._names), "sheet": wanted}
         if wanted:
@@ -68,8 +68,8 @@ class Workbook:
             layer = self._dataset.GetLayerByName(name)
             return layer, layer.GetFeatureCount()
 
-    def _sheet(self, layer: Any, count: int) -> Sheet:
-        sheet = Sheet(partial(self._cells, layer), count)
+    def _sheet(self, layer: Any, count: int) -> SheetReader:
+        sheet = SheetReader(partial(self._cells, layer), count)
         sheet.notes.append(tr("Sheet: {name}.").format(name=layer.GetName()))
         return sheet
 

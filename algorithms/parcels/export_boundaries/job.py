@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import codecs
 import math
 from collections.abc import Iterator
 from dataclasses import replace
@@ -12,8 +11,8 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ....core.files.boundary_writer import DATUMS, as_value, header_lines, parcel_lines
-from ....core.files.writers import encoded
+from ....core.files.boundaries.writer import DATUMS, as_value, header_lines, parcel_lines
+from ....core.files.text.line_encoder import LineEncoder
 from ....core.findings import Finding
 from ....core.grids.grid import FAR, Easting, Grid
 from ....core.grids.zones import GK3, GK6
@@ -84,15 +83,15 @@ class ExportBoundariesJob(Job):
         return name
 
     def execute(self) -> dict[str, Any]:
-        run, encoder = self.run, codecs.getincrementalencoder(_ENCODING)()
+        run, encoder = self.run, LineEncoder(_ENCODING)
         with writing_file(self._path) as file:
             for batch in run.paced(feature_batches(run.source), 0, 100):
                 values = self._values(batch)
                 found = self._finder.find(batch, [one[0] for one in values])
-                file.write(encoded(self._header(found), encoder, _ENCODING))
+                file.write(encoder.encode(self._header(found)))
                 for identifier, lines in self._parcels(batch, found, values):
                     try:
-                        file.write(encoded(lines, encoder, _ENCODING))
+                        file.write(encoder.encode(lines))
                     except InputError as error:
                         raise InputError(f"{tr('Parcel')} {identifier}: {error}") from error
             if self._zone is None:

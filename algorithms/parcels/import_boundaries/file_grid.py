@@ -8,7 +8,7 @@ from collections import Counter
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ....core.files.boundary_text import BoundaryFile
+from ....core.files.boundaries.reader import BoundaryFile
 from ....core.grids.zones import GK3, GK6, PREFIX
 from ....core.maths import Array
 from ....core.messages import InputError, tr

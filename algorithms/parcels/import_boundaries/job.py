@@ -10,8 +10,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsFields, QgsGeometry, QgsWkbTypes
 
-from ....core.files.boundary_text import BoundaryFile, Parcel, boundary_encoding
-from ....core.files.text import TextFile
+from ....core.files.boundaries.reader import BoundaryFile, Parcel, open_text
 from ....core.findings import Finding
 from ....core.grids.unproject import Positions, Unprojector
 from ....core.grids.zones import PREFIX
@@ -34,9 +33,7 @@ class ImportBoundariesJob(FileJob):
 
     def execute(self) -> dict[str, Any]:
         run, output, failed = self.run, self._output, 0
-        file = BoundaryFile(
-            TextFile(self._path, run.text("ENCODING") or boundary_encoding(self._path), run.stop_if_cancelled)
-        )
+        file = BoundaryFile(open_text(self._path, run.text("ENCODING"), run.stop_if_cancelled))
         self._settle(file)
         self._are_lines = all(parcel.is_open_line for parcel in file.parcels())
         self._placer.choose_zone(self._positions(some)[0].zone for some in _batches(file))

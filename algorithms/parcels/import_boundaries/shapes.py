@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsGeometry
 
-from ....core.files.boundary_text import Parcel
+from ....core.files.boundaries.reader import Parcel
 from ....core.maths import Array
 from ....core.messages import tr
 from ....core.outlines import signed_area

@@ -11,10 +11,10 @@ from pytest import approx
 
 from gk_tools.core import CGCS2000, KRASSOWSKY
 from gk_tools.core.area import Area
-from gk_tools.core.files.formats import open_source
-from gk_tools.core.files.reader import PointFile
-from gk_tools.core.files.record import Coordinates
-from gk_tools.core.files.text import LONGEST_LINE
+from gk_tools.core.files.registry import open_reader
+from gk_tools.core.files.points.point_file import PointFile
+from gk_tools.core.files.base.coordinates import Coordinates
+from gk_tools.core.files.text.text_file import LONGEST_LINE
 from gk_tools.core.grids.grid import Grid
 from gk_tools.core.grids.unproject import Unprojector
 from gk_tools.core.grids.zones import GK3, GK6
@@ -24,21 +24,21 @@ CHINA = Area(73.62, 16.7, 134.77, 53.56)
 GRID = Unprojector(Grid(CGCS2000, GK3), CHINA, "CGCS2000")
 PULKOVO = Unprojector(Grid(KRASSOWSKY, GK6), Area(19.57, 35.14, -168.97, 81.91), "Pulkovo 1942")
 GOOD = "3793412.345,36587123.456"
-Record = namedtuple("Record", "line text name code north east north_text east_text height zone others problem cause")
+Record = namedtuple("Record", "line text name code north east north_text east_text height zone extras problem cause")
 
 
 def records_of(block):
-    others = [list(cells) for cells in zip(*block.others)] or [[]] * len(block.line)
-    return map(Record, *(others if name == "others" else getattr(block, name) for name in Record._fields))
+    extras = [list(cells) for cells in zip(*block.extras)] or [[]] * len(block.line)
+    return map(Record, *(extras if name == "extras" else getattr(block, name) for name in Record._fields))
 
 
 @pytest.fixture
 def read(tmp_path):
     def reader(content, coordinates=0, frame=None, name="points.txt", **options):
         (tmp_path / name).write_bytes(content if isinstance(content, bytes) else content.encode())
-        reader.source = open_source(tmp_path / name, options.get("encoding", ""))
+        reader.source = open_reader(tmp_path / name, options.get("encoding", ""))
         file = PointFile(reader.source, Coordinates(coordinates), options.get("columns", ""))
-        file.settle(None if coordinates == Coordinates.SITE else frame or (CHINA if coordinates else GRID))
+        file.choose_layout(None if coordinates == Coordinates.SITE else frame or (CHINA if coordinates else GRID))
         return [record for block in file.blocks() for record in records_of(block)]
 
     return reader
@@ -78,7 +78,7 @@ def test_a_generated_file_gives_what_was_written(read, seed):
     assert [(record.name, record.north, record.east, record.height) for record in records] == [
         approx(point, rel=1e-14) for point in points
     ]
-    assert all("ok" in (record.code, *record.others) and not record.problem for record in records)
+    assert all("ok" in (record.code, *record.extras) and not record.problem for record in records)
 
 
 @pytest.mark.parametrize(
@@ -139,7 +139,7 @@ def test_quotes_line_breaks_and_full_width_commas_inside_cells(read):
     records = read(
         f'name,X,Y,note\n"a,""b""",{GOOD},"two\nlines"\n甲，乙,{GOOD},x\nC,{GOOD},y\nname,X,Y,note\nD,{GOOD},z'
     )
-    assert [(record.name, record.others, record.line) for record in records] == [
+    assert [(record.name, record.extras, record.line) for record in records] == [
         ('a,"b"', ["two\nlines"], 2),
         ("甲，乙", ["x"], 4),
         ("C", ["y"], 5),
@@ -276,7 +276,7 @@ def test_memory_does_not_grow_with_the_file(tmp_path):
         (tmp_path / "big.csv").write_text(f"点,{GOOD},5\n" * count, encoding="utf-8")
         tracemalloc.start()
         assert (
-            sum(len(block.line) for block in PointFile(open_source(tmp_path / "big.csv"), Coordinates.GRID).blocks())
+            sum(len(block.line) for block in PointFile(open_reader(tmp_path / "big.csv"), Coordinates.GRID).blocks())
             == count
         )
         peaks.append(tracemalloc.get_traced_memory()[1])

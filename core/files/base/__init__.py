@@ -1,0 +1,1 @@
+"""What every point format is built from."""

@@ -1,0 +1,1 @@
+"""The land-boundary TXT of China: parcels with their corners."""

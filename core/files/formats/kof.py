@@ -1,0 +1,213 @@
+"""Norwegian KOF files: fixed columns, in which the records numbered 05 are points."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from datetime import date
+
+from ...messages import InputError, tr
+from ..base.fixed_width import with_cut_number_spoiled
+from ..base.input_file import InputFile
+from ..base.metadata import FileMetadata
+from ..base.point_format import ExportOption, PointFormat
+from ..base.reader import RecordReader, raw_observations_error
+from ..base.writer import OutputSettings, SurveyPoint, Writer, on_one_line
+from ..tables.given_columns import is_east_first
+from ..tables.rows import Row, is_numeric, padded
+
+_COMMENT_RECORD, _HEADER_RECORD, _OBSERVATION_RECORD, _POINT_RECORD = "00", "01", "03", "05"
+# The columns of a point record. A blank follows each, and then a remark.
+_NAME, _CODE, _NORTH, _EAST, _HEIGHT = slice(4, 14), slice(15, 23), slice(24, 36), slice(37, 48), slice(49, 57)
+_POINT_COLUMNS = (_NAME, _CODE, _NORTH, _EAST, _HEIGHT)
+_REMARK_START = 58
+_SYSTEM_COLUMN = slice(30, 38)  # of a header record
+
+# KOF's first and last number of a run of coordinate systems, and the EPSG code of the first.
+_SYSTEM_RUNS = (
+    (1, 8, 27391),  # NGO 1948
+    (19, 26, 25829),  # UTM on EUREF89
+    (31, 36, 23031),  # UTM on ED50
+    (59, 66, 32629),  # UTM on WGS 84
+    (205, 230, 5105),  # NTM
+)
+_EPSG_OF_SYSTEM = {
+    system: first_code + system - first for first, last, first_code in _SYSTEM_RUNS for system in range(first, last + 1)
+}
+_SYSTEM_OF_EPSG = {code: system for system, code in _EPSG_OF_SYSTEM.items()}
+
+_RECORD_NUMBER = re.compile(r"(\d\d)([\s_]|$)")
+_AXIS_ORDER = re.compile(r"\s?01\s.*\$(\d)")  # the first digit after a header's $
+_EAST_FIRST = "2"
+_DECIMAL_NUMBER = re.compile(r"-?\d+[.,]\d+")
+_LEAST_WITH_TWO_DIGIT_PREFIX = 10_000_000  # an easting, in metres
+
+
+def is_kof(file: InputFile) -> bool:
+    lines = [text for _, text in file.first_lines]
+    if any(map(_AXIS_ORDER.match, lines)):
+        return True
+    return file.extension == ".kof" and any(_record_of(text) in (_OBSERVATION_RECORD, _POINT_RECORD) for text in lines)
+
+
+class KofReader(RecordReader):
+    format_name = "KOF"
+    extra_titles = ("remark",)
+
+    def __init__(self, file: InputFile) -> None:
+        super().__init__(file.text.line_count)
+        self._text = file.text
+        self._is_east_first_by_user: bool | None = None
+        self._headers = {text for _, text in self._text.lines() if text[:4].strip() == _HEADER_RECORD}
+        self.notes.append(self._text.describe())
+        self.metadata = FileMetadata(crs=self._stated_crs())
+        if not self.has_rows():
+            if any(_record_of(text) == _OBSERVATION_RECORD for _, text in file.first_lines):
+                raise raw_observations_error(self.format_name)
+            raise InputError(tr("The {kind} file holds no points.").format(kind=self.format_name))
+
+    def _stated_crs(self) -> str:
+        cells = [_aligned(header)[_SYSTEM_COLUMN].strip() for header in self._headers]
+        systems = sorted({int(cell) for cell in cells if cell.isdecimal()} - {0})
+        if not systems:
+            return ""
+        if len(systems) > 1:
+            message = tr(
+                "The KOF file has parts in several coordinate systems ({numbers}). Divide it at its 01 records."
+            )
+            raise InputError(message.format(numbers=", ".join(map(str, systems))))
+        if systems[0] not in _EPSG_OF_SYSTEM:
+            message = tr(
+                "The KOF file names coordinate system {number}, which is not known here. Check your choice of grid."
+            )
+            self.warnings.append(message.format(number=systems[0]))
+            return ""
+        return f"EPSG:{_EPSG_OF_SYSTEM[systems[0]]}"
+
+    def use_columns(self, columns: str) -> None:
+        self._is_east_first_by_user = is_east_first(columns)
+        stated_orders = [_states_east_first(header) for header in self._headers]
+        if any(order not in (None, self._is_east_first_by_user) for order in stated_orders):
+            self.warnings.append(tr("The KOF file states another order of the axes than COLUMNS, which was used."))
+
+    def rows(self) -> Iterator[Row]:
+        self.skipped = 0
+        east_first = bool(self._is_east_first_by_user)
+        for number, text in self._text.lines():
+            record, stated_order = _record_of(text), _states_east_first(text)
+            if stated_order is not None:
+                if self._is_east_first_by_user is None:
+                    east_first = stated_order
+            elif record == _POINT_RECORD:
+                yield Row(number, _point_cells(text, east_first), text)
+            elif record == _COMMENT_RECORD:
+                continue
+            elif record or text.lstrip().startswith("-"):  # a minus switches a record off
+                self.skipped += 1
+            elif text.strip():
+                yield Row(number, [text.strip()], text)
+
+
+def _record_of(text: str) -> str:
+    match = _RECORD_NUMBER.match(text.lstrip())
+    return match[1] if match else ""
+
+
+def _states_east_first(text: str) -> bool | None:
+    """None unless the line is a header that states the order of the axes."""
+    match = _AXIS_ORDER.match(text)
+    return match[1] == _EAST_FIRST if match else None
+
+
+def _aligned(text: str) -> str:
+    """With the one blank before the record's number from which the columns are counted."""
+    return " " + text.lstrip()
+
+
+def _point_cells(text: str, east_first: bool) -> list[str]:
+    """Name, code, north, east, height and remark."""
+    name, code, *numbers, remark = _cells_by_columns(text) or _cells_by_words(text)
+    ends_with_a_column = len(_aligned(text).rstrip()) in (column.stop for column in _POINT_COLUMNS)
+    if not remark and not ends_with_a_column:
+        numbers = with_cut_number_spoiled(numbers, text)
+    first, second, height = numbers
+    north, east = (second, first) if east_first else (first, second)
+    return [name, code, north, east, height, remark]
+
+
+def _cells_by_columns(text: str) -> list[str] | None:
+    """None if the values do not stand in their columns."""
+    line = _aligned(text).ljust(_REMARK_START)
+    if any(line[column.stop] != " " for column in _POINT_COLUMNS):
+        return None
+    name, code, north, east, height = (line[column].strip() for column in _POINT_COLUMNS)
+    coordinates = [cell for cell in (north, east) if cell]
+    if not coordinates or " " in north + east + height or not all(map(is_numeric, coordinates)):
+        return None
+    if len(coordinates) == 1:  # with the other missing, it must end where its column does
+        column = _NORTH if north else _EAST
+        if line[column].endswith(" "):
+            return None
+    return [name, code, north, east, height, line[_REMARK_START:].strip()]
+
+
+def _cells_by_words(text: str) -> list[str]:
+    """For columns that are shifted, as when a name's letters take two bytes. Only coordinates have decimals."""
+    words = text.split()[1:]
+    with_decimals = (index for index in range(1, len(words)) if _DECIMAL_NUMBER.fullmatch(words[index]))
+    first_number = next(with_decimals, len(words))
+    labels, numbers = words[:first_number], words[first_number:]
+    if len(labels) > 2:
+        numbers = []  # after a spoiled first coordinate, the height must not move up into the second's column
+    code = labels.pop() if len(labels) > 1 else ""
+    north, east, height, *remark = padded(numbers, 3)
+    return [" ".join(labels), code, north, east, height, " ".join(remark)]
+
+
+class KofWriter(Writer):
+    default_encoding = "Windows-1252"
+    can_name_crs = True
+
+    def first_lines(self, settings: OutputSettings) -> list[str]:
+        if settings.unit != 1:
+            raise InputError(tr("KOF is in metres. Choose a grid in metres."))
+        self._encoding = settings.encoding
+        system = _SYSTEM_OF_EPSG.get(settings.epsg or 0, "")
+        self.has_named_crs = bool(system)
+        job, version, municipality = "GK Tools", 2, "0000"
+        return [f" {_HEADER_RECORD} {job:12} {date.today():%d%m%Y} {version:3} {system:>7} {municipality} $11100000000"]
+
+    def point_line(self, point: SurveyPoint) -> str:
+        name, code = on_one_line(point.name), on_one_line(point.code)
+        north, east, height = self._north_east_height(point)
+        shorten, fewer_decimals = tr("Shorten it."), tr("Give fewer decimals.")
+        cure_for_east = fewer_decimals
+        if abs(point.east) >= _LEAST_WITH_TWO_DIGIT_PREFIX:
+            cure_for_east = tr("Choose a grid, or a form of the easting, without the zone prefix.")
+        cells = [
+            name + self._padding(name, _NAME, shorten),
+            code + self._padding(code, _CODE, shorten),
+            self._padding(north, _NORTH, fewer_decimals) + north,
+            self._padding(east, _EAST, cure_for_east) + east,
+            self._padding(height, _HEIGHT, fewer_decimals) + height,
+        ]
+        return f" {_POINT_RECORD} {' '.join(cells)}".rstrip()
+
+    def _padding(self, cell: str, column: slice, cure: str) -> str:
+        """The blanks that fill the column. They are counted in bytes, as other programs count."""
+        width = column.stop - column.start
+        byte_order_mark = "".encode(self._encoding)
+        size = len(cell.encode(self._encoding, "replace")) - len(byte_order_mark)
+        if size > width:
+            message = tr("{value} does not fit KOF's column of {width} characters.").format(value=cell, width=width)
+            raise InputError(f"{message} {cure}")
+        return " " * (width - size)
+
+
+FORMAT = PointFormat(
+    name=KofReader.format_name,
+    extensions=(".kof",),
+    signature=is_kof,
+    reader=KofReader,
+    exports=(ExportOption(2, ".kof", lambda: tr("KOF, fixed columns (.kof)"), KofWriter),),
+)

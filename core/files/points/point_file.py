@@ -1,0 +1,105 @@
+"""Reads a point file: chooses its columns from the first rows, then streams them all."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ...area import Area
+from ...grids.unproject import Unprojector
+from ...messages import tr
+from ..base.coordinates import Coordinates
+from ..base.reader import Reader
+from ..column_titles import role_of
+from ..tables.axis_order import Plausibility
+from ..tables.layout import Layout
+from ..tables.rows import RowBatch
+from .block import PointBlock
+from .packed_angles import check_decimal_degrees, check_packed_degrees
+from .plausibility import plausibility_of
+from .ragged_rows import ends_in_cut_number
+
+
+class PointFile:
+    """`columns` is the parameter COLUMNS. Until `choose_layout` is called, north and east may be exchanged."""
+
+    def __init__(self, reader: Reader, coordinates: Coordinates, columns: str = "") -> None:
+        self.reader = reader
+        self.coordinates = coordinates
+        self._has_given_columns = bool(columns.strip())
+        if self._has_given_columns:
+            reader.use_columns(columns.strip())
+        # No layout can be rated before the grid is known, and the grid may come from the file's own columns.
+        self.layout = reader.layout(coordinates, lambda layout: Plausibility.IMPOSSIBLE)
+        self._first_rows = RowBatch.of(reader.first_rows())
+
+    def first_rows(self, layout: Layout | None = None) -> PointBlock:
+        return PointBlock(self._first_rows, layout or self.layout, self.coordinates, None)
+
+    def choose_layout(self, expected: Unprojector | Area | None) -> None:
+        """`expected` is where the points should be: in a grid, in a datum's area of use, or anywhere for a site."""
+
+        def rate(layout: Layout) -> Plausibility:
+            return plausibility_of(self.first_rows(layout), layout, expected)
+
+        self.layout = self.reader.layout(self.coordinates, rate)
+        self.reader.notes.append(self.reader.describe(self.layout))
+        swapped = self.layout.swapped()
+        if rate(swapped) == Plausibility.LIKELY and rate(self.layout) != Plausibility.LIKELY:
+            message = tr(
+                "The coordinates fit only with north and east exchanged. If that is right, set COLUMNS to {columns}."
+            )
+            self.reader.warnings.append(message.format(columns=swapped.describe()))
+        if not self._has_given_columns:
+            self._check_axis_titles()
+            self._check_height_titles()
+        if self.coordinates.are_angles:
+            self._check_angles()
+
+    def blocks(self) -> Iterator[PointBlock]:
+        for batch in self.reader.batches():
+            block = PointBlock(batch, self.layout, self.coordinates, self.reader.table)
+            if not block.problem[-1] and self._ends_in_cut_number(batch):
+                block.cause[-1] = "cut"
+                block.problem[-1] = tr(
+                    "The file ends in a number that is shorter than those above it, so it may be cut short. Check it."
+                )
+            yield block
+
+    def _ends_in_cut_number(self, batch: RowBatch) -> bool:
+        table = self.reader.table
+        if table is None or not self.reader.may_be_cut_in(batch.lines[-1]):
+            return False
+        return ends_in_cut_number(batch.row(len(batch.lines) - 1), self.layout, table)
+
+    def _check_axis_titles(self) -> None:
+        message = tr(
+            'The title "{title}" names the other axis than its values were read as. Check them, or set COLUMNS.'
+        )
+        for title in self.layout.titles_of_the_other_axis():
+            self.reader.warnings.append(message.format(title=title))
+
+    def _check_height_titles(self) -> None:
+        layout, reader = self.layout, self.reader
+        height_titles = [
+            title
+            for role, title in zip(layout.roles, layout.titles)
+            if role not in ("north", "east") and role_of(title) in ("height", "z")
+        ]
+        if layout.has("height") and len(height_titles) > 1:
+            message = tr('Several columns could be the height, and "{title}" was taken. To take another, set COLUMNS.')
+            reader.warnings.append(message.format(title=layout.title_of("height")))
+        if not layout.has("height") and reader.metadata.height_title:
+            message = tr('No heights were read, though a title says "{title}". To read them, set COLUMNS.')
+            reader.warnings.append(message.format(title=reader.metadata.height_title))
+
+    def _check_angles(self) -> None:
+        block = self.first_rows()
+        angles = {*block.north_text, *block.east_text}
+        if self.coordinates == Coordinates.PACKED:
+            check_packed_degrees(angles, self.layout)
+        else:
+            self.reader.warnings += check_decimal_degrees(angles, self.layout)
+        message = tr('By its title, the column "{title}" counts southward or westward, and was read so.')
+        for role, hemisphere in self.layout.hemispheres.items():
+            if hemisphere:
+                self.reader.notes.append(message.format(title=self.layout.title_of(role)))

@@ -1,0 +1,1 @@
+"""Lines into cells, and the detection of the header and the columns."""

@@ -1,0 +1,1 @@
+"""Bytes into lines of text, and back."""
