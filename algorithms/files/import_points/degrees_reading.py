@@ -9,6 +9,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core.area import Area
 from ....core.files.points.block import PointBlock
+from ....core.files.points.layout_rating import AREA_MARGIN
 from ....core.files.points.point_file import PointFile
 from ....core.findings import Finding
 from ....core.grids.unproject import Positions
@@ -26,9 +27,10 @@ from ...common.jobs.zone_projector import ZoneProjector
 from ...common.running.options import IN_GRID
 from ...common.running.run import Run
 from ...common.writing.columns import Column, Kind
-from .file_grid import compare, compare_named_datum, complete_datum
-from .reading import Placed, Reading, as_lengths
-from .stated_codes import StatedCodes
+from .epsg_column import EpsgColumn
+from .file_grid import compare_named_datum, compare_stated_crs, complete_datum
+from .reading import ImportedPoints, Reading, as_lengths, as_texts
+from .units import warn_of_title_units
 
 _FARTHEST_FROM_GROUND = 100_000  # metres
 
@@ -36,77 +38,93 @@ _FARTHEST_FROM_GROUND = 100_000  # metres
 class DegreesReading(Reading):
     def __init__(self, run: Run, file: PointFile) -> None:
         super().__init__(run, file)
-        self._projector: ZoneProjector | None = None
-        complete_datum(run, self._stated)
+        complete_datum(run, self._stated_crs)
         self._datum = read_datum(run, fallback=own_datum(run))
         file.choose_layout(self._datum.area if file.coordinates.are_angles else Area())
-        self._warn_of_units()
-        if self._stated is not None:
-            compare(run, self._stated, self._datum, 0)
+        warn_of_title_units(run, file.layout)
+        if self._stated_crs is not None:
+            compare_stated_crs(run, self._stated_crs, self._datum)
         compare_named_datum(run, file.reader.metadata, self._datum)
-        self._codes = StatedCodes(file.layout.epsg_column())
-        if run.option("PLACE") == IN_GRID:
-            own = own_datum(run)
-            if own is not None and not own.is_like(self._datum):
-                message = tr(
-                    'The grid is on {target}, and the file on {source}. Set {parameter} to degrees, and then use "Add '
-                    'GK coordinates".'
-                )
-                raise InputError(message.format(target=own.name, source=self._datum.name, parameter=run.label("PLACE")))
-            self._projector = ZoneProjector(run, read_grid(run, datum=self._datum))
+        self._epsg_column = EpsgColumn(file.layout.epsg_column())
+
+        self._projector = self._grid_projector() if run.option("PLACE") == IN_GRID else None
         self._placer = Placer(run, self._datum, self._projector)
-        self._placer.choose_zone(self._zones(*self._degrees(block)[:2]) for block in file.blocks())
-        self.crs, self.has_z = self._placer.crs, self._placer.is_in_grid and file.layout.has("height")
+        if self._projector is not None:
+            grid, positions = self._projector.grid, map(self._lon_lat_height, file.blocks())
+            self._placer.choose_zone(grid.zone_of(lon, lat) for lon, lat, _ in positions)
+        self.crs = self._placer.crs
+        self.has_z = self._placer.is_in_grid and file.layout.has("height")
         self.columns = [
             Column("lat", tr("Latitude (°)"), Kind.FINE),
             Column("lon", tr("Longitude (°)"), Kind.FINE),
-            *self._as_written(),
+            *self._columns_as_written(),
         ]
+
+    def points(self, block: PointBlock) -> ImportedPoints:
+        lon, lat, height = self._lon_lat_height(block)
+        findings = self._findings(block, lon, lat)
+        if self._projector is None:
+            east, north, zone = lon, lat, np.full(len(block), np.nan)
+        else:
+            east, north, zone = self._projector.forward(block.line, lon, lat)
+        x, y = self._placer.place(block.line, Positions(lon, lat, zone, []), (east, north))
+        z = height
+        if self.has_z:
+            z = height / (height_unit(self.crs) or unit_length(self.crs))
+        return ImportedPoints(x, y, z, height, [*as_lengths(lat, lon), *self._values_as_written(block)], findings)
 
     def finish(self) -> None:
         if self._projector:
             self._projector.log_zones()
 
-    def _as_written(self) -> list[Column]:
+    def _grid_projector(self) -> ZoneProjector:
+        run, grid_datum = self._run, own_datum(self._run)
+        if grid_datum is not None and not grid_datum.is_like(self._datum):
+            message = tr(
+                'The grid is on {target}, and the file on {source}. Set {parameter} to degrees, and then use "Add '
+                'GK coordinates".'
+            )
+            raise InputError(
+                message.format(target=grid_datum.name, source=self._datum.name, parameter=run.label("PLACE"))
+            )
+        return ZoneProjector(run, read_grid(run, datum=self._datum))
+
+    def _findings(self, block: PointBlock, lon: Array, lat: Array) -> list[Finding]:
+        outside = tr("Outside the area in which {datum} is used. Check DATUM, and the order of latitude and longitude.")
+        off_the_earth = tr("No point: X, Y and Z are not those of a place on the Earth's surface.")
         return [
-            Column("lat_text", tr("Latitude as written"), Kind.TEXT),
-            Column("lon_text", tr("Longitude as written"), Kind.TEXT),
+            Finding(self._datum.area.degrees_outside(lon, lat) > AREA_MARGIN, outside.format(datum=self._datum.name)),
+            Finding(np.isnan(lon) & ~np.isnan(block.east), off_the_earth),
+            *self._epsg_column.findings(block, lambda crs, rows: self._is_other_datum(crs)),
         ]
-
-    def _written(self, block: PointBlock) -> list[list[Any]]:
-        return [[text or None for text in texts] for texts in (block.north_text, block.east_text)]
-
-    def _degrees(self, block: PointBlock) -> Array:
-        """Longitude, latitude and height."""
-        return np.array([block.east, block.north, block.height])
-
-    def _zones(self, lon: Array, lat: Array) -> Array:
-        return self._projector.grid.zone_of(lon, lat) if self._projector else lon
 
     def _is_other_datum(self, crs: QgsCoordinateReferenceSystem) -> bool:
         """A grid's code speaks of other columns."""
         return kind_of(crs) != PROJECTED and not datum_below(crs).is_like(self._datum)
 
-    def place(self, block: PointBlock) -> Placed:
-        lon, lat, height = self._degrees(block)
-        message = tr("Outside the area in which {datum} is used. Check DATUM, and the order of latitude and longitude.")
-        findings = [Finding(self._datum.area.degrees_outside(lon, lat) > 1, message.format(datum=self._datum.name))]
-        lost = tr("No point: X, Y and Z are not those of a place on the Earth's surface.")
-        findings.append(Finding(np.isnan(lon) & ~np.isnan(block.east), lost))
-        findings += self._codes.findings(block, lambda crs, rows: rows[rows] & self._is_other_datum(crs))
-        east, north, zone = self._projector.forward(block.line, lon, lat) if self._projector else (lon, lat, lon)
-        x, y = self._placer.place(block.line, Positions(lon, lat, zone, []), (east, north))
-        z = height / (height_unit(self.crs) or unit_length(self.crs)) if self.has_z else height
-        return Placed(x, y, z, height, [*as_lengths(lat, lon), *self._written(block)], findings)
+    def _columns_as_written(self) -> list[Column]:
+        return [
+            Column("lat_text", tr("Latitude as written"), Kind.TEXT),
+            Column("lon_text", tr("Longitude as written"), Kind.TEXT),
+        ]
+
+    def _values_as_written(self, block: PointBlock) -> list[list[Any]]:
+        return [as_texts(block.north_text), as_texts(block.east_text)]
+
+    def _lon_lat_height(self, block: PointBlock) -> Array:
+        return np.array([block.east, block.north, block.height])
 
 
 class GeocentricReading(DegreesReading):
-    def _as_written(self) -> list[Column]:
+    """A block has X, Y and Z as its east, north and height."""
+
+    def _columns_as_written(self) -> list[Column]:
         return [Column(axis.lower(), axis) for axis in "XYZ"]
 
-    def _written(self, block: PointBlock) -> list[list[Any]]:
+    def _values_as_written(self, block: PointBlock) -> list[list[Any]]:
         return as_lengths(block.east, block.north, block.height)
 
-    def _degrees(self, block: PointBlock) -> Array:
-        points = through([Inverted(Geocentric(self._datum.ellipsoid))], super()._degrees(block))
+    def _lon_lat_height(self, block: PointBlock) -> Array:
+        xyz = np.array([block.east, block.north, block.height])
+        points = through([Inverted(Geocentric(self._datum.ellipsoid))], xyz)
         return np.where(np.abs(points[2]) < _FARTHEST_FROM_GROUND, points, np.nan)

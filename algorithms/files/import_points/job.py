@@ -8,11 +8,12 @@ from typing import Any, Callable
 import numpy as np
 from qgis.core import QgsFields, QgsGeometry, QgsWkbTypes
 
-from ....core.files.points.block import PointBlock
-from ....core.files.registry import open_reader
-from ....core.files.points.point_file import PointFile
 from ....core.files.base.coordinates import Coordinates
 from ....core.files.base.reader import Reader
+from ....core.files.points.block import PointBlock
+from ....core.files.points.point_file import PointFile
+from ....core.files.registry import open_reader
+from ....core.findings import Finding
 from ....core.messages import tr
 from ...common.bridge.wkb import points_at
 from ...common.crs.vertical import like_markers, unmarked
@@ -22,7 +23,7 @@ from ...common.writing.columns import Column, Kind
 from ...common.writing.fields import as_attributes
 from .degrees_reading import DegreesReading, GeocentricReading
 from .grid_reading import GridReading
-from .reading import Placed, Reading, SiteReading
+from .reading import ImportedPoints, Reading, SiteReading, as_texts
 from .workbook import Workbook, is_workbook
 
 _READINGS: dict[Coordinates, Callable[[Run, PointFile], Reading]] = {
@@ -36,34 +37,43 @@ _READINGS: dict[Coordinates, Callable[[Run, PointFile], Reading]] = {
 
 class ImportJob(FileJob):
     def execute(self) -> dict[str, Any]:
-        run, output, failed, reader = self.run, self._output, 0, self._open()
+        run, reader = self.run, self._open()
         file = PointFile(reader, Coordinates(run.option("COORDINATES")), run.text("COLUMNS"))
         reading = _READINGS[file.coordinates](run, file)
-        fields = output.add_columns(
-            QgsFields(), "", _columns(reading, file.layout.extra_titles())
-        )
+        failed = self._write(file, reading)
+        self._log(reader)
+        reading.finish()
+        run.problems.report(run.feedback)
+        return {"OUTPUT": self._output.id, "FAILED": failed}
+
+    def _write(self, file: PointFile, reading: Reading) -> int:
+        """Returns the number of rows without a point."""
+        run, output = self.run, self._output
+        fields = output.add_columns(QgsFields(), "", _columns(reading, file.layout.extra_titles()))
         output.label("name")
+        failed = 0
         geometries: list[QgsGeometry] = []
         with output.writing(fields, QgsWkbTypes.Type.PointZ if reading.has_z else QgsWkbTypes.Type.Point, reading.crs):
             for block in file.blocks():
-                placed = reading.place(block)
-                marked = np.where(np.isnan(unmarked(block.height)), block.height, placed.height)  # in any unit
-                run.problems.record(block.line, [*block.findings(), *placed.findings, like_markers(marked)])
-                z = output.storable_z(block.line, placed.x, placed.z) if reading.has_z else None
-                geometries = points_at(placed.x, placed.y, z, geometries)
-                output.add_rows(_rows(block, placed), geometries)
-                failed += int(np.isnan(placed.x + placed.y).sum())
-                run.progress(100 * block.line[-1] / max(reader.line_count, block.line[-1]))
+                points = reading.points(block)
+                # A marker for "no height", such as -9999, is looked for both as written and in metres.
+                heights = np.where(np.isnan(unmarked(block.height)), block.height, points.height)
+                run.problems.record(block.line, [*block.findings(), *points.findings, like_markers(heights)])
+                z = output.storable_z(block.line, points.x, points.z) if reading.has_z else None
+                geometries = points_at(points.x, points.y, z, geometries)
+                output.add_rows(_rows(block, points), geometries)
+                failed += int(np.count_nonzero(np.isnan(points.x) | np.isnan(points.y)))
+                run.progress(100 * block.line[-1] / max(file.reader.line_count, block.line[-1]))
+        return failed
+
+    def _log(self, reader: Reader) -> None:
         for note in reader.notes:
-            run.feedback.pushInfo(note)
+            self.run.feedback.pushInfo(note)
         if reader.skipped:
             message = tr("{count} {format} records that are no points, such as lines, were passed over.")
-            run.feedback.pushInfo(message.format(count=reader.skipped, format=reader.format_name))
+            self.run.feedback.pushInfo(message.format(count=reader.skipped, format=reader.format_name))
         for warning in reader.warnings:
-            run.warn(warning)
-        reading.finish()
-        run.problems.report(run.feedback)
-        return {"OUTPUT": output.id, "FAILED": failed}
+            self.run.warn(warning)
 
     def _open(self) -> Reader:
         run = self.run
@@ -74,7 +84,7 @@ class ImportJob(FileJob):
         return open_reader(self._path, run.text("ENCODING"), run.stop_if_cancelled)
 
 
-def _columns(reading: Reading, others: list[str]) -> list[Column]:
+def _columns(reading: Reading, extra_titles: list[str]) -> list[Column]:
     return [
         Column("name", tr("Name"), Kind.TEXT),
         Column("code", tr("Code"), Kind.TEXT),
@@ -83,17 +93,31 @@ def _columns(reading: Reading, others: list[str]) -> list[Column]:
         Column("line", tr("Line in the file"), Kind.INTEGER),
         Column("problem", tr("Problem"), Kind.TEXT),
         Column("raw", tr("The line, if it has a problem"), Kind.TEXT),
-        *(Column(f"other {place}", "", Kind.TEXT, suffix=title) for place, title in enumerate(others)),
+        *(Column(f"other {index}", "", Kind.TEXT, suffix=title) for index, title in enumerate(extra_titles)),
     ]
 
 
-def _rows(block: PointBlock, placed: Placed) -> Iterator[tuple[Any, ...]]:
-    problems = list(block.problem)
-    for finding in placed.findings:
-        for place in np.flatnonzero(finding.where).tolist() if finding.is_warning and not finding.key else []:
-            problems[place] = f"{problems[place]} {finding.message}".lstrip()
-    raw = [problem and text for problem, text in zip(problems, block.text)]
-    name, code, *texts = (
-        [text or None for text in column] for column in (block.name, block.code, problems, raw, *block.extras)
+def _rows(block: PointBlock, points: ImportedPoints) -> Iterator[tuple[Any, ...]]:
+    """In the order of `_columns`."""
+    problems = _problems(block, points.findings)
+    raw_lines = [text if problem else "" for problem, text in zip(problems, block.text)]
+    return zip(
+        as_texts(block.name),
+        as_texts(block.code),
+        as_attributes(points.height, Kind.LENGTH),
+        *points.values,
+        block.line.tolist(),
+        as_texts(problems),
+        as_texts(raw_lines),
+        *map(as_texts, block.extras),
     )
-    return zip(name, code, as_attributes(placed.height, Kind.LENGTH), *placed.values, block.line.tolist(), *texts)
+
+
+def _problems(block: PointBlock, findings: list[Finding]) -> list[str]:
+    problems = list(block.problem)
+    for finding in findings:
+        # A finding with a key quotes one row's values, which would be wrong in the others.
+        if finding.is_warning and not finding.key:
+            for index in np.flatnonzero(finding.where).tolist():
+                problems[index] = f"{problems[index]} {finding.message}".lstrip()
+    return problems

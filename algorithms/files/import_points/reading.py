@@ -2,32 +2,33 @@
 
 from __future__ import annotations
 
-import math
 from abc import ABC, abstractmethod
+from collections.abc import Iterable
 from typing import Any, NamedTuple
 
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core.files.points.block import PointBlock
-from ....core.files.column_titles import other_unit_in
 from ....core.files.points.point_file import PointFile
 from ....core.findings import Finding
 from ....core.maths import Array
 from ....core.messages import tr
 from ...common.crs.definitions import label_of
-from ...common.crs.vertical import metres_in
 from ...common.jobs.grid_choice import warn_of_unused_grid
 from ...common.running.run import Run
 from ...common.writing.columns import Column, Kind
 from ...common.writing.fields import as_attributes
 from .file_grid import stated_crs
+from .units import warn_of_title_units
 
 
-class Placed(NamedTuple):
-    x: Array
+class ImportedPoints(NamedTuple):
+    """Of one block of rows."""
+
+    x: Array  # the geometries, in the layer's CRS
     y: Array
     z: Array
-    height: Array
+    height: Array  # the field
     values: list[list[Any]]  # of the reading's columns
     findings: list[Finding]
 
@@ -36,30 +37,28 @@ def as_lengths(*arrays: Array) -> list[list[Any]]:
     return [as_attributes(values, Kind.LENGTH) for values in arrays]
 
 
+def as_texts(texts: Iterable[str]) -> list[str | None]:
+    """An empty text becomes NULL."""
+    return [text or None for text in texts]
+
+
 class Reading(ABC):
-    """The constructor settles the file's columns, and the layer's CRS."""
+    """The constructor chooses the file's columns, and the layer's CRS."""
 
     crs: QgsCoordinateReferenceSystem
     columns: list[Column]
     has_z = False
 
     def __init__(self, run: Run, file: PointFile) -> None:
-        self._run, self._file, self._stated = run, file, stated_crs(run, file.reader.metadata)
+        self._run = run
+        self._file = file
+        self._stated_crs = stated_crs(run, file.reader.metadata)
 
     @abstractmethod
-    def place(self, block: PointBlock) -> Placed: ...
+    def points(self, block: PointBlock) -> ImportedPoints: ...
 
     def finish(self) -> None:  # noqa: B027
         """For the log."""
-
-    def _warn_of_units(self, understood: float = 1.0) -> None:
-        for title in self._file.layout.titles_with_other_units():
-            if not math.isclose(metres_in(other_unit_in(title)) or 0, understood, rel_tol=1e-5):
-                self._warn_of_unit(title)
-
-    def _warn_of_unit(self, title: str) -> None:
-        message = tr('The column "{title}" names a unit, but its values were not converted. Check them.')
-        self._run.warn(message.format(title=title))
 
 
 def plane_columns() -> list[Column]:
@@ -70,19 +69,19 @@ class SiteReading(Reading):
     def __init__(self, run: Run, file: PointFile) -> None:
         super().__init__(run, file)
         file.choose_layout(None)
-        self.crs, self.columns = QgsCoordinateReferenceSystem(), plane_columns()
+        self.crs = QgsCoordinateReferenceSystem()
+        self.columns = plane_columns()
         self.has_z = file.layout.has("height")
-        self._warn_of_units()
-        if self._stated is not None:
-            run.warn(
-                tr("The file says that it is in {crs}, but was read as a site system.").format(
-                    crs=label_of(self._stated)
-                )
-            )
-        if file.reader.metadata.unit not in (None, 1):
+        warn_of_title_units(run, file.layout)
+        if self._stated_crs is not None:
+            message = tr("The file says that it is in {crs}, but was read as a site system.")
+            run.warn(message.format(crs=label_of(self._stated_crs)))
+        unit = file.reader.metadata.unit
+        if unit not in (None, 1):
             message = tr("The file's unit is {unit:.7g} m. Its coordinates and heights were left in that unit.")
-            run.warn(message.format(unit=file.reader.metadata.unit))
+            run.warn(message.format(unit=unit))
         warn_of_unused_grid(run)
 
-    def place(self, block: PointBlock) -> Placed:
-        return Placed(block.east, block.north, block.height, block.height, as_lengths(block.north, block.east), [])
+    def points(self, block: PointBlock) -> ImportedPoints:
+        values = as_lengths(block.north, block.east)
+        return ImportedPoints(block.east, block.north, block.height, block.height, values, [])

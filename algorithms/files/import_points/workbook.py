@@ -17,7 +17,7 @@ from ....core.messages import InputError, tr
 from ...common.bridge.compat import gdal_errors, quiet_gdal
 
 WORKBOOK_DRIVERS = {".xlsx": "XLSX", ".xlsm": "XLSX", ".xls": "XLS", ".ods": "ODS"}
-LARGEST = 30_000_000  # bytes: GDAL holds a whole workbook in memory
+_MOST_MEGABYTES = 30  # GDAL holds a whole workbook in memory
 
 
 def is_workbook(path: Path) -> bool:
@@ -26,42 +26,48 @@ def is_workbook(path: Path) -> bool:
 
 
 class Workbook:
-    def __init__(self, path: Path, poll: Callable[[], None]) -> None:
-        if path.stat().st_size > LARGEST:
-            raise InputError(
-                tr("A workbook may have at most {limit} MB. Save the sheet as CSV.").format(limit=LARGEST // 10**6)
-            )
-        self._poll, self._driver = poll, WORKBOOK_DRIVERS[path.suffix.lower()]
+    def __init__(self, path: Path, check_cancelled: Callable[[], None]) -> None:
+        if path.stat().st_size > _MOST_MEGABYTES * 10**6:
+            message = tr("A workbook may have at most {limit} MB. Save the sheet as CSV.")
+            raise InputError(message.format(limit=_MOST_MEGABYTES))
+        self._check_cancelled = check_cancelled
+        self._driver = WORKBOOK_DRIVERS[path.suffix.lower()]
         with self._as_text():
             self._dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR, [self._driver])
             count = self._dataset.GetLayerCount() if self._dataset else 0
             self._names = [self._dataset.GetLayer(number).GetName() for number in range(count)]
         if not count:
-            raise _unreadable()
+            raise _unreadable_error()
 
     def sheet(self, wanted: str) -> SheetReader:
         """By its name or number; if none is wanted, the only one with points."""
-        names = {"sheets": ", ".join(self._names), "sheet": wanted}
         if wanted:
-            numbered = {str(number): name for number, name in enumerate(self._names, 1)}
-            name = ({name.casefold(): name for name in self._names}).get(wanted.casefold()) or numbered.get(wanted)
-            if name is None:
-                raise InputError(
-                    tr("The workbook has no sheet {sheet}. Set SHEET to one of: {sheets}.").format(**names)
-                )
-            return self._sheet(*self._loaded(name))
-        sheets, errors = {}, []
+            return self._sheet(*self._loaded(self._name_of(wanted)))
+        with_points, errors = {}, []
         for name in self._names:
-            loaded = self._loaded(name)
+            layer, row_count = self._loaded(name)
             try:
-                sheets[name] = self._sheet(*loaded)
+                with_points[name] = self._sheet(layer, row_count)
             except InputError as error:
-                self._poll()
+                self._check_cancelled()
                 errors.append(str(error))
-        if len(sheets) != 1:
-            message = tr("Several sheets hold points. Set SHEET to one of: {sheets}.").format(sheets=", ".join(sheets))
-            raise InputError(message if sheets else errors[0])
-        return sheets.popitem()[1]
+        if not with_points:
+            raise InputError(errors[0])
+        if len(with_points) > 1:
+            message = tr("Several sheets hold points. Set SHEET to one of: {sheets}.")
+            raise InputError(message.format(sheets=", ".join(with_points)))
+        (sheet,) = with_points.values()
+        return sheet
+
+    def _name_of(self, wanted: str) -> str:
+        """A sheet that is called 2 goes before the second sheet."""
+        by_name = {name.casefold(): name for name in self._names}
+        by_number = {str(number): name for number, name in enumerate(self._names, 1)}
+        name = by_name.get(wanted.casefold()) or by_number.get(wanted)
+        if name is None:
+            message = tr("The workbook has no sheet {sheet}. Set SHEET to one of: {sheets}.")
+            raise InputError(message.format(sheet=wanted, sheets=", ".join(self._names)))
+        return name
 
     def _loaded(self, name: str) -> tuple[Any, int]:
         with self._as_text():
@@ -78,8 +84,8 @@ class Workbook:
         width = layer.GetLayerDefn().GetFieldCount()
         while feature := layer.GetNextFeature():
             if feature.GetFID() % 1000 == 0:
-                self._poll()
-            yield feature.GetFID(), [_text(feature.GetFieldAsString(place)) for place in range(width)]
+                self._check_cancelled()
+            yield feature.GetFID(), [_text(feature.GetFieldAsString(index)) for index in range(width)]
 
     @contextmanager
     def _as_text(self) -> Iterator[None]:
@@ -93,13 +99,13 @@ class Workbook:
             with gdal_errors(), gdal_errors(ogr), quiet_gdal():
                 yield
                 if gdal.GetLastErrorType() >= gdal.CE_Failure:  # it would go on with the rows before the damage
-                    raise _unreadable()
+                    raise _unreadable_error()
         finally:
             for key, value in before.items():
                 gdal.SetThreadLocalConfigOption(key, value)
 
 
-def _unreadable() -> InputError:
+def _unreadable_error() -> InputError:
     return InputError(tr("The workbook cannot be read. It may be damaged or have a password: save the sheet as CSV."))
 
 

@@ -22,7 +22,7 @@ _SIX, _THREE = range(13, 24), range(24, 47)
 
 
 def settle_datum(run: Run, file: BoundaryFile) -> None:
-    code, stated = file.datum(), file.header.get("坐标系", "")
+    code, stated = file.header.datum(), file.header.value("坐标系")
     given = own_datum(run) or (read_datum(run) if run.given("DATUM") else None)
     if code is None:
         if given is None:
@@ -50,18 +50,18 @@ def settle_zone(run: Run, file: BoundaryFile, east: Array) -> None:
     """`east` has the first eastings."""
     prefixes = [prefix for prefix in np.floor(east / PREFIX).tolist() if 1 <= prefix <= 120]
     prefix = int(Counter(prefixes).most_common(1)[0][0]) if 2 * len(prefixes) > len(east) else None
-    zone, width = prefix or file.zone(), file.zone_width()
-    if prefix and file.zone() not in (None, prefix):
+    zone, width = prefix or file.header.zone(), file.header.zone_width()
+    if prefix and file.header.zone() not in (None, prefix):
         message = tr("The file says zone {stated}, but its eastings have the prefix {prefix}, which was used.")
-        run.warn(message.format(stated=file.zone(), prefix=prefix))
+        run.warn(message.format(stated=file.header.zone(), prefix=prefix))
     by_number = 6 if zone in _SIX else 3 if zone in _THREE else None
-    if width and by_number and width != by_number and file.datum() != 4326:
+    if width and by_number and width != by_number and file.header.datum() != 4326:
         message = tr("The file says {stated}° zones, but in China zone {zone} is one of {width}°, which was used.")
         run.warn(message.format(stated=width, zone=zone, width=by_number))
         width = by_number
     width = width or by_number
-    other = file.other_meridian((GK6 if width == 6 else GK3).meridian(float(zone))) if zone else ""
-    is_local = not prefix and bool(other or file.datum() is None)
+    other = file.header.other_meridian((GK6 if width == 6 else GK3).meridian(float(zone))) if zone else ""
+    is_local = not prefix and bool(other or file.header.datum() is None)
     if (zone is None or is_local) and run.option("GRID") >= OWN_MERIDIAN:
         if zone:
             run.warn(tr("The file says zone {zone}, and was read in the chosen grid.").format(zone=zone))
@@ -83,7 +83,7 @@ def settle_zone(run: Run, file: BoundaryFile, east: Array) -> None:
         run.assume("EASTING", 0)
         run.assume("ZONE", None if prefix else zone)
     elif run.given("ZONE"):
-        if other := file.other_meridian(
+        if other := file.header.other_meridian(
             (GK6 if width == 6 or run.option("GRID") == 0 else GK3).meridian(run.number("ZONE"))
         ):
             run.warn(
@@ -101,8 +101,8 @@ def settle_zone(run: Run, file: BoundaryFile, east: Array) -> None:
 
 def doubt_header(run: Run, file: BoundaryFile) -> None:
     for key, usual in (("计量单位", "米|m$|$"), ("投影类型", ".*(高斯|gauss)|$"), ("转换参数", r"[0.,\s]*$")):
-        if not re.match(usual, file.header.get(key, ""), re.IGNORECASE):
+        if not re.match(usual, file.header.value(key), re.IGNORECASE):
             message = tr(
                 "The file says {line}. That was not applied: it was read as Gauss-Krüger coordinates in metres."
             )
-            run.warn(message.format(line=f"{key}={file.header[key]}"))
+            run.warn(message.format(line=f"{key}={file.header.value(key)}"))

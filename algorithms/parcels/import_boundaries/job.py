@@ -10,7 +10,8 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsFields, QgsGeometry, QgsWkbTypes
 
-from ....core.files.boundaries.reader import BoundaryFile, Parcel, open_text
+from ....core.files.boundaries.parcel import Parcel
+from ....core.files.boundaries.reader import BoundaryFile, open_text
 from ....core.findings import Finding
 from ....core.grids.unproject import Positions, Unprojector
 from ....core.grids.zones import PREFIX
@@ -72,7 +73,7 @@ class ImportBoundariesJob(FileJob):
         self._projector = ZoneProjector(run, read_grid(run))
         grid, datum = self._projector.grid, self._projector.datum
         self._unprojector, self._placer = Unprojector(grid, datum.area, datum.name), Placer(run, datum, self._projector)
-        self._stated_zone = file.zone() if grid.zone is None and grid.zoning.has_zones else None
+        self._stated_zone = file.header.zone() if grid.zone is None and grid.zoning.has_zones else None
 
     def _numbers(self, parcels: list[Parcel]) -> tuple[Array, Array]:
         north, east = np.array([row for parcel in parcels for ring in parcel.rings for row in ring]).reshape(-1, 2).T

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsGeometry
 
-from ....core.files.boundaries.reader import Parcel
+from ....core.files.boundaries.parcel import Parcel
 from ....core.maths import Array
 from ....core.messages import tr
 from ....core.outlines import signed_area
@@ -24,10 +24,10 @@ def shape_of(parcel: Parcel, rings: list[Array], as_lines: bool) -> tuple[QgsGeo
         return QgsGeometry(), {}
     if fault := _fault(parcel, rings, as_lines):
         return QgsGeometry(), {fault: fault}
-    doubts = dict(parcel.doubts)
-    if not agrees_in_count(parcel.values[0], parcel.rings):
+    doubts = dict(parcel.warnings)
+    if not agrees_in_count(parcel.stated_count, parcel.rings):
         message = tr("The stated count of points, {stated}, disagrees with the {count} rows.")
-        doubts["count"] = message.format(stated=parcel.values[0], count=sum(map(len, rings)))
+        doubts["count"] = message.format(stated=parcel.stated_count, count=sum(map(len, rings)))
     if as_lines:
         return geometry_of([Part(LINE, [ring[:, :2]]) for ring in rings]), doubts
     rings = [ring if given[0] == given[-1] else np.vstack([ring, ring[:1]]) for ring, given in zip(rings, parcel.rings)]
@@ -37,9 +37,9 @@ def shape_of(parcel: Parcel, rings: list[Array], as_lines: bool) -> tuple[QgsGeo
     area = sum(areas[outer] - sum(areas[place] for place in holes) for outer, *holes in polygons)
     if not geometry.isGeosValid():
         doubts["invalid"] = tr("The polygon is invalid, and was kept as it is. Check the order of its corners.")
-    elif not agrees_in_area(parcel.values[1], area):
+    elif not agrees_in_area(parcel.stated_area, area):
         message = tr("The stated area, {stated}, disagrees with the coordinates, which give {area:.4f} ha.")
-        doubts["area"] = message.format(stated=parcel.values[1], area=area / 1e4)
+        doubts["area"] = message.format(stated=parcel.stated_area, area=area / 1e4)
     return geometry, doubts
 
 

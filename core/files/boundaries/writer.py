@@ -29,14 +29,14 @@ def parcel_lines(
     identifier: str, name: str, use: str, area: float, rings: list[list[tuple[float, float]]], decimals: int
 ) -> list[str]:
     """`rings` have the northing and easting of each corner once; `area` is in m²."""
-    lines, number = [], 1
+    lines, first_number = [], 1
     for ring_number, ring in enumerate(rings, 1):
         rows = [
-            f"J{number + at},{ring_number},{north:.{decimals}f},{east:.{decimals}f}"
-            for at, (north, east) in enumerate(ring)
+            f"J{number},{ring_number},{north:.{decimals}f},{east:.{decimals}f}"
+            for number, (north, east) in enumerate(ring, first_number)
         ]
-        lines += [*rows, *rows[:1]]
-        number += len(ring)
+        lines += [*rows, *rows[:1]]  # the first corner closes the ring
+        first_number += len(ring)
     hectares = "" if math.isnan(area) else f"{area / 10_000:.4f}"
     return [f"{len(lines)},{hectares},{identifier},{name},面,,{use},,@", *lines]
 

@@ -72,7 +72,7 @@ class GsiReader(RecordReader):
         return any(word[:2] in _OBSERVATION_WORDS for _, line in self._text.lines() for word in line.split())
 
     def _length(self, word: str, data_size: int) -> str:
-        """In the unit of the file's first length. A word that is spoiled or cut short gives a text that is no number."""
+        """In the unit of the file's first length. A word that is spoiled or cut short gives no number."""
         match = _LENGTH_WORD.fullmatch(word)
         if match is None:
             return f"[{word}]"

@@ -10,7 +10,7 @@ from html import escape
 
 from ...messages import InputError, tr
 from ..base.input_file import InputFile
-from ..base.metadata import FOOT, US_SURVEY_FOOT, FileMetadata
+from ..base.metadata import FOOT, US_SURVEY_FOOT, FileMetadata, is_same_unit
 from ..base.point_format import ExportOption, PointFormat
 from ..base.reader import RecordReader, raw_observations_error
 from ..base.writer import OutputSettings, SurveyPoint, Writer, control_character_error
@@ -27,7 +27,6 @@ _METRES_IN_UNIT = {
     "inch": 0.0254,
     "mile": 1609.344,
 }
-_SAME_UNIT = 1e-5  # relative; the two feet differ by less
 _LONGEST_POINT_TEXT = 1000  # characters that are kept
 _XML_START = re.compile(rb"\s*<(\?xml|!--|!DOCTYPE|(\w+:)?LandXML)")
 _NOT_ALLOWED_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -122,7 +121,7 @@ class _LandXmlHandler(XmlHandler):
         self.angle_unit = attributes.get("latLongAngularUnit", "")
         height_unit = attributes.get("elevationUnit", "").replace("feet", "foot")
         metres = _METRES_IN_UNIT.get(height_unit)
-        if metres is not None and not math.isclose(metres, self.unit or 1.0, rel_tol=_SAME_UNIT):
+        if metres is not None and not is_same_unit(metres, self.unit or 1.0):
             self.other_height_unit = height_unit
 
 

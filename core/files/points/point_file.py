@@ -10,12 +10,12 @@ from ...messages import tr
 from ..base.coordinates import Coordinates
 from ..base.reader import Reader
 from ..column_titles import role_of
-from ..tables.axis_order import Plausibility
+from ..tables.axis_order import Rating
 from ..tables.layout import Layout
 from ..tables.rows import RowBatch
 from .block import PointBlock
+from .layout_rating import rating_of
 from .packed_angles import check_decimal_degrees, check_packed_degrees
-from .plausibility import plausibility_of
 from .ragged_rows import ends_in_cut_number
 
 
@@ -29,7 +29,7 @@ class PointFile:
         if self._has_given_columns:
             reader.use_columns(columns.strip())
         # No layout can be rated before the grid is known, and the grid may come from the file's own columns.
-        self.layout = reader.layout(coordinates, lambda layout: Plausibility.IMPOSSIBLE)
+        self.layout = reader.layout(coordinates, lambda layout: Rating.IMPOSSIBLE)
         self._first_rows = RowBatch.of(reader.first_rows())
 
     def first_rows(self, layout: Layout | None = None) -> PointBlock:
@@ -38,13 +38,13 @@ class PointFile:
     def choose_layout(self, expected: Unprojector | Area | None) -> None:
         """`expected` is where the points should be: in a grid, in a datum's area of use, or anywhere for a site."""
 
-        def rate(layout: Layout) -> Plausibility:
-            return plausibility_of(self.first_rows(layout), layout, expected)
+        def rate(layout: Layout) -> Rating:
+            return rating_of(self.first_rows(layout), layout, expected)
 
         self.layout = self.reader.layout(self.coordinates, rate)
         self.reader.notes.append(self.reader.describe(self.layout))
         swapped = self.layout.swapped()
-        if rate(swapped) == Plausibility.LIKELY and rate(self.layout) != Plausibility.LIKELY:
+        if rate(swapped) == Rating.LIKELY and rate(self.layout) != Rating.LIKELY:
             message = tr(
                 "The coordinates fit only with north and east exchanged. If that is right, set COLUMNS to {columns}."
             )

@@ -9,7 +9,7 @@ from ...messages import InputError, tr
 from .layout import Layout
 
 
-class Plausibility(IntEnum):
+class Rating(IntEnum):
     """Of the positions that a layout gives to most of the first rows."""
 
     IMPOSSIBLE = 0
@@ -17,10 +17,10 @@ class Plausibility(IntEnum):
     LIKELY = 2  # in the grid's zone and the datum's area of use
 
 
-RateLayout = Callable[[Layout], Plausibility]
+RateLayout = Callable[[Layout], Rating]
 
 
-def best_in_either_order(layout: Layout, rate: RateLayout) -> Plausibility:
+def best_in_either_order(layout: Layout, rate: RateLayout) -> Rating:
     return max(rate(layout), rate(layout.swapped()))
 
 
@@ -28,7 +28,7 @@ def in_likelier_order(layout: Layout, rate: RateLayout) -> Layout:
     """The layout, or its swapped twin. Refuses to guess if both are as good."""
     swapped = layout.swapped()
     rating, swapped_rating = rate(layout), rate(swapped)
-    if rating == swapped_rating and rating != Plausibility.IMPOSSIBLE:
+    if rating == swapped_rating and rating != Rating.IMPOSSIBLE:
         message = tr(
             "The coordinates make sense in either order, and X and Y mean opposite things to surveyors and to "
             "GIS. Set COLUMNS to {one} or to {other}."

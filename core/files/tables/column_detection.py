@@ -8,7 +8,7 @@ from statistics import median
 from ...messages import InputError, tr
 from ...number_text import parse_number
 from ..column_titles import COORDINATE_PAIRS, roles_of
-from .axis_order import Plausibility, RateLayout, best_in_either_order, in_likelier_order
+from .axis_order import RateLayout, Rating, best_in_either_order, in_likelier_order
 from .given_columns import has_whole_degrees, unclear_angles_error
 from .layout import Layout
 from .rows import padded
@@ -73,11 +73,11 @@ def _layout_by_values(table: TableSample, are_angles: bool, rate: RateLayout) ->
     def have_decimals(start: int) -> bool:
         return not table.has_only_integers(start) and not table.has_only_integers(start + 1)
 
-    def score_as_lengths(start: int) -> tuple[bool, Plausibility, bool, float]:
+    def score_as_lengths(start: int) -> tuple[bool, Rating, bool, float]:
         """The weightiest sign first."""
         magnitude = min(_median_magnitude(table, start), _median_magnitude(table, start + 1))
-        plausibility = best_in_either_order(layout_around(start, table), rate)
-        return magnitude > _LARGEST_HEIGHT, plausibility, have_decimals(start), magnitude
+        rating = best_in_either_order(layout_around(start, table), rate)
+        return magnitude > _LARGEST_HEIGHT, rating, have_decimals(start), magnitude
 
     if not are_angles:
         return layout_around(max(starts, key=score_as_lengths), table)
@@ -157,7 +157,7 @@ def _refuse_second_pair(layout: Layout, table: TableSample, rate: RateLayout) ->
         if start + 1 in large:
             second_pair = Layout([*padded([], start), "north", "east"])
             rating = best_in_either_order(second_pair, rate)
-            if rating != Plausibility.IMPOSSIBLE and rating >= best_in_either_order(layout, rate):
+            if rating != Rating.IMPOSSIBLE and rating >= best_in_either_order(layout, rate):
                 raise _several_pairs_error()
 
 

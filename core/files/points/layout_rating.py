@@ -8,7 +8,7 @@ from ...area import Area
 from ...grids.unproject import Unprojector
 from ...grids.zone_cells import MeaningOfS, outside_band
 from ...maths import Mask
-from ..tables.axis_order import Plausibility
+from ..tables.axis_order import Rating
 from ..tables.layout import Layout
 from .block import PointBlock
 from .position_columns import stated_zones
@@ -16,26 +16,26 @@ from .position_columns import stated_zones
 AREA_MARGIN = 1  # degrees by which a point may lie outside a datum's area of use without a warning
 
 
-def plausibility_of(block: PointBlock, layout: Layout, expected: Unprojector | Area | None) -> Plausibility:
+def rating_of(block: PointBlock, layout: Layout, expected: Unprojector | Area | None) -> Rating:
     """`expected` is where the points should be: in a grid, in a datum's area of use, or anywhere for a site."""
     with np.errstate(all="ignore"):
         if isinstance(expected, Unprojector):
-            return _plausibility_in_grid(block, layout, expected)
+            return _rating_in_grid(block, layout, expected)
         if expected is not None and _at_least_half(expected.degrees_outside(block.east, block.north) <= AREA_MARGIN):
-            return Plausibility.LIKELY
-    return Plausibility.POSSIBLE if _at_least_half(np.isfinite(block.north)) else Plausibility.IMPOSSIBLE
+            return Rating.LIKELY
+    return Rating.POSSIBLE if _at_least_half(np.isfinite(block.north)) else Rating.IMPOSSIBLE
 
 
-def _plausibility_in_grid(block: PointBlock, layout: Layout, unprojector: Unprojector) -> Plausibility:
+def _rating_in_grid(block: PointBlock, layout: Layout, unprojector: Unprojector) -> Rating:
     east, north = block.east, block.north
     sign_of_s = MeaningOfS().add(block.zone, north) or 1
     zones = stated_zones(block, layout, unprojector.grid, sign_of_s)
     is_outside_band = outside_band(block.zone, unprojector.positions(east, north, zones).lat).where
     if _at_least_half(unprojector.fits(east, north, zones) & ~is_outside_band):
-        return Plausibility.LIKELY
+        return Rating.LIKELY
     if _at_least_half(unprojector.is_plausible(east, north, zones)):
-        return Plausibility.POSSIBLE
-    return Plausibility.IMPOSSIBLE
+        return Rating.POSSIBLE
+    return Rating.IMPOSSIBLE
 
 
 def _at_least_half(mask: Mask) -> bool:
