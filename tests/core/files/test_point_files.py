@@ -11,9 +11,9 @@ from pytest import approx
 
 from gk_tools.core import CGCS2000, KRASSOWSKY
 from gk_tools.core.area import Area
-from gk_tools.core.files.registry import open_reader
-from gk_tools.core.files.points.point_file import PointFile
 from gk_tools.core.files.base.coordinates import Coordinates
+from gk_tools.core.files.points.point_file import PointFile
+from gk_tools.core.files.registry import open_reader
 from gk_tools.core.files.text.text_file import LONGEST_LINE
 from gk_tools.core.grids.grid import Grid
 from gk_tools.core.grids.unproject import Unprojector
