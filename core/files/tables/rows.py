@@ -39,7 +39,7 @@ class RowBatch(NamedTuple):
     @classmethod
     def of(cls, rows: list[Row]) -> RowBatch:
         lines, cells, texts = zip(*rows)
-        columns = list(islice(zip_longest(*cells, fillvalue=""), MOST_COLUMNS))
+        columns: list[Sequence[str]] = list(islice(zip_longest(*cells, fillvalue=""), MOST_COLUMNS))
         cell_counts = np.fromiter(map(len, cells), int, len(rows))
         return cls(lines, texts, columns, cell_counts, rows.__getitem__)
 
