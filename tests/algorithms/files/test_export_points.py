@@ -44,7 +44,7 @@ def test_each_format_comes_back_unchanged(folder, number, names):
     assert [(row["name"], row["code"], row["height"]) for row in result.rows] == list(
         zip(names, ["KERB", None, "2430"], [12.3, -0.25, None])
     )
-    assert xy_of(result.layer) == approx(np.array(ROWS)[:, :2], abs=0.0002 * (number > 3), rel=0)
+    assert xy_of(result.layer) == approx(np.array(ROWS)[:, :2], abs=0.0002 if number > 3 else 0, rel=0)
     assert (result.layer.crs().authid(), result.log.warnings) == ("EPSG:25832", [])
 
 

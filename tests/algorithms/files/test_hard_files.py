@@ -85,7 +85,7 @@ def test_what_stops_the_run(name, parameters, words):
         ("balkan_zone7.txt", {"GRID": 1, "DATUM": "EPSG:3906"}, 0, ["look-alike", "EPSG:6316"]),
     ],
 )
-def test_what_is_doubted(name, parameters, failed, words):
+def test_what_is_warned_of(name, parameters, failed, words):
     result = imported(name, **parameters)
     assert (result["FAILED"], result.warned(*words)) == (failed, True)
 

@@ -53,7 +53,7 @@ def test_bad_rows_and_other_columns_are_kept(folder, output):
     assert result.warned("swapped", "line 5]")
 
 
-def test_a_kof_file_that_states_another_zone_is_doubted():
+def test_a_kof_file_that_states_another_zone_is_warned_of():
     assert run("importpoints", FILE=SAMPLES / "ntm10_latin1.kof", GRID=2, ZONE=11).warned("NTM zone 10")
 
 

@@ -221,7 +221,7 @@ UNSTATED = TEXT.replace("10,0.9600", ",")
     ],
     ids=lambda value: value if len(value) < 40 else "",
 )
-def test_slips_are_warned_of(text, words, folder):
+def test_typing_errors_are_warned_of(text, words, folder):
     assert read(folder, text).warned(words)
 
 

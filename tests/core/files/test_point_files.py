@@ -60,12 +60,13 @@ def test_a_generated_file_gives_what_was_written(read, seed):
     pick = random.Random(seed).choice
     titles, names, legacy = pick(LANGUAGES)
     encoding = pick(["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", *legacy * 3])
-    delimiter = pick([",", ";", "\t", "   ", ", "] + ["，", "；"] * (encoding[:2] != "cp"))
+    delimiter = pick([",", ";", "\t", "   ", ", ", *([] if encoding.startswith("cp") else ["，", "；"])])
     mark = "." if delimiter[0] in ",，" else pick(".,")
     order, quoting, has_header = pick([(0, 1, 2, 3, 4), (0, 2, 1, 3, 4)]), pick([False, True]), pick([False, True])
     points = [(name, 3793412.345 + 100 * i, 36587123.456 - 50 * i, 405.125 + i) for i, name in enumerate(names)]
     unit, case = pick(["", " (m)", "[m]", "/m"]), pick([str, str.upper, str.lower])
-    rows = [[case(title + unit * (0 < place < 4)) for place, title in enumerate(titles)]] * has_header
+    header = [titles[0], *(title + unit for title in titles[1:4]), titles[4]]
+    rows = [list(map(case, header))] if has_header else []
     rows += [[name, *(f"{value:.3f}".replace(".", mark) for value in values), "ok"] for name, *values in points]
     lines = [
         delimiter.join(f'"{row[i]}"' if quoting or (" " in row[i] and delimiter == "   ") else row[i] for i in order)
@@ -120,17 +121,17 @@ def test_numeric_names_and_codes_are_not_taken_for_coordinates(read):
 @pytest.mark.parametrize(
     "bad", ["B,37934l2.345,36587123.456,5", "B,3793412,345,36587123,456,5", "B,,36587123.456,5", '"B,3793412.345']
 )
-@pytest.mark.parametrize("place", [0, 2])
-def test_a_bad_row_is_kept_with_its_line_and_reason(read, header, bad, place):
+@pytest.mark.parametrize("position", [0, 2])
+def test_a_bad_row_is_kept_with_its_line_and_reason(read, header, bad, position):
     lines = [f"A,{GOOD},5"] * 3
-    lines.insert(place, bad)
+    lines.insert(position, bad)
     records = read(header + "\n".join(lines))
-    assert [math.isnan(record.north) for record in records] == [index == place for index in range(4)]
-    assert (records[place].line, records[place].text) == (place + 1 + bool(header), bad)
-    assert records[place].problem
+    assert [math.isnan(record.north) for record in records] == [index == position for index in range(4)]
+    assert (records[position].line, records[position].text) == (position + (2 if header else 1), bad)
+    assert records[position].problem
 
 
-def test_cells_that_slip_between_spaces_give_no_point(read):
+def test_cells_that_shift_between_spaces_give_no_point(read):
     records = read("A k 22.5 114.1 15\nB 30.5 100.2 80\nC k 22.5 114.1\nD k 22.5 114.1 15\nE 2 k 22.5 114.1 15", 1)
     assert [record.north for record in records] == approx([22.5, math.nan, 22.5, 22.5, math.nan], nan_ok=True)
 
@@ -197,12 +198,12 @@ def test_a_code_is_not_taken_for_a_height(read):
     assert [record.cause for record in read(f"{full}\n{short}\n{full}")] == ["", "short", ""]
 
 
-def test_packed_angles_read_as_decimal_degrees_are_doubted(read):
+def test_packed_angles_read_as_decimal_degrees_are_warned_of(read):
     read("\n".join(f"P{i} 22.40{i * 5:02}1 114.10{i * 4:02}7" for i in range(12)), 1)
     assert "DD.MMSS" in read.source.warnings[0]
 
 
-def test_kof_with_slipped_columns_and_other_records(read):
+def test_kof_with_shifted_columns_and_other_records(read):
     lines = [
         " 00 note",
         " 05 Å 1212789.515 113987.851",
@@ -259,8 +260,8 @@ def test_arbitrary_bytes_give_points_or_our_own_error(read):
     for _ in range(2500):
         data = bytearray(generator.choice([*samples, generator.randbytes(40), b""])[:400])
         for _ in range(generator.randrange(8)):
-            place = generator.randrange(len(data) + 1)
-            data[place : place + generator.randrange(12)] = generator.choice([*pieces, generator.randbytes(1)])
+            position = generator.randrange(len(data) + 1)
+            data[position : position + generator.randrange(12)] = generator.choice([*pieces, generator.randbytes(1)])
         try:
             outcomes.add(
                 len(read(bytes(data), generator.randrange(5), name=generator.choice(["a.dat", "a.kof", "a.csv"]))) > 0
