@@ -1,9 +1,9 @@
 """Survey files: reading and writing. Each part imports only those listed below it.
 
 points/           a reader's rows as numbers: `PointFile`, and the checks of what was read
-registry.py       the list of point formats, and `open_reader`, which tells a file's format
+registry.py       a record for each point format, and `open_reader`, which tells a file's format
 formats/          one module for each point format, with its signature, reader and writers
-base/             what every format is built from: `PointFormat`, `Reader`, `Writer`, `FileMetadata`
+base/             what every format is built from: `Reader`, `Writer`, `FileMetadata`
 boundaries/       China's land-boundary files
 tables/           lines into cells, and the detection of the header and the columns
 text/             bytes into lines of text, and back

@@ -6,9 +6,9 @@ The order is that of the options MODEL and HEIGHT_MODEL, which are released: app
 from __future__ import annotations
 
 from dataclasses import dataclass
-from importlib import import_module
 from typing import TYPE_CHECKING, Any, Callable
 
+from ..lazy import lazy_function
 from ..messages import InputError, tr
 
 if TYPE_CHECKING:
@@ -39,9 +39,8 @@ class HeightModel:
         return self.terms > 1
 
 
-def _function(module: str, name: str) -> Callable[[Any], Any]:
-    """That function of a module beside this one. It is imported at its first call, so that QGIS starts without it."""
-    return lambda argument: getattr(import_module(f".{module}", __package__), name)(argument)
+def _function(module: str, name: str) -> Callable[..., Any]:
+    return lazy_function(f"fitting.{module}", name)
 
 
 _PLANE_SHIFTS = ("shift_north", "shift_east")

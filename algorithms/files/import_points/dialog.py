@@ -9,7 +9,6 @@ from ....core.messages import tr
 from ...common.dialogs import declare as p
 from ...common.dialogs.algorithm import Algorithm
 from ...common.dialogs.grid_parameters import grid_parameters, place_parameter
-from .workbook import WORKBOOK_DRIVERS
 
 if TYPE_CHECKING:
     from ...common.jobs.job import Job
@@ -63,7 +62,7 @@ class ImportPoints(Algorithm):
         )
         encoding_help = tr("Such as UTF-8, GBK, Windows-1251 or Windows-1252. Empty: detect it.")
         sheet_help = tr("A workbook's sheet, by name or number. Empty: the only one with points.")
-        patterns = [f"*{extension}" for extension in (*import_extensions(), *WORKBOOK_DRIVERS)]
+        patterns = [f"*{extension}" for extension in import_extensions()]
         file_filter = tr("Point files") + f" ({' '.join([*patterns, *map(str.upper, patterns)])})"
         return [
             p.input_file("FILE", tr("Point file"), tr("A file with one point per line or record."), file_filter),

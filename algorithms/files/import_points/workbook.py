@@ -12,11 +12,11 @@ from typing import Any, Callable
 from osgeo import gdal, ogr
 
 from ....core.files.base.table_reader import SheetReader
+from ....core.files.registry import WORKBOOK_DRIVERS
 from ....core.files.text.text_file import first_bytes
 from ....core.messages import InputError, tr
 from ...common.bridge.compat import gdal_errors, quiet_gdal
 
-WORKBOOK_DRIVERS = {".xlsx": "XLSX", ".xlsm": "XLSX", ".xls": "XLS", ".ods": "ODS"}
 _MOST_MEGABYTES = 30  # GDAL holds a whole workbook in memory
 
 

@@ -1,1 +1,1 @@
-"""One module for each point format. Each defines `FORMAT`, which `registry.py` lists."""
+"""One module for each point format. Each has a record in `registry.py`."""

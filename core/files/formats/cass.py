@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from ...messages import InputError, tr
 from ..base.input_file import InputFile
-from ..base.point_format import ExportOption, PointFormat
 from ..base.writer import SurveyPoint, Writer
 from .delimited import DelimitedReader
 
@@ -30,12 +29,3 @@ class CassWriter(Writer):
         if "," in text or text.startswith('"'):
             raise InputError(tr("CASS cannot hold the comma or the quote in {value}. Remove it.").format(value=text))
         return self._guarded(text)
-
-
-FORMAT = PointFormat(
-    name="CASS",
-    extensions=(".dat",),
-    signature=is_cass,
-    reader=CassReader,
-    exports=(ExportOption(1, ".dat", lambda: tr("CASS: name, code, east, north, height (.dat)"), CassWriter),),
-)

@@ -8,7 +8,6 @@ from collections.abc import Iterator
 from ...angles import degrees_to_ddmmss
 from ...messages import InputError, tr
 from ..base.input_file import InputFile
-from ..base.point_format import ExportOption, PointFormat
 from ..base.table_reader import TableReader
 from ..base.writer import OutputSettings, SurveyPoint, Writer, fixed_point
 from ..boundaries.reader import is_boundary_text
@@ -106,16 +105,3 @@ class PackedDegreesWriter(DegreesWriter):
 
     def _angle(self, degrees: float) -> str:
         return degrees_to_ddmmss(degrees, self.decimals + _MORE_FOR_SECONDS)
-
-
-FORMAT = PointFormat(
-    name="CSV",
-    extensions=(".csv", ".txt"),
-    signature=is_any_text,
-    reader=DelimitedReader,
-    exports=(
-        ExportOption(0, ".csv", lambda: tr("PNEZD: point, north, east, height, description (.csv)"), PnezdWriter),
-        ExportOption(4, ".csv", lambda: tr("Decimal degrees (.csv)"), DegreesWriter),
-        ExportOption(5, ".csv", lambda: tr("Packed degrees DD.MMSS (.csv)"), PackedDegreesWriter),
-    ),
-)

@@ -12,7 +12,6 @@ from typing import NamedTuple
 from ...messages import tr
 from ..base.input_file import InputFile
 from ..base.metadata import FOOT
-from ..base.point_format import PointFormat
 from ..base.reader import RecordReader, raw_observations_error
 from ..majority import is_majority
 from ..tables.rows import Row
@@ -96,6 +95,3 @@ def _point_name(word: str) -> str:
     """Without the zeros that fill it up. The name 0 stays."""
     data = word[_DATA_START:]
     return data.lstrip("0") or data[:1]
-
-
-FORMAT = PointFormat(name=GsiReader.format_name, extensions=(".gsi",), signature=is_gsi, reader=GsiReader)

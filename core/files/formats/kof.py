@@ -10,7 +10,6 @@ from ...messages import InputError, tr
 from ..base.fixed_width import with_cut_number_spoiled
 from ..base.input_file import InputFile
 from ..base.metadata import FileMetadata
-from ..base.point_format import ExportOption, PointFormat
 from ..base.reader import RecordReader, raw_observations_error
 from ..base.writer import OutputSettings, SurveyPoint, Writer, on_one_line
 from ..tables.given_columns import is_east_first
@@ -202,12 +201,3 @@ class KofWriter(Writer):
             message = tr("{value} does not fit KOF's column of {width} characters.").format(value=cell, width=width)
             raise InputError(f"{message} {cure}")
         return " " * (width - size)
-
-
-FORMAT = PointFormat(
-    name=KofReader.format_name,
-    extensions=(".kof",),
-    signature=is_kof,
-    reader=KofReader,
-    exports=(ExportOption(2, ".kof", lambda: tr("KOF, fixed columns (.kof)"), KofWriter),),
-)

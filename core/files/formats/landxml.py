@@ -11,7 +11,6 @@ from html import escape
 from ...messages import InputError, tr
 from ..base.input_file import InputFile
 from ..base.metadata import FOOT, US_SURVEY_FOOT, FileMetadata, is_same_unit
-from ..base.point_format import ExportOption, PointFormat
 from ..base.reader import RecordReader, raw_observations_error
 from ..base.writer import OutputSettings, SurveyPoint, Writer, control_character_error
 from ..base.xml_stream import XmlHandler, ascii_start, xml_rows
@@ -176,12 +175,3 @@ def _attribute_value(text: str) -> str:
     if _NOT_ALLOWED_IN_XML.search(text):
         raise control_character_error(text)
     return re.sub("[\t\n\r]", lambda blank: f"&#{ord(blank[0])};", escape(text))
-
-
-FORMAT = PointFormat(
-    name=LandXmlReader.format_name,
-    extensions=(".xml",),
-    signature=is_xml,
-    reader=LandXmlReader,
-    exports=(ExportOption(3, ".xml", lambda: tr("LandXML points (.xml)"), LandXmlWriter),),
-)

@@ -9,7 +9,6 @@ from itertools import accumulate
 from ..base.fixed_width import with_cut_number_spoiled
 from ..base.input_file import InputFile
 from ..base.metadata import FOOT, US_SURVEY_FOOT
-from ..base.point_format import PointFormat
 from ..base.reader import RecordReader, raw_observations_error
 from ..tables.given_columns import is_east_first
 from ..tables.rows import Row
@@ -70,6 +69,3 @@ class SdrReader(RecordReader):
         if height_column.start < len(text) < height_column.stop:
             numbers = with_cut_number_spoiled(numbers, text)
         return [name, *numbers, code]
-
-
-FORMAT = PointFormat(name=SdrReader.format_name, extensions=(".sdr",), signature=is_sdr, reader=SdrReader)

@@ -2,7 +2,6 @@
 
 import math
 import pkgutil
-from importlib import import_module
 
 import pytest
 from oracles import ROOT
@@ -24,9 +23,6 @@ GRID_POINTS = [
     SurveyPoint("B2", "WELL", 6612300.5, 587700.001, -0.25),
 ]
 DEGREE_POINTS = [SurveyPoint("A1", "KERB", 59.640123456, 10.555654321, 12.345), SurveyPoint("B2", "", -33.5, -70.25, 0)]
-MODULES = {
-    module.name: import_module(f"{formats.__name__}.{module.name}") for module in pkgutil.iter_modules(formats.__path__)
-}
 EXPORT_OPTIONS = {option.number: (point_format, option) for point_format, option in exports()}
 
 
@@ -47,15 +43,13 @@ def first_cells_in_docs(heading):
     return [line.split("|")[1].strip() for line in section.splitlines() if line.startswith("|")]
 
 
-@pytest.mark.parametrize("name", MODULES)
-def test_each_module_is_registered(name):
-    assert MODULES[name].FORMAT in FORMATS
+def test_each_module_is_registered():
+    assert {module.name for module in pkgutil.iter_modules(formats.__path__)} == {one.module for one in FORMATS}
 
 
-@pytest.mark.parametrize("name", MODULES)
-def test_each_format_recognises_and_reads_its_sample(name):
-    point_format = MODULES[name].FORMAT
-    sample = SAMPLES / f"{name}{point_format.extensions[0]}"
+@pytest.mark.parametrize("point_format", FORMATS, ids=lambda point_format: point_format.name)
+def test_each_format_recognises_and_reads_its_sample(point_format):
+    sample = SAMPLES / f"{point_format.module}{point_format.extensions[0]}"
     assert sample.is_file(), f"Write GRID_POINTS in this format into {sample}"
     assert detected_format(sample) is point_format
     assert points_in(sample) == GRID_POINTS
