@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ...core.angles import dms_text
+from ...core.ellipsoid import Ellipsoid
 from ...core.messages import tr
 from ...core.site.corridor import CorridorGrid
 from ...core.site.kristensen import PolynomialGrid
@@ -78,9 +79,14 @@ def polynomial_rows(grid: PolynomialGrid | CorridorGrid, base_name: str) -> Rows
     ]
 
 
-def height_row(height: float) -> tuple[str, str]:
+def ellipsoid_row(ellipsoid: Ellipsoid) -> tuple[str, str]:
+    return tr("Ellipsoid"), f"a = {ellipsoid.semi_major_axis:.12g} m, 1/f = {ellipsoid.inverse_flattening:.15g}"
+
+
+def height_row(height: float, radius: float) -> tuple[str, str]:
     text = tr(
-        "{height:g} m above the ellipsoid. It amounts to the scale factor above, 1 + H/R: it scales the "
-        "grid, and does not enlarge the ellipsoid. Enter the scale factor or the height, never both."
+        "{height:.10g} m above the ellipsoid. It amounts to the scale factor above, 1 + H/R with R = {radius:.0f} m: "
+        "it scales the grid, and does not enlarge the ellipsoid. Enter the scale factor or the height, never both. "
+        "Prefer the scale factor, because programs differ in R."
     )
-    return tr("Projection height"), text.format(height=height)
+    return tr("Projection height"), text.format(height=height, radius=radius)

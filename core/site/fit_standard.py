@@ -37,7 +37,7 @@ _S = TypeVar("_S", bound=Standard)
 class StandardFit:
     def __init__(self, site: Site, goal: Goal) -> None:
         self._site, self._goal, self._points, self._ellipsoid = site, goal, goal.points, site.ellipsoid
-        self._radius = float(site.ellipsoid.gaussian_radius(site.middle[1]))
+        self._radius = site.radius
 
     def cost(self, grid: Standard) -> float:
         return self._goal.cost(distortion(grid, self._ellipsoid, *self._points))

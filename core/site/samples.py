@@ -94,6 +94,11 @@ class Site:
     def middle_height(self) -> float:
         return (self.lowest + self.highest) / 2
 
+    @property
+    def radius(self) -> float:
+        """Gauss's mean radius of the ellipsoid at the site's middle."""
+        return float(self.ellipsoid.gaussian_radius(self.middle[1]))
+
     def chunks(self) -> Iterator[Points]:
         return (Points(*columns[:3]) for columns in self._columns())
 

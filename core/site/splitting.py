@@ -31,6 +31,7 @@ class Zone(NamedTuple):
     end: float
     grid: Standard
     projection_height: float
+    radius: float  # the R in its scale factor, 1 + H/R
     worst: float
 
 
@@ -122,7 +123,7 @@ class Splitter:
         east, north = false_origin_for(grid, points)
         is_south = isinstance(grid, Transverse) and points.lat.min() < 0
         grid = replace(grid, false_easting=east, false_northing=1e7 if is_south else north)
-        return Zone(start, end, grid, height, float(np.abs(fit.values(grid)).max()))
+        return Zone(start, end, grid, height, fit.radius, float(np.abs(fit.values(grid)).max()))
 
     def _stuck(self, ends: list[float]) -> InputError:
         if len(ends) == MOST_ZONES:

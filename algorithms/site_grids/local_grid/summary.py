@@ -14,7 +14,7 @@ from ....core.site.projections import Standard, Transverse
 from ....core.site.samples import Site, distortion
 from ...common.html.lengths import length_text
 from ...common.running.run import Run
-from ..definitions import SUNKEN, Rows, height_row, polynomial_rows, standard_rows
+from ..definitions import SUNKEN, Rows, ellipsoid_row, height_row, polynomial_rows, standard_rows
 from ..grid_crs import SiteCrs
 from .shapes import shape_names
 
@@ -138,7 +138,7 @@ class SiteSummary:
 
     def _odd_parameters(self) -> str:
         """A line far beside the site tilts the scale to follow a slope."""
-        grid, radius = self.design.grid, self.site.ellipsoid.gaussian_radius(self.site.middle[1])
+        grid, radius = self.design.grid, self.site.radius
         if not isinstance(grid, Standard) or (grid.scale_factor - 1) * radius > self.site.lowest - SUNKEN:
             return ""
         plain = centred_gauss_kruger(self.site)
@@ -177,10 +177,12 @@ class SiteSummary:
         rows = [
             (tr("Kind of grid"), shape_names()[self.shape]),
             (tr("Datum"), self.datum_name),
-            (tr("Ellipsoid"), f"a = {ellipsoid.semi_major_axis:.12g} m, 1/f = {ellipsoid.inverse_flattening:.15g}"),
+            ellipsoid_row(ellipsoid),
         ]
         rows += standard_rows(grid) if isinstance(grid, Standard) else polynomial_rows(grid, self.base_name)
-        return rows if self.design.projection_height is None else [*rows, height_row(self.design.projection_height)]
+        if self.design.projection_height is not None:
+            rows.append(height_row(self.design.projection_height, self.site.radius))
+        return rows
 
     def log(self, run: Run) -> None:
         for name, value in self.definition():

@@ -13,7 +13,7 @@ from ....core.site.samples import distortion
 from ....core.site.splitting import Zone
 from ...common.html.markup import Markup, bullets, page, section, table, tag, verdict
 from ...common.html.plot import COLOURS, Plot, equal_scale, even_ticks, padded
-from ..definitions import height_row, projection_name, standard_rows
+from ..definitions import ellipsoid_row, height_row, projection_name, standard_rows
 from ..report_parts import chainage_plot, height_profile, provenance, thinned
 
 
@@ -64,7 +64,14 @@ def split_report(summary: Summary, notes: list[str], input_name: str) -> str:
         *(
             section(
                 f"{tr('Zone')} {number}",
-                table([], [*standard_rows(zone.grid), height_row(zone.projection_height)]),
+                table(
+                    [],
+                    [
+                        ellipsoid_row(zone.grid.ellipsoid),
+                        *standard_rows(zone.grid),
+                        height_row(zone.projection_height, zone.radius),
+                    ],
+                ),
                 tag("pre", wkt),
             )
             for number, (zone, wkt) in enumerate(zip(summary.zones, summary.wkts), 1)
@@ -89,7 +96,7 @@ def _zones(summary: Summary) -> Markup:
             f"{one.end / 1000:.3f}",
             projection_name(one.grid).split(",")[0].replace(" ", "\N{NO-BREAK SPACE}"),
             dms_text(one.grid.longitude),
-            f"{one.projection_height:g}",
+            f"{one.projection_height:.10g}",
             f"{one.worst:.2f}",
         ]
         for number, one in enumerate(summary.zones, 1)
