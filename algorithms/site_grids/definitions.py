@@ -9,9 +9,9 @@ from ...core.site.corridor import CorridorGrid
 from ...core.site.kristensen import PolynomialGrid
 from ...core.site.projections import Lambert, Oblique, Standard, Stereographic, Transverse
 
-Rows = list[tuple[str, str]]
-# Metres by which a projection height lies below the site if its line is 140 km away.
-SUNKEN = 1500
+DefinitionRows = list[tuple[str, str]]
+# Metres that a projection height may lie below the site without a warning. Its central line is then 140 km away.
+DEEPEST_PROJECTION_SURFACE = 1500
 
 
 def projection_name(grid: Standard) -> str:
@@ -28,7 +28,7 @@ def _angle(degrees: float) -> str:
     return f"{degrees:.13g}° ({dms_text(degrees)})"
 
 
-def standard_rows(grid: Standard) -> Rows:
+def standard_rows(grid: Standard) -> DefinitionRows:
     rows = [
         (tr("Projection"), projection_name(grid)),
         (tr("Longitude of origin (central meridian)"), f"{_angle(grid.longitude)}, {tr('from Greenwich')}"),
@@ -47,7 +47,7 @@ def standard_rows(grid: Standard) -> Rows:
     ]
 
 
-def polynomial_rows(grid: PolynomialGrid | CorridorGrid, base_name: str) -> Rows:
+def polynomial_rows(grid: PolynomialGrid | CorridorGrid, base_name: str) -> DefinitionRows:
     def number(value: complex) -> str:
         return f"{value.real:.15g} {value.imag:+.15g} i"
 

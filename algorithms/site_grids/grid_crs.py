@@ -11,6 +11,7 @@ from qgis.core import QgsCoordinateTransformContext
 
 from ...core.maths import ComplexArray
 from ...core.messages import tr
+from ...core.negative_zero import without_negative_zero
 from ...core.site.corridor import CorridorGrid
 from ...core.site.design import AnyGrid
 from ...core.site.kristensen import PolynomialGrid
@@ -41,7 +42,9 @@ class SiteCrs(NamedTuple):
 
 class CrsMaker:
     def __init__(self, grid: AnyGrid, datum: Datum, points: Points) -> None:
-        self._grid, self._datum, self._positions = grid, datum, (points.lon, points.lat)
+        self._grid = grid
+        self._datum = datum
+        self._positions = points.lon, points.lat
         east, north = grid.forward(*self._positions)
         self._coordinates = east, north
 
@@ -61,7 +64,9 @@ class CrsMaker:
 
     def prj_text(self, crs: SiteCrs) -> tuple[str, float]:
         """The first dialect that holds the CRS, else the one that errs least; and its error."""
-        texts = (prj_texts(crs.wkt) if crs.projection else []) or [crs.wkt]
+        texts = prj_texts(crs.wkt) if crs.projection else []
+        if not texts:
+            texts = [crs.wkt]
         return min(((text, self.error_of(text)) for text in texts), key=lambda pair: max(pair[1], CLOSE))
 
     def _candidates(self) -> Iterator[tuple[Standard | None, list[Json]]]:
@@ -69,8 +74,9 @@ class CrsMaker:
         if isinstance(grid, Standard):
             yield grid, [_standard(grid, self._datum)]
             return
-        for projection in grid.standard_twins() if isinstance(grid, PolynomialGrid) else []:
-            yield projection, [_standard(projection, self._datum)]
+        if isinstance(grid, PolynomialGrid):
+            for projection in grid.standard_equivalents():
+                yield projection, [_standard(projection, self._datum)]
         tm = grid.base
         base = Transverse(
             tm.ellipsoid, tm.central_meridian, tm.origin_latitude, tm.scale_factor, tm.false_easting, tm.false_northing
@@ -96,27 +102,29 @@ def _polynomial(grid: PolynomialGrid | CorridorGrid) -> Json:
     def listed(coefficients: ComplexArray) -> str:
         # PROJ's complex plane is north + i·east, the mirror image of ours.
         mirrored = 1j * coefficients.conj() * np.array([1, -1j, -1, 1j])[np.arange(len(coefficients)) % 4]
-        return ",".join(f"{part + 0.0:.17g}" for value in mirrored for part in (value.real, value.imag))
+        return ",".join(
+            f"{without_negative_zero(part):.17g}" for value in mirrored for part in (value.real, value.imag)
+        )
 
     if isinstance(grid, CorridorGrid):  # its inverse is no polynomial of that degree, so PROJ iterates
-        forward = np.array([grid.origin, *grid.coefficients]) * (1 / grid.radius) ** np.arange(
-            len(grid.coefficients) + 1
-        )
-        back = "+inv_tolerance=0.0001"
+        coefficients = np.array([grid.origin, *grid.coefficients])
+        forward = coefficients * (1 / grid.radius) ** np.arange(len(coefficients))
+        inverse_options = "+inv_tolerance=0.0001"
     else:
         forward = np.zeros(_INVERSE_DEGREE + 1, complex)
-        forward[:4] = grid.origin, *(grid.multiplier * np.array([1, grid.c2, grid.c3]))
+        forward[0] = grid.origin
+        forward[1:4] = grid.multiplier * np.array([1, grid.c2, grid.c3])
         inverse = grid.inverse_series(_INVERSE_DEGREE) / grid.multiplier ** np.arange(len(forward))
         inverse[0] = grid.centre
-        back = f"+inv_origin={grid.origin.real:.17g},{grid.origin.imag:.17g} +inv_c={listed(inverse)}"
+        inverse_options = f"+inv_origin={grid.origin.real:.17g},{grid.origin.imag:.17g} +inv_c={listed(inverse)}"
     steps = (
         f"+proj=horner +ellps=GRS80 +range=5000000 +deg={len(forward) - 1}"
-        f" +fwd_origin={grid.centre.real:.17g},{grid.centre.imag:.17g} +fwd_c={listed(forward)} {back}"
+        f" +fwd_origin={grid.centre.real:.17g},{grid.centre.imag:.17g} +fwd_c={listed(forward)} {inverse_options}"
     )
     return {"name": "Complex polynomial", "method": {"name": f"PROJ-based operation method: {steps}"}}
 
 
-def warn_of_route(run: Run, maker: CrsMaker, crs: SiteCrs, datum: Datum) -> None:
+def warn_of_datum_shift_and_epoch(run: Run, maker: CrsMaker, crs: SiteCrs, datum: Datum) -> None:
     """What the project and the layer have, and the new CRS lacks."""
     error = maker.error_of(crs.wkt, run.context.transformContext()) if crs.wkt else 0
     if error > CLOSE:

@@ -8,13 +8,13 @@ from pathlib import Path
 
 import numpy as np
 
-from ...core.maths import Array
+from ...core.maths import Array, Integers, Mask
 from ...core.messages import tr
 from ...core.site.alignment import Alignment
 from ..common.html.markup import Markup, table
 from ..common.html.plot import INK, Plot, even_ticks, padded
 
-WITHIN = "#dff0e3"
+WITHIN_COLOUR = "#dff0e3"
 _STRETCHES = 400
 
 
@@ -29,8 +29,14 @@ def thinned(along: Array, values: Array) -> list[tuple[float, float]]:
     """The ends, and the least and greatest value of each short stretch, so that no peak is lost."""
     stretches = np.array_split(np.arange(len(values)), min(len(values), _STRETCHES))
     peaks = [some[pick(values[some])] for some in stretches for pick in (np.argmin, np.argmax)]
-    places = np.unique([0, *peaks, len(values) - 1])
-    return list(zip(along[places].tolist(), values[places].tolist()))
+    kept = np.unique([0, *peaks, len(values) - 1])
+    return list(zip(along[kept].tolist(), values[kept].tolist()))
+
+
+def true_runs(mask: Mask) -> Integers:
+    """A row for each run of True: its first index, and the one past its last."""
+    padded_mask = np.concatenate([[False], mask, [False]])
+    return np.flatnonzero(padded_mask[1:] != padded_mask[:-1]).reshape(-1, 2)
 
 
 def height_profile(line: Alignment) -> Markup:
@@ -43,6 +49,6 @@ def height_profile(line: Alignment) -> Markup:
 def chainage_plot(line: Alignment, limit: float, low: float, high: float) -> Plot:
     """The frame for the distortion along the line."""
     plot = Plot((0, line.length / 1000), (low, high), height=240)
-    plot.box(plot.x, (-limit, limit), WITHIN)
+    plot.box(plot.x, (-limit, limit), WITHIN_COLOUR)
     plot.axes(even_ticks(*plot.x), even_ticks(*plot.y), "km", tr("Distortion (mm/km)"))
     return plot

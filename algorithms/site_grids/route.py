@@ -2,117 +2,165 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 import numpy as np
 from qgis.core import QgsWkbTypes
 
 from ...core.findings import Finding
-from ...core.maths import Array
+from ...core.maths import Array, Integers
 from ...core.messages import InputError, tr
 from ...core.outlines import subdivided, unwrapped
-from ...core.site.alignment import JOINED, Alignment, chained, on_ellipsoid
+from ...core.site.alignment import JOIN_TOLERANCE, Alignment, PieceEnd, chained, on_ellipsoid
 from ...core.site.samples import Points
 from ...core.site.stray_heights import StrayHeights
 from ..common.bridge.wkb import xyz_parts
 from ..common.crs.datums import Datum, datum_of
 from ..common.crs.definitions import is_geographic, unit_length
 from ..common.jobs.heights import Heights
-from ..common.reading.batch import feature_batches, no_geometry
+from ..common.reading.batch import Batch, feature_batches, no_geometry
 from ..common.running.run import Run
 from .strays import warn_of_strays
 
-MOST_VERTICES, _LONGEST = 1_000_000, 6_000_000  # and metres
+MOST_VERTICES = 1_000_000
+_LONGEST = 6_000_000  # metres
 # Metres between the checked points: at most, and at least with a DEM.
-_STEP, _FINEST = 250.0, 10.0
-_WITH_DEM = 20_000  # points along the line
+_LONGEST_STEP, _SHORTEST_STEP = 250.0, 10.0
+_POINTS_WITH_DEM = 20_000
+
+
+class _Piece(NamedTuple):
+    feature_id: int
+    vertices: Array  # rows of x, y and z in the layer's CRS, and the height
 
 
 class Route:
-    """`xyz` holds the alignment's points in the layer's CRS."""
+    """After `read`, `xyz` holds the alignment's points in the layer's CRS."""
 
     def __init__(self, run: Run, heights: Heights, datum: Datum | None = None) -> None:
         """With a datum it serves a run that has read the layer before, and reports nothing again."""
-        self._is_first = datum is None
-        self._run, self._heights, crs = run, heights, run.source.sourceCrs()
-        self.datum, self._unit, self._is_geographic = datum or datum_of(crs), unit_length(crs), is_geographic(crs)
-        self._locator, self.failed = run.locator(self.datum), 0
+        crs = run.source.sourceCrs()
+        self._run = run
+        self._heights = heights
+        self._reports_problems = datum is None
+        self.datum = datum or datum_of(crs)
+        self._unit = unit_length(crs)
+        self._is_geographic = is_geographic(crs)
+        self._locator = run.locator(self.datum)
+        self.failed = 0
 
     def read(self) -> Alignment:
-        pieces, ids = self._pieces()
-        if self._is_first and not self._heights.dem:
-            given, seen = np.concatenate(pieces), StrayHeights()
-            seen.add(given[:, 3], lambda at: f"({given[at, 0]:.10g}, {given[at, 1]:.10g})")
-            warn_of_strays(self._run, self._heights, seen)
-        length = sum(float(np.hypot(*np.diff(piece[:, :2], axis=0).T).sum()) for piece in pieces) * self._unit
-        if not length < _LONGEST * (3 if self._is_geographic else 1):
-            raise InputError(
-                tr("The line is over 6000 km long. Check the layer's CRS and the points' order, or divide it.")
-            )
-        dem = self._heights.dem
-        step = min(_STEP, max(dem.pixel_size / 2, length / _WITH_DEM, _FINEST)) if dem else _STEP
-        pieces = [subdivided(piece, step / self._unit) for piece in pieces]
-        sizes = [len(piece) for piece in pieces]
-        x, y, z, height = np.concatenate(pieces).T.copy()
-        lon, lat, findings = self._locator.locate(x, y)
-        if self._is_first:
-            self._run.problems.record(np.repeat(ids, sizes), findings)
-        if np.isnan(lon).any():
-            raise InputError(next(finding.message for finding in findings if (finding.where & np.isnan(lon)).any()))
-        if dem:
-            height = self._heights.usable(dem.sample(x, y))
-        places = np.split(np.arange(len(x)), np.cumsum(sizes)[:-1])
-        xyz = on_ellipsoid(self.datum.ellipsoid, lon, lat)
-
-        def place_of(piece: int, end: int) -> str:
-            return tr("{x:.10g}, {y:.10g} (feature {id})").format(
-                x=pieces[piece][end, 0], y=pieces[piece][end, 1], id=ids[piece]
-            )
-
-        order = np.concatenate(
-            [places[piece][::way] for piece, way in chained([xyz[some] for some in places], place_of)]
-        )
+        pieces = self._pieces()
+        if self._reports_problems and not self._heights.dem:
+            self._warn_of_stray_heights(pieces)
+        step = self._step(pieces) / self._unit
+        pieces = [piece._replace(vertices=subdivided(piece.vertices, step)) for piece in pieces]
+        x, y, z, height = np.concatenate([piece.vertices for piece in pieces]).T.copy()
+        lon, lat = self._located(pieces, x, y)
+        if self._heights.dem:
+            height = self._heights.usable(self._heights.dem.sample(x, y))
+        order = self._order_along_line(pieces, lon, lat)
         line = Alignment(self.datum.ellipsoid, Points(lon[order], lat[order], height[order]))
+        _require_heights(line)
         self.xyz = np.array([x, y, z])[:, order]
         if self._is_geographic:
             self.xyz[:2] = unwrapped(self.xyz[:2].T, keep_parallels=False).T
-        if np.isnan(height).any():
-            first, last = line.chainage[np.isnan(line.points.height)][[0, -1]] / 1000
-            message = tr("Heights are missing from km {first:.2f} to {last:.2f}, at least in places. Complete them.")
-            raise InputError(message.format(first=first, last=last))
         return line
 
-    def _pieces(self) -> tuple[list[Array], list[int]]:
-        """Rows of x, y, z and the height; and each piece's feature."""
-        run, pieces, ids, count = self._run, list[Array](), list[int](), 0
-        for batch in run.paced(feature_batches(run.source), *((0, 5) if self._is_first else (99, 100))):
-            owned = [
-                (owner, path)
-                for owner, one in enumerate(batch.geometries)
-                for part in xyz_parts(one)
-                for path in part.paths
-            ]
-            empty = ~np.isin(np.arange(len(batch.ids)), [owner for owner, _ in owned])
-            if self._is_first:
-                run.problems.record(batch.ids, [Finding(empty, no_geometry())])
-            self.failed += int(empty.sum())
-            sizes = [len(path) for _, path in owned]
-            count += sum(sizes)
-            if count > MOST_VERTICES:
-                raise InputError(
-                    tr("The line has more than {limit} vertices. Simplify it first.").format(limit=MOST_VERTICES)
-                )
-            if owned:
-                x, y, z = np.concatenate([path for _, path in owned]).T.copy()
-                owner = np.repeat([owner for owner, _ in owned], sizes)
-                height = 0 * x if self._heights.dem else self._heights.of_vertices(batch, owner, x, y, z)
-                pieces += np.split(np.column_stack([x, y, z, height]), np.cumsum(sizes)[:-1])
-                ids += [int(batch.ids[owner]) for owner, _ in owned]
+    def _pieces(self) -> list[_Piece]:
+        run = self._run
+        pieces: list[_Piece] = []
+        first_percent, last_percent = (0, 5) if self._reports_problems else (99, 100)
+        room = MOST_VERTICES
+        for batch in run.paced(feature_batches(run.source), first_percent, last_percent):
+            new = self._pieces_of(batch, room)
+            room -= sum(len(piece.vertices) for piece in new)
+            pieces += new
         if pieces and QgsWkbTypes.geometryType(run.source.wkbType()) == QgsWkbTypes.GeometryType.PointGeometry:
-            pieces, ids = [np.concatenate(pieces)], ids[:1]
-        pieces = [unwrapped(piece, keep_parallels=False) if self._is_geographic else piece for piece in pieces]
+            pieces = [_Piece(pieces[0].feature_id, np.concatenate([piece.vertices for piece in pieces]))]
+        if self._is_geographic:
+            pieces = [piece._replace(vertices=unwrapped(piece.vertices, keep_parallels=False)) for piece in pieces]
         # A sliver would make a branch of the joint that it lies in.
-        kept = [
-            place for place, piece in enumerate(pieces) if not np.ptp(piece[:, :2], axis=0).max() * self._unit <= JOINED
-        ]
-        if not kept:
+        pieces = [piece for piece in pieces if not self._is_sliver(piece)]
+        if not pieces:
             raise InputError(tr("There is no line: it needs two points or more."))
-        return [pieces[place] for place in kept], [ids[place] for place in kept]
+        return pieces
+
+    def _pieces_of(self, batch: Batch, room: int) -> list[_Piece]:
+        """`room` is how many more vertices the line may have."""
+        owners, paths = [], []
+        for index, geometry in enumerate(batch.geometries):
+            for part in xyz_parts(geometry):
+                for path in part.paths:
+                    owners.append(index)
+                    paths.append(path)
+        is_empty = ~np.isin(np.arange(len(batch.ids)), owners)
+        if self._reports_problems:
+            self._run.problems.record(batch.ids, [Finding(is_empty, no_geometry())])
+        self.failed += int(np.count_nonzero(is_empty))
+        sizes = [len(path) for path in paths]
+        if sum(sizes) > room:
+            message = tr("The line has more than {limit} vertices. Simplify it first.")
+            raise InputError(message.format(limit=MOST_VERTICES))
+        if not paths:
+            return []
+        x, y, z = np.concatenate(paths).T.copy()
+        if self._heights.dem:
+            height = np.zeros_like(x)  # the DEM is read once the line is subdivided
+        else:
+            height = self._heights.of_vertices(batch, np.repeat(owners, sizes), x, y, z)
+        vertices = np.split(np.column_stack([x, y, z, height]), np.cumsum(sizes)[:-1])
+        return [_Piece(int(batch.ids[owner]), rows) for owner, rows in zip(owners, vertices)]
+
+    def _is_sliver(self, piece: _Piece) -> bool:
+        return bool(np.ptp(piece.vertices[:, :2], axis=0).max() * self._unit <= JOIN_TOLERANCE)
+
+    def _warn_of_stray_heights(self, pieces: list[_Piece]) -> None:
+        x, y, _, height = np.concatenate([piece.vertices for piece in pieces]).T
+        strays = StrayHeights()
+        strays.add(height, lambda index: f"({x[index]:.10g}, {y[index]:.10g})")
+        warn_of_strays(self._run, self._heights, strays)
+
+    def _step(self, pieces: list[_Piece]) -> float:
+        """Metres between the checked points."""
+        edges = (np.hypot(*np.diff(piece.vertices[:, :2], axis=0).T) for piece in pieces)
+        length = sum(float(lengths.sum()) for lengths in edges) * self._unit
+        # Degrees of longitude are counted as on the equator, which overstates a line far from it.
+        longest = 3 * _LONGEST if self._is_geographic else _LONGEST
+        if not length < longest:
+            raise InputError(
+                tr("The line is over 6000 km long. Check the layer's CRS and the points' order, or divide it.")
+            )
+        if not self._heights.dem:
+            return _LONGEST_STEP
+        return min(_LONGEST_STEP, max(self._heights.dem.pixel_size / 2, length / _POINTS_WITH_DEM, _SHORTEST_STEP))
+
+    def _located(self, pieces: list[_Piece], x: Array, y: Array) -> tuple[Array, Array]:
+        lon, lat, findings = self._locator.locate(x, y)
+        if self._reports_problems:
+            ids = np.repeat([piece.feature_id for piece in pieces], [len(piece.vertices) for piece in pieces])
+            self._run.problems.record(ids, findings)
+        if np.isnan(lon).any():
+            raise InputError(next(finding.message for finding in findings if (finding.where & np.isnan(lon)).any()))
+        return lon, lat
+
+    def _order_along_line(self, pieces: list[_Piece], lon: Array, lat: Array) -> Integers:
+        """Indices into the vertices of all the pieces."""
+
+        def describe(end: PieceEnd) -> str:
+            piece = pieces[end.piece]
+            x, y = piece.vertices[end.vertex, :2]
+            return tr("{x:.10g}, {y:.10g} (feature {id})").format(x=x, y=y, id=piece.feature_id)
+
+        sizes = [len(piece.vertices) for piece in pieces]
+        indices = np.split(np.arange(len(lon)), np.cumsum(sizes)[:-1])
+        geocentric = on_ellipsoid(self.datum.ellipsoid, lon, lat)
+        chain = chained([geocentric[of_piece] for of_piece in indices], describe)
+        return np.concatenate([indices[piece][::direction] for piece, direction in chain])
+
+
+def _require_heights(line: Alignment) -> None:
+    missing_km = line.chainage[np.isnan(line.points.height)] / 1000
+    if len(missing_km):
+        message = tr("Heights are missing from km {first:.2f} to {last:.2f}, at least in places. Complete them.")
+        raise InputError(message.format(first=missing_km[0], last=missing_km[-1]))

@@ -60,9 +60,9 @@ class Series(Method):
         for _ in range(_REFINEMENTS):
             back_east, back_north = self.forward(lam[pending], phi[pending])
             misclosure = target - (back_east + 1j * back_north)
-            is_open = ~(np.abs(misclosure) <= _ROUND_TRIP) & ~np.isnan(lam[pending])
-            pending, target = pending[is_open], target[is_open]
-            corrected = (corrected + misclosure)[is_open]
+            is_unclosed = ~(np.abs(misclosure) <= _ROUND_TRIP) & ~np.isnan(lam[pending])
+            pending, target = pending[is_unclosed], target[is_unclosed]
+            corrected = (corrected + misclosure)[is_unclosed]
             if not pending.size:
                 break
             lam[pending], phi[pending] = self.inverse_series(corrected.real, corrected.imag)

@@ -52,7 +52,7 @@ class Kruger(Series):
     def __init__(self, ellipsoid: Ellipsoid, order: int) -> None:
         n, e = ellipsoid.third_flattening, ellipsoid.eccentricity
         self._polar_ratio2 = 1 - ellipsoid.eccentricity_squared
-        self._radius_ratio = sum(c * n ** (2 * i) for i, c in enumerate(RADIUS[: order // 2 + 1])) / (1 + n)
+        self._radius_ratio = _rectifying_ratio(n, order)
         self._radius = ellipsoid.semi_major_axis * self._radius_ratio
         self._to_conformal, self._from_conformal = conformal_polynomials(e)
 
@@ -177,6 +177,11 @@ class Kruger(Series):
             else:
                 high = eta
         return low
+
+
+def _rectifying_ratio(n: float, order: int) -> float:
+    """A/a, with the powers of n up to that order."""
+    return sum(factor * n ** (2 * i) for i, factor in enumerate(RADIUS[: order // 2 + 1])) / (1 + n)
 
 
 def _sine_series(

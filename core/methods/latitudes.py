@@ -66,7 +66,8 @@ class MeridianArc:
 
     def __init__(self, ellipsoid: Ellipsoid, ratio: float) -> None:
         """`ratio` bounds |e² sin²b| over the latitudes to be used, and so the number of terms."""
-        e2 = self._e2 = ellipsoid.eccentricity_squared
+        e2 = ellipsoid.eccentricity_squared
+        self._e2 = e2
         count = 2
         if e2 > 0:
             count = max(count, math.ceil(math.log(1e-17) / math.log(max(ratio, e2))))

@@ -31,13 +31,11 @@ _ROOT_OF_INVERSE_ROTATION = complex(np.sqrt(1j))
 
 class Thompson:
     def __init__(self, ellipsoid: Ellipsoid) -> None:
-        e, e2 = self._e, self._e2 = ellipsoid.eccentricity, ellipsoid.eccentricity_squared
+        e, e2 = ellipsoid.eccentricity, ellipsoid.eccentricity_squared
+        self._e, self._e2 = e, e2
         self._w0 = 1j * (1 - e) * math.pi / 2
-        self._z0 = 1j * (1 - e2) / 3 * _carlson_rd(0j, e2 + 0j, 1 + 0j, duplications=14).real
-        # Newton's method starts from the nearest of these, which cover this solver's region.
-        radius, angle = np.meshgrid(np.geomspace(0.4, 0.999 / max(e, 0.2), 16), np.linspace(-math.pi / 2, 0, 13))
-        nodes = (radius * np.exp(1j * angle)).ravel()
-        self._nodes = nodes[np.abs(nodes - 1) > 0.15]
+        self._z0 = 1j * (1 - e2) / 3 * _carlson_rd(complex(0), complex(e2), complex(1), duplications=14).real
+        self._nodes = _starting_nodes(e)
         self._node_w, self._node_z = self._w(self._nodes), self._z(self._nodes)
 
     def plane(self, w: ComplexArray) -> ComplexArray:
@@ -90,6 +88,13 @@ class Thompson:
     def _dz(self, sigma: ComplexArray) -> ComplexArray:
         sigma2 = sigma * sigma
         return -(1 - self._e2) * sigma2 / ((1 - sigma2) * _root(1 - sigma2) * _root(1 - self._e2 * sigma2))
+
+
+def _starting_nodes(e: float) -> ComplexArray:
+    """Values of σ that cover this solver's region, but for the pole at 1. Newton's method starts from the nearest."""
+    radius, angle = np.meshgrid(np.geomspace(0.4, 0.999 / max(e, 0.2), 16), np.linspace(-math.pi / 2, 0, 13))
+    nodes = (radius * np.exp(1j * angle)).ravel()
+    return nodes[np.abs(nodes - 1) > 0.15]
 
 
 def _root(value: ComplexArray) -> ComplexArray:

@@ -11,7 +11,8 @@ from ..maths import Array
 from ..number_text import parse_number
 from ..outlines import signed_area
 
-_OTHER_SURFACE = 0.003  # share by which a grid area and one on the ellipsoid may differ
+_AREA_TOLERANCE = 0.003  # share by which a grid area and one on the ellipsoid may differ
+_HECTARE, _MU = 1e4, 1e4 / 15  # m²
 MOST_RINGS = 5000
 
 
@@ -19,25 +20,32 @@ def nested(rings: list[Array]) -> list[list[int]]:
     """Polygons, each an outer ring and its holes, by which ring lies in which. A ring has a row for each corner."""
     if len(rings) == 1:
         return [[0]]
-    order = sorted(range(len(rings)), key=lambda place: -abs(signed_area(*rings[place].T)))
-    lows, highs = (np.array([pick(rings[place], axis=0) for place in order]) for pick in (np.min, np.max))
+    order = sorted(range(len(rings)), key=lambda index: -abs(signed_area(*rings[index].T)))
+    lows, highs = (np.array([pick(rings[index], axis=0) for index in order]) for pick in (np.min, np.max))
     polygons: dict[int, list[int]] = {}
-    for rank, place in enumerate(order):
+    for rank, index in enumerate(order):
+        # The larger rings whose box holds this one, smallest first.
         around = np.flatnonzero(((lows[:rank] <= lows[rank]) & (highs[:rank] >= highs[rank])).all(axis=1))[::-1]
-        parent = next((order[other] for other in around if _lies_in(rings[place], rings[order[other]])), None)
+        parent = next((order[other] for other in around if _lies_in(rings[index], rings[order[other]])), None)
         if parent in polygons:
-            polygons[parent].append(place)
+            polygons[parent].append(index)
         else:  # or an island in a hole
-            polygons[place] = [place]
+            polygons[index] = [index]
     return [[outer, *sorted(holes)] for outer, *holes in sorted(polygons.values())]
 
 
 def _lies_in(ring: Array, other: Array) -> bool:
     """By the middles of some edges, since a corner may touch the other ring."""
-    x, y = ((ring + np.roll(ring, 1, axis=0)) / 2)[:: len(ring) // 9 + 1].T[:, :, None]
+    middles = (ring + np.roll(ring, 1, axis=0)) / 2
+    tried = middles[:: len(ring) // 9 + 1]
+    x, y = tried[:, :1], tried[:, 1:]
     (x1, y1), (x2, y2) = other.T, np.roll(other, 1, axis=0).T
-    crosses = ((y1 <= y) != (y2 <= y)) & (((x - x1) * (y2 - y1) < (y - y1) * (x2 - x1)) == (y2 > y1))
-    return bool((crosses.sum(axis=1) % 2).mean() > 0.5)
+    # A ray to the east from a point inside crosses an odd number of edges.
+    spans_the_ray = (y1 <= y) != (y2 <= y)
+    is_left_of_edge = (x - x1) * (y2 - y1) < (y - y1) * (x2 - x1)
+    crosses = spans_the_ray & np.where(y2 > y1, is_left_of_edge, ~is_left_of_edge)
+    is_inside = np.count_nonzero(crosses, axis=1) % 2 == 1
+    return bool(np.count_nonzero(is_inside) > len(tried) / 2)
 
 
 def stated_number(text: str) -> float:
@@ -47,19 +55,26 @@ def stated_number(text: str) -> float:
 
 def agrees_in_area(text: str, area: float) -> bool:
     """A stated area may be in hectares, m² or mu."""
-    stated, decimals = stated_number(text), min(sum(map(str.isdigit, text.partition(".")[2])), 20)
-    units = [1e4] if "公顷" in text else [1e4 / 15] if "亩" in text else [1e4, 1.0]
+    stated = stated_number(text)
+    if math.isnan(stated):
+        return True
+    decimals = min(len([letter for letter in text.partition(".")[2] if letter.isdigit()]), 20)
     rounding = 10.0**-decimals / (2 if decimals < 3 else 1)  # a long number may be cut, not rounded
-    return math.isnan(stated) or any(
-        abs(stated * unit - area) <= unit * rounding + _OTHER_SURFACE * area for unit in units
-    )
+    return any(abs(stated * unit - area) <= unit * rounding + _AREA_TOLERANCE * area for unit in _possible_units(text))
+
+
+def _possible_units(text: str) -> list[float]:
+    """In m²."""
+    if "公顷" in text:
+        return [_HECTARE]
+    if "亩" in text:
+        return [_MU]
+    return [_HECTARE, 1.0]
 
 
 def agrees_in_count(text: str, rings: list[list[tuple[float, float]]]) -> bool:
     """With the rows that close the rings, or without."""
-    corners = sum(len(ring) - (ring[0] == ring[-1]) for ring in rings)
-    return math.isnan(stated_number(text)) or stated_number(text) in (
-        corners,
-        corners + len(rings),
-        sum(map(len, rings)),
-    )
+    stated = stated_number(text)
+    rows = sum(len(ring) for ring in rings)
+    corners = rows - len([ring for ring in rings if ring[0] == ring[-1]])
+    return math.isnan(stated) or stated in (corners, corners + len(rings), rows)

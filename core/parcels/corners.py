@@ -6,7 +6,8 @@ import math
 
 import numpy as np
 
-from ..maths import Array, ComplexArray
+from ..maths import Array, ComplexArray, Integers
+from ..negative_zero import without_negative_zero
 from ..paths import Paths
 
 
@@ -17,46 +18,54 @@ class Corners:
     """
 
     def __init__(self, paths: Paths, east: Array, north: Array, decimals: int, sense: float = 1) -> None:
-        self._steps, self._sense = 10.0**decimals, sense
+        self._steps = 10.0**decimals
+        self._sense = sense
         # In whole steps, so that differences are exact.
         z = np.rint(east * self._steps) + 1j * np.rint(north * self._steps)
-        is_new = np.append(True, (np.diff(z) != 0) | (np.diff(paths.path) != 0))[: len(z)]
-        self.vertex, self.paths = np.flatnonzero(is_new), paths._replace(path=paths.path[is_new])
-        firsts = self.paths.firsts()
-        is_long = np.diff(firsts) > 1
-        lasts = firsts[1:][is_long] - 1
-        closing = lasts[z[self.vertex[lasts]] == z[self.vertex[firsts[:-1][is_long]]]]
-        self.is_closed = paths.is_ring | np.isin(np.arange(len(paths.owner)), self.paths.path[closing])
-        self.vertex, self.paths = (
-            np.delete(self.vertex, closing),
-            paths._replace(path=np.delete(self.paths.path, closing)),
-        )
+        distinct = _without_repeats(paths.path, z)
+        closing = _closing_vertices(paths._replace(path=paths.path[distinct]), z[distinct])
+        self.is_closed = paths.is_ring | np.isin(np.arange(len(paths.owner)), paths.path[distinct[closing]])
+        self.vertex = np.delete(distinct, closing)  # each corner's index among the given vertices
+        self.paths = paths._replace(path=paths.path[self.vertex])
         self._z: ComplexArray = z[self.vertex]
 
     def arrange(self, from_north_west: bool, clockwise: bool) -> None:
-        """Rings only. If `clockwise`, holes run the other way. North-west is nearest that corner of the ring's box."""
+        """Rings only. If `clockwise`, holes run the other side. North-west is nearest that corner of the ring's box."""
         path, firsts = self.paths.path, self.paths.firsts()
-        first, size, start = firsts[path], np.diff(firsts)[path], np.zeros(len(self.paths.owner), int)
+        start = np.zeros(len(self.paths.owner), int)
         if from_north_west and len(path):
-            z, present = self._z * self._sense, np.unique(path)
-            west, top = np.zeros((2, len(start)))
-            west[present], top[present] = (
-                np.minimum.reduceat(z.real, firsts[present]),
-                np.maximum.reduceat(z.imag, firsts[present]),
-            )
-            order = np.lexsort((-z.imag, (z.real - west[path]) ** 2 + (z.imag - top[path]) ** 2, path))
-            start[present] = (order[firsts[present]] - firsts[present]) * self.paths.is_ring[present]
-        is_reversed = clockwise & self.paths.is_ring & ((self.ring_areas() > 0) == (self.paths.ring == 0))
-        order = first + (start[path] + np.where(is_reversed[path], -1, 1) * (np.arange(len(path)) - first)) % size
+            start = np.where(self.paths.is_ring, self._north_west_corners(), 0)
+        direction = np.ones(len(self.paths.owner), int)
+        if clockwise:
+            is_anticlockwise, is_outer = self.ring_areas() > 0, self.paths.ring == 0
+            direction[self.paths.is_ring & np.where(is_outer, is_anticlockwise, ~is_anticlockwise)] = -1
+        first, size = firsts[path], np.diff(firsts)[path]
+        number = np.arange(len(path)) - first
+        order = first + (start[path] + direction[path] * number) % size
         self.vertex, self._z = self.vertex[order], self._z[order]
+
+    def _north_west_corners(self) -> Integers:
+        """For each path, that corner's index within it. Of two that are as near, the northern one counts."""
+        path, count = self.paths.path, len(self.paths.owner)
+        z = self._z * self._sense
+        present = np.unique(path)
+        firsts = self.paths.firsts()[present]
+        west, north = np.zeros(count), np.zeros(count)
+        west[present] = np.minimum.reduceat(z.real, firsts)
+        north[present] = np.maximum.reduceat(z.imag, firsts)
+        distance_squared = (z.real - west[path]) ** 2 + (z.imag - north[path]) ** 2
+        nearest_first = np.lexsort((-z.imag, distance_squared, path))
+        indices = np.zeros(count, int)
+        indices[present] = nearest_first[firsts] - firsts
+        return indices
 
     @property
     def east(self) -> Array:
-        return self._z.real / self._steps + 0.0
+        return without_negative_zero(self._z.real / self._steps)
 
     @property
     def north(self) -> Array:
-        return self._z.imag / self._steps + 0.0
+        return without_negative_zero(self._z.imag / self._steps)
 
     def keys(self) -> list[tuple[float, float]]:
         """The same for corners that coincide."""
@@ -64,8 +73,10 @@ class Corners:
 
     def sides(self) -> tuple[Array, Array]:
         """The length and the bearing to the next corner; NaN at the end of an open line."""
-        way = self._to_next() * self._sense
-        return np.abs(way) / self._steps, np.degrees(np.arctan2(way.real, way.imag)) % 360 % 360
+        side = self._to_next() * self._sense
+        bearing = np.degrees(np.arctan2(side.real, side.imag)) % 360
+        bearing[bearing == 360] = 0  # from a tiny negative angle
+        return np.abs(side) / self._steps, bearing
 
     def ring_areas(self) -> Array:
         """Positive for a ring that runs anticlockwise."""
@@ -78,5 +89,20 @@ class Corners:
         path, firsts = self.paths.path, self.paths.firsts()
         following = np.arange(1, len(path) + 1)
         is_last = following == firsts[path + 1]
-        way = self._z[np.where(is_last, firsts[path], following)] - self._z
-        return np.where(is_last & ~self.is_closed[path], complex(math.nan, math.nan), way)
+        side = self._z[np.where(is_last, firsts[path], following)] - self._z
+        return np.where(is_last & ~self.is_closed[path], complex(math.nan, math.nan), side)
+
+
+def _without_repeats(path: Integers, z: ComplexArray) -> Integers:
+    """The vertices that start a path, or differ from the one before."""
+    is_new = np.ones(len(z), bool)
+    is_new[1:] = (np.diff(z) != 0) | (np.diff(path) != 0)
+    return np.flatnonzero(is_new)
+
+
+def _closing_vertices(paths: Paths, z: ComplexArray) -> Integers:
+    """The last vertices that repeat the first of their path."""
+    bounds = paths.firsts()
+    has_several = np.diff(bounds) > 1
+    firsts, lasts = bounds[:-1][has_several], bounds[1:][has_several] - 1
+    return lasts[z[lasts] == z[firsts]]

@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections import deque
 from itertools import product
-from typing import Callable
+from typing import Callable, NamedTuple
 
 import numpy as np
 
@@ -16,14 +15,17 @@ from ..outlines import sag
 from ..transformations.conversions import Geocentric
 from .samples import Points
 
-JOINED = 0.5  # metres within which two ends meet
+JOIN_TOLERANCE = 0.5  # metres within which two ends meet
+_SHARPEST_TURN = 150  # degrees
+_MOST_ENDS_TRIED = 20  # of the pieces that are not connected, in the search for the gap
 
 
 class Alignment:
     """Its points must be so close together that a chord is as long as its arc."""
 
     def __init__(self, ellipsoid: Ellipsoid, points: Points) -> None:
-        self.ellipsoid, self.points = ellipsoid, points._replace(lon=np.degrees(np.unwrap(np.radians(points.lon))))
+        self.ellipsoid = ellipsoid
+        self.points = points._replace(lon=np.degrees(np.unwrap(np.radians(points.lon))))
         steps = np.linalg.norm(np.diff(on_ellipsoid(ellipsoid, points.lon, points.lat), axis=0), axis=1)
         self.chainage = np.append(0, np.cumsum(steps))
         self.length = float(self.chainage[-1])
@@ -38,10 +40,11 @@ class Alignment:
         """The chainage at which it turns by over 150°, as no track does."""
         steps = np.diff(on_ellipsoid(self.ellipsoid, self.points.lon, self.points.lat), axis=0)
         lengths = np.diff(self.chainage)
-        kept = np.flatnonzero(lengths > JOINED)
-        ways = steps[kept] / lengths[kept, None]
-        turns = kept[1:][(ways[:-1] * ways[1:]).sum(axis=1) < math.cos(math.radians(150))]
-        return float(self.chainage[turns[0]]) if len(turns) else None
+        kept = np.flatnonzero(lengths > JOIN_TOLERANCE)
+        directions = steps[kept] / lengths[kept, None]
+        cosines = (directions[:-1] * directions[1:]).sum(axis=1)
+        reversals = kept[1:][cosines < math.cos(math.radians(_SHARPEST_TURN))]
+        return float(self.chainage[reversals[0]]) if len(reversals) else None
 
     def stretch(self, start: float, end: float) -> Points:
         return Points(*(self.between(start, end, values) for values in self.points))
@@ -49,61 +52,86 @@ class Alignment:
 
 def on_ellipsoid(ellipsoid: Ellipsoid, lon: Array, lat: Array) -> Array:
     """A row of X, Y and Z for each position."""
-    return Geocentric(ellipsoid).forward(np.array([lon, lat, 0 * lon])).T
+    return Geocentric(ellipsoid).forward(np.array([lon, lat, np.zeros_like(lon)])).T
 
 
-def chained(pieces: list[Array], place_of: Callable[[int, int], str]) -> list[tuple[int, int]]:
+class PieceEnd(NamedTuple):
+    piece: int
+    vertex: int  # 0 for the piece's first, -1 for its last
+
+    def opposite(self) -> PieceEnd:
+        return PieceEnd(self.piece, -1 if self.vertex == 0 else 0)
+
+
+def chained(pieces: list[Array], describe: Callable[[PieceEnd], str]) -> list[tuple[int, int]]:
     """Each piece's number and direction, 1 or -1, along the line. The first piece keeps its direction.
 
-    A piece has a row of X, Y and Z for each point. `place_of` says in words where a piece's end, 0 or -1, is.
+    A piece has a row of X, Y and Z for each point. `describe` says in words where an end is.
     """
-    ends = np.array([piece[end] for piece in pieces for end in (0, -1)])
-    cells: dict[tuple[int, ...], list[int]] = {}
-    for index, key in enumerate(np.floor(ends / JOINED).astype(int).tolist()):
-        cells.setdefault(tuple(key), []).append(index)
-    partners: dict[int, int] = {}
-    for index, (x, y, z) in enumerate(np.floor(ends / JOINED).astype(int).tolist()):
-        near = (one for a, b, c in product((-1, 0, 1), repeat=3) for one in cells.get((x + a, y + b, z + c), ()))
-        others = [one for one in near if one != index and math.dist(ends[one], ends[index]) <= JOINED]
-        if len(others) > 1:
-            raise _branch(place_of(index // 2, -(index % 2)))
-        if others:
-            partners[index] = others[0]
-    order, seen = deque([(0, 1)]), {0}
-    for end, way in ((1, 1), (0, -1)):
-        while end in partners and partners[end] // 2 not in seen:
-            number, entry = divmod(partners[end], 2)
-            (order.append if way > 0 else order.appendleft)((number, way * (1 - 2 * entry)))
-            seen.add(number)
-            end = partners[end] ^ 1
-    if len(seen) < len(pieces):
-        raise _apart(pieces, seen, [index for index in range(len(ends)) if index not in partners], place_of)
-    return list(order)
+    ends = [PieceEnd(piece, vertex) for piece in range(len(pieces)) for vertex in (0, -1)]
+    joints = _joints({end: pieces[end.piece][end.vertex] for end in ends}, describe)
+    connected = {0}
+
+    def walk(end: PieceEnd) -> list[tuple[int, int]]:
+        """The pieces beyond that end, each with the direction in which it is passed."""
+        passed = []
+        while end in joints and joints[end].piece not in connected:
+            entry = joints[end]
+            passed.append((entry.piece, 1 if entry.vertex == 0 else -1))
+            connected.add(entry.piece)
+            end = entry.opposite()
+        return passed
+
+    after = walk(PieceEnd(0, -1))
+    before = [(piece, -direction) for piece, direction in reversed(walk(PieceEnd(0, 0)))]
+    if len(connected) < len(pieces):
+        raise _disconnected_error(pieces, connected, [end for end in ends if end not in joints], describe)
+    return [*before, (0, 1), *after]
 
 
-def _branch(place: str) -> InputError:
-    return InputError(
-        tr("The line branches at {place}. Select the features of one route, and run it for each.").format(place=place)
-    )
+def _joints(positions: dict[PieceEnd, Array], describe: Callable[[PieceEnd], str]) -> dict[PieceEnd, PieceEnd]:
+    """For each end that meets another, that other. Only the neighbouring cells of a lattice are searched."""
+    cell_of = {end: tuple(np.floor(xyz / JOIN_TOLERANCE).astype(int).tolist()) for end, xyz in positions.items()}
+    ends_in: dict[tuple[int, ...], list[PieceEnd]] = {}
+    for end, cell in cell_of.items():
+        ends_in.setdefault(cell, []).append(end)
+    joints = {}
+    for end, (x, y, z) in cell_of.items():
+        cells = product((x - 1, x, x + 1), (y - 1, y, y + 1), (z - 1, z, z + 1))
+        nearby = [other for cell in cells for other in ends_in.get(cell, ()) if other != end]
+        meeting = [other for other in nearby if math.dist(positions[other], positions[end]) <= JOIN_TOLERANCE]
+        if len(meeting) > 1:
+            raise _branch_error(describe(end))
+        if meeting:
+            joints[end] = meeting[0]
+    return joints
 
 
-def _apart(pieces: list[Array], seen: set[int], loose: list[int], place_of: Callable[[int, int], str]) -> InputError:
+def _branch_error(position: str) -> InputError:
+    message = tr("The line branches at {place}. Select the features of one route, and run it for each.")
+    return InputError(message.format(place=position))
+
+
+def _disconnected_error(
+    pieces: list[Array], connected: set[int], loose: list[PieceEnd], describe: Callable[[PieceEnd], str]
+) -> InputError:
     """A loose end that lies on the other part is a branch; else the nearest one shows the gap."""
-    parts = [[piece for number, piece in enumerate(pieces) if (number in seen) == is_seen] for is_seen in (True, False)]
-    edges = [
-        [np.concatenate([piece[some] for piece in part]) for some in (slice(-1), slice(1, None))] for part in parts
-    ]
+    connected_edges = _edges([piece for number, piece in enumerate(pieces) if number in connected])
+    other_edges = _edges([piece for number, piece in enumerate(pieces) if number not in connected])
 
-    def gap(index: int) -> float:
-        start, end = edges[index // 2 in seen]
-        return float(sag(start, pieces[index // 2][-(index % 2)], end).min())
+    def gap(end: PieceEnd) -> float:
+        starts, stops = other_edges if end.piece in connected else connected_edges
+        return float(sag(starts, pieces[end.piece][end.vertex], stops).min())
 
-    index = min(
-        [*[one for one in loose if one // 2 in seen], *[one for one in loose if one // 2 not in seen][:20]] or [0],
-        key=gap,
-    )
-    place = place_of(index // 2, -(index % 2))
-    if gap(index) <= JOINED:
-        return _branch(place)
+    candidates = [end for end in loose if end.piece in connected]
+    candidates += [end for end in loose if end.piece not in connected][:_MOST_ENDS_TRIED]
+    nearest = min(candidates, key=gap, default=PieceEnd(0, 0))  # closed rings have no loose end
+    if gap(nearest) <= JOIN_TOLERANCE:
+        return _branch_error(describe(nearest))
     message = tr("The line has a gap of {gap} at {place}. Snap its ends together, or run it for each part.")
-    return InputError(message.format(gap=f"{gap(index):.1f} m", place=place))
+    return InputError(message.format(gap=f"{gap(nearest):.1f} m", place=describe(nearest)))
+
+
+def _edges(pieces: list[Array]) -> tuple[Array, Array]:
+    """Where each edge starts, and where it stops."""
+    return np.concatenate([piece[:-1] for piece in pieces]), np.concatenate([piece[1:] for piece in pieces])

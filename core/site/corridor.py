@@ -8,23 +8,29 @@ orthogonal on the track (Brubeck, Nakatsukasa and Trefethen, "Vandermonde with A
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
-from ..maths import Array, ComplexArray, Values, horner
+from ..maths import Array, ComplexArray, Integers, Values, horner
 from ..projection import TransverseMercator
 from .minimax import linear_least_squares, linear_minimax
 from .samples import Points, Site, distortion
 
 # Beyond these, the powers of z in which PROJ takes it lose a tenth of a millimetre.
 _DEGREES = (4, 8, 12, 16, 20, 24, 28, 32)
-_AROUND = np.exp(2j * np.pi * np.arange(16) / 16)
-_CELLS, _MOST_POINTS, _AT_ONCE = 1000, 6000, 250
-_TAMING = 1e-5  # ppm per ppm² of each basis function
+_DIRECTIONS = np.exp(2j * np.pi * np.arange(16) / 16)  # from a point of the track to the corridor's edge
+_EDGE_IMPORTANCE = 0.5  # so twice the track's distortion is allowed there
+_CELLS = 1000  # across the site
+_MOST_POINTS = 6000
+_ADDED_PER_ROUND = 250  # points that join the active set
+_FEWEST_ROUNDS, _MOST_ROUNDS = 3, 12
+_CONVERGED = 0.01  # ppm by which another point may be worse than the active set
+_REGULARISATION = 1e-5  # ppm per ppm² of each basis function
 _ROUND_OFF = 2e-4  # metres
-_AS_GOOD = 0.05  # ppm by which a lower degree may be worse
+_DEGREE_TOLERANCE = 0.05  # ppm by which a lower degree may be worse
 
 
 @dataclass(frozen=True)
@@ -53,9 +59,10 @@ class CorridorGrid:
 def beside(points: Points, base: TransverseMercator, distance: float) -> Points:
     """Points on a circle around each, at its height. The first row of the 16 is to the east."""
     east, north = base.forward(points.lon, points.lat)
-    places = (east + 1j * north + distance * base.factors(points.lon, points.lat)[0] * _AROUND[:, None]).ravel()
-    lon, lat = base.inverse(places.real, places.imag)
-    return Points(lon, lat, np.tile(points.height, len(_AROUND)))
+    scale, _ = base.factors(points.lon, points.lat)
+    circles = (east + 1j * north + distance * scale * _DIRECTIONS[:, None]).ravel()
+    lon, lat = base.inverse(circles.real, circles.imag)
+    return Points(lon, lat, np.tile(points.height, len(_DIRECTIONS)))
 
 
 def track_of(site: Site) -> Points:
@@ -70,76 +77,124 @@ def fit_corridor(
     site: Site, base: TransverseMercator, centre: complex, width: float, least_squares: bool
 ) -> CorridorGrid:
     """At the corridor's edges, `width` metres either side, twice the track's distortion is allowed."""
-    track, weights = track_of(site), None
     if least_squares:
-        cells = next((count for count in (_CELLS, 250, 60) if len(site.means(count)[1]) <= _MOST_POINTS), 60)
-        track, weights = site.means(cells)
+        track, weights = _weighted_track(site)
+    else:
+        track, weights = track_of(site), None
     points = Points(*np.hstack([track, beside(track, base, width)]))
-    shares = np.where(np.arange(len(points.lon)) < len(track.lon), 1.0, 0.5)
     east, north = base.forward(points.lon, points.lat)
     radius = float(np.abs(east + 1j * north - centre).max())
-    plain = CorridorGrid(base, centre, 0j, radius, (radius, 0j))
-    fit = _Fit(plain, plain.relative(points.lon, points.lat), distortion(plain, site.ellipsoid, *points), shares)
+    identity = CorridorGrid(base, centre, 0j, radius, (radius, 0j))
+    fit = _CorridorFit(identity, points, distortion(identity, site.ellipsoid, *points), len(track.lon))
     results: list[tuple[CorridorGrid, float]] = []
     for degree in _DEGREES:
         site.poll()
-        grid, cost = fit.of_degree(degree, None if weights is None else np.tile(weights, 1 + len(_AROUND)))
-        if results and np.abs(grid.coefficients).sum() * 2**-52 > _ROUND_OFF:
+        grid, cost = fit.minimax(degree) if weights is None else fit.least_squares(degree, weights)
+        round_off = np.abs(grid.coefficients).sum() * np.finfo(float).eps
+        if results and round_off > _ROUND_OFF:
             break
         results.append((grid, cost))
-        if cost < _AS_GOOD:
+        if cost < _DEGREE_TOLERANCE:
             break
     least = min(cost for _, cost in results)
-    return next(grid for grid, cost in results if cost <= least + _AS_GOOD)
+    return next(grid for grid, cost in results if cost <= least + _DEGREE_TOLERANCE)
 
 
-class _Fit:
-    def __init__(self, plain: CorridorGrid, z: ComplexArray, before: Array, shares: Array) -> None:
-        self._plain, self._z, self._before, self._shares = plain, z, before, shares
-        # The points that have been worst so far. Fitting to them alone is much faster.
-        self._active = np.unique(np.linspace(0, len(z) - 1, 2 * _AT_ONCE).astype(int))
-        # Each basis function at the points, and in powers of z.
-        self._basis, self._powers = np.ones((_DEGREES[-1], len(z)), complex), np.eye(_DEGREES[-1], dtype=complex)
-        for k in range(1, _DEGREES[-1]):
-            values, powers = z * self._basis[k - 1], np.roll(self._powers[k - 1], 1)
-            for _ in range(2):
-                parts = self._basis[:k].conj() @ values / len(z)
-                values, powers = values - parts @ self._basis[:k], powers - parts @ self._powers[:k]
-            size = max(float(np.sqrt(np.mean(np.abs(values) ** 2))), 1e-6)
-            self._basis[k], self._powers[k] = values / size, powers / size
+def _weighted_track(site: Site) -> tuple[Points, Array]:
+    """The means of the finest lattice that does not give too many."""
+    for cells in (_CELLS, 250, 60):
+        track, weights = site.means(cells)
+        if len(weights) <= _MOST_POINTS:
+            break
+    return track, weights
 
-    def of_degree(self, degree: int, weights: Array | None) -> tuple[CorridorGrid, float]:
-        basis, q = self._basis[:degree], np.zeros(degree, complex)
-        for round_number in range(12):
-            slope = 1 + 1e-6 * q @ basis
-            now = ((1 + 1e-6 * self._before) * np.abs(slope) - 1) * 1e6
-            if weights is None:
-                cost = float((np.abs(now) * self._shares).max())
-                excess = np.abs(now) * self._shares - (np.abs(now) * self._shares)[self._active].max()
-                if round_number > 2 and excess.max() < 0.01:
-                    break
-                worst = np.argsort(-excess)[:_AT_ONCE]
-                self._active = np.union1d(self._active, worst[(excess[worst] > 0) & (round_number > 0)])
-            else:
-                cost = float(np.sqrt(np.average(now**2, weights=weights * (self._shares == 1))))
-                if round_number > 2:
-                    break
-            rows = self._active if weights is None else np.arange(len(now))
-            change = basis[:, rows] / slope[rows]
-            design = np.vstack([change.real, -change.imag[1:]]).T  # the constant's imaginary part only turns the grid
-            offset = now[rows] - design @ np.append(q.real, q.imag[1:])
-            found = self._solved(design, offset, self._shares[rows], weights)
-            q = found[:degree] + 1j * np.append(0, found[degree:])
-        slopes = 1e-6 * q @ self._powers[:degree, :degree] + np.eye(degree)[0]
-        coefficients = self._plain.radius * slopes / np.arange(1, degree + 1)
-        return replace(self._plain, coefficients=tuple(coefficients.tolist())), cost
 
-    def _solved(self, design: Array, offset: Array, shares: Array, weights: Array | None) -> Array:
-        # The first terms undo the base grid's own distortion, and may be large.
-        order = np.append(np.arange(design.shape[1] // 2 + 1), np.arange(1, design.shape[1] // 2 + 1))
-        penalty, no_limits = _TAMING * np.where(order < 3, 1e-4, 1.0), (np.zeros((0, design.shape[1])), np.zeros(0))
-        if weights is not None:
-            return linear_least_squares(
-                design, offset, weights * np.where(shares < 1, shares**2 / len(_AROUND), 1), *no_limits, penalty
-            )
-        return linear_minimax(design * shares[:, None], offset * shares, *no_limits, penalty, gap=0.005)
+def _arnoldi_basis(z: ComplexArray, count: int) -> tuple[ComplexArray, ComplexArray]:
+    """Polynomials that are orthonormal on the points: a row of values for each, and a row of its powers of z."""
+    basis, in_powers = np.ones((count, len(z)), complex), np.eye(count, dtype=complex)
+    for k in range(1, count):
+        values, powers = z * basis[k - 1], np.roll(in_powers[k - 1], 1)
+        for _ in range(2):  # Gram-Schmidt keeps its precision only if it is repeated
+            parts = basis[:k].conj() @ values / len(z)
+            values = values - parts @ basis[:k]
+            powers = powers - parts @ in_powers[:k]
+        norm = max(float(np.sqrt(np.mean(np.abs(values) ** 2))), 1e-6)
+        basis[k], in_powers[k] = values / norm, powers / norm
+    return basis, in_powers
+
+
+class _CorridorFit:
+    """Fits q, as coefficients of the basis in ppm. The track's points come first, then those of the edges."""
+
+    def __init__(self, identity: CorridorGrid, points: Points, base_distortion: Array, track_count: int) -> None:
+        count = len(points.lon)
+        self._identity = identity
+        self._base_distortion = base_distortion
+        self._is_track = np.arange(count) < track_count
+        self._basis, self._in_powers = _arnoldi_basis(identity.relative(points.lon, points.lat), _DEGREES[-1])
+        # The active set: the points that have been worst so far. Fitting to them alone is much faster.
+        self._active = np.unique(np.linspace(0, count - 1, 2 * _ADDED_PER_ROUND).astype(int))
+
+    def minimax(self, degree: int) -> tuple[CorridorGrid, float]:
+        """The grid, and its worst distortion."""
+        importance = np.where(self._is_track, 1.0, _EDGE_IMPORTANCE)
+        q = np.zeros(degree, complex)
+        for round_number in range(_MOST_ROUNDS):
+            errors = np.abs(self._distortion(q)) * importance
+            excess = errors - errors[self._active].max()
+            if round_number >= _FEWEST_ROUNDS and excess.max() < _CONVERGED:
+                break
+            if round_number > 0:
+                worst = np.argsort(-excess)[:_ADDED_PER_ROUND]
+                self._active = np.union1d(self._active, worst[excess[worst] > 0])
+            design, offset = self._linearised(q, self._active)
+            factor = importance[self._active]
+            q = _as_complex(linear_minimax(design * factor[:, None], offset * factor, _penalty(degree), gap=0.005))
+        return self._grid(q), float(errors.max())
+
+    def least_squares(self, degree: int, track_weights: Array) -> tuple[CorridorGrid, float]:
+        """The grid, and the RMS of its distortion on the track."""
+        weights = np.tile(track_weights, 1 + len(_DIRECTIONS))
+        fit_weights = weights * np.where(self._is_track, 1, _EDGE_IMPORTANCE**2 / len(_DIRECTIONS))
+        q = np.zeros(degree, complex)
+        for _ in range(_FEWEST_ROUNDS):
+            design, offset = self._linearised(q, np.arange(len(weights)))
+            q = _as_complex(linear_least_squares(design, offset, fit_weights, _penalty(degree)))
+        mean_square = np.average(self._distortion(q)[self._is_track] ** 2, weights=track_weights)
+        return self._grid(q), math.sqrt(mean_square)
+
+    def _slope(self, q: ComplexArray) -> ComplexArray:
+        return 1 + 1e-6 * q @ self._basis[: len(q)]
+
+    def _distortion(self, q: ComplexArray) -> Array:
+        return ((1 + 1e-6 * self._base_distortion) * np.abs(self._slope(q)) - 1) * 1e6
+
+    def _linearised(self, q: ComplexArray, rows: Integers) -> tuple[Array, Array]:
+        """Near q, the distortion at those points is design · unknowns + offset."""
+        change = self._basis[: len(q), rows] / self._slope(q)[rows]
+        design = np.vstack([change.real, -change.imag[1:]]).T
+        return design, self._distortion(q)[rows] - design @ _as_unknowns(q)
+
+    def _grid(self, q: ComplexArray) -> CorridorGrid:
+        """F is the integral of 1 + q."""
+        degree = len(q)
+        slope_in_powers = 1e-6 * q @ self._in_powers[:degree, :degree]
+        slope_in_powers[0] += 1
+        coefficients = self._identity.radius * slope_in_powers / np.arange(1, degree + 1)
+        return replace(self._identity, coefficients=tuple(coefficients.tolist()))
+
+
+def _as_unknowns(q: ComplexArray) -> Array:
+    """The real parts, then the imaginary ones. That of the constant is left out: it only turns the grid."""
+    return np.append(q.real, q.imag[1:])
+
+
+def _as_complex(unknowns: Array) -> ComplexArray:
+    degree = (len(unknowns) + 1) // 2
+    return unknowns[:degree] + 1j * np.append(0, unknowns[degree:])
+
+
+def _penalty(degree: int) -> Array:
+    """For each unknown. The first three terms undo the base grid's own distortion, and may be large."""
+    order = np.append(np.arange(degree), np.arange(1, degree))
+    return _REGULARISATION * np.where(order < 3, 1e-4, 1.0)

@@ -10,19 +10,20 @@ from typing import NamedTuple, Union
 
 import numpy as np
 
-from ..maths import RADIAN
+from ..maths import RADIAN, Array
 from ..messages import InputError, tr
 from ..projection import TransverseMercator
 from .corridor import CorridorGrid, fit_corridor
 from .fit_standard import StandardFit
-from .goal import Goal
 from .kristensen import PolynomialGrid, fit_polynomial
+from .objective import Objective
 from .projections import Oblique, SiteGrid, Standard, Transverse
 from .samples import Points, Site, distortion
 
-_AS_GOOD, _AS_GOOD_RMS = 0.15, 0.01  # ppm by which a simpler projection may be worse
-_SETTLED = 0.02  # ppm by which the whole site may be worse than the points that were fitted to
-_MODULUS = 100_000
+# In ppm: by how much a simpler projection may be worse, in its worst distortion or in its RMS.
+_SIMPLER_TOLERANCE, _SIMPLER_TOLERANCE_RMS = 0.15, 0.01
+_CONVERGED = 0.02  # ppm by which the whole site may be worse than the points that were fitted to
+_FALSE_ORIGIN_STEP = 100_000  # metres
 _CELLS = 100  # across the site, for least squares
 
 AnyGrid = Union[Standard, PolynomialGrid, CorridorGrid]
@@ -48,6 +49,13 @@ class Placement:
     rotation: float = 0.0
     corridor: float = 2000.0  # metres either side of a line
 
+    def origin_or(self, east: float, north: float) -> complex:
+        """The centre's local coordinates: those that were given, or else these."""
+        return complex(
+            east if self.origin_east is None else self.origin_east,
+            north if self.origin_north is None else self.origin_north,
+        )
+
 
 class Design(NamedTuple):
     grid: AnyGrid
@@ -70,20 +78,19 @@ def round_centre(site: Site, base: TransverseMercator) -> complex:
 def design(site: Site, shape: Shape, placement: Placement, least_squares: bool = False) -> Design:
     grid: AnyGrid
     if shape == Shape.CORRIDOR:
-        grid = _pinned(
-            fit_corridor(site, placement.base, placement.centre, placement.corridor, least_squares), site, placement
-        )
+        corridor = fit_corridor(site, placement.base, placement.centre, placement.corridor, least_squares)
+        grid = _placed_corridor(corridor, site, placement)
         return Design(grid, *site.distortion_range(grid))
     if least_squares:
-        grid, height = _fitted(site, shape, placement, Goal(*site.means(_CELLS)))
+        grid, height = _fitted(site, shape, placement, Objective(*site.means(_CELLS)))
         return Design(grid, *site.distortion_range(grid), height)
     points = site.outline
     # A large site is fitted to some of its points. Those that then turn out worst join them.
     for _ in range(3):
-        grid, height = _fitted(site, shape, placement, Goal(points))
+        grid, height = _fitted(site, shape, placement, Objective(points))
         result = Design(grid, *site.distortion_range(grid), height)
         fitted = np.abs(distortion(grid, site.ellipsoid, *points)).max()
-        if shape in (Shape.STRIP, Shape.ROUND) or not result.worst > fitted + _SETTLED:
+        if shape in (Shape.STRIP, Shape.ROUND) or not result.worst > fitted + _CONVERGED:
             break
         worst = site.extremes(lambda some: [distortion(grid, site.ellipsoid, *some)])  # noqa: B023
         points = Points(*np.hstack([points, worst]))
@@ -92,67 +99,77 @@ def design(site: Site, shape: Shape, placement: Placement, least_squares: bool =
 
 def centred_gauss_kruger(site: Site) -> Design:
     """The plain alternative to any fit: a meridian through the site."""
-    grid, height = StandardFit(site, Goal(site.outline)).gauss_kruger(is_centred=True)
+    grid, height = StandardFit(site, Objective(site.outline)).gauss_kruger(is_centred=True)
     return Design(grid, *site.distortion_range(grid), height)
 
 
 def _fitted(
-    site: Site, shape: Shape, placement: Placement, goal: Goal
+    site: Site, shape: Shape, placement: Placement, objective: Objective
 ) -> tuple[Standard | PolynomialGrid, float | None]:
-    fit = StandardFit(site, goal)
+    """The grid, and its projection height if it is a Gauss-Krüger grid."""
     if shape == Shape.GAUSS_KRUGER:
-        transverse, height = fit.gauss_kruger()
-        return _placed(transverse, site, placement), height
+        transverse, height = StandardFit(site, objective).gauss_kruger()
+        return _placed_standard(transverse, site, placement), height
     if shape == Shape.STANDARD:
-        # Only the oblique Mercator can be turned.
-        simple = [] if placement.rotation else [fit.transverse(), fit.lambert()]
-        candidates = [grid for grid in (*simple, fit.oblique()) if grid]
-        if not candidates:
-            raise InputError(tr("So near a pole no standard projection can be turned. Set ROTATION to 0."))
-        allowed = min(map(fit.cost, candidates)) + (_AS_GOOD if goal.weights is None else _AS_GOOD_RMS)
-        return _placed(next(grid for grid in candidates if fit.cost(grid) <= allowed), site, placement), None
-    origin = complex(
-        placement.centre.real % _MODULUS if placement.origin_east is None else placement.origin_east,
-        placement.centre.imag % _MODULUS if placement.origin_north is None else placement.origin_north,
-    )
+        best = _best_standard(site, objective, is_turned=placement.rotation != 0)
+        return _placed_standard(best, site, placement), None
+    centre = placement.centre
+    origin = placement.origin_or(centre.real % _FALSE_ORIGIN_STEP, centre.imag % _FALSE_ORIGIN_STEP)
     grid = PolynomialGrid.kristensen(
-        placement.base, placement.centre, origin, placement.rotation, site.middle_height, shape != Shape.STRIP
+        placement.base, centre, origin, placement.rotation, site.middle_height, is_round=shape != Shape.STRIP
     )
-    return fit_polynomial(grid, goal) if shape == Shape.POLYNOMIAL else grid, None
+    if shape == Shape.POLYNOMIAL:
+        grid = fit_polynomial(grid, objective)
+    return grid, None
 
 
-def _placed(grid: Standard, site: Site, placement: Placement) -> Standard:
+def _best_standard(site: Site, objective: Objective, is_turned: bool) -> Standard:
+    """The simplest projection among those that are about as good as the best."""
+    fit = StandardFit(site, objective)
+    # Only the oblique Mercator can be turned.
+    simple = [] if is_turned else [fit.transverse(), fit.lambert()]
+    candidates = [grid for grid in (*simple, fit.oblique()) if grid is not None]
+    if not candidates:
+        raise InputError(tr("So near a pole no standard projection can be turned. Set ROTATION to 0."))
+    tolerance = _SIMPLER_TOLERANCE if objective.is_minimax else _SIMPLER_TOLERANCE_RMS
+    allowed = min(map(fit.cost, candidates)) + tolerance
+    return next(grid for grid in candidates if fit.cost(grid) <= allowed)
+
+
+def _placed_standard(grid: Standard, site: Site, placement: Placement) -> Standard:
     """With its rotation and false origin."""
     base, centre = placement.base, placement.centre
-    lon, lat = base.inverse(centre.real, centre.imag)
     if placement.rotation and isinstance(grid, Oblique):
+        # The bearing that the base grid's north has in this grid, over 20 m at the centre.
         east, north = grid.forward(*base.inverse(np.full(2, centre.real), centre.imag + np.array([-10, 10])))
         base_north = 90 - cmath.phase(complex(east[1] - east[0], north[1] - north[0])) / RADIAN
-        grid = replace(
-            grid, grid_bearing=round((grid.grid_bearing - base_north - placement.rotation + 180) % 360 - 180, 6)
-        )
-    false_origin = false_origin_for(grid, site.outline)
-    for axis, (wanted, bare) in enumerate(zip((placement.origin_east, placement.origin_north), grid.forward(lon, lat))):
-        if wanted is not None:
-            false_origin[axis] = round(wanted - float(bare), 4)
-    return replace(grid, false_easting=false_origin[0], false_northing=false_origin[1])
+        bearing = grid.grid_bearing - base_north - placement.rotation
+        grid = replace(grid, grid_bearing=round((bearing + 180) % 360 - 180, 6))
+    false_easting, false_northing = false_origin_for(grid, site.outline)
+    centre_east, centre_north = grid.forward(*base.inverse(centre.real, centre.imag))
+    if placement.origin_east is not None:
+        false_easting = round(placement.origin_east - float(centre_east), 4)
+    if placement.origin_north is not None:
+        false_northing = round(placement.origin_north - float(centre_north), 4)
+    return replace(grid, false_easting=false_easting, false_northing=false_northing)
 
 
-def _pinned(grid: CorridorGrid, site: Site, placement: Placement) -> CorridorGrid:
+def _placed_corridor(grid: CorridorGrid, site: Site, placement: Placement) -> CorridorGrid:
+    """With its rotation and origin."""
     turn = cmath.rect(1, placement.rotation * RADIAN - cmath.phase(grid.coefficients[0]))
     grid = replace(grid, coefficients=tuple(turn * value for value in grid.coefficients))
-    wanted = placement.origin_east, placement.origin_north
-    east, north = (
-        usual if given is None else given for given, usual in zip(wanted, false_origin_for(grid, site.outline))
-    )
-    return replace(grid, origin=complex(east, north))
+    return replace(grid, origin=placement.origin_or(*false_origin_for(grid, site.outline)))
 
 
-def false_origin_for(grid: SiteGrid, points: Points) -> list[float]:
+def false_origin_for(grid: SiteGrid, points: Points) -> tuple[float, float]:
     """As in Gauss-Krüger zones; for other kinds, one that keeps the coordinates positive, with room around the site."""
     if isinstance(grid, Transverse):
-        return [500_000.0, 0.0]
-    return [
-        max(math.ceil(0.5 - np.min(axis) / _MODULUS), 0) * float(_MODULUS)
-        for axis in grid.forward(points.lon, points.lat)
-    ]
+        return 500_000.0, 0.0
+    east, north = grid.forward(points.lon, points.lat)
+    return _round_offset(east), _round_offset(north)
+
+
+def _round_offset(coordinates: Array) -> float:
+    """The fewest whole steps that lift all the coordinates to half a step or more."""
+    steps = math.ceil(0.5 - np.min(coordinates) / _FALSE_ORIGIN_STEP)
+    return float(max(steps, 0) * _FALSE_ORIGIN_STEP)

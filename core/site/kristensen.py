@@ -15,16 +15,17 @@ from typing import Any, overload
 import numpy as np
 
 from ..maths import RADIAN, Array, ComplexArray, ComplexValues, Values, horner
+from ..negative_zero import without_negative_zero
 from ..projection import TransverseMercator
-from .goal import Goal
-from .minimax import linear_least_squares, linear_minimax
+from .minimax import Constraints, linear_least_squares, linear_minimax
+from .objective import Objective
 from .projections import Oblique, Standard, Stereographic, Transverse
 from .samples import distortion
 
-STEEPEST = 10  # ppm per km: how fast a fitted grid's scale may change at the site
-_SIDES = 16
+_STEEPEST_GRADIENT = 10  # ppm per km: how fast a fitted grid's scale may change at the site
+_SIDES = 16  # of the polygon that stands for the circle of allowed gradients
 # In ppm of distortion per (ppm/km)²: a steeper scale is taken only where it gains something.
-_TAMING = 0.001
+_REGULARISATION = 0.001
 
 
 @dataclass(frozen=True)
@@ -46,15 +47,8 @@ class PolynomialGrid:
         radius = base.scale_factor * float(base.ellipsoid.gaussian_radius(lat))
         magnification = 1 / float(base.factors(lon, lat)[0] * base.ellipsoid.height_factor(lat, height))
         c2 = -(centre.real - base.false_easting) / (2 * radius**2)
-        return cls(
-            base,
-            centre,
-            origin,
-            rotation,
-            magnification,
-            complex(c2),
-            complex(-1 / (12 * radius**2) if is_round else 0),
-        )
+        c3 = -1 / (12 * radius**2) if is_round else 0
+        return cls(base, centre, origin, rotation, magnification, complex(c2), complex(c3))
 
     @property
     def multiplier(self) -> complex:
@@ -84,45 +78,51 @@ class PolynomialGrid:
 
     def inverse_series(self, degree: int) -> ComplexArray:
         """z in powers of w = z + c₂z² + c₃z³, lowest first."""
-        series = identity = np.eye(degree + 1, dtype=complex)[1]
+        identity = np.zeros(degree + 1, complex)
+        identity[1] = 1
+        series = identity
         for _ in range(degree):
             square = np.convolve(series, series)[: degree + 1]
             series = identity - self.c2 * square - self.c3 * np.convolve(square, series)[: degree + 1]
         return series
 
-    def standard_twins(self) -> list[Standard]:
+    def standard_equivalents(self) -> list[Standard]:
         """Standard projections that agree with this grid at its centre, simplest first."""
         lon, lat = self.base.inverse(self.centre.real, self.centre.imag)
         common = (self.base.ellipsoid, lon, lat, float(self.scale(lon, lat)), self.origin.real, self.origin.imag)
-        oblique = Oblique(*common, azimuth=self.base.factors(lon, lat)[1], grid_bearing=0.0 - self.rotation)
+        oblique = Oblique(
+            *common, azimuth=self.base.factors(lon, lat)[1], grid_bearing=without_negative_zero(-self.rotation)
+        )
         return [Transverse(*common), oblique, Stereographic(*common)]
 
     def _slope(self, z: ComplexValues) -> ComplexValues:
         return horner((3 * self.c3, 2 * self.c2, 1), z)
 
 
-def fit_polynomial(start: PolynomialGrid, goal: Goal) -> PolynomialGrid:
+def fit_polynomial(start: PolynomialGrid, objective: Objective) -> PolynomialGrid:
     """The coefficients and magnification with the least distortion, from a round grid at `start`.
 
     The scale's logarithm changes by Re(k + g₁z + g₂z²/2L), so the fit is very nearly linear. With z
     and the site's radius L in km, g₁ and g₂ are gradients in ppm per km.
     """
-    points = goal.points
+    points = objective.points
     z = start.relative(points.lon, points.lat) / 1000
     radius = max(float(np.abs(z).max()), 1)
     square = z * z / (2 * radius)
     design = np.column_stack([np.ones(len(z)), z.real, -z.imag, square.real, -square.imag])
-    limits, bounds = _gradient_limits(start, z, radius)
+    # In units of the site's radius all unknowns are alike in size.
+    units = np.array([1, 1 / radius, 1 / radius, 1 / radius, 1 / radius])
+    matrix, bounds = _gradient_constraints(start, z, radius)
+    constraints = Constraints(matrix * units, bounds)
+    penalty = _REGULARISATION * units**2
+    penalty[0] = 0  # the magnification is free
     grid, unknowns = start, np.zeros(5)
     for _ in range(3):
         offset = distortion(grid, start.base.ellipsoid, *points) - design @ unknowns
-        # In units of the site's radius all unknowns are alike in size.
-        units = np.array([1, *[1 / radius] * 4])
-        rest = limits * units, bounds, _TAMING * units**2 * [0, 1, 1, 1, 1]
-        if goal.weights is None:
-            unknowns = units * linear_minimax(design * units, offset, *rest)
+        if objective.weights is None:
+            unknowns = units * linear_minimax(design * units, offset, penalty, constraints)
         else:
-            unknowns = units * linear_least_squares(design * units, offset, goal.weights, *rest)
+            unknowns = units * linear_least_squares(design * units, offset, objective.weights, penalty, constraints)
         grid = replace(
             start,
             magnification=start.magnification * (1 + 1e-6 * float(unknowns[0])),
@@ -132,14 +132,14 @@ def fit_polynomial(start: PolynomialGrid, goal: Goal) -> PolynomialGrid:
     return grid
 
 
-def _gradient_limits(start: PolynomialGrid, z: ComplexArray, radius: float) -> tuple[Array, Array]:
+def _gradient_constraints(start: PolynomialGrid, z: ComplexArray, radius: float) -> Constraints:
     """Keeps the gradient inside a polygon within the allowed circle, on a ring a kilometre outside the site."""
     outward = np.exp(2j * np.pi * np.arange(4 * _SIDES) / (4 * _SIDES))
     ring = z[(z[:, None] * outward.conj()).real.argmax(axis=0)] + outward
     sides = outward[::4]
     # The gradient changes by conj(g₁ + g₂z/L); its part along a side s is Re((g₁ + g₂z/L)·s).
     first, second = np.tile(sides, len(ring)), np.outer(ring / radius, sides).ravel()
-    limits = np.column_stack([0 * first.real, first.real, -first.imag, second.real, -second.imag])
+    matrix = np.column_stack([np.zeros(len(first)), first.real, -first.imag, second.real, -second.imag])
     present = np.outer(start.scale_gradient(1000 * ring), sides.conj()).real.ravel()
     # On a site of continental size even the round grid is steeper than that.
-    return limits, np.maximum(0.99 * STEEPEST * np.cos(np.pi / _SIDES) - present, 0.1)
+    return Constraints(matrix, np.maximum(0.99 * _STEEPEST_GRADIENT * np.cos(np.pi / _SIDES) - present, 0.1))

@@ -3,13 +3,20 @@
 from __future__ import annotations
 
 import math
-from typing import Callable
+from typing import Callable, NamedTuple
 
 import numpy as np
 
 from ..maths import Array
 
 GOLDEN = (math.sqrt(5) - 1) / 2
+
+
+class Constraints(NamedTuple):
+    """matrix · x ≤ bounds. x = 0 must satisfy them."""
+
+    matrix: Array
+    bounds: Array
 
 
 def golden_minimum(function: Callable[[float], float], low: float, high: float, steps: int) -> tuple[float, float]:
@@ -29,48 +36,63 @@ def golden_minimum(function: Callable[[float], float], low: float, high: float, 
 
 
 def linear_least_squares(
-    design: Array, offset: Array, weights: Array, limits: Array, bounds: Array, penalty: Array
+    design: Array, offset: Array, weights: Array, penalty: Array, constraints: Constraints | None = None
 ) -> Array:
-    """As below, for the weighted mean square. The penalty is raised until the limits hold."""
+    """The x that minimises the weighted mean of (design·x + offset)², plus Σ penalty·x².
+
+    The penalty is raised until the constraints hold.
+    """
     scaled = design * (weights / weights.sum())[:, None]
     for _ in range(200):
         solution = -np.linalg.lstsq(scaled.T @ design + np.diag(penalty), scaled.T @ offset, rcond=1e-15)[0]
-        if (limits @ solution <= bounds).all():
+        if constraints is None or (constraints.matrix @ solution <= constraints.bounds).all():
             break
         penalty = 1.3 * penalty
     return solution
 
 
 def linear_minimax(
-    design: Array, offset: Array, limits: Array, bounds: Array, penalty: Array, gap: float = 1e-4
+    design: Array, offset: Array, penalty: Array, constraints: Constraints | None = None, gap: float = 1e-4
 ) -> Array:
-    """The x that minimises max|design·x + offset| + Σ penalty·x², with limits·x ≤ bounds; x = 0 must satisfy them.
+    """The x that minimises max|design·x + offset| + Σ penalty·x², to within `gap` of the true minimum.
 
     By Newton's method on a logarithmic barrier, with the maximum as a last unknown.
     """
-    ones = np.ones((len(offset), 1))
-    rows = np.block([[design, -ones], [-design, -ones], [limits, np.zeros((len(bounds), 1))]])
-    ends = np.concatenate([-offset, offset, bounds])
+    if constraints is None:
+        constraints = Constraints(np.zeros((0, len(penalty))), np.zeros(0))
+    ones, zeros = np.ones((len(offset), 1)), np.zeros((len(constraints.bounds), 1))
+    matrix = np.block([[design, -ones], [-design, -ones], [constraints.matrix, zeros]])
+    bounds = np.concatenate([-offset, offset, constraints.bounds])
     curvature = np.append(2 * penalty, 0)
     point = np.append(np.zeros(len(penalty)), 2 * np.abs(offset).max() + 1)
 
-    def cost(at: Array, weight: float) -> float:
-        slack = ends - rows @ at
-        return float(at[-1] + curvature @ at**2 / 2 - weight * np.log(slack).sum()) if slack.min() > 0 else math.inf
+    def cost(at: Array, barrier: float) -> float:
+        slack = bounds - matrix @ at
+        if not slack.min() > 0:
+            return math.inf
+        return float(at[-1] + curvature @ at**2 / 2 - barrier * np.log(slack).sum())
 
-    weight = point[-1] / len(ends)
-    while weight * len(ends) > gap:  # to the true minimum
+    def step_size(start: Array, step: Array, gain: float, barrier: float) -> float:
+        """A backtracking line search. 0 if no step gains enough."""
+        present = cost(start, barrier)
+        for halvings in range(40):
+            size = 0.5**halvings
+            if cost(start + size * step, barrier) <= present - size * gain / 4:
+                return size
+        return 0.0
+
+    barrier = point[-1] / len(bounds)
+    while barrier * len(bounds) > gap:
         for _ in range(50):
-            scaled = rows / (ends - rows @ point)[:, None]
-            gradient = curvature * point + weight * scaled.sum(axis=0)
+            scaled = matrix / (bounds - matrix @ point)[:, None]
+            gradient = curvature * point + barrier * scaled.sum(axis=0)
             gradient[-1] += 1
-            step = -np.linalg.lstsq(np.diag(curvature) + weight * scaled.T @ scaled, gradient, rcond=1e-15)[0]
-            gain, now = -gradient @ step, cost(point, weight)
-            size = next(
-                (0.5**n for n in range(40) if cost(point + 0.5**n * step, weight) <= now - 0.5**n * gain / 4), 0
-            )
+            hessian = np.diag(curvature) + barrier * scaled.T @ scaled
+            step = -np.linalg.lstsq(hessian, gradient, rcond=1e-15)[0]
+            gain = -gradient @ step
+            size = step_size(point, step, gain, barrier)
             point = point + size * step
-            if gain < 0.01 * weight or not size:
+            if gain < 0.01 * barrier or size == 0:
                 break
-        weight /= 4
+        barrier /= 4
     return point[:-1]

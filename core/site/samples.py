@@ -16,15 +16,37 @@ from ..messages import InputError, tr
 from ..projection import TransverseMercator
 from .projections import SiteGrid
 
-_CHUNK = 100_000
-_CELLS = 24
-_LARGEST = 3_000_000  # metres from the middle
+_CHUNK = 100_000  # points
+_CELLS = 24  # across the site, for its outline
+_LARGEST_REACH = 3_000_000  # metres from the middle
 
 
 class Points(NamedTuple):
     lon: Array
     lat: Array
     height: Array
+
+
+class _Records(NamedTuple):
+    """What the file holds of each point."""
+
+    lon: Array
+    lat: Array
+    height: Array
+    weight: Array
+    is_fitted: Array  # 1 or 0
+
+    @property
+    def points(self) -> Points:
+        return Points(self.lon, self.lat, self.height)
+
+
+class Statistics(NamedTuple):
+    """Of the distortion, weighted."""
+
+    mean: float  # ppm
+    rms: float
+    share_within: float  # of the site, within the limit: from 0 to 1
 
 
 class Squares(NamedTuple):
@@ -43,8 +65,10 @@ class Site:
     """Fill it with `add`, then call `complete`. `poll` is called often, and may raise to cancel."""
 
     def __init__(self, ellipsoid: Ellipsoid, poll: Callable[[], None] = lambda: None) -> None:
-        self.ellipsoid, self.poll = ellipsoid, poll
-        self.count, self._weight = 0, 0.0
+        self.ellipsoid = ellipsoid
+        self.poll = poll
+        self.count = 0
+        self._total_weight = 0.0
         self.lowest, self.highest = np.inf, -np.inf
         self._span = Span()
         self._file = tempfile.TemporaryFile()  # noqa: SIM115
@@ -62,26 +86,29 @@ class Site:
         )
         rows = rows[np.isfinite(rows).all(axis=1)]
         self._file.write(rows.tobytes())
-        self._span.add(rows[:, 0], rows[:, 1])
+        records = _Records(*rows.T)
+        self._span.add(records.lon, records.lat)
         self.count += len(rows)
-        self._weight += float(rows[:, 3].sum())
-        self.lowest = float(rows[:, 2].min(initial=self.lowest))
-        self.highest = float(rows[:, 2].max(initial=self.highest))
+        self._total_weight += float(records.weight.sum())
+        self.lowest = float(records.height.min(initial=self.lowest))
+        self.highest = float(records.height.max(initial=self.highest))
 
     def complete(self) -> None:
+        """Checks the site, and finds its `middle`, a `plane` about that, and the `outline` that grids are fitted to."""
         area = self._span.area()
         if area is None:
             raise InputError(tr("No feature has both a position and a height. Check the layer's CRS and the heights."))
-        if not self._weight > 0:
+        if not self._total_weight > 0:
             raise InputError(tr("No feature has a weight greater than 0. Check the weight field."))
-        if area.half_width > 90 and min(abs(area.south), abs(area.north)) > 63 and area.south * area.north > 0:
+        is_polar = area.south > 63 or area.north < -63
+        if is_polar and area.half_width > 90:
             raise InputError(
                 tr("The site lies around a pole, where none of these grids can be made. Use a polar stereographic CRS.")
             )
         self.middle = area.centre
         self.plane = TransverseMercator(self.ellipsoid, *self.middle)
         self._box = self.box(self.plane)
-        if not np.abs(self._box).max() < _LARGEST or area.half_width > 90:
+        if not np.abs(self._box).max() < _LARGEST_REACH or area.half_width > 90:
             raise InputError(
                 tr(
                     "The site is too large for any local grid: it reaches over 3000 km from its middle. "
@@ -100,26 +127,24 @@ class Site:
         return float(self.ellipsoid.gaussian_radius(self.middle[1]))
 
     def chunks(self) -> Iterator[Points]:
-        return (Points(*columns[:3]) for columns in self._columns())
+        return (records.points for records in self._records())
 
-    def _columns(self) -> Iterator[Array]:
+    def _records(self) -> Iterator[_Records]:
+        width = len(_Records._fields)
         self._file.seek(0)
-        while data := self._file.read(_CHUNK * 40):
+        while data := self._file.read(_CHUNK * width * np.dtype(float).itemsize):
             self.poll()
-            yield np.frombuffer(data).reshape(-1, 5).T.copy()
+            yield _Records(*np.frombuffer(data).reshape(-1, width).T.copy())
 
-    def statistics(self, grid: SiteGrid, limit: float) -> tuple[float, float]:
-        """The weighted RMS of the distortion, and the weighted share within the limit."""
-        sums = np.zeros(2)
-        for lon, lat, height, weight, _ in self._columns():
-            values = distortion(grid, self.ellipsoid, lon, lat, height)
-            sums += np.array([values * values, np.abs(values) <= limit]) @ weight
-        return math.sqrt(sums[0] / self._weight), round(float(sums[1]) / self._weight, 12)
-
-    def mean(self, grid: SiteGrid) -> float:
-        """Of the distortion, weighted."""
-        sums = (distortion(grid, self.ellipsoid, *columns[:3]) @ columns[3] for columns in self._columns())
-        return float(sum(sums)) / self._weight
+    def statistics(self, grid: SiteGrid, limit: float) -> Statistics:
+        total = squares = within = 0.0
+        for records in self._records():
+            values = distortion(grid, self.ellipsoid, *records.points)
+            total += float(values @ records.weight)
+            squares += float(values**2 @ records.weight)
+            within += float(records.weight[np.abs(values) <= limit].sum())
+        weight = self._total_weight
+        return Statistics(total / weight, math.sqrt(squares / weight), round(within / weight, 12))
 
     def squares(self, grid: SiteGrid, count: int) -> Squares:
         """So many along the site's longer side, in the grid's own coordinates."""
@@ -136,16 +161,20 @@ class Site:
     def means(self, cells: int) -> tuple[Points, Array]:
         """For least squares: the weighted mean of each cell of a lattice, and its weight."""
         sums = np.zeros((4, cells * cells))
-        for lon, lat, height, weight, _ in self._columns():
-            plane = np.column_stack(self.plane.forward(lon, lat))
-            cell = self._cell(plane, cells)
-            sums += [np.bincount(cell, weight * values, cells * cells) for values in (1, *plane.T, height)]
+        for records in self._records():
+            east, north = self.plane.forward(records.lon, records.lat)
+            cell = self._cell(east, north, cells)
+            for row, values in enumerate((np.ones(len(east)), east, north, records.height)):
+                sums[row] += np.bincount(cell, records.weight * values, cells * cells)
         weight, east, north, height = sums[:, sums[0] > 0]
         lon, lat = self.plane.inverse(east / weight, north / weight)
         return Points(lon, lat, height / weight), weight
 
-    def _cell(self, plane: Array, cells: int) -> Integers:
-        return ((plane - self._box[0]) / (self._box[1] - self._box[0] + 1) * cells).astype(int) @ np.array([1, cells])
+    def _cell(self, east: Array, north: Array, cells: int) -> Integers:
+        """The number of each point's cell, in a lattice of cells × cells over the site."""
+        low, high = self._box
+        column, row = ((np.column_stack([east, north]) - low) / (high - low + 1) * cells).astype(int).T
+        return row * cells + column
 
     def box(self, grid: TransverseMercator | SiteGrid) -> Array:
         """The least, then the greatest, easting and northing."""
@@ -162,14 +191,15 @@ class Site:
     def extremes(self, measures: Callable[[Points], list[Array]], cells: int = _CELLS) -> Points:
         """A few thousand points to fit to: in each cell of a lattice, those where a measure is least or greatest."""
         kept = np.empty((3, 0))
-        for columns in self._columns():
-            kept = np.hstack([kept, columns[:3, columns[4] > 0]])
+        for records in self._records():
+            kept = np.hstack([kept, np.array(records.points)[:, records.is_fitted > 0]])
             if self.count > 4 * _CELLS**2 and kept.size:
                 kept = kept[:, self._extremes_among(Points(*kept), measures(Points(*kept)), cells)]
         return Points(*kept)
 
     def _extremes_among(self, points: Points, measures: list[Array], cells: int) -> Integers:
-        cell = self._cell(np.column_stack(self.plane.forward(points.lon, points.lat)), cells)
+        east, north = self.plane.forward(points.lon, points.lat)
+        cell = self._cell(east, north, cells)
         order = np.argsort(cell, kind="stable")
         chosen = []
         for members in np.split(order, np.flatnonzero(np.diff(cell[order])) + 1):

@@ -18,14 +18,14 @@ from ...common.crs.definitions import unit_length
 from ...common.jobs.grid_choice import is_taken_as_it_is, read_grid
 from ...common.jobs.job import Job
 from ...common.jobs.zone_projector import ZoneProjector
-from ...common.reading.batch import feature_batches
+from ...common.reading.batch import Batch, feature_batches
 from ...common.running.run import Run
 from ...common.writing.columns import Column, Kind
 from ...common.writing.fields import as_attributes
 from ...common.writing.output import Output
 from ...common.writing.text_output import text_destination, writing_file
 from ..numbering import CornerFinder, Numbered, log_zones
-from .report import Report
+from .report import BoundaryReport
 
 MOST_PAGES = 5000
 
@@ -40,8 +40,10 @@ class BoundaryPointsJob(Job):
             raise InputError(tr("{parameter} must hold polygons or lines.").format(parameter=run.label("INPUT")))
         self._projector = None if is_taken_as_it_is(run) else ZoneProjector(run, read_grid(run))
         self._finder = CornerFinder(run, self._projector, always_clockwise=False)
-        self._name, self._prefix = run.field("NAME_FIELD"), run.text("POINT_PREFIX")
-        self._output, self._report, self._count = Output(run), text_destination(run, "REPORT"), 0
+        self._name_field = run.field("NAME_FIELD")
+        self._prefix = run.text("POINT_PREFIX")
+        self._output = Output(run)
+        self._report = text_destination(run, "REPORT")
         self._check_size(run.source.featureCount())
 
     def _check_size(self, count: int) -> None:
@@ -63,42 +65,47 @@ class BoundaryPointsJob(Job):
             Column("zone", tr("Zone"), Kind.INTEGER),
         ]
         output.label("point")
-        geometries: list[QgsGeometry] = []
+        fields = output.add_columns(QgsFields(), "", columns)
         with ExitStack() as stack:
-            stack.enter_context(
-                output.writing(
-                    output.add_columns(QgsFields(), "", columns), QgsWkbTypes.Type.Point, run.source.sourceCrs()
-                )
-            )
+            stack.enter_context(output.writing(fields, QgsWkbTypes.Type.Point, run.source.sourceCrs()))
             shared = stack.enter_context(closing(SharedNumbers())) if run.option("NUMBERING") else None
-            report = (
-                Report(
-                    stack.enter_context(writing_file(self._report, "utf-8")),
-                    self._projector,
-                    self._finder.decimals,
-                    unit_length(run.source.sourceCrs()),
+            report = None
+            if self._report:
+                file = stack.enter_context(writing_file(self._report, "utf-8"))
+                report = BoundaryReport(
+                    file, self._projector, self._finder.decimals, unit_length(run.source.sourceCrs())
                 )
-                if self._report
-                else None
-            )
-            for batch in run.paced(feature_batches(run.source), 0, 100):
-                self._count += len(batch.ids)
-                self._check_size(self._count)
-                names = list(map(str, batch.ids.tolist()))
-                if self._name:
-                    names = [text_of(value) or number for value, number in zip(batch.values(self._name), names)]
-                found = self._finder.find(batch, names if self._name else [])
-                labels = self._labels(found, shared)
-                geometries = points_at(found.xy[0], found.xy[1], None, geometries)
-                output.add_rows(_rows(found, names, labels), geometries)
-                if report:
-                    report.add(found, names, labels, run.stop_if_cancelled)
-            if report:
-                report.finish([*run.problems.general, *run.problems.messages(warnings=True)])
+            self._write(shared, report)
         if self._projector:
             log_zones(self.run, self._projector)
         run.problems.report(run.feedback)
-        return {"OUTPUT": output.id, "FAILED": self._finder.failed} | ({"REPORT": self._report} if self._report else {})
+        results = {"OUTPUT": output.id, "FAILED": self._finder.failed}
+        if self._report:
+            results["REPORT"] = self._report
+        return results
+
+    def _write(self, shared: SharedNumbers | None, report: BoundaryReport | None) -> None:
+        run, count = self.run, 0
+        geometries: list[QgsGeometry] = []
+        for batch in run.paced(feature_batches(run.source), 0, 100):
+            count += len(batch.ids)
+            self._check_size(count)  # some sources do not know their size beforehand
+            names = self._names(batch)
+            found = self._finder.find(batch, names if self._name_field else [])
+            labels = self._labels(found, shared)
+            geometries = points_at(found.xy[0], found.xy[1], None, geometries)
+            self._output.add_rows(_rows(found, names, labels), geometries)
+            if report:
+                report.add(found, names, labels, run.stop_if_cancelled)
+        if report:
+            report.finish([*run.problems.general, *run.problems.messages(warnings=True)])
+
+    def _names(self, batch: Batch) -> list[str]:
+        """A parcel without a name goes by its feature's id."""
+        ids = [str(number) for number in batch.ids.tolist()]
+        if not self._name_field:
+            return ids
+        return [text_of(value) or number for value, number in zip(batch.values(self._name_field), ids)]
 
     def _labels(self, found: Numbered, shared: SharedNumbers | None) -> list[str]:
         owner = found.corners.paths.vertex_owner
@@ -112,14 +119,16 @@ class BoundaryPointsJob(Job):
 
 def _rows(found: Numbered, names: list[str], labels: list[str]) -> Iterator[tuple[Any, ...]]:
     corners, paths = found.corners, found.corners.paths
-    owner, sides = paths.vertex_owner, (as_attributes(values, Kind.LENGTH) for values in corners.sides())
+    owner = paths.vertex_owner
+    lengths, bearings = corners.sides()
     return zip(
-        [names[place] for place in owner.tolist()],
+        [names[index] for index in owner.tolist()],
         (paths.part[paths.path] + 1).tolist(),
         (paths.ring[paths.path] + 1).tolist(),
         labels,
         corners.north.tolist(),
         corners.east.tolist(),
-        *sides,
+        as_attributes(lengths, Kind.LENGTH),
+        as_attributes(bearings, Kind.LENGTH),
         as_attributes(np.where(found.zone == 0, np.nan, found.zone)[owner], Kind.INTEGER),
     )

@@ -25,9 +25,12 @@ th, td { border: 1px solid #9aa7b4; padding: 1px 6px } svg { display: block; mar
 """
 
 
-class Report:
+class BoundaryReport:
     def __init__(self, file: IO[str], projector: ZoneProjector | None, decimals: int, site_unit: float) -> None:
-        self._file, self._projector, self._decimals = file, projector, decimals
+        self._file = file
+        self._projector = projector
+        self._decimals = decimals
+        self._sense = math.copysign(1, projector.grid.east_unit) if projector else 1
         self._unit = abs(projector.grid.east_unit) if projector else site_unit
         start, self._end = page_around(tr("Boundary points"), _PRINT)
         file.write(start)
@@ -36,35 +39,37 @@ class Report:
         corners, paths = found.corners, found.corners.paths
         areas, firsts = paths.net(corners.ring_areas(), len(names)), paths.firsts()
         columns = np.array([corners.north, corners.east, *corners.sides()])
-        for place in np.flatnonzero(~np.isnan(found.zone)).tolist():
+        for parcel in np.flatnonzero(~np.isnan(found.zone)).tolist():
             poll()
-            own = np.flatnonzero(paths.owner == place).tolist()
+            own = np.flatnonzero(paths.owner == parcel).tolist()
             figures = [
                 Figure(
-                    labels[firsts[at] : firsts[at + 1]],
-                    columns[:, firsts[at] : firsts[at + 1]],
-                    int(paths.part[at]),
-                    int(paths.ring[at]),
-                    bool(corners.is_closed[at]),
+                    labels[firsts[path] : firsts[path + 1]],
+                    columns[:, firsts[path] : firsts[path + 1]],
+                    int(paths.part[path]),
+                    int(paths.ring[path]),
+                    bool(corners.is_closed[path]),
                 )
-                for at in own
-                if firsts[at] < firsts[at + 1]
+                for path in own
+                if firsts[path] < firsts[path + 1]
             ]
             invalid = tr("This polygon is invalid, so it has no area. Mend it before you use this table.")
             page = tag(
                 "article",
-                tag("h1", f"{tr('Boundary points')}: {names[place]}"),
-                tag("p", invalid, class_="fail") if found.is_invalid[place] else "",
+                tag("h1", f"{tr('Boundary points')}: {names[parcel]}"),
+                tag("p", invalid, class_="fail") if found.is_invalid[parcel] else "",
                 self._facts(
-                    figures, math.nan if found.is_invalid[place] else float(areas[place]), float(found.zone[place])
+                    figures, math.nan if found.is_invalid[parcel] else float(areas[parcel]), float(found.zone[parcel])
                 ),
-                sketch(figures, self._unit, math.copysign(1, self._projector.grid.east_unit) if self._projector else 1),
+                sketch(figures, self._unit, self._sense),
                 self._table(figures),
             )
             self._file.write(page + "\n")
 
     def finish(self, warnings: list[str]) -> None:
-        self._file.write((tag("article", section(tr("Notes"), bullets(warnings))) if warnings else "") + self._end)
+        if warnings:
+            self._file.write(tag("article", section(tr("Notes"), bullets(warnings))))
+        self._file.write(self._end)
 
     def _facts(self, figures: list[Figure], area: float, zone: float) -> Markup:
         unit = "m" if self._unit == 1 else tr("units of {metres:.10g} m").format(metres=self._unit)
@@ -110,7 +115,8 @@ class Report:
                 [label, *(self._number(value) for value in values[:3]), _bearing(values[3])]
                 for label, values in zip(figure.labels, figure.columns.T.tolist())
             ]
-            rows += [[*rows[0][:3], "", ""]] * figure.is_closed
+            if figure.is_closed:  # the first corner is listed again
+                rows.append([*rows[0][:3], "", ""])
             body += [tag("tr", *(tag("td", cell) for cell in row)) for row in rows]
         return tag(
             "table",

@@ -11,28 +11,36 @@ from ....core.messages import InputError, tr
 from ....core.projection import TransverseMercator
 from ....core.site.design import Placement, round_centre
 from ....core.site.samples import Site
-from ...common.crs.datums import datum_of
+from ...common.crs.datums import Datum, datum_of
 from ...common.crs.grids import grid_of, transverse_mercator
 from ...common.crs.locator import Locator
 from ...common.running.run import Run
 
-_FARTHEST = 500_000  # metres from the site to its centre
-_WIDEST_CORRIDOR = 100_000
+_FARTHEST_CENTRE = 500_000  # metres from the site to its centre
 _FARTHEST_BASE = 1_500_000  # and to the base grid's central meridian
+_WIDEST_CORRIDOR = 100_000
+
+
+def _datum_and_base(run: Run) -> tuple[Datum, Grid | None]:
+    """The local grid's datum, and its base grid. None stands for the site's UTM zone."""
+    layer_crs, base_crs = run.source.sourceCrs(), run.crs("BASE_CRS")
+    datum = datum_of(layer_crs)
+    if base_crs is None:
+        if run.transformation:
+            return run.transformation.other_datum(datum), None
+        return datum, grid_of(layer_crs)
+    base = transverse_mercator(base_crs, run.label("BASE_CRS"))
+    if not datum_of(base_crs).is_like(datum):
+        datum = datum_of(base_crs).dated_like(datum)
+        message = tr("{parameter} is on another datum than the layer. The local grid will be on {datum}.")
+        run.warn(message.format(parameter=run.label("BASE_CRS"), datum=datum.name))
+    return datum, base
 
 
 class PlacementChoice:
     def __init__(self, run: Run) -> None:
-        self._run, layer_crs, base_crs = run, run.source.sourceCrs(), run.crs("BASE_CRS")
-        self.datum = datum_of(layer_crs)
-        self._base = grid_of(layer_crs) if base_crs is None else transverse_mercator(base_crs, run.label("BASE_CRS"))
-        if base_crs is not None and not datum_of(base_crs).is_like(self.datum):
-            self.datum = datum_of(base_crs).dated_like(self.datum)
-            message = tr("{parameter} is on another datum than the layer. The local grid will be on {datum}.")
-            run.warn(message.format(parameter=run.label("BASE_CRS"), datum=self.datum.name))
-        elif base_crs is None and run.transformation:
-            self.datum = run.transformation.other_datum(self.datum)
-            self._base = None
+        self._run = run
+        self.datum, self._base = _datum_and_base(run)
         self.rotation = run.number("ROTATION") if run.given("ROTATION") else 0.0
         self._corridor = run.positive("CORRIDOR")
         if self._corridor > _WIDEST_CORRIDOR:
@@ -69,7 +77,7 @@ class PlacementChoice:
         readings = [complex(round(float(east[0]), 6), round(float(north[0]), 6))]
         if not has_crs:
             readings.append(complex(point.x() * grid.east_unit, point.y() * grid.north_unit))
-        near = [reading for reading in readings if abs(reading - middle) < _FARTHEST]
+        near = [reading for reading in readings if abs(reading - middle) < _FARTHEST_CENTRE]
         if not near:
             message = tr(
                 "{parameter} is far from the site. Give it as easting,northing with its CRS, or pick it on the map."

@@ -11,7 +11,7 @@ from ....core.site.alignment import Alignment
 from ....core.site.samples import Squares, distortion
 from ...common.html.markup import Markup
 from ...common.html.plot import COLOURS, INK, Plot, equal_scale, even_ticks, padded
-from ..report_parts import WITHIN, chainage_plot, thinned
+from ..report_parts import WITHIN_COLOUR, chainage_plot, thinned, true_runs
 from .colours import classes
 from .summary import SiteSummary
 
@@ -29,12 +29,13 @@ def site_map(summary: SiteSummary) -> Markup:
     while span > 0.2 and summary.design.worst < span / 5:
         span /= 5
     # The edges go first, or those of crowded dots would hide the colours.
-    for place in () if summary.is_area else zip(east.tolist(), north.tolist()):
-        plot.dot(*place, INK, 6.4)
+    if not summary.is_area:
+        for position in zip(east.tolist(), north.tolist()):
+            plot.dot(*position, INK, 6.4)
     for low, high, colour, label in classes(span):
         plot.key(colour, label)
-        if summary.is_area:
-            _fill(plot, summary.fine, low, high, colour)
+        if summary.is_area and summary.measures.map_squares:
+            _fill(plot, summary.measures.map_squares, low, high, colour)
             continue
         for index in np.flatnonzero((values > low) & (values <= high)).tolist():
             plot.dot(east[index], north[index], colour, 6)
@@ -59,18 +60,18 @@ def across_site(summary: SiteSummary) -> Markup:
         (east, tr("Local easting (km)")) if np.ptp(east) >= np.ptp(north) else (north, tr("Local northing (km)"))
     )
     series = [
-        (summary.base_grid, tr("Before: {grid}").format(grid=summary.base_name), COLOURS[2]),
+        (summary.measures.base_grid, tr("Before: {grid}").format(grid=summary.base_name), COLOURS[2]),
         (summary.design.grid, tr("After: this grid"), COLOURS[0]),
     ]
-    ends = [*summary.before, summary.design.least, summary.design.greatest, summary.limit, -summary.limit]
+    ends = [*summary.measures.base_range, summary.design.least, summary.design.greatest, summary.limit, -summary.limit]
     plot = Plot(padded(along, 0.05), padded(filter(math.isfinite, ends), 1), height=240)
-    plot.box(plot.x, (-summary.limit, summary.limit), WITHIN)
+    plot.box(plot.x, (-summary.limit, summary.limit), WITHIN_COLOUR)
     plot.axes(even_ticks(*plot.x), even_ticks(*plot.y), title, tr("Distortion (mm/km)"))
     for grid, name, colour in series:
         plot.key(colour, name)
-        for place, value in zip(along.tolist(), distortion(grid, site.ellipsoid, *points).tolist()):
-            plot.dot(place, value, colour, 2.5)
-    plot.key(WITHIN, tr("Within the limit"))
+        for position, value in zip(along.tolist(), distortion(grid, site.ellipsoid, *points).tolist()):
+            plot.dot(position, value, colour, 2.5)
+    plot.key(WITHIN_COLOUR, tr("Within the limit"))
     return plot.svg(tr("Before and after"))
 
 
@@ -78,7 +79,7 @@ def by_chainage(summary: SiteSummary, line: Alignment) -> Markup:
     reach = 1.2 * max(summary.limit, summary.design.worst)
     plot = chainage_plot(line, summary.limit, -reach, reach)
     plot.line(thinned(line.chainage / 1000, distortion(summary.design.grid, line.ellipsoid, *line.points)), COLOURS[0])
-    plot.key(WITHIN, tr("Within the limit"))
+    plot.key(WITHIN_COLOUR, tr("Within the limit"))
     return plot.svg(tr("Distortion (mm/km)"))
 
 
@@ -86,6 +87,6 @@ def _fill(plot: Plot, squares: Squares, low: float, high: float, colour: str) ->
     """Neighbours in a row are drawn as one box."""
     west, south, side = (metres / 1000 for metres in squares[:3])
     for row, values in enumerate(squares.worst):
-        runs = np.flatnonzero(np.diff(np.pad((values > low) & (values <= high), 1))).reshape(-1, 2)
+        runs = true_runs((values > low) & (values <= high))
         for first, past in (west + side * runs).tolist():
             plot.box((first, past), (south + side * row, south + side * (row + 1.05)), colour)

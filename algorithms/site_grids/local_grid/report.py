@@ -16,7 +16,7 @@ from ...common.html.lengths import length_text
 from ...common.html.markup import Markup, bullets, page, section, table, tag, verdict
 from ...common.running.problems import Problems
 from ..definitions import projection_name, standard_rows
-from ..report_parts import height_profile, provenance
+from ..report_parts import height_profile, provenance, true_runs
 from .plots import across_site, by_chainage, site_map
 from .shapes import shape_names
 from .summary import SiteSummary, percent
@@ -24,17 +24,38 @@ from .summary import SiteSummary, percent
 _MOST_FAILURES = 40
 
 
-class Subject(NamedTuple):
+class ReportSubject(NamedTuple):
     name: str  # of the grid
     input_name: str
     line: Alignment | None
 
 
-def site_report(summary: SiteSummary, problems: Problems, subject: Subject) -> str:
-    name, input_name, line = subject
-    site, design, crs = summary.site, summary.design, summary.crs
+def site_report(summary: SiteSummary, problems: Problems, subject: ReportSubject) -> str:
+    title = tr("Design of a local grid")
+    line = subject.line
+    proving = tr("Enter these positions, on the grid's datum and from Greenwich, to prove a controller's set-up.")
+    return page(
+        f"{title}: {subject.name}" if subject.name else title,
+        verdict(summary.passed, summary.verdict()),
+        provenance(subject.input_name),
+        section(tr("Notes"), bullets(problems.notes())),
+        _before_and_after(summary),
+        _profile(summary, line),
+        section(tr("Past the limit"), _failing_stretches(summary, line) if line else _failing_squares(summary)),
+        section(tr("Beside the line"), summary.beside_line_text()),
+        section(tr("Map of the distortion"), site_map(summary)),
+        section(tr("What each kind of grid reaches"), _alternatives(summary)),
+        section(tr("Definition"), table([], summary.definition())),
+        section(tr("Check points"), proving, _check_points(summary)),
+        _standard_equivalent(summary),
+        _crs(summary),
+    )
+
+
+def _before_and_after(summary: SiteSummary) -> Markup:
+    site, design = summary.site, summary.design
     ranges = [
-        (tr("Before: {grid}").format(grid=summary.base_name), *summary.before),
+        (tr("Before: {grid}").format(grid=summary.base_name), *summary.measures.base_range),
         (tr("After: this grid"), design.least, design.greatest),
     ]
     comparison = table(
@@ -42,41 +63,37 @@ def site_report(summary: SiteSummary, problems: Problems, subject: Subject) -> s
         [(name, f"{low:+.2f}", f"{high:+.2f}", f"{max(-low, high):.2f}") for name, low, high in ranges],
         numbers=True,
     )
+    mean, rms, share = summary.statistics
+    figures = [f"{mean:+.2f}", f"{rms:.2f}", f"{percent(share):g} %"]
+    statistics = table([tr("Mean (ppm)"), tr("RMS (ppm)"), tr("Within the limit")], [figures], numbers=True)
     meaning = tr(
         "Distortion is how much longer a distance is in the grid than level on the ground. It was computed at "
         "{count} points, with ellipsoidal heights from {lowest:.0f} to {highest:.0f} m."
     ).format(count=site.count, lowest=site.lowest, highest=site.highest)
-    notes = problems.notes()
-    figures = [f"{summary.mean:+.2f}", f"{summary.rms:.2f}", f"{percent(summary.share):g} %"]
-    statistics = table([tr("Mean (ppm)"), tr("RMS (ppm)"), tr("Within the limit")], [figures], numbers=True)
-    proving = tr("Enter these positions, on the grid's datum and from Greenwich, to prove a controller's set-up.")
-    twin = (
-        table([], standard_rows(crs.projection)) if crs.projection and crs.projection is not design.grid else Markup()
-    )
+    return section(tr("Before and after"), comparison, statistics, meaning, " ".join(summary.notes))
+
+
+def _profile(summary: SiteSummary, line: Alignment | None) -> Markup:
+    if line:
+        return section(tr("Along the line"), by_chainage(summary, line), height_profile(line))
+    return Markup() if summary.is_area else across_site(summary)
+
+
+def _standard_equivalent(summary: SiteSummary) -> Markup:
+    projection = summary.crs.projection
+    if projection is None or projection is summary.design.grid:
+        return Markup()
+    return section(tr("The same grid as a standard projection"), table([], standard_rows(projection)))
+
+
+def _crs(summary: SiteSummary) -> Markup:
+    if not summary.crs.wkt:
+        return Markup()
     usage = tr(
         "To put a later survey on this grid, paste the WKT below into Settings > Custom Projections in QGIS and "
         "reproject to it. At the site, that gives this grid's coordinates within {error}."
-    ).format(error=length_text(max(crs.error, 1e-6)))
-    return page(
-        f"{tr('Design of a local grid')}: {name}" if name else tr("Design of a local grid"),
-        verdict(summary.passed, summary.verdict()),
-        provenance(input_name),
-        section(tr("Notes"), bullets(notes)),
-        section(tr("Before and after"), comparison, statistics, meaning, " ".join(summary.notes)),
-        section(tr("Along the line"), by_chainage(summary, line), height_profile(line))
-        if line
-        else Markup()
-        if summary.is_area
-        else across_site(summary),
-        section(tr("Past the limit"), _failing_stretches(summary, line) if line else _failing_squares(summary)),
-        section(tr("Beside the line"), summary.worsening()),
-        section(tr("Map of the distortion"), site_map(summary)),
-        section(tr("What each kind of grid reaches"), _alternatives(summary)),
-        section(tr("Definition"), table([], summary.definition())),
-        section(tr("Check points"), proving, _check_points(summary)),
-        section(tr("The same grid as a standard projection"), twin),
-        section(tr("The grid as a CRS"), usage, tag("pre", crs.wkt)) if crs.wkt else Markup(),
-    )
+    ).format(error=length_text(max(summary.crs.error, 1e-6)))
+    return section(tr("The grid as a CRS"), usage, tag("pre", summary.crs.wkt))
 
 
 def _alternatives(summary: SiteSummary) -> Markup:
@@ -87,7 +104,7 @@ def _alternatives(summary: SiteSummary) -> Markup:
             name += f": {projection_name(design.grid)}"
         if shape == Shape.GAUSS_KRUGER and summary.placement.rotation:
             name += " " + tr("(not turned)")
-        rms, share = summary.statistics[shape]
+        _, rms, share = summary.measures.statistics[shape]
         cells = [name, f"{design.worst:.2f}", f"{rms:.2f}", f"{percent(share):g} %"]
         rows.append([tag("strong", cell) for cell in cells] if shape == summary.shape else cells)
     return table(
@@ -100,28 +117,27 @@ def _check_points(summary: SiteSummary) -> Markup:
     points, rows = summary.site.outline, []
     east, north = summary.design.grid.forward(points.lon, points.lat)
     middle = np.hypot(east - east.mean(), north - north.mean()).argmin()
-    for place in dict.fromkeys([east.argmin(), north.argmax(), middle, north.argmin(), east.argmax()]):
-        lon, lat = round(float(wrap_longitude(points.lon[place])), 6), round(float(points.lat[place]), 6)
-        on_grid = summary.design.grid.forward(np.array([lon]), np.array([lat]))
-        rows.append([f"{lat:.6f}", f"{lon:.6f}", *(f"{values[0]:.4f}" for values in on_grid[::-1])])
+    for index in dict.fromkeys([east.argmin(), north.argmax(), middle, north.argmin(), east.argmax()]):
+        lon, lat = round(float(wrap_longitude(points.lon[index])), 6), round(float(points.lat[index]), 6)
+        (easting,), (northing,) = summary.design.grid.forward(np.array([lon]), np.array([lat]))
+        rows.append([f"{lat:.6f}", f"{lon:.6f}", f"{northing:.4f}", f"{easting:.4f}"])
     return table([tr("Latitude (°)"), tr("Longitude (°)"), tr("Northing"), tr("Easting")], rows, numbers=True)
 
 
 def _failing_stretches(summary: SiteSummary, line: Alignment) -> Markup:
     values, km = distortion(summary.design.grid, line.ellipsoid, *line.points), line.chainage / 1000
-    edges = np.flatnonzero(np.diff(np.pad(np.abs(values) > summary.limit, 1))).reshape(-1, 2).tolist()
-    rows = [
-        (
-            [f"{km[max(first - 1, 0)]:.2f}", f"{km[min(past, len(km) - 1)]:.2f}"],
-            max(values[first:past].tolist(), key=abs),
-        )
-        for first, past in edges
-    ]
+    rows = []
+    for first, past in true_runs(np.abs(values) > summary.limit).tolist():
+        # From the last point that holds the limit to the next one that does.
+        start, end = km[max(first - 1, 0)], km[min(past, len(km) - 1)]
+        rows.append(([f"{start:.2f}", f"{end:.2f}"], max(values[first:past].tolist(), key=abs)))
     return _failures([tr("From km"), tr("To km")], rows)
 
 
 def _failing_squares(summary: SiteSummary) -> Markup:
-    west, south, side, worst = summary.coarse
+    if summary.measures.list_squares is None:
+        return Markup()
+    west, south, side, worst = summary.measures.list_squares
     rows = [
         (
             [f"{low:.0f} … {low + side:.0f}" for low in (south + row * side, west + column * side)],
@@ -135,7 +151,9 @@ def _failing_squares(summary: SiteSummary) -> Markup:
 def _failures(header: list[str], rows: list[tuple[list[str], float]]) -> Markup:
     if not rows:
         return Markup()
-    kept = sorted(sorted(range(len(rows)), key=lambda place: -abs(rows[place][1]))[:_MOST_FAILURES])
-    cells = [[*rows[place][0], f"{rows[place][1]:+.2f}"] for place in kept]
-    count = tr("The worst {shown} of {count}.").format(shown=len(kept), count=len(rows)) * (len(kept) < len(rows))
+    kept = sorted(sorted(range(len(rows)), key=lambda index: -abs(rows[index][1]))[:_MOST_FAILURES])
+    cells = [[*rows[index][0], f"{rows[index][1]:+.2f}"] for index in kept]
+    count = ""
+    if len(kept) < len(rows):
+        count = tr("The worst {shown} of {count}.").format(shown=len(kept), count=len(rows))
     return tag("div", table([*header, tr("Worst distortion (ppm)")], cells, numbers=True), count)

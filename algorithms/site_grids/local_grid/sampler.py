@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 import numpy as np
 from qgis.core import QgsWkbTypes
@@ -26,31 +27,46 @@ from ...common.running.run import Run
 from ..strays import warn_of_strays
 
 # Steps across the site. A DEM is followed down to its pixels, within a limit.
-_SMOOTH, _WITH_DEM, _ALONG_TRACK = 200, 1000, 20_000
-_AT_ONCE = 50_000
-# Each point's place in the batch, x, y, z, and the length or area that it stands for.
-_Samples = tuple[Integers, Array, Array, Array, Array]
+_STEPS, _FINE_STEPS, _STEPS_ALONG_TRACK = 200, 1000, 20_000
+_CHUNK = 50_000  # points
 _ENOUGH_INSIDE = 8  # points; with fewer, a polygon's area is shared out along its outline
+
+
+class _Samples(NamedTuple):
+    owner: Integers  # the feature's index in the batch
+    x: Array
+    y: Array
+    z: Array
+    extent: Array  # the length or area that the point stands for
 
 
 class SiteSampler:
     def __init__(self, run: Run, locator: Locator, heights: Heights, is_fine: bool) -> None:
-        self._run, self._locator, self._heights = run, locator, heights
-        crs, extent = run.source.sourceCrs(), run.source.sourceExtent()
-        self._is_geographic, self.are_points = is_geographic(crs), is_single_point(run.source.wkbType())
+        crs, wkb_type = run.source.sourceCrs(), run.source.wkbType()
+        self._run = run
+        self._locator = locator
+        self._heights = heights
+        self._is_geographic = is_geographic(crs)
         self._unit = unit_length(crs)
+        self.are_points = is_single_point(wkb_type)
+        is_line = QgsWkbTypes.geometryType(wkb_type) == QgsWkbTypes.GeometryType.LineGeometry
+        self._most_steps = _STEPS_ALONG_TRACK if is_fine and is_line else _FINE_STEPS
+        self._step = self._step_for(_FINE_STEPS if is_fine else _STEPS)
+        self._weight_field = run.field("WEIGHT_FIELD")
+        self._name_field = next((name for name in run.source.fields().names() if name.lower() == "name"), None)
+        self._strays = StrayHeights()
+        self.is_complete = True
+
+    def _step_for(self, steps: int) -> float:
+        """Between sampled points, in the layer's unit: a metre at least."""
+        extent = self._run.source.sourceExtent()
         # A site across 180° has the width of the Earth.
         width = extent.width() if extent.width() * self._unit < 1.8e7 else 2e5 / self._unit
         size = float(np.nan_to_num(max(width, extent.height()), posinf=0))
-        step = size / (_WITH_DEM if is_fine else _SMOOTH)
-        is_line = QgsWkbTypes.geometryType(run.source.wkbType()) == QgsWkbTypes.GeometryType.LineGeometry
-        self._most_steps = _ALONG_TRACK if is_fine and is_line else _WITH_DEM
-        if heights.dem:
-            step = min(step, max(heights.dem.pixel_size / 2 / self._unit, size / self._most_steps))
-        self._step = max(step, 1 / self._unit)
-        self.is_complete, self._strays = True, StrayHeights()
-        self._weight_field, names = run.field("WEIGHT_FIELD"), run.source.fields().names()
-        self._name_field = next((name for name in names if name.lower() == "name"), None)
+        step = size / steps
+        if self._heights.dem:
+            step = min(step, max(self._heights.dem.pixel_size / 2 / self._unit, size / self._most_steps))
+        return max(step, 1 / self._unit)
 
     def describe(self) -> str:
         if self.are_points:
@@ -64,8 +80,9 @@ class SiteSampler:
         for owner, x, y, z, extent in self._samples(batch):
             lon, lat, height = self._located(batch, owner, x, y, z)
             site.add(lon, lat, height, extent * weights[owner], weights[owner] > 0)
-            skipped[owner[np.isnan(lon + height) & ~np.isnan(x)]] = True
-        self.is_complete &= not skipped.any()
+            skipped[owner[(np.isnan(lon) | np.isnan(height)) & ~np.isnan(x)]] = True
+        if skipped.any():
+            self.is_complete = False
         message = tr(
             "Wholly or partly left out of the design, for want of a height or a valid position. The distortion "
             "there is unknown. Complete the heights, or give one height for all."
@@ -108,22 +125,24 @@ class SiteSampler:
         names = batch.values(self._name_field) if self._name_field else [""] * len(batch.ids)
         template = tr("{name} (id {id})")
         self._strays.add(
-            heights, lambda at: template.format(name=text_of(names[owner[at]]), id=batch.ids[owner[at]]).strip()
+            heights,
+            lambda index: template.format(name=text_of(names[owner[index]]), id=batch.ids[owner[index]]).strip(),
         )
 
     def _samples(self, batch: Batch) -> Iterator[_Samples]:
         if self.are_points:
             x, y, _ = batch.positions()
-            yield np.arange(len(x)), x, y, batch.mean_z() if self._heights.reads_z else np.nan * x, np.ones(len(x))
+            z = batch.mean_z() if self._heights.reads_z else np.full(len(x), np.nan)
+            yield _Samples(np.arange(len(x)), x, y, z, np.ones(len(x)))
             return
         pending: list[tuple[int, Array]] = []
         count = 0
         for owner, geometry in enumerate(batch.geometries):
             for points in (self._points(part) for part in xyz_parts(geometry)):
-                for start in range(0, len(points), _AT_ONCE):
-                    pending.append((owner, points[start : start + _AT_ONCE]))
+                for start in range(0, len(points), _CHUNK):
+                    pending.append((owner, points[start : start + _CHUNK]))
                     count += len(pending[-1][1])
-                    if count >= _AT_ONCE:
+                    if count >= _CHUNK:
                         yield _joined(pending)
                         pending, count = [], 0
         if pending:
@@ -136,19 +155,27 @@ class SiteSampler:
         if part.kind == POINT:
             return np.column_stack([paths[0], [1.0]])
         # The layer's stated extent can be stale, and the step with it.
-        size, inside = float(np.ptp(paths[0][:, :2], axis=0).max()), paths[0][:0]
+        size = float(np.ptp(paths[0][:, :2], axis=0).max())
+        inside: Array = np.empty((0, 3))
         if self._step < size < np.inf:
             step = max(self._step, size / self._most_steps)
-            inside = _inside(paths, step) if part.kind == POLYGON else inside
+            if part.kind == POLYGON:
+                inside = _inside(paths, step)
             paths = [subdivided(path, step) for path in paths]
-        lengths = np.concatenate([self._lengths(path) for path in paths])
+        extents = np.concatenate([self._lengths(path) for path in paths])
         if part.kind == POLYGON:
-            shares = np.append(
-                lengths * (len(inside) < _ENOUGH_INSIDE), self._widths(inside) * (len(inside) >= _ENOUGH_INSIDE)
-            )
-            outer, *holes = (self._area(path) for path in paths)
-            lengths = shares * max(outer - sum(holes), 0) / (shares.sum() or 1)
-        return np.column_stack([np.concatenate([*paths, inside]), np.nan_to_num(lengths)])
+            extents = self._shares_of_area(paths, extents, inside)
+        return np.column_stack([np.concatenate([*paths, inside]), np.nan_to_num(extents)])
+
+    def _shares_of_area(self, rings: list[Array], lengths: Array, inside: Array) -> Array:
+        """For the points of the rings, and then for those inside."""
+        if len(inside) >= _ENOUGH_INSIDE:
+            shares = np.append(np.zeros_like(lengths), self._widths(inside))
+        else:
+            shares = np.append(lengths, np.zeros(len(inside)))
+        outer, *holes = (self._area(ring) for ring in rings)
+        total = shares.sum()
+        return shares * max(outer - sum(holes), 0) / total if total else shares
 
     def _widths(self, points: Array) -> Array:
         """Of a unit of x, in units of y."""
@@ -165,15 +192,15 @@ class SiteSampler:
 
 def _inside(rings: list[Array], step: float) -> Array:
     plane, lowest, highest = _plane_through(rings[0]), rings[0][:, 2].min(), rings[0][:, 2].max()
-    places = np.concatenate([np.empty((0, 2)), *lattice_inside(rings, step)])
-    z = np.column_stack([places - rings[0][0, :2], np.ones(len(places))]) @ plane
-    return np.column_stack([places, np.minimum(np.maximum(z, lowest), highest)])
+    lattice = np.concatenate([np.empty((0, 2)), *lattice_inside(rings, step)])
+    z = np.column_stack([lattice - rings[0][0, :2], np.ones(len(lattice))]) @ plane
+    return np.column_stack([lattice, np.minimum(np.maximum(z, lowest), highest)])
 
 
 def _joined(pending: list[tuple[int, Array]]) -> _Samples:
     owner = np.repeat([owner for owner, _ in pending], [len(points) for _, points in pending])
     x, y, z, extent = np.concatenate([points for _, points in pending]).T.copy()
-    return owner, x, y, z, extent
+    return _Samples(owner, x, y, z, extent)
 
 
 def _plane_through(ring: Array) -> Array:

@@ -4,23 +4,31 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from ....core.messages import tr
 from ....core.site.corridor import beside, track_of
-from ....core.site.design import Design, Placement, Shape, centred_gauss_kruger
+from ....core.site.design import AnyGrid, Design, Placement, Shape, centred_gauss_kruger
 from ....core.site.projections import Standard, Transverse
-from ....core.site.samples import Site, distortion
+from ....core.site.samples import Site, Squares, Statistics, distortion
 from ...common.html.lengths import length_text
 from ...common.running.run import Run
-from ..definitions import SUNKEN, Rows, ellipsoid_row, height_row, polynomial_rows, standard_rows
+from ..definitions import (
+    DEEPEST_PROJECTION_SURFACE,
+    DefinitionRows,
+    ellipsoid_row,
+    height_row,
+    polynomial_rows,
+    standard_rows,
+)
 from ..grid_crs import SiteCrs
 from .shapes import shape_names
 
-_FARTHER = (1, 2, 5, 10, 25)  # corridor widths
-_USELESS = 10_000  # ppm
-_FINE, _COARSE = 80, 3  # squares along the site: for its map, and for a list of places
+_CORRIDOR_MULTIPLES = (1, 2, 5, 10, 25)  # of its width: where the distortion beside the line is given
+_UNUSABLE = 10_000  # ppm
+_MAP_SQUARES, _LIST_SQUARES = 80, 3  # along the site: for its map, and for the list of what is past the limit
 
 
 def percent(share: float) -> float:
@@ -28,10 +36,56 @@ def percent(share: float) -> float:
     return math.floor(1000 * share + 1e-6) / 10
 
 
+class Measures(NamedTuple):
+    """All that takes a pass over the site's points, which are gone once the site is closed."""
+
+    base_grid: Transverse
+    base_range: tuple[float, float]  # the base grid's least and greatest distortion
+    statistics: dict[Shape, Statistics]
+    least_coordinates: tuple[float, float]  # easting and northing in the chosen grid
+    beside_line: list[tuple[float, float]]  # for a corridor: distances from the line, and the worst distortion there
+    centred_alternative: Design | None  # for a grid whose projection surface lies far below the site
+    map_squares: Squares | None  # these two only for a report
+    list_squares: Squares | None
+
+
+def measure(
+    site: Site, placement: Placement, designs: dict[Shape, Design], shape: Shape, limit: float, has_report: bool
+) -> Measures:
+    base, grid = placement.base, designs[shape].grid
+    base_grid = Transverse(base.ellipsoid, base.central_meridian, 0, base.scale_factor)
+    (west, south), _ = site.box(grid)
+    is_too_deep = (
+        isinstance(grid, Standard) and _projection_height(grid, site) <= site.lowest - DEEPEST_PROJECTION_SURFACE
+    )
+    return Measures(
+        base_grid=base_grid,
+        base_range=site.distortion_range(base_grid),
+        statistics={kind: site.statistics(design.grid, limit) for kind, design in designs.items()},
+        least_coordinates=(float(west), float(south)),
+        beside_line=_worst_beside_line(site, placement, grid) if shape == Shape.CORRIDOR else [],
+        centred_alternative=centred_gauss_kruger(site) if is_too_deep else None,
+        map_squares=site.squares(grid, _MAP_SQUARES) if has_report else None,
+        list_squares=site.squares(grid, _LIST_SQUARES) if has_report else None,
+    )
+
+
+def _projection_height(grid: Standard, site: Site) -> float:
+    return (grid.scale_factor - 1) * site.radius
+
+
+def _worst_beside_line(site: Site, placement: Placement, grid: AnyGrid) -> list[tuple[float, float]]:
+    """At the track's height."""
+    track, found = track_of(site), []
+    for multiple in _CORRIDOR_MULTIPLES:
+        distance = multiple * placement.corridor
+        values = distortion(grid, site.ellipsoid, *beside(track, placement.base, distance))
+        found.append((distance, float(np.abs(values).max())))
+    return found
+
+
 @dataclass
 class SiteSummary:
-    """Make it while the site is open."""
-
     site: Site
     datum_name: str
     placement: Placement
@@ -39,83 +93,68 @@ class SiteSummary:
     shape: Shape
     designs: dict[Shape, Design]
     crs: SiteCrs
+    measures: Measures
     limit: float
     is_complete: bool
     notes: list[str]
-    has_report: bool
     is_area: bool
     is_doubtful: bool = False
 
-    def __post_init__(self) -> None:
-        base, site = self.placement.base, self.site
-        self.base_grid = Transverse(base.ellipsoid, base.central_meridian, 0, base.scale_factor)
-        self.before = site.distortion_range(self.base_grid)
-        self.design = self.designs[self.shape]
-        self.statistics = {shape: site.statistics(one.grid, self.limit) for shape, one in self.designs.items()}
-        self.rms, self.share = self.statistics[self.shape]
-        if self.has_report:
-            self.mean = site.mean(self.design.grid)
-            self.fine, self.coarse = (site.squares(self.design.grid, count) for count in (_FINE, _COARSE))
-        self.warnings = [
-            text for text in (self._crs_warning(), self._odd_parameters(), self._negative_coordinates()) if text
-        ]
-        # For a corridor: distances from the line, and the worst distortion there at the track's height.
-        track = track_of(site) if self.shape == Shape.CORRIDOR else None
-        self.beside = [
-            (
-                distance,
-                float(np.abs(distortion(self.design.grid, site.ellipsoid, *beside(track, base, distance))).max()),
-            )
-            for distance in (self.placement.corridor * times for times in _FARTHER)
-            if track is not None
-        ]
-        if self.beside and self.design.worst <= self.limit < self.beside[0][1] / 2:
-            message = tr("At the corridor's edge the distortion is {worst:.1f} ppm, over twice the limit. Narrow it.")
-            self.warnings.append(message.format(worst=self.beside[0][1]))
+    @property
+    def design(self) -> Design:
+        return self.designs[self.shape]
+
+    @property
+    def statistics(self) -> Statistics:
+        return self.measures.statistics[self.shape]
+
+    @property
+    def is_within_limit(self) -> bool:
+        return self.design.worst <= self.limit
 
     @property
     def passed(self) -> bool:
-        return self.design.worst <= self.limit and self.is_complete and bool(self.crs.wkt) and not self.is_doubtful
+        return self.is_within_limit and self.is_complete and bool(self.crs.wkt) and not self.is_doubtful
 
     def verdict(self) -> str:
-        values = {"worst": self.design.worst, "limit": self.limit}
-        if self.design.worst <= self.limit:
+        if self.is_within_limit:
             text = tr("The worst distortion on the site is {worst:.2f} ppm (mm/km), within the limit of {limit:g}.")
         else:
             text = tr(
                 "The worst distortion on the site is {worst:.2f} ppm (mm/km), which exceeds the limit of {limit:g}."
             )
-            text += " " + self._advice()
-        sentences = [
-            text.format(**values),
-            tr("The RMS is {rms:.2f} ppm, and {share:g} % of the site is within the limit.").format(
-                rms=self.rms, share=percent(self.share)
-            ),
-            "" if self.is_complete else tr("Part of the site has no height or no position, and could not be checked."),
-            tr("But the input is in doubt: see the warnings.") if self.is_doubtful and self.is_complete else "",
-            "" if self.crs.wkt else tr("The grid could not be made a CRS."),
-        ]
-        return " ".join(filter(None, sentences))
+        sentences = [text.format(worst=self.design.worst, limit=self.limit)]
+        if not self.is_within_limit:
+            sentences.append(self._advice())
+        text = tr("The RMS is {rms:.2f} ppm, and {share:g} % of the site is within the limit.")
+        sentences.append(text.format(rms=self.statistics.rms, share=percent(self.statistics.share_within)))
+        if not self.is_complete:
+            sentences.append(tr("Part of the site has no height or no position, and could not be checked."))
+        elif self.is_doubtful:
+            sentences.append(tr("But the input is in doubt: see the warnings."))
+        if not self.crs.wkt:
+            sentences.append(tr("The grid could not be made a CRS."))
+        return " ".join(sentences)
 
     def _advice(self) -> str:
         holding = [shape for shape, one in self.designs.items() if one.worst <= self.limit]
-        if self.share == 1:
+        if self.statistics.share_within == 1:
             return tr("The places past the limit have the weight 0.")
         if holding:
             return tr('"{shape}" holds it.').format(shape=shape_names()[holding[0]])
-        if self.shape in (Shape.STRIP, Shape.ROUND) and not self.has_report:
+        if self.shape in (Shape.STRIP, Shape.ROUND) and len(self.designs) == 1:
             return tr("The site is too large or too steep for this kind of grid: try a fitted one, or divide the site.")
         if self.shape == Shape.CORRIDOR:
             return tr('Narrow the corridor, or use "Split alignment into zones".')
         text = tr("The site is too large or too steep for one such grid. Divide it, or accept a higher limit.")
-        return (
-            text if self.is_area else f"{text} " + tr('For a line, try the corridor, or "Split alignment into zones".')
-        )
+        if not self.is_area:
+            text += " " + tr('For a line, try the corridor, or "Split alignment into zones".')
+        return text
 
-    def worsening(self) -> str:
+    def beside_line_text(self) -> str:
         steps = "; ".join(
-            f"{length_text(distance)}: " + (f"{worst:.1f} ppm" if worst < _USELESS else tr("unusable"))
-            for distance, worst in self.beside
+            f"{length_text(distance)}: " + (f"{worst:.1f} ppm" if worst < _UNUSABLE else tr("unusable"))
+            for distance, worst in self.measures.beside_line
         )
         message = tr(
             "Beside the line, at the track's height, the worst distortion is: {steps}. Do not use the grid far from it."
@@ -136,13 +175,12 @@ class SiteSummary:
             )
         return ""
 
-    def _odd_parameters(self) -> str:
+    def _projection_height_warning(self) -> str:
         """A line far beside the site tilts the scale to follow a slope."""
-        grid, radius = self.design.grid, self.site.radius
-        if not isinstance(grid, Standard) or (grid.scale_factor - 1) * radius > self.site.lowest - SUNKEN:
+        grid, plain = self.design.grid, self.measures.centred_alternative
+        if plain is None or not isinstance(grid, Standard) or not isinstance(plain.grid, Standard):
             return ""
-        plain = centred_gauss_kruger(self.site)
-        if not isinstance(plain.grid, Standard) or (self.shape != Shape.GAUSS_KRUGER and plain.worst > self.limit):
+        if self.shape != Shape.GAUSS_KRUGER and plain.worst > self.limit:
             return ""
         message = tr(
             "To follow the slope, this grid has its central line far from the site, and a projection height of "
@@ -150,20 +188,19 @@ class SiteSummary:
             "meridian {meridian:.10g}° with a projection height of {plain:g} m (scale factor {scale:.10g}), holds "
             "{worst:.1f} ppm."
         )
-        height = (grid.scale_factor - 1) * radius
         return message.format(
-            height=height,
+            height=_projection_height(grid, self.site),
             meridian=plain.grid.longitude,
             plain=plain.projection_height,
             scale=plain.grid.scale_factor,
             worst=plain.worst,
         )
 
-    def _negative_coordinates(self) -> str:
+    def _negative_coordinates_warning(self) -> str:
         given = {"ORIGIN_EAST": self.placement.origin_east, "ORIGIN_NORTH": self.placement.origin_north}
         names = [
             name
-            for (name, value), least in zip(given.items(), self.site.box(self.design.grid)[0])
+            for (name, value), least in zip(given.items(), self.measures.least_coordinates)
             if least < 0 and value is None
         ]
         message = tr(
@@ -172,7 +209,14 @@ class SiteSummary:
         )
         return message.format(parameters=", ".join(names)) if names else ""
 
-    def definition(self) -> Rows:
+    def _corridor_edge_warning(self) -> str:
+        if not self.measures.beside_line or not self.is_within_limit:
+            return ""
+        _, at_edge = self.measures.beside_line[0]
+        message = tr("At the corridor's edge the distortion is {worst:.1f} ppm, over twice the limit. Narrow it.")
+        return message.format(worst=at_edge) if at_edge > 2 * self.limit else ""
+
+    def definition(self) -> DefinitionRows:
         grid, ellipsoid = self.design.grid, self.site.ellipsoid
         rows = [
             (tr("Kind of grid"), shape_names()[self.shape]),
@@ -187,8 +231,17 @@ class SiteSummary:
     def log(self, run: Run) -> None:
         for name, value in self.definition():
             run.feedback.pushInfo(f"{name}: {value}")
-        (run.feedback.pushInfo if self.passed else run.feedback.pushWarning)(self.verdict())
-        if self.beside:
-            run.feedback.pushInfo(self.worsening())
-        for warning in self.warnings:
-            run.warn(warning)
+        if self.passed:
+            run.feedback.pushInfo(self.verdict())
+        else:
+            run.feedback.pushWarning(self.verdict())
+        if self.measures.beside_line:
+            run.feedback.pushInfo(self.beside_line_text())
+        for warning in (
+            self._crs_warning(),
+            self._projection_height_warning(),
+            self._negative_coordinates_warning(),
+            self._corridor_edge_warning(),
+        ):
+            if warning:
+                run.warn(warning)

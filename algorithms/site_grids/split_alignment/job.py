@@ -28,10 +28,12 @@ from ...common.writing.columns import Column, Kind
 from ...common.writing.labels import label_by
 from ...common.writing.output import Output
 from ...common.writing.text_output import text_destination, write_text
-from ..definitions import SUNKEN
-from ..grid_crs import CrsMaker, warn_of_route
+from ..definitions import DEEPEST_PROJECTION_SURFACE
+from ..grid_crs import CrsMaker, warn_of_datum_shift_and_epoch
 from ..route import Route
-from .report import Summary, split_report
+from .report import SplitSummary, split_report
+
+_CHECKED_POINTS = 50  # of a zone, at which QGIS is asked to confirm its CRS
 
 
 class SplitJob(Job):
@@ -44,50 +46,40 @@ class SplitJob(Job):
             raise InputError(
                 tr("{parameter} must hold lines, or points in their order.").format(parameter=run.label("INPUT"))
             )
-        self._heights, self._limit, self._overlap = Heights(run), run.positive("LIMIT"), run.number("OVERLAP")
-        self._input_name = run.source.sourceName()
+        self._heights = Heights(run)
+        self._limit = run.positive("LIMIT")
+        self._overlap = run.number("OVERLAP")
         if self._overlap < 0:
             raise InputError(tr("{parameter} cannot be negative.").format(parameter=run.label("OVERLAP")))
-        self._route, self._output, self._report = (
-            Route(run, self._heights),
-            Output(run),
-            text_destination(run, "REPORT"),
-        )
+        self._input_name = run.source.sourceName()
+        self._route = Route(run, self._heights)
+        self._output = Output(run)
+        self._report = text_destination(run, "REPORT")
 
     def execute(self) -> dict[str, Any]:
-        run, datum = self.run, self._route.datum
+        run = self.run
         self._heights.log()
         line = self._route.read()
-        if self._heights.is_default:
-            self._heights.is_doubtful = True
-            run.warn(
-                tr("No heights were given, so the zones hold the limit at height 0 only. Give the track's heights.")
-            )
-        if (turn := line.first_reversal()) is not None:
-            message = tr("The line turns back on itself at km {km:.2f}. Check for a duplicate, or the points' order.")
-            run.warn(message.format(km=turn / 1000))
-        zones = Splitter(
-            line, self._limit, self._overlap, run.option("FAMILY") == 1, lambda done: run.progress(5 + 90 * done)
-        ).zones()
+        self._warn_of_default_heights()
+        turns_back = self._warn_of_reversal(line)
+        any_kind = run.option("FAMILY") == 1
+        zones = Splitter(line, self._limit, self._overlap, any_kind, lambda done: run.progress(5 + 90 * done)).zones()
         wkts = [self._crs(number, zone, line) for number, zone in enumerate(zones, 1)]
-        message = tr(
-            "To follow the slope, zone {number} has its central line far aside, and a projection height of "
-            "{height:.0f} m. Few offices would accept that."
-        )
-        for number, zone in enumerate(zones, 1):
-            if zone.projection_height < line.stretch(zone.start, zone.end).height.min() - SUNKEN:
-                run.warn(message.format(number=number, height=zone.projection_height))
+        self._warn_of_projection_heights(line, zones)
         self._write(line, zones, wkts)
-        summary = Summary(
-            line,
-            zones,
-            wkts,
-            self._limit,
-            datum.name,
-            self._heights.describe(),
-            self._heights.is_doubtful or run.problems.has_doubts() or turn is not None,
+        summary = SplitSummary(
+            line=line,
+            zones=zones,
+            wkts=wkts,
+            limit=self._limit,
+            datum_name=self._route.datum.name,
+            heights=self._heights.describe(),
+            is_doubtful=self._heights.is_doubtful or run.problems.has_doubts() or turns_back,
         )
-        (run.feedback.pushInfo if summary.passed else run.feedback.pushWarning)(summary.verdict())
+        if summary.passed:
+            run.feedback.pushInfo(summary.verdict())
+        else:
+            run.feedback.pushWarning(summary.verdict())
         run.problems.report(run.feedback)
         results = {
             "OUTPUT": self._output.id,
@@ -95,15 +87,40 @@ class SplitJob(Job):
             "ZONES": len(zones),
             "MAX_PPM": summary.worst,
         }
-        return results | (
-            {"REPORT": write_text(self._report, split_report(summary, run.problems.notes(), self._input_name))}
-            if self._report
-            else {}
+        if self._report:
+            results["REPORT"] = write_text(self._report, split_report(summary, run.problems.notes(), self._input_name))
+        return results
+
+    def _warn_of_default_heights(self) -> None:
+        if self._heights.is_default:
+            self._heights.is_doubtful = True
+            self.run.warn(
+                tr("No heights were given, so the zones hold the limit at height 0 only. Give the track's heights.")
+            )
+
+    def _warn_of_reversal(self, line: Alignment) -> bool:
+        """Whether there is one."""
+        chainage = line.first_reversal()
+        if chainage is None:
+            return False
+        message = tr("The line turns back on itself at km {km:.2f}. Check for a duplicate, or the points' order.")
+        self.run.warn(message.format(km=chainage / 1000))
+        return True
+
+    def _warn_of_projection_heights(self, line: Alignment, zones: list[Zone]) -> None:
+        message = tr(
+            "To follow the slope, zone {number} has its central line far aside, and a projection height of "
+            "{height:.0f} m. Few offices would accept that."
         )
+        for number, zone in enumerate(zones, 1):
+            lowest = line.stretch(zone.start, zone.end).height.min()
+            if zone.projection_height < lowest - DEEPEST_PROJECTION_SURFACE:
+                self.run.warn(message.format(number=number, height=zone.projection_height))
 
     def _crs(self, number: int, zone: Zone, line: Alignment) -> str:
         points, datum = line.stretch(zone.start, zone.end), self._route.datum
-        maker = CrsMaker(zone.grid, datum, Points(*np.array(points)[:, :: max(len(points.lon) // 50, 1)]))
+        stride = max(len(points.lon) // _CHECKED_POINTS, 1)
+        maker = CrsMaker(zone.grid, datum, Points(*(values[::stride] for values in points)))
         name = tr("Zone {number}, km {start:g} to {end:g}").format(
             number=number, start=round(zone.start) / 1000, end=round(zone.end) / 1000
         )
@@ -111,7 +128,7 @@ class SplitJob(Job):
         if not crs.wkt:
             message = tr("{name} has no CRS: QGIS is {error} from it. Use the parameters in the report.")
             self.run.warn(message.format(name=name, error=length_text(crs.error)))
-        warn_of_route(self.run, maker, crs, datum)
+        warn_of_datum_shift_and_epoch(self.run, maker, crs, datum)
         return crs.wkt
 
     def _write(self, line: Alignment, zones: list[Zone], wkts: list[str]) -> None:
@@ -140,15 +157,13 @@ class SplitJob(Job):
                 zone.worst,
                 zone.grid.longitude,
                 zone.projection_height,
-                None if output.has_fixed_widths else wkt or None,
+                wkt if wkt and not output.has_fixed_widths else None,
             )
             for number, (zone, wkt) in enumerate(zip(zones, wkts), 1)
         ]
         has_z = QgsWkbTypes.hasZ(source.wkbType())
-        paths = (
-            np.column_stack([line.between(zone.start, zone.end, axis) for axis in self._route.xyz[: 2 + has_z]])
-            for zone in zones
-        )
+        axes = self._route.xyz if has_z else self._route.xyz[:2]
+        paths = (np.column_stack([line.between(zone.start, zone.end, axis) for axis in axes]) for zone in zones)
         geometries = [geometry_of([Part(LINE, [path])], has_z, multi=False) for path in paths]
         output.style = _alternating
         kind = QgsWkbTypes.Type.LineStringZ if has_z else QgsWkbTypes.Type.LineString
@@ -159,6 +174,8 @@ class SplitJob(Job):
 def _alternating(layer: QgsVectorLayer) -> None:
     symbols = [QgsLineSymbol.createSimple({"color": colour, "width": "1"}) for colour in (COLOURS[2], COLOURS[0])]
     names = [tr("even zones"), tr("odd zones")]
-    categories = [QgsRendererCategory(rest, symbol, name) for rest, (symbol, name) in enumerate(zip(symbols, names))]
+    categories = [
+        QgsRendererCategory(remainder, symbol, name) for remainder, (symbol, name) in enumerate(zip(symbols, names))
+    ]
     layer.setRenderer(QgsCategorizedSymbolRenderer('"zone" % 2', categories))
     label_by(layer, "zone")

@@ -17,7 +17,7 @@ from ..definitions import ellipsoid_row, height_row, projection_name, standard_r
 from ..report_parts import chainage_plot, height_profile, provenance, thinned
 
 
-class Summary(NamedTuple):
+class SplitSummary(NamedTuple):
     line: Alignment
     zones: list[Zone]
     wkts: list[str]
@@ -40,10 +40,12 @@ class Summary(NamedTuple):
             "{limit:g}."
         )
         text = message.format(count=len(self.zones), km=self.line.length / 1000, worst=self.worst, limit=self.limit)
-        return text + (" " + tr("But the input is in doubt: see the warnings.")) * self.is_doubtful
+        if self.is_doubtful:
+            text += " " + tr("But the input is in doubt: see the warnings.")
+        return text
 
 
-def split_report(summary: Summary, notes: list[str], input_name: str) -> str:
+def split_report(summary: SplitSummary, notes: list[str], input_name: str) -> str:
     ties = tr(
         "The same points on the line in both neighbouring zones. Stake them out in each, to check the change of zone."
     )
@@ -61,25 +63,20 @@ def split_report(summary: Summary, notes: list[str], input_name: str) -> str:
         section(tr("Along the line"), _profile(summary), height_profile(summary.line)),
         section(tr("Map"), _map(summary)),
         section(tr("Tie points"), ties, _ties(summary)) if len(summary.zones) > 1 else Markup(),
-        *(
-            section(
-                f"{tr('Zone')} {number}",
-                table(
-                    [],
-                    [
-                        ellipsoid_row(zone.grid.ellipsoid),
-                        *standard_rows(zone.grid),
-                        height_row(zone.projection_height, zone.radius),
-                    ],
-                ),
-                tag("pre", wkt),
-            )
-            for number, (zone, wkt) in enumerate(zip(summary.zones, summary.wkts), 1)
-        ),
+        *(_definition(number, zone, wkt) for number, (zone, wkt) in enumerate(zip(summary.zones, summary.wkts), 1)),
     )
 
 
-def _zones(summary: Summary) -> Markup:
+def _definition(number: int, zone: Zone, wkt: str) -> Markup:
+    rows = [
+        ellipsoid_row(zone.grid.ellipsoid),
+        *standard_rows(zone.grid),
+        height_row(zone.projection_height, zone.radius),
+    ]
+    return section(f"{tr('Zone')} {number}", table([], rows), tag("pre", wkt))
+
+
+def _zones(summary: SplitSummary) -> Markup:
     header = [
         tr("Zone"),
         tr("From km"),
@@ -104,15 +101,17 @@ def _zones(summary: Summary) -> Markup:
     return table(header, rows, numbers=True)
 
 
-def _ties(summary: Summary) -> Markup:
-    header = ["km", tr("Latitude (°)"), tr("Longitude (°)"), *[tr("Zone"), tr("Northing"), tr("Easting")] * 2]
+def _ties(summary: SplitSummary) -> Markup:
+    in_zone = [tr("Zone"), tr("Northing"), tr("Easting")]
+    header = ["km", tr("Latitude (°)"), tr("Longitude (°)"), *in_zone, *in_zone]
     rows = []
     for number, (before, after) in enumerate(zip(summary.zones, summary.zones[1:]), 1):
         for chainage in sorted({after.start, (after.start + before.end) / 2, before.end}):
             lon, lat, _ = (round(float(values[0]), 10) for values in summary.line.stretch(chainage, chainage))
             rows.append([f"{chainage / 1000:.3f}", f"{lat:.10f}", f"{wrap_longitude(lon):.10f}"])
             for label, zone in ((number, before), (number + 1, after)):
-                rows[-1] += [str(label), *(f"{value:.4f}" for value in zone.grid.forward(lon, lat)[::-1])]
+                east, north = zone.grid.forward(lon, lat)
+                rows[-1] += [str(label), f"{north:.4f}", f"{east:.4f}"]
     return table(header, rows, numbers=True)
 
 
@@ -120,7 +119,7 @@ def _colour(number: int) -> str:
     return COLOURS[0] if number % 2 else COLOURS[2]
 
 
-def _profile(summary: Summary) -> Markup:
+def _profile(summary: SplitSummary) -> Markup:
     line, limit = summary.line, summary.limit
     plot = chainage_plot(line, limit, -1.2 * limit, 1.45 * limit)
     for number, zone in enumerate(summary.zones, 1):
@@ -130,7 +129,7 @@ def _profile(summary: Summary) -> Markup:
     return plot.svg(tr("Distortion (mm/km)"))
 
 
-def _map(summary: Summary) -> Markup:
+def _map(summary: SplitSummary) -> Markup:
     lon, lat, _ = summary.line.points
     squeeze = max(math.cos(math.radians(float(lat.mean()))), 0.1)
     plot = Plot(*equal_scale(padded(lon.tolist(), 0.001), padded(lat.tolist(), 0.001), 860 / 480 / squeeze), height=480)
