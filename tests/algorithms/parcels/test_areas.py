@@ -87,3 +87,8 @@ def test_the_members_of_a_collection_may_touch_but_not_overlap(other, area):
     result = run("addareas", make_layer("GeometryCollection", 4526, [f"GeometryCollection({members})"]), GRID=1)
     assert next(iter(result.rows[0].values())) == (area and pytest.approx(area))
     assert bool(result.warned("Invalid polygon")) == (area is None)
+
+
+def test_the_area_in_a_grid_in_feet_is_in_square_metres():
+    result = run("addareas", make_layer("Polygon", 2263, [polygon(square(1e6, 2e5, 100))]), GRID=6)
+    assert result.column("ar_grid")[0] == pytest.approx((100 * 1200 / 3937) ** 2, abs=1e-4)  # US survey feet

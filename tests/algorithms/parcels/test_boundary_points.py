@@ -147,3 +147,15 @@ def test_shared_corners_keep_their_numbers_from_batch_to_batch():
 def test_a_grid_that_is_not_made_for_surveys_is_warned_of(crs, x, y, misleads):
     result = table_of(f"Polygon({ring((0, 0), (9, 0), (9, 9), x=x, y=y)})", crs=crs, GRID=6)
     assert bool(result.warned("sides and areas mislead")) == misleads
+
+
+def test_of_two_corners_as_near_the_north_west_the_northern_one_is_first():
+    assert corners(table_of(f"Polygon({ring((0, 50), (50, 0), (100, 50), (50, 100))})"))[0] == ("J1", 50, 100)
+
+
+def test_on_axes_that_point_south_and_west_bearings_count_from_north():
+    """In Krovak's grid the north-west corner has the largest westing and the smallest southing."""
+    square = ring((0, 0), (100, 0), (100, 100), (0, 100), x=1_050_000, y=740_000)
+    result = table_of(f"Polygon({square})", crs=5513, GRID=6)
+    assert (result.rows[0]["east"], result.rows[0]["north"]) == (740_100, 1_050_000)
+    assert result.column("bearing").tolist() == [90, 180, 270, 0]

@@ -81,3 +81,9 @@ def test_where_there_are_no_sheets():
 def test_refusals(parameters, words):
     with pytest.raises(QgsProcessingException, match=words):
         run("mapsheets", **parameters)
+
+
+def test_the_zones_of_each_sheets_middle():
+    """The meridian of 3° zone n is 3n°, so zone 38 ends at 115.5°. 6° zone 20 runs from 114° to 120°."""
+    rows = run("mapsheets", EXTENT="114,120,39,40 [EPSG:4490]", SCALE=250_000).rows
+    assert [(row["zone6"], row["zone3"]) for row in rows] == [(20, 38), (20, 39), (20, 39), (20, 40)]
