@@ -159,3 +159,10 @@ def test_on_axes_that_point_south_and_west_bearings_count_from_north():
     result = table_of(f"Polygon({square})", crs=5513, GRID=6)
     assert (result.rows[0]["east"], result.rows[0]["north"]) == (740_100, 1_050_000)
     assert result.column("bearing").tolist() == [90, 180, 270, 0]
+
+
+def test_a_parcel_with_an_impossible_corner_is_left_out_whole():
+    beyond_the_pole = "Polygon((114 89,115 89,114 91,114 89))"
+    result = table_of(beyond_the_pole, "Polygon((114 30,114.01 30,114 30.01,114 30))", crs=4490)
+    assert result.warned("cannot be put on the grid", "<b>A")
+    assert ({row["parcel"] for row in result.rows}, result["FAILED"]) == ({"<b>B"}, 1)

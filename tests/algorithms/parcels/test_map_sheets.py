@@ -87,3 +87,10 @@ def test_the_zones_of_each_sheets_middle():
     """The meridian of 3° zone n is 3n°, so zone 38 ends at 115.5°. 6° zone 20 runs from 114° to 120°."""
     rows = run("mapsheets", EXTENT="114,120,39,40 [EPSG:4490]", SCALE=250_000).rows
     assert [(row["zone6"], row["zone3"]) for row in rows] == [(20, 38), (20, 39), (20, 39), (20, 40)]
+
+
+def test_an_unknown_system_and_an_empty_extent():
+    with pytest.raises(ValueError, match="Unknown sheet system utm"):
+        sheet(114, 30, 10_000, "utm")
+    with pytest.raises(QgsProcessingException, match="extent is empty"):
+        run("mapsheets", EXTENT=points(4490), DATUM="EPSG:4490")

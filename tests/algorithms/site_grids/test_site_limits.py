@@ -249,6 +249,9 @@ def test_a_prj_file_that_loses_part_of_the_crs_is_warned_of(folder):
     assert not local(site, SHAPE=2, CRS_FILE=folder / "a.prj").warned(".prj file cannot hold")
     result = local(site, SHAPE=4, CRS_FILE=folder / "b.prj")
     assert (folder / "b.prj").read_text("utf-8").strip() == result["CRS_WKT"]
+    # Without an area of use, QGIS picks another datum shift for Beijing 1954.
+    result = local(points(21420, (20440000, 4420000), (20443000, 4420500)), SHAPE=2, CRS_FILE=folder / "c.prj")
+    assert result.warned("CRS_FILE", ".prj file cannot hold")
 
 
 def test_what_cannot_be_split(folder):

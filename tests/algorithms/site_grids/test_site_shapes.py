@@ -8,7 +8,7 @@ import pytest
 from pytest import approx
 from qgis.core import QgsProcessingException
 from railways import as_layer
-from support import make_layer, points, run
+from support import crs_named, make_layer, points, run
 
 
 def square(west, south, side):
@@ -58,3 +58,9 @@ def test_degrees_of_longitude_far_from_the_equator_do_not_make_a_line_too_long()
     """60° along the parallel of 79° are 1280 km, and would be 6680 km on the equator."""
     result = run("splitalignment", as_layer(np.array([[0, 60], [79, 79], [5, 5.0]])), USE_Z=True, FAMILY=1)
     assert result.column("to_km")[-1] == approx(1278.4, abs=1)
+
+
+def test_an_epoch_that_the_crs_cannot_carry_is_named():
+    crs = crs_named(9000)  # ITRF2014
+    crs.setCoordinateEpoch(2021.5)
+    assert run("localgrid", points(crs, (114, 30)), HEIGHT=5).warned("epoch 2021.5")

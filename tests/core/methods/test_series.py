@@ -177,3 +177,8 @@ def test_the_examples_in_docstrings():
     results = [doctest.testmod(importlib.import_module(name)) for name in names]
     assert sum(result.attempted for result in results) > 0
     assert sum(result.failed for result in results) == 0
+
+
+def test_an_unknown_method_is_refused_with_the_choices():
+    with pytest.raises(ValueError, match=r"Unknown method redfearn\. Choose from: kruger, analytic"):
+        TransverseMercator(WGS84, method="redfearn")
