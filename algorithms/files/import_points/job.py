@@ -70,9 +70,9 @@ class ImportJob(FileJob):
         for note in reader.notes:
             self.run.feedback.pushInfo(note)
         if reader.skipped:
-            message = tr("{count} {format} records that are no points, such as lines, were passed over.")
-            self.run.feedback.pushInfo(message.format(count=reader.skipped, format=reader.format_name))
-        for warning in reader.warnings:
+            message = tr("Skipped: {count} line(s) or record(s). {kinds}.")
+            self.run.feedback.pushInfo(message.format(count=len(reader.skipped), kinds=reader.skipped.describe()))
+        for warning in reader.warnings + reader.skipped.warnings():
             self.run.warn(warning)
 
     def _open(self) -> Reader:

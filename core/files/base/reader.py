@@ -14,6 +14,7 @@ from ..tables.sample import TableSample
 from ..text.text_file import SAMPLE_ROWS
 from .coordinates import Coordinates
 from .metadata import FileMetadata
+from .skipped import Skipped
 
 
 class Reader(ABC):
@@ -28,13 +29,16 @@ class Reader(ABC):
     def __init__(self, line_count: int) -> None:
         self.line_count = line_count
         self.metadata = FileMetadata()
-        self.skipped = 0  # records that are no points; each pass of `rows` counts them anew
+        self.skipped = Skipped()  # each pass of `rows` starts a new one
         self.notes: list[str] = []  # for the log
         self.warnings: list[str] = []
 
     @abstractmethod
     def rows(self) -> Iterator[Row]:
-        """A row for each point, also for one that cannot be read. It streams, and may be called several times."""
+        """A row for each point, also for one that cannot be read. It streams, and may be called several times.
+
+        Every other line that is not empty goes into `skipped`.
+        """
 
     @abstractmethod
     def use_columns(self, columns: str) -> None:

@@ -13,6 +13,7 @@ from ...messages import tr
 from ..base.input_file import InputFile
 from ..base.metadata import FOOT
 from ..base.reader import RecordReader, raw_observations_error
+from ..base.skipped import Kind, Skipped
 from ..majority import is_majority
 from ..tables.rows import Row
 
@@ -53,7 +54,7 @@ class GsiReader(RecordReader):
             self.notes.append(tr("The file holds only stations, so their coordinates were read."))
 
     def rows(self) -> Iterator[Row]:
-        self.skipped = 0
+        self.skipped = Skipped()
         wanted = self._coordinate_words
         for number, text in self._text.lines():
             words = {word[:2]: word for word in text.lstrip("*").split()}
@@ -63,7 +64,7 @@ class GsiReader(RecordReader):
                 code = words.get(_CODE_WORD, "")[_DATA_START:].lstrip("0")
                 yield Row(number, [_point_name(words.get(_NAME_WORD, "")), code, *lengths], text)
             elif _LINE_START.match(text):
-                self.skipped += 1
+                self.skipped.add(Kind.OBSERVATION if words.keys() & _OBSERVATION_WORDS else Kind.OTHER_RECORD, number)
             elif words:
                 yield Row(number, [text.strip()], text)
 

@@ -11,6 +11,7 @@ from ..base.fixed_width import with_cut_number_spoiled
 from ..base.input_file import InputFile
 from ..base.metadata import FileMetadata
 from ..base.reader import RecordReader, raw_observations_error
+from ..base.skipped import Kind, Skipped
 from ..base.writer import OutputSettings, SurveyPoint, Writer, on_one_line
 from ..tables.given_columns import is_east_first
 from ..tables.rows import Row, is_numeric, padded
@@ -90,19 +91,22 @@ class KofReader(RecordReader):
             self.warnings.append(tr("The KOF file states another order of the axes than COLUMNS, which was used."))
 
     def rows(self) -> Iterator[Row]:
-        self.skipped = 0
+        self.skipped = Skipped()
         east_first = bool(self._is_east_first_by_user)
         for number, text in self._text.lines():
             record, stated_order = _record_of(text), _states_east_first(text)
             if stated_order is not None:
+                self.skipped.add(Kind.HEADER, number)
                 if self._is_east_first_by_user is None:
                     east_first = stated_order
             elif record == _POINT_RECORD:
                 yield Row(number, _point_cells(text, east_first), text)
-            elif record == _COMMENT_RECORD:
-                continue
-            elif record or text.lstrip().startswith("-"):  # a minus switches a record off
-                self.skipped += 1
+            elif record in (_COMMENT_RECORD, _HEADER_RECORD):
+                self.skipped.add(Kind.HEADER, number)
+            elif text.lstrip().startswith("-"):  # a minus switches a record off
+                self.skipped.add(Kind.WITHDRAWN, number)
+            elif record:
+                self.skipped.add(Kind.OBSERVATION if record == _OBSERVATION_RECORD else Kind.OTHER_RECORD, number)
             elif text.strip():
                 yield Row(number, [text.strip()], text)
 

@@ -12,6 +12,7 @@ from ...messages import InputError, tr
 from ..base.input_file import InputFile
 from ..base.metadata import FOOT, US_SURVEY_FOOT, FileMetadata, is_same_unit
 from ..base.reader import RecordReader, raw_observations_error
+from ..base.skipped import Kind
 from ..base.writer import OutputSettings, SurveyPoint, Writer, control_character_error
 from ..base.xml_stream import XmlHandler, ascii_start, xml_rows
 from ..tables.rows import Row, padded
@@ -55,7 +56,7 @@ class LandXmlReader(RecordReader):
         super().__init__(last_point_line)
         self._file = file
         self.metadata = FileMetadata(crs=document.crs, unit=document.unit)
-        self.skipped = document.reference_count
+        self.skipped.counts[Kind.OTHER_RECORD] = document.reference_count
         if document.has_lat_lon and document.angle_unit not in ("radians", "grads"):
             self.extra_titles = ("desc", "latitude", "longitude")
         if document.other_height_unit:

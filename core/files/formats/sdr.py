@@ -10,6 +10,7 @@ from ..base.fixed_width import with_cut_number_spoiled
 from ..base.input_file import InputFile
 from ..base.metadata import FOOT, US_SURVEY_FOOT
 from ..base.reader import RecordReader, raw_observations_error
+from ..base.skipped import Kind, Skipped
 from ..tables.given_columns import is_east_first
 from ..tables.rows import Row
 
@@ -53,12 +54,14 @@ class SdrReader(RecordReader):
             self.roles = ("name", "east", "north", "height", "code")
 
     def rows(self) -> Iterator[Row]:
-        self.skipped = 0
+        self.skipped = Skipped()
         for number, text in self._text.lines():
             if text.startswith(_POINT_RECORD):
                 yield Row(number, self._point_cells(text), text)
             elif text.startswith(_STATION_AND_OBSERVATION_RECORDS):
-                self.skipped += 1
+                self.skipped.add(Kind.OBSERVATION, number)
+            elif text.strip():
+                self.skipped.add(Kind.HEADER, number)
 
     def _point_cells(self, text: str) -> list[str]:
         name, first, second, height, code = (text[column].strip() for column in self._columns)

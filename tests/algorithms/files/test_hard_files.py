@@ -99,7 +99,7 @@ def test_a_kof_file_brings_its_own_system():
 
 def test_kof_lines_are_passed_over():
     result = imported("line_codes.kof", **UTM32)
-    assert (len(result.rows), result["FAILED"], result.noted("2 KOF records", "passed over")) == (2, 0, True)
+    assert (len(result.rows), result["FAILED"], result.noted("Skipped", "no points: 2")) == (2, 0, True)
 
 
 def test_each_cause_has_its_own_text(written):

@@ -218,7 +218,7 @@ def test_kof_with_shifted_columns_and_other_records(read):
         ("B", "2430", 113987.851),
     ]
     assert math.isnan(records[2].north)
-    assert read.source.skipped == 2
+    assert len(read.source.skipped) == 3
 
 
 @pytest.mark.parametrize(
