@@ -21,10 +21,10 @@ from ...common.bridge.transform import make_transform, transformed
 from ...common.crs.definitions import label_of
 from ...common.crs.making import crs_of_zone
 from ...common.jobs.field_job import Columns, FieldJob
-from ...common.jobs.grid_choice import read_grid
+from ...common.jobs.grid_choice import read_grid_for_layer
 from ...common.jobs.zone_projector import ZoneProjector
 from ...common.reading.batch import Batch
-from ...common.running.options import method_titles
+from ...common.running.options import AUTOMATIC, method_titles
 from ...common.running.run import Run
 from ...common.writing.columns import Column, Kind
 from ...common.writing.text_output import text_destination, write_text
@@ -38,7 +38,7 @@ class ValidationJob(FieldJob):
         is_sample = not run.given("INPUT")
         super().__init__(_with_capitals(run) if is_sample else run)
         run = self.run
-        self._projector = ZoneProjector(run, read_grid(run))
+        self._projector = ZoneProjector(run, read_grid_for_layer(run))
         self._locator = run.locator(self._projector.datum)
         self._stored = [name for name in (run.field("EAST_FIELD"), run.field("NORTH_FIELD")) if name]
         if len(self._stored) == 1:
@@ -155,7 +155,7 @@ def _with_capitals(run: Run) -> Run:
     layer = capitals_layer()
     run.context.temporaryLayerStore().addMapLayer(layer)
     parameters = {**run.parameters, "INPUT": layer.id()}
-    if run.option("GRID") == 0 and not run.given("ZONE"):
+    if run.option("GRID") in (0, AUTOMATIC) and not run.given("ZONE"):
         parameters["ZONE"] = LECTURE_ZONE
     run = Run(run.algorithm, parameters, run.context, run.feedback)
     run.problems.expected.add("prefix")  # the exercise forces distant cities into one zone on purpose

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from ....core.messages import tr
-from ..running.options import IN_GRID, grid_names, method_names
+from ..running.options import AUTOMATIC, IN_GRID, grid_names, method_names
 from . import declare as p
 
 
@@ -48,12 +48,10 @@ def shift_file_parameter() -> p.Parameter:
     return p.transformation_file(help_text, optional=True)
 
 
-def grid_parameters(
-    inverse: bool = False, rare: tuple[str, ...] = (), default: int = 0, opening_on: int | None = None
-) -> list[p.Parameter]:
-    """`rare` names further parameters for the advanced ones.
+def grid_parameters(inverse: bool = False, rare: tuple[str, ...] = (), default: int = 0) -> list[p.Parameter]:
+    """`inverse`: the tool reads grid coordinates. `rare` names further parameters for the advanced ones.
 
-    `default` is GRID's option in scripts; `opening_on` is its option when the dialog opens, if that is another.
+    `default` is GRID's option in scripts. The dialog of a tool that projects a layer opens on "Automatic".
     """
     if inverse:
         zone_help = tr("The zone that all the coordinates are in. Empty: each easting's prefix gives its zone.")
@@ -70,7 +68,7 @@ def grid_parameters(
     )
     grid, *details = _grid_parameters("", labels, zone_help)
     grid.setDefaultValue(default)
-    parameters = [p.opening_on(opening_on, grid), *details, datum_parameter(required=inverse)]
+    parameters = [p.opening_on(None if inverse else AUTOMATIC, grid), *details, datum_parameter(required=inverse)]
     if not inverse:
         parameters.append(shift_file_parameter())
     parameters.append(method_parameter())
@@ -95,7 +93,10 @@ def _grid_parameters(prefix: str, labels: _GridLabels, zone_help: str) -> list[p
         tr("Without the zone prefix (420 287)"),
         tr("Natural, from the central meridian (-79 713)"),
     ]
-    grid_help = tr("The zone system. If you know a central meridian or a CRS, choose that here and give it below.")
+    grid_help = tr(
+        'The zone system. If you know a central meridian or a CRS, choose that here and give it below. "Automatic" '
+        "keeps a layer in its own zone, national grid or site grid."
+    )
     meridian_help = tr(
         'For the grid "Own central meridian": degrees east of Greenwich. Type 114°20′ as 114+20/60 in the dialog. '
         "Scale 1, false easting 500 km, no prefix."

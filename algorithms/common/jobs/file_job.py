@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ..running.run import Run
 from ..writing.output import Output
+from .grid_choice import settle_automatic_grid
 from .job import Job
 
 
@@ -15,4 +16,5 @@ class FileJob(Job):
         # The grid is read only after the file, in another thread, and a CRS may be given as a layer.
         for name in ("DATUM", "GRID_CRS"):
             run.assume(name, run.crs(name))
+        settle_automatic_grid(run)
         run.problems.ids_are_lines = True

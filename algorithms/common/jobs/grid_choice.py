@@ -8,24 +8,27 @@ from typing import NamedTuple
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core.grids.grid import Easting, Grid
-from ....core.grids.zones import GK3, GK6, NTM, UTM, SingleZone
+from ....core.grids.zones import GK6, NTM, SingleZone
 from ....core.messages import InputError, tr
 from ....core.methods import METHODS
 from ....core.transformations.systems import SITE
 from ..crs.datums import Datum, datum_of, ntm_datum
 from ..crs.definitions import epoch_of, is_geographic, label_of
 from ..crs.frames import kind_of
+from ..crs.grids import grid_of
 from ..crs.other_grid import any_grid
-from ..running.options import FROM_CRS, FROM_LAYER, OWN_MERIDIAN, method_titles
+from ..crs.site_units import stated_site_unit, unit_name
+from ..crs.survey_grids import is_survey_grid, zones_like
+from ..running.options import AUTOMATIC, FROM_CRS, FROM_LAYER, OWN_MERIDIAN, ZONINGS, method_titles
 from ..running.run import Run
-
-ZONINGS = (GK6, GK3, NTM, UTM)  # the first options of GRID
+from .automatic_grid import CrsTest, choice_like, layer_grid
 
 
 class GridChoice(NamedTuple):
     grid: Grid
     datum: Datum
     crs: QgsCoordinateReferenceSystem | None = None  # if the grid was given as one
+    expected_zone: float | None = None  # the layer's, if no grid was chosen and the default has it among its zones
 
     def for_measuring(self) -> GridChoice:
         """Where no easting is written, none can have a misleading prefix."""
@@ -78,15 +81,62 @@ def own_datum(run: Run, prefix: str = "") -> Datum | None:
     return ntm_datum() if kind == ZONINGS.index(NTM) else None
 
 
+def settle_automatic_grid(
+    run: Run, prefix: str = "", datum: Datum | None = None, counts_as_own: CrsTest = is_survey_grid
+) -> None:
+    """Replaces GRID "Automatic" by the choice that it stands for in this run."""
+    if not run.declares(prefix + "GRID") or run.option(prefix + "GRID") != AUTOMATIC:
+        return
+    for name in ("CENTRAL_MERIDIAN", "GRID_CRS"):
+        _check_use(run, prefix, name, given=_is_set(run, prefix + name), needed=False)
+        run.assume(prefix + name, None)
+    crs = layer_grid(run, counts_as_own)
+    choice = {"GRID": ZONINGS.index(GK6)} if crs is None else choice_like(run, crs, datum or read_datum(run), prefix)
+    for name, value in choice.items():
+        run.assume(prefix + name, value)
+
+
+def _is_set(run: Run, name: str) -> bool:
+    """The dialog hands over an invalid CRS for "none"."""
+    is_crs = run.algorithm.parameterDefinition(name).type() == "crs"
+    return run.crs(name) is not None if is_crs else run.given(name)
+
+
+def read_grid_for_layer(run: Run, counts_as_own: CrsTest = is_survey_grid, adds_prefix: bool = False) -> GridChoice:
+    """For a tool that projects a layer. It warns a script whose default takes the layer out of its own grid.
+
+    `adds_prefix`: the tool writes the zone prefix even for a layer without one, so that is no change of grid.
+    """
+    settle_automatic_grid(run, counts_as_own=counts_as_own)
+    choice = read_grid(run)
+    crs = None if run.given("GRID") else layer_grid(run, counts_as_own)
+    if crs is None:
+        return choice
+    own = grid_of(crs)
+    zone = None if own is None else zones_like(own).get(choice.grid.zoning)
+    if own is None or zone is None or (choice.grid.writes_prefix and not (own.writes_prefix or adds_prefix)):
+        warn_of_default_grid(run, choice.grid)
+        return choice
+    return choice if run.given("ZONE") else choice._replace(expected_zone=zone)
+
+
+def warn_of_default_grid(run: Run, grid: Grid) -> None:
+    message = tr(
+        "The layer is in {crs}, but no grid was chosen, so the results are in {grid}, with other coordinates than "
+        "the layer's. To keep the layer's grid, set {parameter} to 7, automatic."
+    )
+    run.warn(message.format(crs=label_of(run.source.sourceCrs()), grid=grid.zoning.name, parameter=run.label("GRID")))
+
+
 def read_grid(run: Run, prefix: str = "", datum: Datum | None = None, fallback: Datum | None = None) -> GridChoice:
     """`prefix` is what the parameters' names begin with."""
+    settle_automatic_grid(run, prefix, datum)
     kind = run.option(prefix + "GRID")
     zone = run.optional_number(prefix + "ZONE")
     meridian = run.optional_number(prefix + "CENTRAL_MERIDIAN")
     crs = _grid_crs(run, prefix)
-    has_grid_crs = run.crs(prefix + "GRID_CRS") is not None
     _check_use(run, prefix, "CENTRAL_MERIDIAN", given=meridian is not None, needed=kind == OWN_MERIDIAN)
-    _check_use(run, prefix, "GRID_CRS", given=has_grid_crs, needed=kind == FROM_CRS)
+    _check_use(run, prefix, "GRID_CRS", given=_is_set(run, prefix + "GRID_CRS"), needed=kind == FROM_CRS)
 
     grid = None
     if crs is not None:
@@ -148,14 +198,20 @@ def log_grid(run: Run, grid: Grid, datum: Datum) -> None:
 
 
 def is_taken_as_it_is(run: Run) -> bool:
-    """For a tool that can work in a site system: whether the layer has no CRS."""
+    """For a tool that can work in a site system: whether the layer is in one."""
     if kind_of(run.source.sourceCrs()) != SITE or run.transformation:
         return False
-    run.feedback.pushInfo(tr("The layer has no CRS, so its coordinates are taken as they are."))
+    unit = stated_site_unit(run.source.sourceCrs())
+    if unit is None:
+        run.feedback.pushInfo(tr("The layer has no CRS, so its coordinates are taken as they are."))
+    else:
+        message = tr("The layer is in a site system, so its coordinates are taken as they are. Their unit is: {unit}.")
+        run.feedback.pushInfo(message.format(unit=unit_name(unit)))
     warn_of_unused_grid(run)
     return True
 
 
 def warn_of_unused_grid(run: Run) -> None:
-    for name in filter(run.given, ("ZONE", "CENTRAL_MERIDIAN", "GRID_CRS", "DATUM")):
-        run.warn(tr("{parameter} is not used: a site system has no CRS.").format(parameter=run.label(name)))
+    for name in ("ZONE", "CENTRAL_MERIDIAN", "GRID_CRS", "DATUM"):
+        if _is_set(run, name):
+            run.warn(tr("{parameter} is not used: a site system has no CRS.").format(parameter=run.label(name)))

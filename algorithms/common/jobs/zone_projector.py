@@ -21,7 +21,8 @@ from ..crs.making import crs_of_zone
 from ..reading.batch import Batch
 from ..reading.centroids import centroids
 from ..running.run import Run
-from .grid_choice import GridChoice
+from .grid_choice import GridChoice, warn_of_default_grid
+from .scale_doubts import not_conformal
 
 
 class ProjectedVertices(NamedTuple):
@@ -35,7 +36,7 @@ class ProjectedVertices(NamedTuple):
 class ZoneProjector:
     def __init__(self, run: Run, choice: GridChoice) -> None:
         self._run = run
-        self.grid, self.datum, self._crs = choice
+        self.grid, self.datum, self._crs, self._expected_zone = choice
         self.zones: set[float] = set()
 
     def fix_zone(self, zone: float) -> None:
@@ -73,13 +74,7 @@ class ZoneProjector:
     def factors(self, ids: Integers, lon: Array, lat: Array, zone: Array) -> tuple[Array, Array]:
         """Scale and convergence."""
         scale, convergence = self.grid.factors(lon, lat, zone)
-        message = tr(
-            "{grid} is not conformal: its scale depends on the direction. Scale, convergence and what needs them are "
-            "NULL."
-        )
-        self._run.problems.record(
-            ids, [Finding(np.isnan(scale) & ~np.isnan(zone), message.format(grid=self.grid.zoning.name))]
-        )
+        self._run.problems.record(ids, [Finding(np.isnan(scale) & ~np.isnan(zone), not_conformal(self.grid))])
         return scale, convergence
 
     def crs(self, zone: float) -> QgsCoordinateReferenceSystem:
@@ -117,6 +112,8 @@ class ZoneProjector:
         return codes
 
     def log_zones(self) -> None:
+        if self._expected_zone is not None and self.zones - {self._expected_zone}:
+            warn_of_default_grid(self._run, self.grid)
         for zone in sorted(self.zones):
             if warning := look_alike_warning(self.datum, self.grid, zone):
                 self._run.warn(warning)

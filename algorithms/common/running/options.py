@@ -2,16 +2,25 @@
 
 from __future__ import annotations
 
+from ....core.grids.zones import GK3, GK6, NTM, UTM
 from ....core.messages import tr
 
-# Options of GRID. Those before them are zone systems.
-OWN_MERIDIAN, FROM_CRS, FROM_LAYER = 4, 5, 6
+ZONINGS = (GK6, GK3, NTM, UTM)  # the first options of GRID
+OWN_MERIDIAN, FROM_CRS, FROM_LAYER, AUTOMATIC = 4, 5, 6, 7  # the others
 IN_GRID = 1  # of PLACE
 
 
 def grid_names() -> list[str]:
     gauss_kruger = [tr("Gauss-Krüger {width}°").format(width=width) for width in (6, 3)]
-    return [*gauss_kruger, "NTM", "UTM", tr("Own central meridian"), tr("A projected CRS"), tr("The input's own CRS")]
+    return [
+        *gauss_kruger,
+        "NTM",
+        "UTM",
+        tr("Own central meridian"),
+        tr("A projected CRS"),
+        tr("The input's own CRS"),
+        tr("Automatic: the input's own grid, or else 6°"),
+    ]
 
 
 def method_titles() -> dict[str, str]:

@@ -33,8 +33,9 @@ class AddGkCoordinates(InPlaceAlgorithm):
         return [
             tr("Adds each feature's Gauss-Krüger, NTM or UTM northing, easting and zone as fields."),
             tr(
-                "Each feature is computed in its own zone, unless you give one. Lines, polygons and multipoints "
-                "are represented by their centroid. The geometry is not changed."
+                "The automatic grid keeps a Gauss-Krüger or NTM layer in its zone. Otherwise each feature is computed "
+                "in its own zone, unless you give one. Lines, polygons and multipoints are represented by their "
+                "centroid. The geometry is not changed."
             ),
             tr(
                 "The coordinates are on the layer's own datum, so nothing is shifted unless you choose another "

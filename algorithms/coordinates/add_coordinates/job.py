@@ -8,8 +8,9 @@ import numpy as np
 
 from ....core.area import Span
 from ....core.messages import InputError, tr
+from ...common.crs.survey_grids import is_gauss_kruger_or_ntm
 from ...common.jobs.field_job import Columns, FieldJob
-from ...common.jobs.grid_choice import read_grid
+from ...common.jobs.grid_choice import read_grid_for_layer
 from ...common.jobs.heights import Heights
 from ...common.jobs.zone_projector import ZoneProjector
 from ...common.reading.batch import Batch
@@ -20,7 +21,7 @@ from .columns import coordinate_columns, extra_columns
 class CoordinatesJob(FieldJob):
     def __init__(self, run: Run) -> None:
         super().__init__(run)
-        self._projector = ZoneProjector(run, read_grid(run))
+        self._projector = ZoneProjector(run, read_grid_for_layer(run, is_gauss_kruger_or_ntm))
         self._locator = run.locator(self._projector.datum)
         self._heights = Heights(run)
         surveyors = run.declares("NAMING") and run.option("NAMING") == 1

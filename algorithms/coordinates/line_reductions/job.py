@@ -11,7 +11,7 @@ from ....core.findings import Finding
 from ....core.messages import InputError, tr
 from ....core.reductions import Lines, directions, lengths
 from ...common.jobs.field_job import Columns, FieldJob
-from ...common.jobs.grid_choice import read_grid
+from ...common.jobs.grid_choice import read_grid_for_layer
 from ...common.jobs.heights import Heights
 from ...common.jobs.zone_projector import ZoneProjector
 from ...common.reading.batch import Batch, no_geometry
@@ -27,7 +27,7 @@ class LineReductionsJob(FieldJob):
         if QgsWkbTypes.geometryType(run.source.wkbType()) != QgsWkbTypes.GeometryType.LineGeometry:
             message = tr('{parameter} must hold lines. "Points to path" and "Polygons to lines" make them.')
             raise InputError(message.format(parameter=run.label("INPUT")))
-        self._projector = ZoneProjector(run, read_grid(run).for_measuring())
+        self._projector = ZoneProjector(run, read_grid_for_layer(run).for_measuring())
         self._locator = run.locator(self._projector.datum)
         self._heights = Heights(run)
         self._heights.log()

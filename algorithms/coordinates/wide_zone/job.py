@@ -20,6 +20,7 @@ from ...common.crs.making import crs_of_zone
 from ...common.jobs.field_job import Columns, FieldJob
 from ...common.jobs.grid_choice import log_grid, read_datum, read_method
 from ...common.jobs.placement import warn_if_drawn_apart
+from ...common.jobs.scale_doubts import MISLEADING_SCALE, misleading_scale
 from ...common.reading.batch import Batch, FeatureBatch, is_single_point
 from ...common.running.run import Run
 from ...common.writing.output import Output
@@ -27,7 +28,6 @@ from .columns import wide_zone_columns
 from .projected import GeometryProjector
 
 _QGIS_REACH = 45  # degrees from the central meridian
-_MISLEADING = 1.01  # point scale over the central meridian's
 
 
 class WideZoneJob(FieldJob):
@@ -79,11 +79,7 @@ class WideZoneJob(FieldJob):
     def compute(self, batch: Batch) -> Columns:
         lon, lat = self.run.locate(batch, self._locator)
         (east, north), (scale, convergence) = self._tm.forward(lon, lat), self._tm.factors(lon, lat)
-        stretched = tr(
-            "The scale is over 1 % larger than on the central meridian, so lengths and areas measured from these "
-            "coordinates mislead. Divide lengths by the scale field, or choose a nearer central meridian."
-        )
-        misleading = Finding(scale > _MISLEADING * self._tm.scale_factor, stretched)
+        misleading = Finding(scale > MISLEADING_SCALE * self._tm.scale_factor, misleading_scale())
         self.run.problems.record(batch.ids, [*review_method(self._tm, lon, lat, east), misleading])
         columns = {"north": north, "east": east, "scale": scale, "conv": convergence}
         if self._shapes:

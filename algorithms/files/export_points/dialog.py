@@ -9,7 +9,6 @@ from ....core.messages import tr
 from ...common.dialogs import declare as p
 from ...common.dialogs.algorithm import Algorithm
 from ...common.dialogs.grid_parameters import grid_parameters
-from ...common.running.options import FROM_LAYER
 
 if TYPE_CHECKING:
     from ...common.jobs.job import Job
@@ -33,7 +32,7 @@ class ExportPoints(Algorithm):
         return [
             tr("Writes points as a file for an instrument or CAD: PNEZD, CASS, KOF, LandXML or degrees."),
             tr(
-                "A layer without a CRS is written as it is. A name or a number that the format cannot hold stops the "
+                "A site system is written as it is. A name or a number that the format cannot hold stops the "
                 "run, and no file is left. Features without a position are named in the log."
             ),
         ]
@@ -45,10 +44,10 @@ class ExportPoints(Algorithm):
         return [
             p.layer(tr("Points"), tr("A point layer."), p.SourceType.TypeVectorPoint),
             p.choice("FORMAT", tr("Format"), tr("Give the file the ending that goes with it."), formats),
-            p.field("NAME_FIELD", tr("Point name"), tr('Empty: the field "name", or else running numbers.')),
+            p.field("NAME_FIELD", tr("Point name"), tr('Empty: the field "name" or "point", or else running numbers.')),
             p.field("CODE_FIELD", tr("Code"), tr('Empty: the field "code", if there is one.')),
             p.field("HEIGHT_FIELD", tr("Height"), tr("In metres. Empty: Z, or else a field called height.")),
-            *grid_parameters(opening_on=FROM_LAYER),
+            *grid_parameters(),
             *p.advanced(p.decimals(decimals_help), p.text("ENCODING", tr("Encoding"), encoding_help)),
             p.required_file(tr("Point file"), tr("The file to write."), _file_filters()),
         ]

@@ -20,8 +20,8 @@ from ...common.crs.datums import Datum
 from ...common.crs.definitions import label_of
 from ...common.crs.frames import datum_below, kind_of
 from ...common.crs.grids import grid_of
-from ...common.jobs.grid_choice import ZONINGS, own_datum
-from ...common.running.options import FROM_CRS, FROM_LAYER
+from ...common.jobs.grid_choice import own_datum
+from ...common.running.options import FROM_CRS, FROM_LAYER, ZONINGS
 from ...common.running.run import Run
 
 SAME_GRID_TOLERANCE = 0.001  # metres

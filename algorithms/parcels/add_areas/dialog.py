@@ -47,7 +47,7 @@ class AddAreas(Algorithm):
         polygons = p.SourceType.TypeVectorPolygon
         return [
             p.layer(tr("Input layer"), tr("A polygon layer with a CRS."), polygons),
-            *grid_parameters(rare=("EASTING",), opening_on=1),
+            *grid_parameters(rare=("EASTING",)),
             *height_parameters(),
             p.prefix("ar_"),
             p.sink(tr("With areas"), tr("The input's features, with the new fields."), kind=polygons),

@@ -14,7 +14,7 @@ from ....core.paths import Paths
 from ...common.crs.datums import datum_of
 from ...common.crs.definitions import is_geographic, unit_length
 from ...common.jobs.field_job import Columns, FieldJob
-from ...common.jobs.grid_choice import read_grid
+from ...common.jobs.grid_choice import read_grid_for_layer
 from ...common.jobs.heights import Heights
 from ...common.jobs.zone_projector import ZoneProjector
 from ...common.reading.batch import Batch
@@ -31,7 +31,7 @@ class AreasJob(FieldJob):
     def __init__(self, run: Run) -> None:
         super().__init__(run)
         require_polygons(run)
-        self._projector = ZoneProjector(run, read_grid(run).for_measuring())
+        self._projector = ZoneProjector(run, read_grid_for_layer(run).for_measuring())
         self._locator, self._heights = run.locator(self._projector.datum), Heights(run)
         self._heights.log()
         crs = run.source.sourceCrs()

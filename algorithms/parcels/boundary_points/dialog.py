@@ -46,7 +46,7 @@ class BoundaryPoints(Algorithm):
         return [
             source,
             p.field("NAME_FIELD", tr("Parcel name"), tr("Empty: the feature's id.")),
-            *grid_parameters(opening_on=1),
+            *grid_parameters(),
             start_parameter(),
             p.choice(
                 "NUMBERING", tr("Numbering"), tr("Numbers run on through a parcel's holes and parts."), numberings

@@ -15,7 +15,7 @@ from ....core.paths import indices_within
 from ...common.bridge.compat import text_of
 from ...common.bridge.wkb import points_at
 from ...common.crs.definitions import unit_length
-from ...common.jobs.grid_choice import is_taken_as_it_is, read_grid
+from ...common.jobs.grid_choice import is_taken_as_it_is, read_grid_for_layer
 from ...common.jobs.job import Job
 from ...common.jobs.zone_projector import ZoneProjector
 from ...common.reading.batch import Batch, feature_batches
@@ -38,7 +38,7 @@ class BoundaryPointsJob(Job):
             QgsWkbTypes.GeometryType.NullGeometry,
         ):
             raise InputError(tr("{parameter} must hold polygons or lines.").format(parameter=run.label("INPUT")))
-        self._projector = None if is_taken_as_it_is(run) else ZoneProjector(run, read_grid(run))
+        self._projector = None if is_taken_as_it_is(run) else ZoneProjector(run, read_grid_for_layer(run))
         self._finder = CornerFinder(run, self._projector, always_clockwise=False)
         self._name_field = run.field("NAME_FIELD")
         self._prefix = run.text("POINT_PREFIX")

@@ -20,7 +20,7 @@ from ....core.messages import InputError, tr
 from ...common.bridge.compat import text_of
 from ...common.bridge.wkb import POLYGON, Part, geometry_of
 from ...common.crs.datums import Datum, datum_of
-from ...common.jobs.grid_choice import GridChoice, read_grid
+from ...common.jobs.grid_choice import read_grid_for_layer
 from ...common.jobs.job import Job
 from ...common.jobs.zone_projector import ZoneProjector
 from ...common.reading.batch import Batch, feature_batches
@@ -36,8 +36,8 @@ class ExportBoundariesJob(Job):
     def __init__(self, run: Run) -> None:
         super().__init__(run)
         require_polygons(run)
-        choice = read_grid(run)
-        self._projector = ZoneProjector(run, GridChoice(self._standard(choice.grid), choice.datum))
+        choice = read_grid_for_layer(run, adds_prefix=True)
+        self._projector = ZoneProjector(run, choice._replace(grid=self._standard(choice.grid), crs=None))
         self._datum = self._datum_name(choice.datum)
         self._finder, self._path = (
             CornerFinder(run, self._projector, always_clockwise=True),

@@ -13,8 +13,8 @@ from ....core.grids.zones import GK3, GK6, PREFIX
 from ....core.maths import Array
 from ....core.messages import InputError, tr
 from ...common.crs.datums import datum_of
-from ...common.jobs.grid_choice import ZONINGS, own_datum, read_datum
-from ...common.running.options import OWN_MERIDIAN
+from ...common.jobs.grid_choice import own_datum, read_datum
+from ...common.running.options import OWN_MERIDIAN, ZONINGS
 from ...common.running.run import Run
 
 # China's 6° zones end where its 3° zones begin.
