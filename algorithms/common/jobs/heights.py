@@ -12,6 +12,8 @@ from ..crs.vertical import height_unit, unmarked
 from ..reading.batch import Batch
 from ..running.run import Run
 from .dem import Dem
+from .imported_fields import is_imported
+from .stale_heights import StaleHeights
 
 # Metres. Other values are markers for "no data".
 _LOWEST, _HIGHEST = -11_000, 9_000
@@ -36,7 +38,9 @@ class Heights:
 
         kind = run.source.wkbType()
         self._may_ignore_z = self.is_default and (QgsWkbTypes.hasZ(kind) or kind == QgsWkbTypes.Type.Unknown)
-        self.reads_z = self.from_z or self._may_ignore_z
+        self._is_imported_field = self.field == "height" and is_imported(run.source)
+        self._stale = StaleHeights(run.source, self.field) if self._is_imported_field else None
+        self.reads_z = self.from_z or self._may_ignore_z or self._is_imported_field
         self._has_zero_z = self._has_nonzero_z = False
 
         unit = self._metres_per_unit()
@@ -73,7 +77,8 @@ class Heights:
         unit_of_crs = height_unit(self._run.source.sourceCrs())
         if self.from_z:
             return unit_of_crs
-        if self.field and unit_of_crs != 1:  # a field is in metres by its help, but beside other units it is suspect
+        # A field is in metres by its help, but beside other units only the importer's is sure to be.
+        if self.field and unit_of_crs != 1 and not self._is_imported_field:
             return None
         return 1
 
@@ -114,6 +119,8 @@ class Heights:
             heights = batch.numbers(self.field)[owner]
         else:
             heights = z if self.from_z else np.full(len(owner), self._height)
+        if self._stale:
+            self._run.problems.record(batch.ids[owner], self._stale.findings(batch, owner, z))
         if self.from_z:
             self._has_zero_z |= bool(np.any(z == 0))
             self._has_nonzero_z |= bool(np.any(np.abs(z) > 0))

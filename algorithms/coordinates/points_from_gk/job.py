@@ -4,10 +4,13 @@ from __future__ import annotations
 
 from typing import Any
 
+import numpy as np
+
 from ....core.messages import tr
-from ...common.crs.vertical import like_markers
+from ...common.crs.vertical import like_markers, unmarked, z_unit
 from ...common.jobs.field_job import Columns, FieldJob
 from ...common.jobs.grid_choice import read_grid
+from ...common.jobs.imported_fields import is_imported
 from ...common.jobs.placement import Placer
 from ...common.jobs.stored_coordinates import StoredCoordinates
 from ...common.reading.batch import Batch
@@ -36,6 +39,8 @@ class PointsJob(FieldJob):
         if self._height:
             heights = batch.numbers(self._height)
             self.run.problems.record(batch.ids, [like_markers(heights)])
+            if self._height == "height" and is_imported(self.run.source):  # that field is always in metres
+                heights = np.where(np.isnan(unmarked(heights)), heights, heights / z_unit(self._placer.crs))
             columns["z"] = self.output.storable_z(batch.ids, x, heights)
         return columns
 

@@ -14,20 +14,19 @@ from ....core.files.text.line_encoder import LineEncoder
 from ....core.findings import Finding
 from ....core.maths import Array, Integers, Mask, wrap_longitude
 from ....core.messages import InputError, tr
-from ....core.transformations.plane import HeightSurface
-from ....core.transformations.step import bare
 from ...common.bridge.compat import text_of
 from ...common.bridge.vertices import Vertices
-from ...common.crs.definitions import unit_length
 from ...common.crs.locator import Locator
-from ...common.crs.vertical import height_unit, unmarked
-from ...common.jobs.grid_choice import is_taken_as_it_is, own_datum, read_datum, read_grid
+from ...common.crs.site_units import stated_site_unit, unit_name
+from ...common.jobs.grid_choice import is_taken_as_it_is, own_datum, read_datum, read_grid_for_layer
 from ...common.jobs.job import Job
 from ...common.jobs.zone_projector import ZoneProjector
 from ...common.reading.batch import FeatureBatch, feature_batches, is_single_point
 from ...common.running.options import FROM_LAYER
 from ...common.running.run import Run
-from ...common.writing.text_output import text_destination, writing_file
+from ...common.writing.text_output import writing_file
+from .destination import export_destination
+from .heights import ExportHeights
 
 
 class ExportJob(Job):
@@ -36,27 +35,29 @@ class ExportJob(Job):
         if QgsWkbTypes.geometryType(run.source.wkbType()) != QgsWkbTypes.GeometryType.PointGeometry:
             message = tr('{parameter} must hold points. "Extract vertices" makes them.')
             raise InputError(message.format(parameter=run.label("INPUT")))
-        self._writer = export_option(run.option("FORMAT")).writer(run.decimals())
-        self._path = text_destination(run, "OUTPUT")
-        self._has_z = QgsWkbTypes.hasZ(run.source.wkbType())
-        self._name_field = run.field_or("NAME_FIELD", "name")
+        option = export_option(run.option("FORMAT"))
+        self._writer = option.writer(run.decimals())
+        self._path = export_destination(run, option)
+        # "Boundary points" has its names in the field point.
+        self._name_field = run.field_or("NAME_FIELD", "name") or run.field_or("NAME_FIELD", "point")
         self._code_field = run.field_or("CODE_FIELD", "code")
-        self._height_field = run.field("HEIGHT_FIELD") if self._has_z else run.field_or("HEIGHT_FIELD", "height")
+        self._heights = ExportHeights(run)
         self._encoding = self._read_encoding()
 
         self._projector: ZoneProjector | None = None
         self._locator: Locator | None = None
         self._file_unit = 1.0  # metres
-        self._z_unit = 1.0
-        if self._writer.takes_degrees or not is_taken_as_it_is(run):
-            self._choose_system()
-            self._warn_of_heights()
+        self._site_to_file = 1.0  # a factor for the coordinates of a site system
+        if self._writer.takes_degrees:
+            self._choose_datum()
+        elif is_taken_as_it_is(run):
+            self._choose_site_unit()
+        else:
+            self._choose_grid()
 
         self._zone: float | None = None
         self._feature_count = 0
         self._failed = 0
-        self._has_zero_heights = False
-        self._has_other_heights = False
 
     def _read_encoding(self) -> str:
         encoding = self.run.text("ENCODING").strip() or self._writer.default_encoding
@@ -67,33 +68,28 @@ class ExportJob(Job):
             raise InputError(message.format(parameter=self.run.label("ENCODING"), value=encoding)) from None
         return encoding
 
-    def _choose_system(self) -> None:
-        run, crs = self.run, self.run.source.sourceCrs()
-        if self._writer.takes_degrees:
-            datum = read_datum(run, own_datum(run) if run.option("GRID") != FROM_LAYER else None)
-            run.feedback.pushInfo(tr("Latitudes and longitudes are on {datum}.").format(datum=datum.name))
-        else:
-            self._projector = ZoneProjector(run, read_grid(run))
-            datum = self._projector.datum
-            self._file_unit = abs(self._projector.grid.east_unit)
-        self._locator = run.locator(datum)
-        self._z_unit = height_unit(crs) or unit_length(crs)
-
-    def _warn_of_heights(self) -> None:
+    def _choose_datum(self) -> None:
         run = self.run
-        steps = run.transformation.transformation.steps if run.transformation else ()
-        if (self._height_field or self._has_z) and any(isinstance(bare(step), HeightSurface) for step in steps):
-            message = tr(
-                "{parameter} also changes heights, but they are written as the layer has them. To change them, use "
-                '"Apply transformation" first.'
-            )
-            run.warn(message.format(parameter=run.label("TRANSFORMATION")))
-        if self._has_z and not self._height_field and self._z_unit != self._file_unit:
-            message = tr(
-                "Z was taken to be in units of {given:.7g} m, and is written in units of {unit:.7g} m, like the "
-                "coordinates."
-            )
-            run.warn(message.format(given=self._z_unit, unit=self._file_unit))
+        datum = read_datum(run, own_datum(run) if run.option("GRID") != FROM_LAYER else None)
+        run.feedback.pushInfo(tr("Latitudes and longitudes are on {datum}.").format(datum=datum.name))
+        self._locator = run.locator(datum)
+
+    def _choose_site_unit(self) -> None:
+        unit = stated_site_unit(self.run.source.sourceCrs()) or 1.0
+        if unit == 1 or not self._writer.is_in_metres:
+            self._file_unit = unit
+            return
+        self._site_to_file = unit
+        message = tr(
+            "This format is in metres, so coordinates and heights were converted from the layer's unit: {unit}. To "
+            "keep that unit, choose LandXML or PNEZD."
+        )
+        self.run.warn(message.format(unit=unit_name(unit)))
+
+    def _choose_grid(self) -> None:
+        self._projector = ZoneProjector(self.run, read_grid_for_layer(self.run))
+        self._locator = self.run.locator(self._projector.datum)
+        self._file_unit = abs(self._projector.grid.east_unit)
 
     def execute(self) -> dict[str, Any]:
         self._write()
@@ -121,9 +117,8 @@ class ExportJob(Job):
 
     def _log(self) -> None:
         run, writer = self.run, self._writer
-        if self._has_zero_heights and not self._has_other_heights and not self._height_field:
-            message = tr("Every Z is 0, and was written as the height. To take it from a field, set {parameter}.")
-            run.warn(message.format(parameter=run.label("HEIGHT_FIELD")))
+        self._heights.review(self._file_unit)
+        self._log_unit()
         if writer.guarded_count:
             message = tr(
                 "{count} name(s) or code(s) start like a spreadsheet's formula, and got an apostrophe before them."
@@ -135,6 +130,17 @@ class ExportJob(Job):
             self._projector.log_zones()
         run.problems.report(run.feedback)
 
+    def _log_unit(self) -> None:
+        if self._file_unit == 1:
+            return
+        unit = unit_name(self._file_unit)
+        if self._writer.is_in_metres:
+            message = tr("This format is read as metres, but the grid's unit is: {unit}. Choose a grid in metres.")
+            self.run.warn(message.format(unit=unit))
+        elif not self._writer.names_unit:
+            message = tr("The file cannot state its unit, so pass that on with it. Coordinates and heights: {unit}.")
+            self.run.feedback.pushInfo(message.format(unit=unit))
+
     def _settings(self) -> OutputSettings:
         code = self._projector.code(self._zone) if self._projector and self._zone is not None else None
         return OutputSettings(code, self._file_unit, self._encoding)
@@ -143,29 +149,17 @@ class ExportJob(Job):
         """With their features' ids. Each point of a multipoint gets a line."""
         vertices = Vertices(batch.geometries, is_single_point(self.run.source.wkbType()))
         points, owner = vertices.points(), vertices.owner
+        metres = self._heights.metres(batch, owner, points[2])
+        points[2] = self._heights.z_for_shift(points[2], metres)
         east, north = self._coordinates(batch, points, owner)
-        heights = self._heights(batch, points[2], owner)
+        heights = metres / self._file_unit
         names, codes = self._names(batch), _texts(batch, self._code_field)
         has_position = np.isfinite(east) & np.isfinite(north)
         self._record_lost_features(batch, names, owner, has_position)
-        if self._height_field or self._has_z:
-            no_height = Finding(np.isnan(heights) & has_position, tr("No height, so that column is empty."))
-            self.run.problems.record(batch.ids[owner], [no_height])
+        self._heights.note_missing(batch.ids[owner], np.isnan(heights) & has_position)
         columns = [values[has_position].tolist() for values in (owner, batch.ids[owner], north, east, heights)]
         for index, feature_id, *north_east_height in zip(*columns):
             yield feature_id, SurveyPoint(names[index], codes[index], *north_east_height)
-
-    def _heights(self, batch: FeatureBatch, z: Array, owner: Integers) -> Array:
-        """In the file's unit."""
-        if self._height_field:
-            metres = unmarked(batch.numbers(self._height_field))[owner]
-        else:
-            metres = unmarked(z) * self._z_unit
-        if (metres == 0).any():
-            self._has_zero_heights = True
-        if (np.abs(metres) > 0).any():
-            self._has_other_heights = True
-        return metres / self._file_unit
 
     def _names(self, batch: FeatureBatch) -> list[str]:
         """Running numbers if there is no field."""
@@ -186,7 +180,7 @@ class ExportJob(Job):
 
     def _coordinates(self, batch: FeatureBatch, points: Array, owner: Integers) -> tuple[Array, Array]:
         if self._locator is None:
-            return points[0], points[1]
+            return points[0] * self._site_to_file, points[1] * self._site_to_file
         if self._projector is None:
             lon, lat, findings = self._locator.locate(*points)
             self.run.problems.record(batch.ids[owner], findings)

@@ -6,14 +6,19 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
+import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
+from ....core.files.column_titles import other_unit_in, says_metres
 from ....core.files.points.block import PointBlock
 from ....core.files.points.point_file import PointFile
+from ....core.files.tables.layout import Layout
 from ....core.findings import Finding
 from ....core.maths import Array
 from ....core.messages import tr
 from ...common.crs.definitions import label_of
+from ...common.crs.site_units import site_crs, unit_name
+from ...common.crs.vertical import metres_in, unmarked
 from ...common.jobs.grid_choice import warn_of_unused_grid
 from ...common.running.run import Run
 from ...common.writing.columns import Column, Kind
@@ -66,22 +71,35 @@ def plane_columns() -> list[Column]:
 
 
 class SiteReading(Reading):
+    """The numbers stay as they are. A unit that the file states goes with them, as the layer's CRS."""
+
     def __init__(self, run: Run, file: PointFile) -> None:
         super().__init__(run, file)
         file.choose_layout(None)
-        self.crs = QgsCoordinateReferenceSystem()
+        self._unit = file.reader.metadata.unit or _unit_in_titles(file.layout, "north", "east") or 1.0
+        # Building plans often have millimetres in plan, and heights in metres.
+        self._height_unit = 1.0 if _unit_in_titles(file.layout, "height") == 1 else self._unit
+        self.crs = site_crs(self._unit)
         self.columns = plane_columns()
         self.has_z = file.layout.has("height")
-        warn_of_title_units(run, file.layout)
+        warn_of_title_units(run, file.layout, self._unit)
         if self._stated_crs is not None:
             message = tr("The file says that it is in {crs}, but was read as a site system.")
             run.warn(message.format(crs=label_of(self._stated_crs)))
-        unit = file.reader.metadata.unit
-        if unit not in (None, 1):
-            message = tr("The file's unit is {unit:.7g} m. Its coordinates and heights were left in that unit.")
-            run.warn(message.format(unit=unit))
+        if self._unit != 1:
+            message = tr("The layer keeps the file's unit: {unit}. The field height is in metres.")
+            run.feedback.pushInfo(message.format(unit=unit_name(self._unit)))
         warn_of_unused_grid(run)
 
     def points(self, block: PointBlock) -> ImportedPoints:
-        values = as_lengths(block.north, block.east)
-        return ImportedPoints(block.east, block.north, block.height, block.height, values, [])
+        is_marker = np.isnan(unmarked(block.height))
+        z = np.where(is_marker, block.height, block.height * (self._height_unit / self._unit))
+        metres = np.where(is_marker, block.height, block.height * self._height_unit)
+        return ImportedPoints(block.east, block.north, z, metres, as_lengths(block.north, block.east), [])
+
+
+def _unit_in_titles(layout: Layout, *roles: str) -> float | None:
+    """In metres, if the titles of all those columns name the same one."""
+    titles = [title for role in roles if layout.has(role) for title in layout.titles_of(role)]
+    units = {1.0 if says_metres(title) else metres_in(other_unit_in(title)) for title in titles}
+    return units.pop() if len(units) == 1 else None

@@ -33,6 +33,8 @@ class Writer(ABC):
     default_encoding = "UTF-8"
     takes_degrees = False
     can_name_crs = False
+    names_unit = False
+    is_in_metres = False  # by the format's definition
 
     def __init__(self, decimals: int) -> None:
         self.decimals = decimals

@@ -20,6 +20,7 @@ class CassReader(DelimitedReader):
 
 class CassWriter(Writer):
     default_encoding = "GBK"
+    is_in_metres = True
 
     def point_line(self, point: SurveyPoint) -> str:
         north, east, height = self._north_east_height(point)

@@ -170,6 +170,7 @@ def _cells_by_words(text: str) -> list[str]:
 class KofWriter(Writer):
     default_encoding = "Windows-1252"
     can_name_crs = True
+    is_in_metres = True
 
     def first_lines(self, settings: OutputSettings) -> list[str]:
         if settings.unit != 1:

@@ -146,9 +146,12 @@ def _epsg_code(attributes: dict[str, str]) -> str:
 
 class LandXmlWriter(Writer):
     can_name_crs = True
+    names_unit = True
 
     def first_lines(self, settings: OutputSettings) -> list[str]:
-        unit = next((name for name, metres in _METRES_IN_UNIT.items() if math.isclose(metres, settings.unit)), None)
+        # The two feet differ by 2 ppm; a .prj file rounds far less.
+        names = (name for name, metres in _METRES_IN_UNIT.items() if math.isclose(metres, settings.unit, rel_tol=1e-7))
+        unit = next(names, None)
         if unit is None:
             raise InputError(tr("LandXML has no name for this grid's unit. Choose a grid in metres."))
         encoding = re.sub("(?i).sig$", "", settings.encoding)  # Python's UTF-8-sig is UTF-8 to XML
