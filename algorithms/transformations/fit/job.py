@@ -60,8 +60,8 @@ class FitJob(Job):
             source.name_field = target.name_field or "name"
 
     def _prepare_two_layers(self) -> None:
-        """A side without a name field takes the other side's, or the one called "name"."""
-        candidates = [name for name in (self._source.name_field, self._target.name_field, "name") if name]
+        """A side without a name field takes the other side's, or the one called "name" or "point"."""
+        candidates = [name for name in (self._source.name_field, self._target.name_field, "name", "point") if name]
         for side in (self._source, self._target):
             side.name_field = side.name_field or next(filter(side.has_field, candidates), None)
             if not side.name_field:

@@ -22,6 +22,7 @@ from ...common.crs.definitions import label_of
 from ...common.crs.frames import between, from_geometry, kind_of
 from ...common.crs.vertical import without_markers, z_unit
 from ...common.jobs.imported_fields import StaleFields, imported_heights, is_imported
+from ...common.jobs.stale_heights import StaleHeights
 from ...common.reading.batch import Batch, feature_batches
 from ...common.running.run import Run
 from ..coordinates import coordinate_fields, stored_points
@@ -107,6 +108,8 @@ class Side:
     def _heights_in_layer_unit(self, batch: Batch) -> Array:
         has_z = QgsWkbTypes.hasZ(self._source.wkbType())
         if self._is_imported and (self.fields.height == "height" or not (self.fields.height or has_z)):
+            stale = StaleHeights(self._source, "height").findings(batch, np.arange(len(batch.ids)), batch.mean_z())
+            self._run.problems.record(batch.ids, stale)
             return imported_heights(batch) / z_unit(self._source.sourceCrs())
         return batch.numbers(self.fields.height) if self.fields.height else batch.mean_z()
 
