@@ -13,10 +13,10 @@ import numpy as np
 from qgis.core import QgsGeometry
 
 from ...core import angles
-from ...core.findings import Finding
 from ...core.messages import InputError, tr
 from ...core.number_text import to_float
 from ...core.parcels.sheets import SheetSeries, no_sheets
+from ..common.jobs.scale_doubts import not_conformal
 from .setting import EAST, GRID, LAT, LON, NORTH, ZONE, ProjectedPoint, Setting, setting_in
 
 
@@ -56,10 +56,20 @@ def _central_meridian(point: ProjectedPoint) -> float | None:
     return _or_null(point[GRID].central_meridian(point[ZONE]))
 
 
-def _factors(point: ProjectedPoint) -> list[float | None]:
-    """Scale and convergence."""
-    _, _, zone, lon, lat, grid = point
-    return [_or_null(value) for value in grid.factors(lon, lat, zone)]
+def _factor(index: int) -> GridComputation:
+    """0 for the scale, 1 for the convergence."""
+
+    def of_row(setting: Setting, values: list[Any]) -> float | None:
+        point = setting.project(values[0])
+        if point is None:
+            return None
+        _, _, zone, lon, lat, grid = point
+        value = _or_null(grid.factors(lon, lat, zone)[index])
+        if value is None:
+            setting.warn(not_conformal(grid))
+        return value
+
+    return GridComputation(_zoned, of_row)
 
 
 def _or_null(value: Any) -> float | None:
@@ -79,7 +89,7 @@ class _SheetFinder:
         point = self._setting.project(values[0])
         name = None if point is None else self._series.name_at(point[LON], point[LAT])
         if point is not None and name is None:
-            self._setting.log([Finding(np.ones(1, bool), no_sheets())])
+            self._setting.warn(no_sheets())
         return name
 
 
@@ -92,8 +102,8 @@ gk_northing = _of_projected_point(_zoned, itemgetter(NORTH))
 gk_easting = _of_projected_point(setting_in, itemgetter(EAST))
 gk_zone = _of_projected_point(_zoned, _zone_number)
 gk_central_meridian = _of_projected_point(_zoned, _central_meridian)
-gk_scale = _of_projected_point(_zoned, lambda point: _factors(point)[0])
-gk_convergence = _of_projected_point(_zoned, lambda point: _factors(point)[1])
+gk_scale = _factor(0)
+gk_convergence = _factor(1)
 tm_northing = _of_projected_point(_wide, itemgetter(NORTH))
 tm_easting = _of_projected_point(_wide, itemgetter(EAST))
 gk_point = GridComputation(setting_in, _point)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections import Counter
 from dataclasses import replace
 from functools import cached_property
 from typing import Any, Final, NamedTuple
@@ -19,6 +20,7 @@ from qgis.core import (
     QgsPointXY,
 )
 
+from ...core.area import Area
 from ...core.findings import Finding
 from ...core.grids.grid import FAR, Easting, Grid
 from ...core.grids.unproject import Unprojector
@@ -35,7 +37,8 @@ from ..common.crs.definitions import crs_from_text, epoch_of, wkt_of
 from ..common.crs.epsg import look_alike_warning
 from ..common.crs.locator import Locator
 from ..common.crs.other_grid import any_grid
-from ..common.reading.centroids import CentroidFinder
+from ..common.jobs.scale_doubts import MISLEADING_SCALE, misleading_scale
+from ..common.reading.centroids import CentroidFinder, repaired_polygon
 
 _ZONINGS = {"gk6": GK6, "gk3": GK3, "ntm": NTM, "utm": UTM}
 _STYLES = {"grid": Easting.GRID, "no_prefix": Easting.NO_PREFIX, "natural": Easting.NATURAL}
@@ -50,12 +53,32 @@ LAT: Final = 4
 GRID: Final = 5
 
 _MOST_SETTINGS = 256
+_WIDE_REACH = 890_000.0  # metres from the central meridian, within which no scale misleads
+_ANYWHERE = Area(-math.inf, -90, math.inf, 90)
 
 
 class Surroundings(NamedTuple):
     crs: QgsCoordinateReferenceSystem
     context: QgsCoordinateTransformContext
     is_of_layer: bool  # else the CRS was an argument
+
+
+class _Zone(NamedTuple):
+    """A zone's projection, and the limits within which `Grid.review` has nothing to say."""
+
+    forward: PointFunction
+    least_easting: float
+    most_easting: float
+    west: float
+    south: float
+    east: float
+    north: float
+
+
+def _ordinary_area(grid: Grid, zone: float) -> Area:
+    if grid.zoning is UTM:
+        return _ANYWHERE._replace(south=0) if zone > 0 else _ANYWHERE._replace(north=0)
+    return _ANYWHERE if grid.zoning.area == Area() else grid.zoning.area
 
 
 class Setting:
@@ -67,10 +90,12 @@ class Setting:
         # A user's own CRS, an epoch and the project's datum shifts can change under the same name.
         self.is_settled = not self.shifts and (not self._is_of_layer or self._crs.authid().startswith("EPSG:"))
         self._logged: set[str] = set()
+        self._mixed_counts = Counter[str]()
         self._unprojector = Unprojector(grid, datum.area, datum.name)
         self._zones_read: set[float] = set()
-        self._reach = FAR  # from the central meridian, within which a point needs no review
-        self._zones: dict[float, tuple[PointFunction, float]] = {}
+        self._zones: dict[float, _Zone] = {}
+        if grid.east_unit < 0 or grid.north_unit < 0:
+            self.warn(tr("This CRS's axes point west and south: the fields hold westings and southings."))
 
     def holds_in(self, context: Any) -> bool:
         if self._is_of_layer and _layer_crs(context) != self._crs:
@@ -83,7 +108,9 @@ class Setting:
             point = geometry.asPoint()
             x, y = point.x(), point.y()
         except (TypeError, ValueError):
-            x, y, _ = self._centroids.find(geometry)
+            x, y, is_repaired = self._centroids.find(geometry)
+            if is_repaired:
+                self.warn(repaired_polygon())
             point = QgsPointXY(x, y)
         grid, (west, south, east, north) = self.grid, self._plain_area
         if west <= x <= east and south <= y <= north:
@@ -93,28 +120,41 @@ class Setting:
             if math.isnan(lon):
                 return None
         zone = grid.zone or grid.zoning.zone_of(lon, lat, SCALARS)
-        forward, false_easting = self._zones.get(zone) or self._zone(zone)
+        forward, least_east, most_east, min_lon, min_lat, max_lon, max_lat = self._zones.get(zone) or self._zone(zone)
         east, north = forward(lon, lat)
-        if not -self._reach < east - false_easting < self._reach:
-            self.log(grid.review(*np.array([[lon], [lat], [zone], [east / grid.east_unit]])))
+        if not (least_east < east < most_east and min_lon <= lon <= max_lon and min_lat <= lat <= max_lat):
+            self._review(lon, lat, zone, east)
             if math.isnan(east):
                 return None
-            if grid.method == "analytic":  # it holds everywhere, so there is no more to say
-                self._reach = math.inf
         return east / grid.east_unit, north / grid.north_unit, zone, lon, lat, grid
+
+    def _review(self, lon: float, lat: float, zone: float, east: float) -> None:
+        """As the algorithms do. `east` is in metres."""
+        grid = self.grid
+        point = np.array([[lon], [lat], [zone], [east / grid.east_unit]])
+        if grid.method != "analytic":
+            self.log(grid.review(*point))
+            return
+        self.log(grid.review_method(*point))
+        if grid.factors(lon, lat, zone)[0] > MISLEADING_SCALE:
+            self.warn(misleading_scale())
+            # That was all there is to say, since this method holds everywhere.
+            self._zones[zone] = _Zone(self._zones[zone].forward, -math.inf, math.inf, *_ANYWHERE)
 
     def _locate(self, x: float, y: float) -> tuple[float, float]:
         lon, lat, findings = self._locator.locate(np.array([x]), np.array([y]))
         self.log(findings)
         return float(lon[0]), float(lat[0])
 
-    def _zone(self, zone: float) -> tuple[PointFunction, float]:
-        """Its projection, and the easting of its central meridian."""
+    def _zone(self, zone: float) -> _Zone:
         if math.isnan(zone):
-            return lambda lon, lat: (math.nan, math.nan), 0
+            return _Zone(lambda lon, lat: (math.nan, math.nan), 0, 0, *_ANYWHERE)
         if warning := look_alike_warning(self._datum, self.grid, zone):
-            self.log([Finding(np.ones(1, bool), warning)])
-        return self._zones.setdefault(zone, self.grid.point_function(zone))
+            self.warn(warning)
+        forward, false_easting = self.grid.point_function(zone)
+        reach = _WIDE_REACH if self.grid.method == "analytic" else FAR
+        eastings = false_easting - reach, false_easting + reach
+        return self._zones.setdefault(zone, _Zone(forward, *eastings, *_ordinary_area(self.grid, zone)))
 
     def point(self, north: float, east: float) -> QgsGeometry:
         """This too runs for every row."""
@@ -151,6 +191,10 @@ class Setting:
         own = datum_of(self._crs)
         return own, make_transform(own.crs, self._crs)
 
+    def warn(self, message: str) -> None:
+        if message not in self._logged:
+            self.log([Finding(np.ones(1, bool), message)])
+
     def log(self, findings: list[Finding]) -> None:
         """An expression has no log of its own. Each cause goes to QGIS's, once."""
         for finding in findings:
@@ -158,6 +202,10 @@ class Setting:
                 self._logged.add(finding.key or finding.message)
                 level = Qgis.MessageLevel.Warning if finding.is_warning else Qgis.MessageLevel.Info
                 QgsMessageLog.logMessage(finding.message, "GK Tools", level, finding.is_warning)
+                if finding.if_mixed:
+                    self._mixed_counts[finding.if_mixed] += 1
+                    if self._mixed_counts[finding.if_mixed] > 1:
+                        self.warn(finding.if_mixed)
 
     @cached_property
     def _shift_back(self) -> DatumShift:

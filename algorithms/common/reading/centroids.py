@@ -27,8 +27,11 @@ def centroids(
     x, y, repaired = plain.real.copy(), plain.imag.copy(), np.zeros(len(plain), bool)
     for index in np.flatnonzero(np.isnan(plain)).tolist():
         x[index], y[index], repaired[index] = finder.find(geometries[index])
-    message = tr("Invalid polygon: the centroid is that of a repaired copy. The geometry itself is unchanged.")
-    return x, y, [Finding(repaired, message)]
+    return x, y, [Finding(repaired, repaired_polygon())]
+
+
+def repaired_polygon() -> str:
+    return tr("Invalid polygon: the centroid is that of a repaired copy. The geometry itself is unchanged.")
 
 
 def plain_centroids(vertices: Vertices, widest: float = np.inf) -> ComplexArray:
