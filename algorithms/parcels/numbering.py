@@ -16,6 +16,8 @@ from ...core.parcels.corners import Corners
 from ...core.paths import Paths
 from ..common.crs.definitions import is_geographic
 from ..common.crs.other_grid import OtherGrid, any_grid
+from ..common.crs.site_units import stated_site_unit
+from ..common.crs.survey_grids import central_meridian_of
 from ..common.jobs.zone_projector import ZoneProjector
 from ..common.reading.batch import Batch, no_geometry
 from ..common.reading.outlines import invalid_polygons, outlines_of
@@ -79,7 +81,7 @@ class CornerFinder:
         is_collapsed_ring = paths.is_ring & (np.diff(found.corners.paths.firsts()) < 3)
         is_collapsed = np.isin(features, paths.owner[is_collapsed_ring])
         is_in_degrees = np.zeros(len(features), bool)
-        if self._projector is None:
+        if self._projector is None and stated_site_unit(self._run.source.sourceCrs()) is None:
             is_in_degrees = ~np.isin(features, paths.vertex_owner[~_may_be_degrees(paths, points)])
         return [
             Finding(is_empty, no_geometry()),
@@ -124,13 +126,15 @@ def _scale_finding(grid: OtherGrid, lon: Array, lat: Array) -> Finding:
 def log_zones(run: Run, projector: ZoneProjector) -> None:
     """An office keeps a county in one zone, so leaving the layer's own is seldom meant."""
     projector.log_zones()
+    if not run.given("GRID"):  # then the default has been warned of
+        return
     crs, grid = run.source.sourceCrs(), projector.grid
     if grid.zoning not in (GK3, GK6) or grid.zone is not None or is_geographic(crs):
         return
     own = any_grid(crs, run.label("INPUT"))
     if not own.is_transverse or own.zoning.scale_factor != 1:
         return
-    meridian = float(own.central_meridian(float(own.zoning.numbers()[0])))
+    meridian = central_meridian_of(own)
     if others := {float(grid.central_meridian(zone)) for zone in projector.zones} - {meridian}:
         message = tr(
             "The layer is drawn about the meridian {own:g}°, but parcels were computed about {other:g}°, so their "

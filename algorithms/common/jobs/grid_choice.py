@@ -115,12 +115,12 @@ def read_grid_for_layer(run: Run, counts_as_own: CrsTest = is_survey_grid, adds_
     own = grid_of(crs)
     zone = None if own is None else zones_like(own).get(choice.grid.zoning)
     if own is None or zone is None or (choice.grid.writes_prefix and not (own.writes_prefix or adds_prefix)):
-        warn_of_default_grid(run, choice.grid)
+        _warn_of_default_grid(run, choice.grid)
         return choice
     return choice if run.given("ZONE") else choice._replace(expected_zone=zone)
 
 
-def warn_of_default_grid(run: Run, grid: Grid) -> None:
+def _warn_of_default_grid(run: Run, grid: Grid) -> None:
     message = tr(
         "The layer is in {crs}, but no grid was chosen, so the results are in {grid}, with other coordinates than "
         "the layer's. To keep the layer's grid, set {parameter} to 7, automatic."

@@ -21,7 +21,7 @@ from ..crs.making import crs_of_zone
 from ..reading.batch import Batch
 from ..reading.centroids import centroids
 from ..running.run import Run
-from .grid_choice import GridChoice, warn_of_default_grid
+from .grid_choice import GridChoice
 from .scale_doubts import not_conformal
 
 
@@ -112,8 +112,7 @@ class ZoneProjector:
         return codes
 
     def log_zones(self) -> None:
-        if self._expected_zone is not None and self.zones - {self._expected_zone}:
-            warn_of_default_grid(self._run, self.grid)
+        self._warn_of_other_zones()
         for zone in sorted(self.zones):
             if warning := look_alike_warning(self.datum, self.grid, zone):
                 self._run.warn(warning)
@@ -121,6 +120,16 @@ class ZoneProjector:
             zones = ", ".join(f"{zone:g} ({self.grid.central_meridian(zone):g}°)" for zone in sorted(self.zones))
             message = tr("Zones of {grid} used, with their central meridians: {zones}.")
             self._run.feedback.pushInfo(message.format(grid=self.grid.zoning.name, zones=zones))
+
+    def _warn_of_other_zones(self) -> None:
+        if self._expected_zone is None or self.zones <= {self._expected_zone}:
+            return
+        message = tr(
+            "The layer is drawn about the meridian {own:g}°, but features were computed about {other:g}°, so their "
+            "coordinates differ from the layer's. To keep the layer's grid, set {parameter} to 7, automatic."
+        )
+        own, other = map(self.grid.central_meridian, (self._expected_zone, min(self.zones - {self._expected_zone})))
+        self._run.warn(message.format(own=own, other=other, parameter=self._run.label("GRID")))
 
     def code(self, zone: float) -> int | None:
         """The EPSG code of the zone's CRS, if it has one."""

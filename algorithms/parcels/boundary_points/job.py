@@ -14,7 +14,7 @@ from ....core.parcels.shared_numbers import SharedNumbers
 from ....core.paths import indices_within
 from ...common.bridge.compat import text_of
 from ...common.bridge.wkb import points_at
-from ...common.crs.definitions import unit_length
+from ...common.crs.site_units import stated_site_unit
 from ...common.jobs.grid_choice import is_taken_as_it_is, read_grid_for_layer
 from ...common.jobs.job import Job
 from ...common.jobs.zone_projector import ZoneProjector
@@ -24,6 +24,7 @@ from ...common.writing.columns import Column, Kind
 from ...common.writing.fields import as_attributes
 from ...common.writing.output import Output
 from ...common.writing.text_output import text_destination, writing_file
+from ..imported_parcels import parcel_field
 from ..numbering import CornerFinder, Numbered, log_zones
 from .report import BoundaryReport
 
@@ -40,7 +41,7 @@ class BoundaryPointsJob(Job):
             raise InputError(tr("{parameter} must hold polygons or lines.").format(parameter=run.label("INPUT")))
         self._projector = None if is_taken_as_it_is(run) else ZoneProjector(run, read_grid_for_layer(run))
         self._finder = CornerFinder(run, self._projector, always_clockwise=False)
-        self._name_field = run.field("NAME_FIELD")
+        self._name_field = parcel_field(run, "NAME_FIELD", "parcel")
         self._prefix = run.text("POINT_PREFIX")
         self._output = Output(run)
         self._report = text_destination(run, "REPORT")
@@ -72,9 +73,8 @@ class BoundaryPointsJob(Job):
             report = None
             if self._report:
                 file = stack.enter_context(writing_file(self._report, "utf-8"))
-                report = BoundaryReport(
-                    file, self._projector, self._finder.decimals, unit_length(run.source.sourceCrs())
-                )
+                site_unit = stated_site_unit(run.source.sourceCrs()) or 1.0
+                report = BoundaryReport(file, self._projector, self._finder.decimals, site_unit)
             self._write(shared, report)
         if self._projector:
             log_zones(self.run, self._projector)

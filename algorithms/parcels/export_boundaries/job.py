@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import groupby
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
@@ -17,19 +17,35 @@ from ....core.findings import Finding
 from ....core.grids.grid import FAR, Easting, Grid
 from ....core.grids.zones import GK3, GK6
 from ....core.messages import InputError, tr
+from ....core.parcels.corners import Corners
 from ...common.bridge.compat import text_of
 from ...common.bridge.wkb import POLYGON, Part, geometry_of
 from ...common.crs.datums import Datum, datum_of
+from ...common.crs.survey_grids import zones_like
 from ...common.jobs.grid_choice import read_grid_for_layer
 from ...common.jobs.job import Job
 from ...common.jobs.zone_projector import ZoneProjector
 from ...common.reading.batch import Batch, feature_batches
 from ...common.running.run import Run
 from ...common.writing.text_output import text_destination, writing_file
+from ..imported_parcels import parcel_field
 from ..numbering import CornerFinder, Numbered, log_zones, require_polygons
 
 _ENCODING = "GBK"
 _MOST_REMEMBERED = 200_000  # parcel numbers, to find those that come twice
+
+
+class _Description(NamedTuple):
+    number: str
+    name: str
+    use: str
+
+
+class _Polygon(NamedTuple):
+    owner: int  # its feature's index in the batch
+    part: int
+    rings: list[list[tuple[float, float]]]  # the outer one first, as northings and eastings
+    area: float
 
 
 class ExportBoundariesJob(Job):
@@ -39,29 +55,26 @@ class ExportBoundariesJob(Job):
         choice = read_grid_for_layer(run, adds_prefix=True)
         self._projector = ZoneProjector(run, choice._replace(grid=self._standard(choice.grid), crs=None))
         self._datum = self._datum_name(choice.datum)
-        self._finder, self._path = (
-            CornerFinder(run, self._projector, always_clockwise=True),
-            text_destination(run, "OUTPUT"),
-        )
-        self._fields = [run.field(name) for name in ("ID_FIELD", "NAME_FIELD", "USE_FIELD")]
+        self._finder = CornerFinder(run, self._projector, always_clockwise=True)
+        self._path = text_destination(run, "OUTPUT")
+        self._fields = [
+            parcel_field(run, "ID_FIELD", "parcel"),
+            parcel_field(run, "NAME_FIELD", "name"),
+            parcel_field(run, "USE_FIELD", "use"),
+        ]
         self._zone: float | None = None
-        self._count, self._numbers = 0, set[str]()
+        self._feature_count = 0
+        self._numbers: set[str] = set()
 
     def _standard(self, grid: Grid) -> Grid:
         """The header can name nothing but a 3° or a 6° zone."""
-        own = grid.zoning.numbers()[0]
         if grid.is_transverse and grid.style != Easting.NATURAL:
             if grid.zoning in (GK3, GK6):
                 return grid
-            meridian = grid.central_meridian(float(own))
-            zoning = GK6 if own == GK6.zone_of(meridian, 0.0) != GK3.zone_of(meridian, 0.0) else GK3
-            standard = Grid(grid.ellipsoid, zoning, grid.style, grid.method, float(zoning.zone_of(meridian, 0.0)))
-            bare = [
-                replace(one, style=Easting.NO_PREFIX).zone_projection(zone)
-                for one, zone in ((grid, own), (standard, standard.zone or 0))
-            ]
-            if bare[0] == bare[1] and not grid.zoning.has_zones and grid.east_unit == 1:
-                return standard
+            zones = {} if grid.zoning.has_zones else zones_like(grid)
+            for zoning in (GK3, GK6):
+                if zoning in zones:
+                    return replace(grid, zoning=zoning, zone=zones[zoning])
         message = tr(
             "This file's header can name only a 3° or 6° Gauss-Krüger zone, with its false easting. Choose such a "
             "{parameter}."
@@ -86,14 +99,14 @@ class ExportBoundariesJob(Job):
         run, encoder = self.run, LineEncoder(_ENCODING)
         with writing_file(self._path) as file:
             for batch in run.paced(feature_batches(run.source), 0, 100):
-                values = self._values(batch)
-                found = self._finder.find(batch, [one[0] for one in values])
+                descriptions = self._descriptions(batch)
+                found = self._finder.find(batch, [description.number for description in descriptions])
                 file.write(encoder.encode(self._header(found)))
-                for identifier, lines in self._parcels(batch, found, values):
+                for number, lines in self._parcels(batch, found, descriptions):
                     try:
                         file.write(encoder.encode(lines))
                     except InputError as error:
-                        raise InputError(f"{tr('Parcel')} {identifier}: {error}") from error
+                        raise InputError(f"{tr('Parcel')} {number}: {error}") from error
             if self._zone is None:
                 run.problems.report(run.feedback)
                 raise InputError(tr("No feature has a position, so there is nothing to write."))
@@ -101,70 +114,86 @@ class ExportBoundariesJob(Job):
         run.problems.report(run.feedback)
         return {"OUTPUT": self._path, "FAILED": self._finder.failed}
 
-    def _values(self, batch: Batch) -> list[tuple[str, str, str]]:
-        """Each feature's number, name and use."""
-        given = list(
-            zip(
-                *(
-                    [text_of(value) for value in batch.values(field)] if field else [""] * len(batch.ids)
-                    for field in self._fields
-                )
-            )
-        )
-        clean = [tuple(map(as_value, texts)) for texts in given]
+    def _descriptions(self, batch: Batch) -> list[_Description]:
+        columns = [map(text_of, batch.values(field)) if field else [""] * len(batch.ids) for field in self._fields]
+        descriptions, is_changed = [], []
+        for given in zip(*columns):
+            self._feature_count += 1
+            number, name, use = map(as_value, given)
+            is_changed.append((number, name, use) != given)
+            number = number or str(self._feature_count)
+            descriptions.append(_Description(number, name or f"地块{number}", use))
         message = tr("The file's values cannot hold commas, @ or line breaks, so these became spaces.")
-        self.run.problems.record(
-            batch.ids, [Finding(np.array([one != other for one, other in zip(given, clean)]), message)]
-        )
-        start, self._count = self._count + 1, self._count + len(clean)
-        return [
-            (number or str(at), name or f"地块{number or at}", use)
-            for at, (number, name, use) in enumerate(clean, start)
-        ]
+        self.run.problems.record(batch.ids, [Finding(np.array(is_changed), message)])
+        return descriptions
 
     def _header(self, found: Numbered) -> list[str]:
         """Once, when the zone is known."""
-        grid, is_first = self._projector.grid, self._zone is None
-        zone = self._zone = self._projector.only_zone(
+        has_header = self._zone is not None
+        self._zone = self._projector.only_zone(
             tr("The parcels lie in zones {zones}, and a file has one. Choose it in {parameter}, or export them apart.")
         )
-        if zone is None:
+        if self._zone is None:
             return []
-        if (np.abs(grid.natural_easting(found.corners.east, 0 * found.corners.east + zone)) >= FAR).any():
+        self._refuse_far_corners(found.corners, self._zone)
+        if has_header:
+            return []
+        width = round(2 * self._projector.grid.zoning.half_width)
+        producer = as_value(self.run.text("PRODUCER"))
+        return header_lines(self._datum, width, int(self._zone), self._finder.decimals, producer)
+
+    def _refuse_far_corners(self, corners: Corners, zone: float) -> None:
+        from_meridian = self._projector.grid.natural_easting(corners.east, np.full(len(corners.east), zone))
+        if (np.abs(from_meridian) >= FAR).any():
             message = tr(
                 "Parcels lie over 500 km from the meridian of zone {zone:g}, so their eastings would name another. "
                 "Change {parameter}."
             )
             raise InputError(message.format(zone=zone, parameter=self.run.label("ZONE")))
-        width, producer = round(2 * grid.zoning.half_width), as_value(self.run.text("PRODUCER"))
-        return header_lines(self._datum, width, int(zone), self._finder.decimals, producer) if is_first else []
 
     def _parcels(
-        self, batch: Batch, found: Numbered, values: list[tuple[str, str, str]]
+        self, batch: Batch, found: Numbered, descriptions: list[_Description]
     ) -> Iterator[tuple[str, list[str]]]:
-        corners, paths = found.corners, found.corners.paths
-        rows, firsts = list(zip(corners.north.tolist(), corners.east.tolist())), paths.firsts().tolist()
-        areas, owners, parts = np.abs(corners.ring_areas()).tolist(), paths.owner.tolist(), paths.part.tolist()
-        present = [at for at in np.flatnonzero(paths.is_ring).tolist() if firsts[at] < firsts[at + 1]]
-        is_line = ~np.isnan(found.zone) & (np.bincount(paths.owner, paths.is_ring, len(values)) == 0)
-        is_repeated, is_spoiled = np.zeros((2, len(values)), bool)
-        for (owner, part), group in groupby(present, lambda at: (owners[at], parts[at])):
-            (outer, *holes), (number, name, use) = group, values[owner]
-            number += f"-{part + 1}" if part else ""
-            rings, area = (
-                [rows[firsts[at] : firsts[at + 1]] for at in (outer, *holes)],
-                areas[outer] - sum(areas[at] for at in holes),
-            )
-            is_repeated[owner] |= number in self._numbers
-            if len(self._numbers) < _MOST_REMEMBERED:
+        """Each parcel's number and lines."""
+        is_repeated, is_spoiled = np.zeros((2, len(batch.ids)), bool)
+        for polygon in _polygons(found.corners):
+            number, name, use = descriptions[polygon.owner]
+            if polygon.part:
+                number += f"-{polygon.part + 1}"
+            if number in self._numbers:
+                is_repeated[polygon.owner] = True
+            elif len(self._numbers) < _MOST_REMEMBERED:
                 self._numbers.add(number)
-            is_valid = geometry_of([Part(POLYGON, [np.array([*ring, ring[0]]) for ring in rings])]).isGeosValid()
-            is_spoiled[owner] |= not (is_valid or found.is_invalid[owner])
-            yield number, parcel_lines(number, name, use, area if is_valid else math.nan, rings, self._finder.decimals)
-        self._finder.failed += int(is_line.sum())
+            area = polygon.area
+            if not _is_valid(polygon):
+                area = math.nan
+                is_spoiled[polygon.owner] = not found.is_invalid[polygon.owner]
+            yield number, parcel_lines(number, name, use, area, polygon.rings, self._finder.decimals)
+
+        paths = found.corners.paths
+        has_ring = np.isin(np.arange(len(batch.ids)), paths.owner[paths.is_ring])
+        is_line = ~np.isnan(found.zone) & ~has_ring
+        self._finder.failed += int(np.count_nonzero(is_line))
         findings = [
             Finding(is_line, tr("Not a polygon, so it is left out.")),
             Finding(is_repeated, tr("An earlier parcel has the same number.")),
             Finding(is_spoiled, tr("Rounding makes the polygon invalid, so no area is stated. Give more decimals.")),
         ]
-        self.run.problems.record(batch.ids, findings, [one[0] for one in values])
+        self.run.problems.record(batch.ids, findings, [description.number for description in descriptions])
+
+
+def _polygons(corners: Corners) -> Iterator[_Polygon]:
+    paths = corners.paths
+    rows = list(zip(corners.north.tolist(), corners.east.tolist()))
+    firsts, owners, parts = paths.firsts().tolist(), paths.owner.tolist(), paths.part.tolist()
+    areas = np.abs(corners.ring_areas()).tolist()
+    rings = [ring for ring in np.flatnonzero(paths.is_ring).tolist() if firsts[ring] < firsts[ring + 1]]
+    for (owner, part), group in groupby(rings, lambda ring: (owners[ring], parts[ring])):
+        outer, *holes = group
+        outlines = [rows[firsts[ring] : firsts[ring + 1]] for ring in (outer, *holes)]
+        yield _Polygon(owner, part, outlines, areas[outer] - sum(areas[hole] for hole in holes))
+
+
+def _is_valid(polygon: _Polygon) -> bool:
+    closed_rings = [np.array([*ring, ring[0]]) for ring in polygon.rings]
+    return bool(geometry_of([Part(POLYGON, closed_rings)]).isGeosValid())

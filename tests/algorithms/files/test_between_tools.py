@@ -8,7 +8,7 @@ from xml.etree import ElementTree
 import pytest
 from pytest import approx
 from qgis.core import QgsProcessing
-from support import make_layer, points, run
+from support import make_layer, points, run, saved
 
 from gk_tools.algorithms.common.crs.site_units import site_crs, stated_site_unit
 
@@ -157,3 +157,24 @@ def test_a_temporary_file_gets_its_formats_extension():
     layer = points(25832, (587654, 6612345))
     result = run("exportpoints", layer, GRID=7, FORMAT=1, OUTPUT=QgsProcessing.TEMPORARY_OUTPUT)
     assert (result["OUTPUT"][-4:], result.log.warnings) == (".dat", [])
+
+
+def test_imported_parcels_keep_their_numbers_and_names(folder):
+    corners = ["3000100,35520000", "3000100,35520100", "3000000,35520100", "3000000,35520000", "3000100,35520000"]
+    lines = ["[属性描述]", "坐标系=2000国家大地坐标系", "带号=35", "[地块坐标]", "5,1.0000,A-7,东地,面,,耕地,,@"]
+    lines += [f"J{number % 4 + 1},1,{corner}" for number, corner in enumerate(corners)]
+    (folder / "in.txt").write_text("\n".join(lines), "gbk")
+    layer = run("importboundaries", FILE=folder / "in.txt", PLACE=1).layer
+    assert [run("boundarypoints", layer, GRID=7).rows[0][key] for key in ("parcel", "east")] == ["A-7", 35520000]
+    assert run("exportboundaries", layer, GRID=7, OUTPUT=folder / "out.txt").log.warnings == []
+    assert lines[4] in (folder / "out.txt").read_text("gbk")
+
+
+@pytest.mark.parametrize("suffix", [".gpkg", ".shp"])
+@pytest.mark.parametrize(("metres", "area"), [(1.0, "2000000.00 m²"), (0.3048, "185806.08 m²"), (0.001, "2.00 m²")])
+def test_boundary_points_of_a_site_in_its_unit(folder, metres, area, suffix):
+    layer = make_layer("Polygon", site_crs(metres), ["Polygon((0 1000,2000 1000,2000 0,0 0,0 1000))"])
+    result = run("boundarypoints", saved(layer, folder / f"in{suffix}"), GRID=7, REPORT=folder / "r.html")
+    assert (result.column("length").tolist(), result.log.warnings) == ([2000, 1000, 2000, 1000], [])
+    assert f" {area}" in (folder / "r.html").read_text("utf-8").replace(">", " ")
+    assert (stated_site_unit(result.layer.crs()) or 1) == approx(metres)

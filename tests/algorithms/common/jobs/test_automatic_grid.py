@@ -3,7 +3,7 @@
 import pytest
 from oracles import ROOT
 from pytest import approx
-from qgis.core import QgsApplication, QgsProcessingException
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProcessingException
 from support import by_qgis, crs_named, make_layer, points, run, xy_of
 
 from gk_tools.algorithms.common.crs.site_units import site_crs
@@ -85,10 +85,11 @@ def test_a_script_is_warned_when_a_point_leaves_the_layers_6_degree_zone(folder)
     assert exported(layer, folder, GRID=7)[0] == approx(xy_of(layer)[0], abs=0.001, rel=0)
 
 
-@pytest.mark.parametrize("shape", [0, 1, 2, 3])
-def test_the_site_grids_that_we_make_are_kept(shape):
-    made = run("localgrid", points(4490, (114.3, 30.5), (114.4, 30.6), (114.5, 30.5)), HEIGHT=500, SHAPE=shape)
-    assert is_survey_grid(crs_named(made["CRS_WKT"]))
+@pytest.mark.parametrize("parameters", [*({"SHAPE": shape} for shape in range(6)), {"ROTATION": 20}])
+def test_the_site_grids_that_we_make_are_kept(parameters):
+    line = make_layer("LineString", 4490, ["LineString(114.3 30.5,114.6 30.7,115 30.5)"])
+    made = run("localgrid", line, HEIGHT=500, **parameters)
+    assert is_survey_grid(QgsCoordinateReferenceSystem.fromWkt(made["CRS_WKT"]))
 
 
 def test_gk_coordinates_keep_only_gauss_kruger_and_ntm():

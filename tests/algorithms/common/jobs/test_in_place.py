@@ -66,6 +66,12 @@ def test_a_field_with_too_few_decimals_is_refused(project):
     assert "round or cut" in in_place("addgkcoordinates", layer, project, TO_EAST="short").errors[0]
 
 
+def test_the_automatic_grid_in_place(project):
+    layer = project.addMapLayer(points(4523, (35520000, 3000100), e=[0.0]))
+    assert in_place("addgkcoordinates", layer, project, GRID=7, TO_EAST="e").warnings == []
+    assert rows_of(layer)[0]["e"] == approx(35520000, abs=1e-6, rel=0)
+
+
 def test_a_32_bit_field_is_refused(project, folder):
     """IEEE 754 gives it 24 bits, so steps of 2 m at an easting of 20 million."""
     saved(points(4490, POSITIONS[0]), folder / "in.gpkg", "a")
