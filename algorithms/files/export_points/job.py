@@ -27,6 +27,7 @@ from ...common.running.run import Run
 from ...common.writing.text_output import writing_file
 from .destination import export_destination
 from .heights import ExportHeights
+from .imported_grid import may_leave_imported_grid, other_grid_finding
 
 
 class ExportJob(Job):
@@ -48,6 +49,7 @@ class ExportJob(Job):
         self._locator: Locator | None = None
         self._file_unit = 1.0  # metres
         self._site_to_file = 1.0  # a factor for the coordinates of a site system
+        self._may_leave_imported_grid = may_leave_imported_grid(run)
         if self._writer.takes_degrees:
             self._choose_datum()
         elif is_taken_as_it_is(run):
@@ -186,6 +188,8 @@ class ExportJob(Job):
             self.run.problems.record(batch.ids[owner], findings)
             return wrap_longitude(lon), lat
         _, _, east, north, _ = self._projector.whole(batch, self._locator, points, owner)
+        if self._may_leave_imported_grid:
+            self.run.problems.record(batch.ids[owner], [other_grid_finding(self.run, batch, owner, east, north)])
         if self._writer.can_name_crs or not self._projector.grid.writes_prefix:
             self._zone = self._projector.only_zone(
                 tr("The points lie in zones {zones}, which this file could not tell apart. Choose one in {parameter}.")

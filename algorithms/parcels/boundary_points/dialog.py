@@ -45,7 +45,7 @@ class BoundaryPoints(Algorithm):
         numberings = [tr("In each parcel"), tr("Through the layer; a shared corner keeps one number")]
         return [
             source,
-            p.field("NAME_FIELD", tr("Parcel name"), tr("Empty: an imported parcel's number, or else the feature's id.")),
+            p.field("NAME_FIELD", tr("Parcel name"), tr("Empty: the imported number, or else the feature's id.")),
             *grid_parameters(),
             start_parameter(),
             p.choice(

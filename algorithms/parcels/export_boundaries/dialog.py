@@ -40,8 +40,8 @@ class ExportBoundaries(Algorithm):
     def parameters(self) -> list[p.Parameter]:
         return [
             p.layer(tr("Parcels"), tr("A polygon layer with a CRS."), p.SourceType.TypeVectorPolygon),
-            p.field("ID_FIELD", tr("Parcel number"), tr("Empty: an imported parcel's own, or else running numbers.")),
-            p.field("NAME_FIELD", tr("Parcel name"), tr("Empty: an imported parcel's own, or else 地块 and the number.")),
+            p.field("ID_FIELD", tr("Parcel number"), tr("Empty: the imported one, or else running numbers.")),
+            p.field("NAME_FIELD", tr("Parcel name"), tr("Empty: the imported one, or else 地块 and the number.")),
             p.field("USE_FIELD", tr("Land use"), tr("The field for 地块用途, if the office asks for it.")),
             *grid_parameters(rare=("EASTING",), default=1),
             start_parameter(),

@@ -145,8 +145,13 @@ def test_boundary_points_keep_their_names(folder):
 
 @pytest.mark.parametrize(
     ("number", "name", "is_warned"),
-    [(0, "a.dat", True), (0, "a.KOF", True), (1, "a.csv", True), (3, "a.gsi", True), (0, "a.dxf", True)]
-    + [(0, "a.CSV", False), (1, "a.txt", False), (0, "a.pnt", False), (1, "a", False), (4, "a.csv", False)],
+    [
+        *((0, name, True) for name in ("a.dat", "a.KOF", "a.gsi", "a.dxf")),
+        *((0, name, False) for name in ("a.CSV", "a.txt", "a.pnt", "a")),
+        (1, "a.csv", True),
+        (1, "a.txt", False),
+        (4, "a.csv", False),
+    ],
 )
 def test_an_extension_of_another_format(folder, number, name, is_warned):
     result = run("exportpoints", points(25832, (587654, 6612345)), GRID=7, FORMAT=number, OUTPUT=folder / name)

@@ -13,6 +13,9 @@ ZONE_35 = (35520000.0, 3000100.0)  # in EPSG:4523
 PROJECTING = {"addgkcoordinates", "addlinereductions", "addareas", "boundarypoints", "exportpoints"}
 PROJECTING |= {"exportboundaries", "validate"}
 CITY = "PROJ:+proj=tmerc +lon_0=114.3333333333 +x_0=500000 +ellps=GRS80 +units=m"
+SITE_CONE = "PROJ:+proj=lcc +lat_0=30 +lat_1=30 +lon_0=114 +k_0=1.0002 +ellps=GRS80"
+ALL_CHINA = [f"PROJ:+proj={name} +lat_1=25 +lat_2=47 +lon_0=105 +ellps=GRS80" for name in ("lcc", "aea")]
+WORLD = ["ESRI:54030", "ESRI:54028"]  # Robinson and Cassini
 
 
 def exported(layer, folder, **parameters):
@@ -29,8 +32,7 @@ def square(crs, east, north):
 
 @pytest.mark.parametrize(
     "crs",
-    [4523, 5110, 32750, 2263, 2277, 27700, 2154, 2056, 28992, 5514, 27200, 3375, 3068, 2053, 7415, CITY]
-    + ["PROJ:+proj=lcc +lat_0=30 +lat_1=30 +lon_0=114 +k_0=1.0002 +ellps=GRS80"],
+    [4523, 5110, 32750, 2263, 2277, 27700, 2154, 2056, 28992, 5514, 27200, 3375, 3068, 2053, 7415, CITY, SITE_CONE],
 )
 def test_zones_and_national_and_site_grids_are_survey_grids(crs):
     assert is_survey_grid(crs_named(crs))
@@ -38,8 +40,7 @@ def test_zones_and_national_and_site_grids_are_survey_grids(crs):
 
 @pytest.mark.parametrize(
     "crs",
-    [None, 4490, 4978, 3857, 3395, 3035, 3034, 5070, 3978, 3112, 3031, 3413, 6933, 8857, "ESRI:54030", "ESRI:54028"]
-    + ["PROJ:+proj=lcc +lat_1=25 +lat_2=47 +lon_0=105 +ellps=GRS80", "PROJ:+proj=aea +lat_1=25 +lat_2=47 +ellps=GRS80"],
+    [None, 4490, 4978, 3857, 3395, 3035, 3034, 5070, 3978, 3112, 3031, 3413, 6933, 8857, *WORLD, *ALL_CHINA],
 )
 def test_maps_of_continents_and_the_world_are_none(crs):
     assert not is_survey_grid(crs_named(crs))
@@ -175,3 +176,15 @@ def test_a_kof_file_comes_back_in_ntm(folder):
     )
     layer = run("importpoints", FILE=folder / "in.kof", GRID=7, PLACE=1).layer
     assert exported(layer, folder, GRID=7) == ((90000, 1200000), [])
+    assert "(GRID) to 7" in exported(layer, folder)[1][0]
+    in_degrees = run("importpoints", FILE=folder / "in.kof").layer
+    for parameters in ({}, {"GRID": 7}):
+        assert "imported from another grid" in exported(in_degrees, folder, **parameters)[1][0]
+    assert exported(in_degrees, folder, GRID=2) == ((90000, 1200000), [])
+    assert exported(in_degrees, folder, GRID=0)[1] == []
+
+
+def test_a_6_degree_file_comes_back_by_default(folder):
+    (folder / "in.csv").write_text("name,north,east\nA,4417953.22,20420287.052\n")
+    in_degrees = run("importpoints", FILE=folder / "in.csv", DATUM="EPSG:4490").layer
+    assert exported(in_degrees, folder) == ((20420287.052, 4417953.22), [])

@@ -155,7 +155,7 @@ def test_heights_in_feet_are_pointed_out(crs, position):
 )
 def test_what_a_format_loses_is_said(folder, suffix, words):
     layer = points("PROJ:+proj=tmerc +lon_0=114.25 +x_0=500000 +ellps=GRS80", (520000, 3400000))
-    result = add(layer, OUTPUT=folder / f"out{suffix}")
+    result = add(layer, GRID=0, OUTPUT=folder / f"out{suffix}")
     assert result.warned(words) if words else not result.log.warnings
 
 
