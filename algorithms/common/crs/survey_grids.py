@@ -61,7 +61,8 @@ def has_own_meridian_form(grid: Grid) -> bool:
 
 def zones_like(grid: Grid) -> dict[Zoning, float]:
     """For the grid of a CRS: the zones with its projection and false origin. A prefix, if it has one, must fit."""
-    meridian, zones = central_meridian_of(grid), {}
+    meridian = central_meridian_of(grid)
+    zones: dict[Zoning, float] = {}
     latitude = -1.0 if grid.zoning.false_northing(0.0) > NTM.false_northing(0.0) else 1.0
     for zoning in (GK3, GK6, NTM, UTM):
         zone = float(zoning.zone_of(meridian, latitude, SCALARS))
