@@ -23,7 +23,7 @@ def coordinates(result):
 
 @pytest.mark.parametrize(("crs", "geographic"), [(4547, 4490), (2383, 4610), (21419, 4214), (3857, 4326)])
 def test_by_default_nothing_is_shifted(crs, geographic):
-    result = add(points(crs, *by_qgis(geographic, crs, (113.5, 30))))
+    result = add(points(crs, *by_qgis(geographic, crs, (113.5, 30))), GRID=0)
     assert coordinates(result) == approx(coordinates(add(points(geographic, (113.5, 30)))), abs=1e-6, rel=0)
     assert not result.log.warnings
     assert not result.noted("shift")

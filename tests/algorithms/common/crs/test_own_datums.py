@@ -43,7 +43,7 @@ def test_projected_geometries_keep_the_layers_own_shift(folder, output):
 
 def test_a_shapefile_keeps_the_layers_own_shift(folder):
     layer = points(f"PROJ:{MSK}", *SITE)
-    result = run("addgkcoordinates", layer, OUTPUT=folder / "out.shp")
+    result = run("addgkcoordinates", layer, GRID=0, OUTPUT=folder / "out.shp")
     assert on_wgs84(result.layer) == approx(on_wgs84(layer), **MM_IN_DEGREES)
     assert not result.log.warnings
 
