@@ -27,7 +27,9 @@ def test_algorithms(name, folder):
     algorithm, pinned = algorithm_named(name), PINNED["algorithms"][name]
     now = {parameter.name(): described(parameter) for parameter in algorithm.parameterDefinitions()}
     for key, old in pinned["parameters"].items():
-        assert now.pop(key)[: len(old)] == old, key
+        kind, default, is_optional, *options = now.pop(key)[: len(old)]
+        # A parameter that was needed may become optional, but not the other way round.
+        assert [kind, default, is_optional and old[2], *options] == old, key
     assert all(default is not None or is_optional for _, default, is_optional, *_ in now.values()), (
         "old scripts omit these"
     )

@@ -18,7 +18,7 @@ _WORDS_OF_ROLE = {
     "hochwert hoch nord nordwert norden nordlig nordkoordinat",
     "east": "east easting eastings 东 横 东向 восток восточная схід східна ордината "
     "rechtswert rechts ost ostwert osten øst oest aust østlig østkoordinat",
-    "height": "height elevation elev altitude alt level rl msl 高程 高 高度 标高 海拔 大地高 正常高 正高 "
+    "height": "height hgt ht elevation elev elv altitude alt level rl msl 高程 高 高度 标高 海拔 大地高 正常高 正高 "
     "высота отметка висота відмітка позначка höhe hoehe hohe høyde hoyde hoeyde høgde kote",
     "zone": "zone sone 带号 зона зоны зони",
     "code": "code desc description feature 编码 代码 地物编码 地物代码 属性 код описание опис "

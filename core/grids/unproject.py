@@ -12,7 +12,7 @@ import numpy as np
 
 from ..area import Area
 from ..findings import Finding
-from ..maths import Array, Mask, wrap_longitude
+from ..maths import METRES_PER_DEGREE, Array, Mask, wrap_longitude
 from ..messages import tr
 from ..projection import TransverseMercator
 from .grid import FAR, Easting, Grid
@@ -25,6 +25,7 @@ _ROUNDING = 0.01  # degrees to which areas of use are given
 _WIDEST = 6_000_000  # metres from the central meridian, beyond which a prefix cannot be a forced zone's
 # Zones are in use this many degrees beyond their edge and, near a pole, this many metres from the meridian.
 _OVERLAP, _NEAR_MERIDIAN = 1, 100_000
+_SOUTHERN_FALSE_NORTHING = 10_000_000  # metres, in UTM
 _NEAR_ORIGIN = 1000  # coordinates up to this size may be degrees
 _LAST_AMBIGUOUS_ZONE = 2  # up to here, a prefixed easting far to the west looks like one without a prefix
 _OTHER_WIDTH: dict[Zoning, GaussKruger] = {GK6: GK3, GK3: GK6}
@@ -58,6 +59,16 @@ class Unprojector:
     grid: Grid
     area: Area
     datum_name: str
+    suspects_swapped_axes: bool = True
+
+    def lacks_zone(self, east: Array, north: Array) -> Mask:
+        """Whether these look like UTM coordinates where the datum is used, but the zone is to come from a prefix."""
+        if not self.grid.writes_prefix or self.grid.fixed_zone is not None:
+            return np.zeros(len(east), bool)
+        latitudes = np.array([north, north - _SOUTHERN_FALSE_NORTHING]) / METRES_PER_DEGREE
+        is_in_area = (latitudes > self.area.south - 1) & (latitudes < self.area.north + 1)
+        has_the_digits = (east > PREFIX / 10) & (east < PREFIX) & (north > PREFIX) & (north < _SOUTHERN_FALSE_NORTHING)
+        return has_the_digits & is_in_area.any(axis=0)
 
     def fits(self, east: Array, north: Array, zone: Array | None = None) -> Mask:
         """Whether these are ordinary coordinates of the grid: in their zone, and where the datum is used."""
@@ -177,7 +188,9 @@ class Unprojector:
             is_possible = (own.outside <= _ROUNDING) & (np.abs(own.natural) < _WIDEST)
             is_forced = is_possible & ~np.isnan(given) & ~own.lacks_prefix
             may_be_mistake &= ~is_forced
-            message = tr("the easting has no zone prefix. Give the zone (ZONE).")
+            message = tr(
+                "the easting has no zone prefix. Give the zone system (GRID), such as UTM, and the zone (ZONE)."
+            )
             yield np.isnan(given) & (east >= 0) & (east < PREFIX), message
         if grid.zoning is UTM:
             message = tr(
@@ -185,7 +198,8 @@ class Unprojector:
             )
             yield (np.floor(east / PREFIX) == given) & (given > 6), message
         swapped = tr("northing and easting look swapped. Exchange the two.")
-        yield self._read(grid, north, east, given).fits & may_be_mistake, swapped
+        may_be_swapped = may_be_mistake & self.suspects_swapped_axes
+        yield self._read(grid, north, east, given).fits & may_be_swapped, swapped
         other = _OTHER_WIDTH.get(grid.zoning)
         if other is not None:
             message = tr(
@@ -206,7 +220,7 @@ class Unprojector:
                 message.format(grid=zoning.name),
             )
             yield (
-                self._read(prefixed, north, east, unknown).fits & may_be_mistake & (own.outside > _CLEARLY_OUTSIDE),
+                self._read(prefixed, north, east, unknown).fits & may_be_swapped & (own.outside > _CLEARLY_OUTSIDE),
                 swapped,
             )
         if grid.style != Easting.NATURAL and grid.is_transverse:

@@ -100,7 +100,7 @@ def report_file(help_text: str) -> Parameter:
 
 
 def input_file(name: str, label: str, help_text: str, file_filter: str, optional: bool = False) -> Parameter:
-    filters = f"{file_filter};;{tr('All files')} (*.*)"
+    filters = f"{file_filter};;{tr('All files')} (*)"
     return described(QgsProcessingParameterFile(name, label, optional=optional, fileFilter=filters), help_text)
 
 

@@ -8,6 +8,7 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core.area import Area
+from ....core.files.majority import is_majority
 from ....core.files.points.block import PointBlock
 from ....core.files.points.layout_rating import AREA_MARGIN
 from ....core.files.points.point_file import PointFile
@@ -76,6 +77,9 @@ class DegreesReading(Reading):
     def finish(self) -> None:
         if self._projector:
             self._projector.log_zones()
+
+    def may_advise_swapping(self) -> bool:
+        return super().may_advise_swapping() or is_majority(np.isnan(self._file.first_rows().north))
 
     def _grid_projector(self) -> ZoneProjector:
         run, grid_datum = self._run, own_datum(self._run)

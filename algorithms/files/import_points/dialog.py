@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ....core.files.registry import import_extensions
 from ....core.messages import tr
 from ...common.dialogs import declare as p
 from ...common.dialogs.algorithm import Algorithm
 from ...common.dialogs.grid_parameters import grid_parameters, place_parameter
+from ...common.dialogs.point_file_parameters import point_file_filter, text_file_parameters
 
 if TYPE_CHECKING:
     from ...common.jobs.job import Job
@@ -57,22 +57,18 @@ class ImportPoints(Algorithm):
             "In DD.MMSS, 114.2005 is 114°20′05″. A site system is read as it is, and needs no grid or datum."
         )
         columns_help = tr(
-            "The columns in order, such as name,code,east,north,height or name,lat,lon. Any other word names a "
-            "column to keep. Empty: detect them."
+            "The columns in order, such as name,code,east,north,height. The words are name, code, north, east, lat, "
+            "lon, height and zone; a header's words, such as elevation, do too. Any other word names a column to "
+            "keep, and a dash keeps its own title. Empty: detect them."
         )
-        encoding_help = tr("Such as UTF-8, GBK, Windows-1251 or Windows-1252. Empty: detect it.")
-        sheet_help = tr("A workbook's sheet, by name or number. Empty: the only one with points.")
-        patterns = [f"*{extension}" for extension in import_extensions()]
-        file_filter = tr("Point files") + f" ({' '.join([*patterns, *map(str.upper, patterns)])})"
         return [
-            p.input_file("FILE", tr("Point file"), tr("A file with one point per line or record."), file_filter),
+            p.input_file(
+                "FILE", tr("Point file"), tr("A file with one point per line or record."), point_file_filter()
+            ),
             p.choice("COORDINATES", tr("Coordinates"), kinds_help, kinds),
             *grid_parameters(inverse=True, rare=("EASTING",)),
             place_parameter(),
             p.conditional(p.text("COLUMNS", tr("Columns (empty: detect them)"), columns_help)),
-            *p.advanced(
-                p.conditional(p.text("ENCODING", tr("Encoding (empty: detect it)"), encoding_help)),
-                p.conditional(p.text("SHEET", tr("Sheet (if several hold points)"), sheet_help)),
-            ),
+            *p.advanced(*text_file_parameters()),
             p.sink(tr("Survey points"), tr("The rows as points."), kind=p.SourceType.TypeVectorPoint),
         ]

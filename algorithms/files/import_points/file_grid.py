@@ -15,7 +15,7 @@ from ....core.grids.zone_cells import letter_of
 from ....core.grids.zones import UTM, Zoning
 from ....core.maths import SCALARS
 from ....core.messages import InputError, tr
-from ....core.transformations.systems import GEOCENTRIC, PROJECTED, SITE
+from ....core.transformations.systems import GEOCENTRIC, PROJECTED
 from ...common.crs.datums import Datum
 from ...common.crs.definitions import label_of
 from ...common.crs.frames import datum_below, kind_of
@@ -28,19 +28,6 @@ SAME_GRID_TOLERANCE = 0.001  # metres
 _DEFAULT_GRID = 0  # the option of GRID when nobody has chosen
 _LEAST_WITH_TWO_DIGIT_PREFIX = 10_000_000  # an easting, in metres
 _SOUTHERN_FALSE_NORTHING = 10_000_000  # metres
-
-
-def stated_crs(run: Run, metadata: FileMetadata) -> QgsCoordinateReferenceSystem | None:
-    if not metadata.crs:
-        return None
-    if metadata.crs.startswith("EPSG:"):
-        crs = QgsCoordinateReferenceSystem(metadata.crs)
-    else:
-        crs = QgsCoordinateReferenceSystem.fromWkt(metadata.crs)
-    if not crs.isValid():
-        message = tr("The file names a CRS that QGIS does not know, {crs}. Check your choice of grid.")
-        run.warn(message.format(crs=metadata.crs[:60]))
-    return None if kind_of(crs) == SITE else crs
 
 
 def complete_datum(run: Run, stated: QgsCoordinateReferenceSystem | None) -> None:

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core.area import Area
+from ....core.files.majority import is_majority
 from ....core.files.points.block import PointBlock
 from ....core.files.points.point_file import PointFile
 from ....core.files.points.position_columns import (
@@ -19,12 +21,14 @@ from ....core.files.points.position_columns import (
 )
 from ....core.files.points.preamble import names_the_south, other_meridian
 from ....core.findings import Finding
+from ....core.grids.grid import Grid
 from ....core.grids.unproject import Positions, Unprojector
 from ....core.grids.zone_cells import MeaningOfS, outside_band, unclear_s
-from ....core.grids.zones import UTM
+from ....core.grids.zones import GK6, PREFIX, UTM
 from ....core.maths import Array, Mask
 from ....core.messages import InputError, tr
 from ....core.transformations.systems import PROJECTED
+from ...common.crs.epsg import epsg_code
 from ...common.crs.frames import datum_below, kind_of
 from ...common.crs.other_grid import any_grid
 from ...common.jobs.grid_choice import read_grid
@@ -44,6 +48,7 @@ from .file_grid import (
 from .reading import ImportedPoints, Reading, as_lengths, plane_columns
 from .units import unit_factors
 
+_LARGEST_NORTHING = 10_100_000  # metres
 _NEAR_EQUATOR = 2  # degrees; a grid for the whole world puts a site's small coordinates there
 
 
@@ -62,6 +67,8 @@ class GridReading(Reading):
         self._sign_of_s = self._meaning_of_s()
         self._epsg_column = EpsgColumn(file.layout.epsg_column())
         self._factors = unit_factors(run, file, self._projector)
+        if not self.may_advise_swapping() and not self._has_any_point():
+            self._unprojector = replace(self._unprojector, suspects_swapped_axes=False)
         self._check_first_rows()
 
         self._placer = Placer(run, self._datum, self._projector)
@@ -83,6 +90,19 @@ class GridReading(Reading):
 
     def finish(self) -> None:
         self._projector.log_zones()
+
+    def may_advise_swapping(self) -> bool:
+        """An order that is stated is doubted only where no other zone or grid could be the cure."""
+        block = self._file.first_rows()
+        if is_majority(self._unprojector.lacks_zone(block.east, block.north)):
+            return False
+        is_no_northing = is_majority(np.abs(block.north) > _LARGEST_NORTHING)
+        is_grid_settled = self._stated_crs is not None or self._run.crs("GRID_CRS") is not None
+        has_zone = self._grid.fixed_zone is not None and not self._grid.writes_prefix
+        return not self._file.layout.is_order_stated or is_no_northing or is_grid_settled or has_zone
+
+    def _has_any_point(self) -> bool:
+        return bool(np.isfinite(self._positions(self._file.first_rows()).lon).any())
 
     def _in_grid_unit(self, block: PointBlock) -> tuple[Array, Array]:
         """Easting and northing."""
@@ -113,6 +133,8 @@ class GridReading(Reading):
         if self._stated_crs is not None:
             distances = self._distances_in(self._stated_crs, block, found, np.ones(len(block), bool))
             largest = float(np.nanmax(distances)) if np.isfinite(distances).any() else math.inf
+            if self._run.crs("GRID_CRS") == self._stated_crs:  # though no row may fit it
+                largest = 0.0
             compare_stated_crs(self._run, self._stated_crs, self._datum, largest)
         elif looks_like_a_site(block):
             if not self._unprojector.fits(block.east, block.north, found.zone).any():
@@ -121,6 +143,32 @@ class GridReading(Reading):
             if is_worldwide and not (np.abs(found.lat) > _NEAR_EQUATOR).any():
                 self._run.warn(site_advice())
         compare_named_datum(self._run, self._file.reader.metadata, self._datum)
+        self._doubt_default_grid(block)
+
+    def _doubt_default_grid(self, block: PointBlock) -> None:
+        """The first option of GRID is easily left standing, and on a worldwide datum every number has its place."""
+        zone, names = self._grid.zone, {"datum": self._datum.name}
+        if self._grid.zoning is not GK6 or not is_majority(block.east < 10 * PREFIX):
+            return
+        if zone is None:
+            if self._datum.area == Area() and is_majority(block.east >= PREFIX):
+                message = tr(
+                    "The first digit of the eastings was read as a Gauss-Krüger zone, which is unusual on {datum}. If "
+                    'the file has a CRS of its own, set GRID to "A projected CRS", and give that.'
+                )
+                self._run.warn(message.format(**names))
+                self.is_grid_doubtful = True
+        elif is_majority(block.east < PREFIX) and self._is_zone_only_utm(zone):
+            message = tr(
+                "The file was read in Gauss-Krüger zone {zone:g}, which is not in use on {datum}. UTM zone {zone:g} "
+                "is, on the other side of the Earth. If the coordinates are UTM, set GRID to that."
+            )
+            self._run.warn(message.format(zone=zone, **names))
+
+    def _is_zone_only_utm(self, zone: float) -> bool:
+        """By the CRSs that EPSG has on the datum."""
+        utm = Grid(self._datum.ellipsoid, UTM)
+        return self._projector.code(zone) is None and epsg_code(self._datum, utm, zone) is not None
 
     def _distances_in(
         self, crs: QgsCoordinateReferenceSystem, block: PointBlock, found: Positions, rows: Mask

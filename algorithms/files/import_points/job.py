@@ -3,45 +3,44 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any, Callable
+from typing import Any
 
 import numpy as np
 from qgis.core import QgsFields, QgsGeometry, QgsWkbTypes
 
-from ....core.files.base.coordinates import Coordinates
 from ....core.files.base.reader import Reader
 from ....core.files.points.block import PointBlock
 from ....core.files.points.point_file import PointFile
 from ....core.files.registry import open_reader
+from ....core.files.text.code_pages import UnclearEncoding
 from ....core.findings import Finding
-from ....core.messages import tr
+from ....core.messages import InputError, tr
 from ...common.bridge.wkb import points_at
 from ...common.crs.vertical import like_markers, unmarked
 from ...common.jobs.file_job import FileJob
-from ...common.running.run import Run
+from ...common.jobs.point_files import log_reading, open_point_file
+from ...common.running.run import Cancelled
 from ...common.writing.columns import Column, Kind
 from ...common.writing.fields import as_attributes
-from .degrees_reading import DegreesReading, GeocentricReading
-from .grid_reading import GridReading
-from .reading import ImportedPoints, Reading, SiteReading, as_texts
-from .workbook import Workbook, is_workbook
-
-_READINGS: dict[Coordinates, Callable[[Run, PointFile], Reading]] = {
-    Coordinates.GRID: GridReading,
-    Coordinates.DEGREES: DegreesReading,
-    Coordinates.PACKED: DegreesReading,
-    Coordinates.SITE: SiteReading,
-    Coordinates.GEOCENTRIC: GeocentricReading,
-}
+from .advice import Adviser
+from .reading import ImportedPoints, Reading, as_texts
+from .trial import start_reading
 
 
 class ImportJob(FileJob):
     def execute(self) -> dict[str, Any]:
-        run, reader = self.run, self._open()
-        file = PointFile(reader, Coordinates(run.option("COORDINATES")), run.text("COLUMNS"))
-        reading = _READINGS[file.coordinates](run, file)
+        run, reader = self.run, self._open_with_advice()
+        adviser = Adviser(run, reader)
+        try:
+            file, reading = start_reading(run, reader)
+        except Cancelled:
+            raise
+        except InputError as error:
+            raise InputError(adviser.completed(str(error))) from error
+        if advice := adviser.on_first_rows():
+            run.warn(advice)
         failed = self._write(file, reading)
-        self._log(reader)
+        log_reading(run, reader)
         reading.finish()
         run.problems.report(run.feedback)
         return {"OUTPUT": self._output.id, "FAILED": failed}
@@ -66,22 +65,15 @@ class ImportJob(FileJob):
                 run.progress(100 * block.line[-1] / max(file.reader.line_count, block.line[-1]))
         return failed
 
-    def _log(self, reader: Reader) -> None:
-        for note in reader.notes:
-            self.run.feedback.pushInfo(note)
-        if reader.skipped:
-            message = tr("Skipped: {count} line(s) or record(s). {kinds}.")
-            self.run.feedback.pushInfo(message.format(count=len(reader.skipped), kinds=reader.skipped.describe()))
-        for warning in reader.warnings + reader.skipped.warnings():
-            self.run.warn(warning)
-
-    def _open(self) -> Reader:
-        run = self.run
-        if is_workbook(self._path):
-            return Workbook(self._path, run.stop_if_cancelled).sheet(run.text("SHEET").strip())
-        if run.given("SHEET"):
-            run.warn(tr("{parameter} is not used: the file is no workbook.").format(parameter=run.label("SHEET")))
-        return open_reader(self._path, run.text("ENCODING"), run.stop_if_cancelled)
+    def _open_with_advice(self) -> Reader:
+        try:
+            return open_point_file(self.run, self._path)
+        except UnclearEncoding as error:
+            if not error.possible:
+                raise
+            # The numbers are the same in all of them, so what else the file needs can be said at once.
+            reader = open_reader(self._path, error.possible[0], self.run.stop_if_cancelled)
+            raise InputError(Adviser(self.run, reader).completed(str(error))) from error
 
 
 def _columns(reading: Reading, extra_titles: list[str]) -> list[Column]:

@@ -15,10 +15,10 @@ from ....core.maths import Array
 from ....core.messages import tr
 from ...common.crs.definitions import label_of
 from ...common.jobs.grid_choice import warn_of_unused_grid
+from ...common.jobs.point_files import stated_crs
 from ...common.running.run import Run
 from ...common.writing.columns import Column, Kind
 from ...common.writing.fields import as_attributes
-from .file_grid import stated_crs
 from .units import warn_of_title_units
 
 
@@ -48,6 +48,7 @@ class Reading(ABC):
     crs: QgsCoordinateReferenceSystem
     columns: list[Column]
     has_z = False
+    is_grid_doubtful = False  # as a whole, though each row has its place in it
 
     def __init__(self, run: Run, file: PointFile) -> None:
         self._run = run
@@ -56,6 +57,10 @@ class Reading(ABC):
 
     @abstractmethod
     def points(self, block: PointBlock) -> ImportedPoints: ...
+
+    def may_advise_swapping(self) -> bool:
+        """Whether the other order of the axes may be proposed, should this one not fit."""
+        return not self._file.layout.is_order_stated
 
     def finish(self) -> None:  # noqa: B027
         """For the log."""

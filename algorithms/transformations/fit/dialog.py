@@ -10,6 +10,7 @@ from ....core.fitting.models import HEIGHT_MODELS, MODELS
 from ....core.messages import tr
 from ...common.dialogs import declare as p
 from ...common.dialogs.algorithm import Algorithm
+from ...common.dialogs.point_file_parameters import point_file_filter, text_file_parameters
 from ..outputs import TAGS, crs_output, file_output, pipeline_output
 from ..parameters import source_unit, target_unit
 
@@ -94,6 +95,13 @@ class FitTransformation(Algorithm):
             "A second layer, matched by name. For one table with both sides, choose that table again; a script may "
             "leave it out."
         )
+        file_help = tr(
+            'Any file that "Import survey points" reads. It holds both sides, or the source\'s side for a target layer.'
+        )
+        columns_help = tr(
+            "In order, such as name,north,east,target_north,target_east. The words are name, north, east, height, "
+            "target_north, target_east and target_height. Any other word names a column, as for the check points."
+        )
         model_help = tr(
             "A similarity suits a site or a town. Seven parameters suit a region, and need both CRSs or heights."
         )
@@ -104,7 +112,11 @@ class FitTransformation(Algorithm):
             "Bends the result smoothly, so that common points land on their given values. For distorted old networks."
         )
         return [
-            p.layer(tr("Source points"), tr("A point layer or a table."), table),
+            p.conditional(
+                p.layer(tr("Source points"), tr("A point layer or a table. Or else give a file."), table, True)
+            ),
+            p.conditional(p.input_file("FILE", tr("Or a file of points"), file_help, point_file_filter(), True)),
+            p.conditional(p.text("COLUMNS", tr("The file's columns"), columns_help)),
             *_source_parameters(),
             p.layer(tr("Target points (the same table, or a second layer)"), target_help, table, True, "TARGET"),
             *_target_parameters(),
@@ -115,6 +127,7 @@ class FitTransformation(Algorithm):
             p.text("LEAVE_OUT", tr("Points to leave out"), leave_out_help),
             *p.advanced(
                 p.switch("SPREAD", tr("Spread the residuals"), spread_help),
+                *text_file_parameters(),
                 p.field(
                     "SIGMA_FIELD",
                     tr("Standard deviation (m)"),

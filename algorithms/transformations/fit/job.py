@@ -6,14 +6,13 @@ import math
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFields, QgsProcessingFeatureSourceDefinition, QgsWkbTypes
+from qgis.core import QgsFields, QgsWkbTypes
 
-from ....core.fitting.common_points import CommonPoints, listed
+from ....core.fitting.common_points import listed
 from ....core.fitting.fit import Fit
 from ....core.fitting.models import HEIGHT_MODELS, MODELS
 from ....core.maths import Array
-from ....core.messages import InputError, tr
-from ....core.number_text import to_float
+from ....core.messages import tr
 from ....core.transformations.step import inverted, through
 from ....core.transformations.systems import GEOCENTRIC, SITE
 from ...common.bridge.wkb import points_at
@@ -28,8 +27,8 @@ from ...common.writing.text_output import text_destination, write_text
 from ..handover import handed_over
 from ..site_crs import probes_around, site_system
 from ..units import open_height_unit
+from .pairing import Side, common_points_input
 from .report import fit_report
-from .sides import Side, is_true, left_out, paired_by_name
 
 _MOST_PROBES = 50
 _EARTH_RADII = 6.35e6, 6.39e6  # metres: the least and the greatest at the surface
@@ -38,51 +37,13 @@ _EARTH_RADII = 6.35e6, 6.39e6  # metres: the least and the greatest at the surfa
 class FitJob(Job):
     def __init__(self, run: Run) -> None:
         super().__init__(run)
-        second_layer = run.features("TARGET")
-        self._source = Side(run, "SOURCE", "", run.source)
-        self._target = Side(run, "TARGET", "TARGET_", run.source if second_layer is None else second_layer)
-        self._is_one_table = second_layer is None or self._is_same_layer()
-        if self._is_one_table:
-            self._prepare_one_table()
-        else:
-            self._prepare_two_layers()
-        self._sigma_field, self._check_field = run.field("SIGMA_FIELD"), run.field("CHECK_FIELD")
+        self._input = common_points_input(run)
         self._tolerance = run.positive("TOLERANCE")
         self._output, self._report = Output(run), text_destination(run, "REPORT")
 
-    def _prepare_one_table(self) -> None:
-        run, source, target = self.run, self._source, self._target
-        # With heights, the same positions serve a fit of the heights alone.
-        if source.fields == target.fields and not source.fields.height:
-            message = tr("Source and target are the same coordinates. Choose {north} and {east}, or a second layer.")
-            raise InputError(message.format(north=run.label("TARGET_NORTH_FIELD"), east=run.label("TARGET_EAST_FIELD")))
-        if not source.name_field and source.has_field("name"):
-            source.name_field = target.name_field or "name"
-
-    def _prepare_two_layers(self) -> None:
-        """A side without a name field takes the other side's, or the one called "name"."""
-        candidates = [name for name in (self._source.name_field, self._target.name_field, "name") if name]
-        for side in (self._source, self._target):
-            side.name_field = side.name_field or next(filter(side.has_field, candidates), None)
-            if not side.name_field:
-                message = tr("Two layers are matched by name. Choose {source} and {target}.")
-                source, target = self.run.label("NAME_FIELD"), self.run.label("TARGET_NAME_FIELD")
-                raise InputError(message.format(source=source, target=target))
-
-    def _is_same_layer(self) -> bool:
-        """Then each row has both sides, unless each side is a selection of its own."""
-        values = [self.run.parameters[name] for name in ("INPUT", "TARGET")]
-        if any(isinstance(value, QgsProcessingFeatureSourceDefinition) for value in values):
-            return False
-        one, other = (
-            self.run.algorithm.parameterAsVectorLayer(self.run.parameters, name, self.run.context)
-            for name in ("INPUT", "TARGET")
-        )
-        return one is not None and one is other
-
     def execute(self) -> dict[str, Any]:
-        run, frames = self.run, (self._source.frame, self._target.frame)
-        points = self._points()
+        run, (points, source, target) = self.run, self._input.paired()
+        frames = source.frame, target.frame
         run.progress(10)
         fit = Fit(
             points,
@@ -95,7 +56,7 @@ class FitJob(Job):
             poll=run.stop_if_cancelled,
         )
         run.progress(50)
-        self._log(fit)
+        self._log(fit, source, target)
         stride = max(int(fit.used.sum()) // _MOST_PROBES, 1)
         probes = fit.points.source[:, fit.used][:, ::stride]
         site = site_system(fit.transformation, frames, probes_around(probes) if frames[0].is_plane else probes)
@@ -118,27 +79,12 @@ class FitJob(Job):
             "CRS_WKT": site.wkt,
         }
 
-    def _points(self) -> CommonPoints:
-        source = self._source.read([field for field in (self._sigma_field, self._check_field) if field])
-        target = self._target.read()
-        if self._is_one_table:
-            names, source_points, target_points = source.names, source.points, target.points
-        else:
-            names, source_points, target_points = paired_by_name(self.run, source, target)
-        padding = [None] * (len(names) - len(source.names))  # for the points that only the target has
-        sigmas = checks = None
-        if self._sigma_field:
-            sigmas = [to_float(value) for value in source.extras[self._sigma_field] + padding]
-        if self._check_field:
-            checks = [is_true(self.run, value) for value in source.extras[self._check_field] + padding]
-        return CommonPoints(source_points.T, target_points.T, names, sigmas, checks, left_out(self.run, names))
-
-    def _log(self, fit: Fit) -> None:
+    def _log(self, fit: Fit, source: Side, target: Side) -> None:
         run, points = self.run, fit.points
         if not points.matched.all():
             message = tr("Not used, for want of a partner or of a readable coordinate: {names}.")
             run.warn(message.format(names=listed(points.names, ~points.matched)))
-        for side, coordinates in ((self._source, points.source), (self._target, points.target)):
+        for side, coordinates in ((source, points.source), (target, points.target)):
             if fit.solution.fits_heights and height_unit(side.crs) is None:
                 self._tell_height_unit(side, is_doubtful=not fit.passed)
             if _has_x_as_northing(side, coordinates):
@@ -146,7 +92,7 @@ class FitJob(Job):
                     "These look like geocentric coordinates, but the field {field} was given as the northing, which "
                     "is Y here. Give X as the easting and Y as the northing, and choose a geocentric CRS."
                 )
-                run.warn(message.format(field=side.fields.north))
+                run.warn(message.format(field=side.north_title))
             stray = Plausibility(side.crs).finding(coordinates) if side.frame.ellipsoid else None
             if stray and stray.where.any():
                 run.warn(f"{stray.message} [{listed(points.names, stray.where)}]")
@@ -196,6 +142,4 @@ def _has_x_as_northing(side: Side, coordinates: Array) -> bool:
     # A grid coordinate can have that length too, but no height is that large.
     is_on_earth = len(radii) > 0 and np.all((radii > _EARTH_RADII[0]) & (radii < _EARTH_RADII[1]))
     is_geocentric = is_on_earth and np.nanmax(np.abs(coordinates[2])) > 10_000
-    return bool(
-        is_geocentric and side.frame.system.kind in (SITE, GEOCENTRIC) and "x" in str(side.fields.north).lower()
-    )
+    return bool(is_geocentric and side.frame.system.kind in (SITE, GEOCENTRIC) and "x" in side.north_title.lower())

@@ -1,20 +1,15 @@
-"""Reads the two sides of the common points, and pairs them."""
+"""The sides of the common points in layers."""
 
 from __future__ import annotations
 
-import math
-import re
-from collections import Counter
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
-from ....core.fitting.common_points import listed
 from ....core.maths import Array
 from ....core.messages import InputError, tr
-from ....core.number_text import normalised, to_float
 from ....core.transformations.step import Step, through
 from ....core.transformations.systems import SITE
 from ...common.bridge.compat import text_of
@@ -28,24 +23,23 @@ from ..coordinates import coordinate_fields, stored_points
 from ..units import frame_in_unit
 
 MOST_ROWS = 200_000
-_SEPARATOR = re.compile("[,;，；、\\n]")
-_YES = {"true", "t", "yes", "y", "x", "check", "是", "检核", "да", "так", "ja"}
-_NO = {"", "false", "f", "no", "n", "否", "нет", "ні", "nein", "nei"}
 
 
 class SidePoints(NamedTuple):
     names: list[str]
     points: Array  # three rows
     extras: dict[str, list[Any]]  # the values of further fields
+    lines: Sequence[int] = ()  # of a file
 
 
-class Side:
+class LayerSide:
     """`name` is SOURCE or TARGET. `prefix` is what the parameters of its fields begin with."""
 
     def __init__(self, run: Run, name: str, prefix: str, source: Any) -> None:
         self._run, self._source = run, source
         self.name_field = run.field(f"{prefix}NAME_FIELD", source)
         self.fields = coordinate_fields(run, prefix, source)
+        self.north_title = self.fields.north or ""
         self.crs = self._chosen_crs(f"{name}_CRS")
         self.frame = frame_in_unit(run, self.crs, f"{name}_UNIT")
         self._from_geometry = [] if self.fields.east else self._steps_from_geometry(f"{name}_CRS")
@@ -78,6 +72,15 @@ class Side:
     def has_field(self, name: str) -> bool:
         return bool(self._source.fields().lookupField(name) >= 0)
 
+    def find_name_field(self, *candidates: str | None) -> None:
+        """For a side that is matched by name: its own field, else one of these, else the one called "name"."""
+        names = filter(None, (self.name_field, *candidates, "name"))
+        self.name_field = next(filter(self.has_field, names), None)
+        if not self.name_field:
+            message = tr("Two layers are matched by name. Choose {source} and {target}.")
+            source, target = self._run.label("NAME_FIELD"), self._run.label("TARGET_NAME_FIELD")
+            raise InputError(message.format(source=source, target=target))
+
     def read(self, extra_fields: Sequence[str] = ()) -> SidePoints:
         names: list[str] = []
         points: list[Array] = [np.empty((3, 0))]
@@ -85,8 +88,7 @@ class Side:
         for batch in feature_batches(self._source):
             self._run.stop_if_cancelled()
             if max(len(names), self._source.featureCount()) > MOST_ROWS:
-                message = tr("A layer of common points may have at most {limit} rows. Select those that you need.")
-                raise InputError(message.format(limit=MOST_ROWS))
+                raise too_many_rows_error()
             names += map(text_of, batch.values(self.name_field) if self.name_field else batch.ids.tolist())
             points.append(self._coordinates(batch))
             for field, values in extras.items():
@@ -111,49 +113,6 @@ class Side:
         return batch.numbers(self.fields.height) if self.fields.height else batch.mean_z()
 
 
-def _key(name: str) -> str:
-    """Names are compared by this."""
-    return normalised(name).casefold()
-
-
-def left_out(run: Run, names: list[str]) -> list[bool]:
-    """For each point, whether LEAVE_OUT names it."""
-    keys, value = [_key(name) for name in names], run.parameters.get("LEAVE_OUT")
-    known = set(keys)
-    wanted: list[str] = []
-    for item in map(str, value) if isinstance(value, (list, tuple)) else _SEPARATOR.split(run.text("LEAVE_OUT")):
-        wanted += [item] if _key(item) in known else item.split()  # a name may have spaces
-    if unknown := [name for name in wanted if _key(name) not in known]:
-        message = tr("{parameter}: no common point is called {names}. Check the spelling, and the field of the names.")
-        raise InputError(message.format(parameter=run.label("LEAVE_OUT"), names=", ".join(unknown)))
-    wanted_keys = set(map(_key, wanted)) - {""}
-    return [key in wanted_keys for key in keys]
-
-
-def paired_by_name(run: Run, source: SidePoints, target: SidePoints) -> tuple[list[str], Array, Array]:
-    """Names, and three rows of each side: the source's points, then those of the target that have no partner."""
-    source_keys, target_keys = ([_key(name) for name in side.names] for side in (source, target))
-    source_counts, target_counts = Counter(source_keys), Counter(target_keys)
-    shared = (source_counts.keys() & target_counts.keys()) - {""}
-    duplicates = {key for key in shared if source_counts[key] > 1 or target_counts[key] > 1}
-    if duplicates:
-        message = tr("Duplicate names, which cannot be matched: {names}. Rename or remove the extra points.")
-        run.warn(message.format(names=listed(source.names, np.array([key in duplicates for key in source_keys]))))
-    partners = {key: index for index, key in enumerate(target_keys) if key in shared and key not in duplicates}
-    unpaired = [index for index, key in enumerate(target_keys) if key not in partners]
-    missing = len(target_keys)  # the index of a column of NaN
-    target_points = np.hstack([target.points, np.full((3, 1), np.nan)])
-    return (
-        source.names + [target.names[index] for index in unpaired],
-        np.hstack([source.points, np.full((3, len(unpaired)), np.nan)]),
-        target_points[:, [partners.get(key, missing) for key in source_keys] + unpaired],
-    )
-
-
-def is_true(run: Run, value: Any) -> bool:
-    text = text_of(value).casefold()
-    if text in _YES or text in _NO:
-        return text in _YES
-    if math.isnan(to_float(text)):
-        raise InputError(f"{run.label('CHECK_FIELD')}: " + tr("{value} is neither true nor false.").format(value=value))
-    return to_float(text) != 0
+def too_many_rows_error() -> InputError:
+    message = tr("A layer or a file of common points may have at most {limit} rows. Select those that you need.")
+    return InputError(message.format(limit=MOST_ROWS))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
+from copy import copy
 from itertools import islice
 
 from ...messages import InputError, tr
@@ -51,6 +52,12 @@ class Reader(ABC):
     @abstractmethod
     def describe(self, layout: Layout) -> str:
         """How the file is read, for the log."""
+
+    def unread_copy(self) -> Reader:
+        """For a trial with other settings. Make it before COLUMNS is used. The file is not scanned again."""
+        other = copy(self)
+        other.notes, other.warnings = list(self.notes), list(self.warnings)
+        return other
 
     def batches(self) -> Iterator[RowBatch]:
         return batched(self.rows())

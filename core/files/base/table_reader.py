@@ -14,12 +14,14 @@ from ..tables.column_detection import detect_layout
 from ..tables.geocentric import geocentric_layout
 from ..tables.given_columns import given_layout
 from ..tables.layout import Layout
+from ..tables.one_shape import require_any_shape, require_one_shape
 from ..tables.rows import Row, without_empty_end
 from ..tables.sample import TableSample
 from ..text.text_file import SAMPLE_ROWS
 from .coordinates import Coordinates
 from .metadata import FileMetadata
 from .reader import Reader, raw_observations_error
+from .skipped import Kind, Skipped
 
 _EPSG_CODE = re.compile(r"EPSG\W{0,3}(\d{4,5})\b", re.IGNORECASE)
 _ANGLE_TITLE = re.compile(r"\b(hz|ha|horizontal angle|zenith)\b|水平角|天顶距|горизонтальный угол", re.IGNORECASE)
@@ -36,9 +38,10 @@ class TableReader(Reader):
         super().__init__(line_count)
         self.table = TableSample(first_rows, delimiter)
         self._columns = ""
-        rows_above_data = [row for row in first_rows if row.line < self.table.first_data_line]
+        self._rows_above_data = rows_above_data = [row for row in first_rows if row.line < self.table.first_data_line]
         text_above_data = " ".join(" ".join(row.cells) for row in rows_above_data)
         self._refuse_observations(text_above_data)
+        require_any_shape(self.table)
         self.metadata = FileMetadata(
             crs=self._only_epsg_code(text_above_data),
             preamble=self._preamble(rows_above_data),
@@ -52,8 +55,12 @@ class TableReader(Reader):
         if coordinates == Coordinates.GEOCENTRIC:
             return geocentric_layout(self.table, self._columns)
         if self._columns:
-            return given_layout(self._columns, self.table, coordinates.are_angles)
-        return detect_layout(self.table, coordinates.are_angles, rate, self.may_be_cass)
+            layout = given_layout(self._columns, self.table, coordinates.are_angles)
+        else:
+            layout = detect_layout(self.table, coordinates.are_angles, rate, self.may_be_cass)
+        if not self._columns or all(map(self.table.is_numeric, layout.coordinate_indices)):
+            require_one_shape(self.table, layout.coordinate_indices)
+        return layout
 
     def describe(self, layout: Layout) -> str:
         message = tr("Header line: {header}. First point: line {first}. Columns: {columns}.")
@@ -63,12 +70,22 @@ class TableReader(Reader):
     def first_rows(self) -> list[Row]:
         return self.table.data
 
+    def _start_pass(self) -> None:
+        self.skipped = Skipped()
+        headings = self.table.header, self.table.column_numbers
+        for row in self._rows_above_data:
+            could_be_point = row not in headings and self.table.shape.could_be_point(row)
+            self.skipped.add(Kind.POSSIBLE_POINT if could_be_point else Kind.HEADER, row.line, row.text)
+
     def _data_rows(self, rows: Iterable[Row]) -> Iterator[Row]:
         """Without the preamble and the header, which files that were joined repeat."""
         first_data_line = self.table.first_data_line
         header = self.table.header.cells if self.table.header else []
         for row in rows:
-            if row.line < first_data_line or row.cells == header:
+            if row.line < first_data_line:
+                continue
+            if self.table.repeats_heading(row):
+                self.skipped.add(Kind.HEADER, row.line)
                 continue
             if row.cells[0] in header and sorted(row.cells) == sorted(header):
                 message = tr("Line {line} is a header with the columns in another order. Divide the file there.")
@@ -106,6 +123,7 @@ class SheetReader(TableReader):
         super().__init__(list(islice(self._filled_rows(), SAMPLE_ROWS)), "\t", line_count)
 
     def rows(self) -> Iterator[Row]:
+        self._start_pass()
         return self._data_rows(self._filled_rows())
 
     def _filled_rows(self) -> Iterator[Row]:

@@ -13,10 +13,11 @@ from ...number_text import parse_number
 from ..tables.rows import Row, padded, without_empty_end
 from ..text.text_file import NumberedLine, TextFile, first_bytes
 from .header import ATTRIBUTES_SECTION, PARCELS_SECTION, PROJECT_SECTION, BoundaryHeader, section_of
-from .parcel import FIGURE_INDEX, POLYGON_FIGURE, VALUE_COUNT, CornerRow, Parcel, with_corners
+from .parcel import FIGURE_INDEX, LINE_FIGURE, POLYGON_FIGURE, VALUE_COUNT, CornerRow, Parcel, with_corners
 
 MOST_CORNERS = 1_000_000  # of one parcel
 _PARCEL_MARKS = ("@", "＠")  # end a parcel's line
+_NUMBER_INDEX = 2  # in a parcel's line
 _CORNER_CELLS = 4  # name, ring, northing and easting; a height may follow
 
 
@@ -131,9 +132,24 @@ def _new_parcel(row: Row) -> Parcel:
     else:
         values = row.cells if len(row.cells) > _CORNER_CELLS else []
         damage = tr("Line {line} should start a parcel, and end with @.").format(line=row.line)
-    values = padded(values, VALUE_COUNT)
-    warnings = {}
-    if values[FIGURE_INDEX + 1] == POLYGON_FIGURE:
+    values, warnings = padded(values, VALUE_COUNT), {}
+    late = _places_late(values)
+    if late == 1:
         message = tr("Line {line} has 面 one place late, so its values may be shifted by a comma in a name.")
         warnings["comma"] = message.format(line=row.line)
+    elif late:
+        # Some offices put a district's code and name before the parcel's number.
+        inserted = values[_NUMBER_INDEX : _NUMBER_INDEX + late]
+        values = [*padded([*values[:_NUMBER_INDEX], *values[_NUMBER_INDEX + late :]], VALUE_COUNT), *inserted]
+        message = tr(
+            "Line {line} has more values than the standard's. The two before {figure} were taken as the parcel's "
+            "number and name. The others are in the field more."
+        )
+        warnings["comma"] = message.format(line=row.line, figure=values[FIGURE_INDEX])
     return Parcel(row.line, values, [], warnings, damage)
+
+
+def _places_late(values: list[str]) -> int:
+    """Of the value that says "polygon" or "line"."""
+    after_name = values[FIGURE_INDEX:]
+    return next((places for places, value in enumerate(after_name) if value in (POLYGON_FIGURE, LINE_FIGURE)), 0)

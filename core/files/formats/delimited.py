@@ -43,12 +43,14 @@ class DelimitedReader(TableReader):
         self.notes += [self._text.describe(), tr("Delimiter: {delimiter}.").format(delimiter=delimiter_name)]
 
     def rows(self) -> Iterator[Row]:
+        self._start_pass()
         return self._data_rows(split_rows(self._text.lines(), self.table.delimiter, self.table.width))
 
     def batches(self) -> Iterator[RowBatch]:
         if self._text.has_quotes:  # a cell may span lines
             yield from super().batches()
             return
+        self._start_pass()
         for first_number, lines in self._text.chunks():
             batch = self._regular_batch(first_number, lines)
             if batch is not None:
@@ -68,6 +70,8 @@ class DelimitedReader(TableReader):
         if batch is None or table.header is None:
             return batch
         may_repeat_header = not set(table.header.cells).isdisjoint(batch.columns[0])
+        if table.column_numbers is not None and "1" in batch.columns[0]:
+            may_repeat_header = True
         return None if may_repeat_header else batch
 
 

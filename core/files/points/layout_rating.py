@@ -30,6 +30,8 @@ def _rating_in_grid(block: PointBlock, layout: Layout, unprojector: Unprojector)
     east, north = block.east, block.north
     sign_of_s = MeaningOfS().add(block.zone, north) or 1
     zones = stated_zones(block, layout, unprojector.grid, sign_of_s)
+    if zones is None and _at_least_half(unprojector.lacks_zone(east, north)):
+        return Rating.LACKS_ZONE
     is_outside_band = outside_band(block.zone, unprojector.positions(east, north, zones).lat).where
     if _at_least_half(unprojector.fits(east, north, zones) & ~is_outside_band):
         return Rating.LIKELY

@@ -9,10 +9,12 @@ from ...grids.unproject import Unprojector
 from ...messages import tr
 from ..base.coordinates import Coordinates
 from ..base.reader import Reader
-from ..column_titles import role_of
+from ..base.skipped import Kind
+from ..column_titles import hints_at_height, role_of
 from ..tables.axis_order import Rating
+from ..tables.given_columns import words_of
 from ..tables.layout import Layout
-from ..tables.rows import RowBatch
+from ..tables.rows import RowBatch, has_two_numbers
 from .block import PointBlock
 from .layout_rating import rating_of
 from .packed_angles import check_decimal_degrees, check_packed_degrees
@@ -25,7 +27,7 @@ class PointFile:
     def __init__(self, reader: Reader, coordinates: Coordinates, columns: str = "") -> None:
         self.reader = reader
         self.coordinates = coordinates
-        self._has_given_columns = bool(columns.strip())
+        self._columns, self._has_given_columns = columns, bool(columns.strip())
         if self._has_given_columns:
             reader.use_columns(columns.strip())
         # No layout can be rated before the grid is known, and the grid may come from the file's own columns.
@@ -43,20 +45,14 @@ class PointFile:
 
         self.layout = self.reader.layout(self.coordinates, rate)
         self.reader.notes.append(self.reader.describe(self.layout))
-        swapped = self.layout.swapped()
-        if rate(swapped) == Rating.LIKELY and rate(self.layout) != Rating.LIKELY:
-            message = tr(
-                "The coordinates fit only with north and east exchanged. If that is right, set COLUMNS to {columns}."
-            )
-            self.reader.warnings.append(message.format(columns=swapped.describe()))
         if not self._has_given_columns:
             self._check_axis_titles()
-            self._check_height_titles()
+        self._check_height_titles()
         if self.coordinates.are_angles:
             self._check_angles()
 
     def blocks(self) -> Iterator[PointBlock]:
-        for batch in self.reader.batches():
+        for batch in filter(None, map(self._without_empty_points, self.reader.batches())):
             block = PointBlock(batch, self.layout, self.coordinates, self.reader.table)
             if not block.problem[-1] and self._ends_in_cut_number(batch):
                 block.cause[-1] = "cut"
@@ -64,6 +60,19 @@ class PointFile:
                     "The file ends in a number that is shorter than those above it, so it may be cut short. Check it."
                 )
             yield block
+
+    def _without_empty_points(self, batch: RowBatch) -> RowBatch | None:
+        """A printed table has rows between its points, such as those for the sides of a parcel."""
+        first = self.layout.coordinate_indices[0]
+        if self.reader.table is None or (first < len(batch.columns) and all(batch.columns[first])):
+            return batch
+        rows = []
+        for row in map(batch.row, range(len(batch.lines))):
+            if any(cell and role for cell, role in zip(row.cells, self.layout.roles)) or has_two_numbers(row.cells):
+                rows.append(row)
+            else:
+                self.reader.skipped.add(Kind.OTHER_RECORD, row.line)
+        return RowBatch.of(rows) if rows else None
 
     def _ends_in_cut_number(self, batch: RowBatch) -> bool:
         table = self.reader.table
@@ -85,6 +94,12 @@ class PointFile:
             for role, title in zip(layout.roles, layout.titles)
             if role not in ("north", "east") and role_of(title) in ("height", "z")
         ]
+        if self._has_given_columns:  # a column that is left out on purpose is named "-"
+            unread = [word for word in words_of(self._columns) if hints_at_height(word)]
+            if unread and not layout.has("height"):
+                message = tr('No heights were read, though COLUMNS has "{word}". To read them, write height there.')
+                reader.warnings.append(message.format(word=unread[0]))
+            return
         if layout.has("height") and len(height_titles) > 1:
             message = tr('Several columns could be the height, and "{title}" was taken. To take another, set COLUMNS.')
             reader.warnings.append(message.format(title=layout.title_of("height")))

@@ -38,10 +38,10 @@ def _checked_long_row(parsed: ParsedRow, row: Row, layout: Layout, table: TableS
 def _checked_short_row(parsed: ParsedRow, row: Row, layout: Layout, table: TableSample) -> ParsedRow:
     """Between spaces an empty cell leaves no trace, but for the wrong kind of number in its column."""
     cells = padded(row.cells, len(layout.roles))
-    coordinate_indices = layout.indices["north"] + layout.indices["east"]
+    coordinate_indices = layout.coordinate_indices
     has_coordinate_as_label = any(is_numeric(cell) and not cell.isdigit() for cell in cells[: min(coordinate_indices)])
     has_height_as_coordinate = any(
-        _is_like_a_height(cells[index], table.typical_magnitude(index)) for index in coordinate_indices
+        _is_like_a_height(cells[index], table.shape.size_in(index)) for index in coordinate_indices
     )
     if has_coordinate_as_label or has_height_as_coordinate:
         return _without_point(row, table)

@@ -5,8 +5,8 @@ from __future__ import annotations
 from enum import IntEnum
 from typing import Callable
 
-from ...messages import InputError, tr
-from .layout import Layout
+from ...messages import tr
+from .layout import Layout, UnclearColumns
 
 
 class Rating(IntEnum):
@@ -15,6 +15,7 @@ class Rating(IntEnum):
     IMPOSSIBLE = 0
     POSSIBLE = 1
     LIKELY = 2  # in the grid's zone and the datum's area of use
+    LACKS_ZONE = 3  # as in UTM. Read the other way round, a northing would pass for an easting with a zone prefix
 
 
 RateLayout = Callable[[Layout], Rating]
@@ -33,5 +34,8 @@ def in_likelier_order(layout: Layout, rate: RateLayout) -> Layout:
             "The coordinates make sense in either order, and X and Y mean opposite things to surveyors and to "
             "GIS. Set COLUMNS to {one} or to {other}."
         )
-        raise InputError(message.format(one=layout.describe(), other=swapped.describe()))
-    return swapped if swapped_rating > rating else layout
+        options = [layout.describe(), swapped.describe()]
+        raise UnclearColumns(message.format(one=options[0], other=options[1]), options)
+    likelier = swapped if swapped_rating > rating else layout
+    likelier.is_order_stated = False
+    return likelier

@@ -10,7 +10,7 @@ from ...number_text import parse_number
 from ..column_titles import COORDINATE_PAIRS, roles_of
 from .axis_order import RateLayout, Rating, best_in_either_order, in_likelier_order
 from .given_columns import has_whole_degrees, unclear_angles_error
-from .layout import Layout
+from .layout import Layout, UnclearColumns
 from .rows import padded
 from .sample import TableSample
 
@@ -35,8 +35,9 @@ def detect_layout(table: TableSample, are_angles: bool, rate: RateLayout, may_be
             _refuse_second_pair(layout, table, rate)
         is_cass = may_be_cass and not are_angles and table.header is None and layout.indices["north"] == [2]
         layout = layout.swapped() if is_cass else in_likelier_order(layout, rate)
-    roles = _with_hemisphere_columns(layout.roles, table) if are_angles else layout.roles
-    return Layout(roles, layout.titles)
+    result = Layout(_with_hemisphere_columns(layout.roles, table) if are_angles else layout.roles, layout.titles)
+    result.is_order_stated = layout.is_order_stated
+    return result
 
 
 def _titled_pair(table: TableSample, are_angles: bool) -> tuple[str, str] | None:
@@ -47,7 +48,7 @@ def _titled_pair(table: TableSample, are_angles: bool) -> tuple[str, str] | None
     if pair == ("lat", "lon") and not are_angles:
         raise InputError(tr("The file holds latitude and longitude. Set COORDINATES to degrees, or to packed DD.MMSS."))
     if pair and any(roles.count(role) > 1 for role in pair):
-        raise _several_pairs_error()
+        raise _several_pairs_error(table, are_angles)
     return pair
 
 
@@ -65,10 +66,7 @@ def _layout_by_values(table: TableSample, are_angles: bool, rate: RateLayout) ->
         index for index in range(table.column_count - 1) if table.is_numeric(index) and table.is_numeric(index + 1)
     ]
     if not starts:
-        message = tr(
-            "No two neighbouring columns hold coordinates. Name the columns in COLUMNS, such as name,north,east,height."
-        )
-        raise InputError(message)
+        raise _no_neighbours_error(table)
 
     def have_decimals(start: int) -> bool:
         return not table.has_only_integers(start) and not table.has_only_integers(start + 1)
@@ -80,11 +78,32 @@ def _layout_by_values(table: TableSample, are_angles: bool, rate: RateLayout) ->
         return magnitude > _LARGEST_HEIGHT, rating, have_decimals(start), magnitude
 
     if not are_angles:
-        return layout_around(max(starts, key=score_as_lengths), table)
+        best = max(starts, key=score_as_lengths)
+        is_large, _, has_decimals, _ = score_as_lengths(best)
+        if not (is_large or has_decimals) and len(set(decimal_columns(table)) - {best, best + 1}) >= 2:
+            raise _no_neighbours_error(table)  # these two are numbers and codes
+        return layout_around(best, table)
     layout = layout_around(next(filter(have_decimals, starts), starts[0]), table)
     if len(starts) > _MOST_NUMERIC_PAIRS or (len(starts) > 1 and has_whole_degrees(layout, table)):
-        raise unclear_angles_error()
+        raise unclear_angles_error(table)
     return layout
+
+
+def decimal_columns(table: TableSample) -> list[int]:
+    return [index for index in range(table.width) if table.is_numeric(index) and not table.has_only_integers(index)]
+
+
+def _no_neighbours_error(table: TableSample) -> InputError:
+    """The first columns with decimals may be the coordinates and the height."""
+    decimal, options = decimal_columns(table), []
+    for order in (("north", "east", "height"), ("east", "north", "height")) if 2 <= len(decimal) <= 3 else ():
+        roles = {0: "name", **dict(zip(decimal, order))}
+        options.append(",".join(roles.get(index, "-") for index in range(table.width)))
+    message = tr(
+        "No two neighbouring columns hold coordinates. If this is a table of points, name its columns in COLUMNS. "
+        "Otherwise its format is not known: export the coordinates as CSV or LandXML."
+    )
+    return UnclearColumns(message, options)
 
 
 def layout_around(start: int, table: TableSample) -> Layout:
@@ -158,13 +177,35 @@ def _refuse_second_pair(layout: Layout, table: TableSample, rate: RateLayout) ->
             second_pair = Layout([*padded([], start), "north", "east"])
             rating = best_in_either_order(second_pair, rate)
             if rating != Rating.IMPOSSIBLE and rating >= best_in_either_order(layout, rate):
-                raise _several_pairs_error()
+                raise _several_pairs_error(table, are_angles=False)
 
 
-def _several_pairs_error() -> InputError:
-    return InputError(
-        tr("The file has several pairs of coordinates. Say which to use in COLUMNS, such as name,north,east.")
-    )
+def _several_pairs_error(table: TableSample, are_angles: bool) -> InputError:
+    options = []
+    for start in _coordinate_starts(table, are_angles):
+        layout = layout_around(start, table)
+        # The other pair's first number is no code, and no height.
+        roles = [
+            "" if role in ("code", "height") and _median_magnitude(table, index) > _LARGEST_HEIGHT else role
+            for index, role in enumerate(layout.roles)
+        ]
+        options += [",".join(role or "-" for role in one.roles) for one in (Layout(roles), Layout(roles).swapped())]
+    return UnclearColumns(tr("The file has several pairs of coordinates. Say which to use in COLUMNS."), options)
+
+
+def _coordinate_starts(table: TableSample, are_angles: bool = False) -> list[int]:
+    """The first column of each pair that may be coordinates: they have decimals, or are too large for a height."""
+
+    def may_be_coordinate(index: int) -> bool:
+        if not table.is_numeric(index):
+            return False
+        return not table.has_only_integers(index) if are_angles else _median_magnitude(table, index) > _LARGEST_HEIGHT
+
+    starts: list[int] = []
+    for index in range(table.width - 1):
+        if index - 1 not in starts and may_be_coordinate(index) and may_be_coordinate(index + 1):
+            starts.append(index)
+    return starts
 
 
 def magnitude_of(cell: str) -> float:
@@ -174,4 +215,4 @@ def magnitude_of(cell: str) -> float:
 
 
 def _median_magnitude(table: TableSample, index: int) -> float:
-    return median(map(magnitude_of, table.column(index)))
+    return median(map(magnitude_of, table.column(index) or ["0"]))

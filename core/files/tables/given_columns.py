@@ -5,7 +5,8 @@ from __future__ import annotations
 import re
 
 from ...messages import InputError, tr
-from .layout import ROLES, Layout
+from ..column_titles import roles_of
+from .layout import ROLES, Layout, UnclearColumns
 from .rows import padded
 from .sample import TableSample
 
@@ -30,30 +31,39 @@ def words_of(columns: str) -> list[str]:
 def given_layout(columns: str, table: TableSample, are_angles: bool) -> Layout:
     """Any other word names a column to keep; a role given several times joins those columns."""
     words = words_of(columns)
-    roles = _given_roles(columns, are_angles)
+    roles = given_roles(words, are_angles)
     count = max(len(words), table.column_count)
     titles = padded(table.titles, count)
-    for index, word in enumerate(words):
-        if not roles[index] and word not in ("", "-"):
-            titles[index] = word
-    layout = Layout(padded(roles, count), titles)
+    kept = [
+        index for index, word in enumerate(words) if word.lower() not in (*_ROLE_OF_WORD, "", "-") or not roles[index]
+    ]
+    for index in kept:
+        if words[index] not in ("", "-"):
+            titles[index] = words[index]
+    # A word such as "elevation" gives its role, and is a field of that name too.
+    also_extra = tuple(index for index in kept if roles[index] not in ("", "north", "east"))
+    layout = Layout(padded(roles, count), titles, also_extra)
     unnamed = range(len(words), table.width)
     if are_angles and any(map(table.is_numeric, unnamed)) and has_whole_degrees(layout, table):
-        raise unclear_angles_error()
+        raise unclear_angles_error(table)
     return layout
 
 
 def is_east_first(columns: str) -> bool:
-    roles = _given_roles(columns, are_angles=False)
+    roles = given_roles(words_of(columns), are_angles=False)
     return roles.index("east") < roles.index("north")
 
 
-def _given_roles(columns: str, are_angles: bool) -> list[str]:
-    words = [word.lower() for word in words_of(columns)]
+def given_roles(words: list[str], are_angles: bool) -> list[str]:
+    """A role that none of our own words gives may be given as in a header: "elevation", "点号" or "Hochwert"."""
+    words = [word.lower() for word in words]
     if not are_angles and ("north" in words or "northing" in words):
         # Beside grid coordinates, a latitude and a longitude are columns to keep.
         words = ["" if word.startswith(("lat", "lon")) else word for word in words]
     roles = [_ROLE_OF_WORD.get(word, "") for word in words]
+    for index, role in enumerate(_ROLE_OF_WORD.get(role, "") for role in roles_of(words)):
+        if role not in roles and not roles[index]:
+            roles[index] = role
     if "north" not in roles or "east" not in roles:
         message = tr(
             "COLUMNS must name north and east (or lat and lon), as in name,code,east,north,height. X and Y would "
@@ -69,9 +79,12 @@ def has_whole_degrees(layout: Layout, table: TableSample) -> bool:
     return any(len(indices) == 1 and table.has_only_integers(indices[0]) for indices in angles)
 
 
-def unclear_angles_error() -> InputError:
+def unclear_angles_error(table: TableSample) -> InputError:
+    names = [] if table.width in (4, 6) and table.is_numeric(0) else ["name"]
+    angles = [["lat"] * parts + ["lon"] * parts for parts in (3, 2) if len(names) + 2 * parts <= table.width]
+    options = [",".join([*names, *words, "height"][: table.width]) for words in angles[:1]]
     message = tr(
         "It is not clear which columns hold the angles. Name them in COLUMNS: for degrees, minutes and "
         "seconds in columns of their own, name,lat,lat,lat,lon,lon,lon."
     )
-    return InputError(message)
+    return UnclearColumns(message, options)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
+from ...messages import InputError
 from ..column_titles import direction_in, hemisphere_of, other_unit_in, roles_of
 from .rows import padded
 
@@ -14,11 +15,22 @@ _BAND_TITLE = re.compile(r"((utm|zone|lat(itude)?)[ _]?)*(band|letter)", re.IGNO
 _HEMISPHERE_TITLE = re.compile(r"(utm[ _]?)?(hem(i|isphere|isphäre)?\.?|n/?s|halvkule|半球|полушарие)", re.IGNORECASE)
 
 
+class UnclearColumns(InputError):
+    """`options` are the values of COLUMNS that might settle it."""
+
+    def __init__(self, message: str, options: list[str]) -> None:
+        super().__init__(message)
+        self.options = options
+
+
 class Layout:
     """`roles` has one of ROLES, or an empty text, for each column. Latitude counts as north and longitude as east.
 
     The *extra* columns become fields of their own: those without a role, the zone, and those in `also_extra`.
     """
+
+    # Whether the file or the user says which coordinate is the northing. Otherwise it was taken from the values.
+    is_order_stated = True
 
     def __init__(self, roles: Sequence[str], titles: Sequence[str] = (), also_extra: tuple[int, ...] = ()) -> None:
         self.roles = list(roles)
@@ -28,6 +40,7 @@ class Layout:
         # A role has several columns where degrees, minutes and seconds stand apart.
         self.indices = {role: [index for index, other in enumerate(roles) if other == role] for role in ROLES}
         self.extra_indices = [index for index, role in enumerate(roles) if role in ("", "zone") or index in also_extra]
+        self.coordinate_indices = self.indices["north"] + self.indices["east"]
         # As in the title "Longitude (°W)".
         self.hemispheres = {role: hemisphere_of(self.title_of(role)) for role in ("north", "east")}
 

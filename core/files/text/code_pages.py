@@ -62,6 +62,14 @@ def _has_usual_case(word: str) -> bool:
     return len(word) < 2 or word.isupper() or word[1:].islower()
 
 
+class UnclearEncoding(InputError):
+    """`possible` are the encodings in which the file can be read, the likeliest first."""
+
+    def __init__(self, message: str, possible: list[str]) -> None:
+        super().__init__(message)
+        self.possible = possible
+
+
 class CodePage(NamedTuple):
     name: str  # as users know it
     word_score: Callable[[str], float]
@@ -90,7 +98,7 @@ def likeliest_code_page(lines: list[bytes], possible: list[str]) -> str:
     message = tr(
         "The file's encoding cannot be told from its text. Set ENCODING to the one that reads right. {readings}"
     )
-    raise InputError(message.format(readings=readings))
+    raise UnclearEncoding(message.format(readings=readings), ranked)
 
 
 def _score(code_page: CodePage, lines: list[str]) -> float:

@@ -261,3 +261,11 @@ def test_a_projected_crs_gives_the_datum_that_the_file_does_not(folder):
     result = read(folder, re.sub("坐标系=[^\r]*", "坐标系=某地", TEXT), GRID=5, GRID_CRS="EPSG:4526")
     assert is_the_sample(result)
     assert result.warned("某地")
+
+
+def test_a_parcel_line_with_a_district_before_its_number(folder):
+    (folder / "in.txt").write_text(TEXT.replace("地块1,", "甲村,A1-001,地块1,", 1), encoding="utf-8")
+    result = run("importboundaries", FILE=folder / "in.txt")
+    assert [result.rows[0][key] for key in ("parcel", "name", "type")] == ["A1-001", "地块1", "面"]
+    assert "甲村" in result.rows[0]["more"]
+    assert result.warned("more values than the standard's")

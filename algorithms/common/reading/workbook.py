@@ -15,7 +15,7 @@ from ....core.files.base.table_reader import SheetReader
 from ....core.files.registry import WORKBOOK_DRIVERS
 from ....core.files.text.text_file import first_bytes
 from ....core.messages import InputError, tr
-from ...common.bridge.compat import gdal_errors, quiet_gdal
+from ..bridge.compat import gdal_errors, quiet_gdal
 
 _MOST_MEGABYTES = 30  # GDAL holds a whole workbook in memory
 
