@@ -81,9 +81,6 @@ class FitJob(Job):
 
     def _log(self, fit: Fit, source: Side, target: Side) -> None:
         run, points = self.run, fit.points
-        if not points.matched.all():
-            message = tr("Not used, for want of a partner or of a readable coordinate: {names}.")
-            run.warn(message.format(names=listed(points.names, ~points.matched)))
         for side, coordinates in ((source, points.source), (target, points.target)):
             if fit.solution.fits_heights and height_unit(side.crs) is None:
                 self._tell_height_unit(side, is_doubtful=not fit.passed)

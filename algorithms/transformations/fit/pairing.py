@@ -120,7 +120,16 @@ def _paired(
     sigmas = [to_float(value) for value in source.extras[sigma_field] + padding] if sigma_field else None
     checks = [is_true(run, value) for value in source.extras[check_field] + padding] if check_field else None
     points = CommonPoints(source_points.T, target_points.T, names, sigmas, checks, left_out(run, names))
+    _tell_of_unmatched(run, points, len(source.names) if is_one_table else min(len(source.names), len(target.names)))
     return Paired(points, source_side, target_side)
+
+
+def _tell_of_unmatched(run: Run, points: CommonPoints, expected_count: int) -> None:
+    """A survey has more points than its control. That is no fault, as long as the shorter list is used whole."""
+    if not points.matched.all():
+        message = tr("Not used, for want of a partner or of a readable coordinate: {names}.")
+        tell = run.warn if np.count_nonzero(points.matched) < expected_count else run.feedback.pushInfo
+        tell(message.format(names=listed(points.names, ~points.matched)))
 
 
 def _by_row(source: SidePoints, target: SidePoints) -> Array:

@@ -47,8 +47,7 @@ def test_the_sample_job_without_a_height_model(place, folder):
 def test_the_sample_job_with_a_height_model(place):
     survey, made = sample_job(place, HEIGHT_MODEL=1)
     moved = apply(survey, made, ADD_FIELDS=True)
-    assert made.log.warnings == [] or made.warned("for want of a partner")
-    assert not moved.log.warnings
+    assert (made.log.warnings, made.noted("for want of a partner"), moved.log.warnings) == ([], True, [])
     first = [moved.rows[0][key] for key in ("new_east", "new_north", "new_height", "height")]
     assert first == approx([538212.042, 3386352.139, 33.116, 21.869], abs=0.01, rel=0)
     assert xyz_of(moved.layer)[0] == approx(first[:3], abs=1e-9, rel=0)

@@ -66,6 +66,7 @@ def test_two_layers_are_matched_by_name(folder):
     assert [row["fit_status"] for row in result.rows] == ["used"] * 5 + ["unmatched"] * 6
     assert (result["PASSED"], result.layer.crs().authid()) == (True, "EPSG:4547")
     assert result.warned("Duplicate", "f")
+    assert result.warned("for want of a partner", "only", "other")
     assert "<b>d" not in (folder / "r.html").read_text(encoding="utf-8")
 
 
