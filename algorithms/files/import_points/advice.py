@@ -18,8 +18,7 @@ from ....core.grids.zones import GK3, GK6, UTM
 from ....core.messages import tr
 from ...common.crs.datums import datum_of
 from ...common.crs.definitions import is_geographic
-from ...common.jobs.grid_choice import ZONINGS
-from ...common.running.options import FROM_CRS, grid_names
+from ...common.running.options import FROM_CRS, ZONINGS, grid_names
 from ...common.running.run import Run
 from .trial import Outcome, try_settings
 

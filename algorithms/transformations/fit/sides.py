@@ -74,8 +74,8 @@ class LayerSide:
         return bool(self._source.fields().lookupField(name) >= 0)
 
     def find_name_field(self, *candidates: str | None) -> None:
-        """For a side that is matched by name: its own field, else one of these, else the one called "name"."""
-        names = filter(None, (self.name_field, *candidates, "name"))
+        """For a side that is matched by name: its own field, else one of these, else one called "name" or "point"."""
+        names = filter(None, (self.name_field, *candidates, "name", "point"))
         self.name_field = next(filter(self.has_field, names), None)
         if not self.name_field:
             message = tr("Two layers are matched by name. Choose {source} and {target}.")
