@@ -16,7 +16,6 @@ from ....core.files.text.code_pages import UnclearEncoding
 from ....core.findings import Finding
 from ....core.messages import InputError, tr
 from ...common.bridge.wkb import points_at
-from ...common.crs.vertical import like_markers, unmarked
 from ...common.jobs.file_job import FileJob
 from ...common.jobs.point_files import log_reading, open_point_file
 from ...common.running.run import Cancelled
@@ -55,9 +54,9 @@ class ImportJob(FileJob):
         with output.writing(fields, QgsWkbTypes.Type.PointZ if reading.has_z else QgsWkbTypes.Type.Point, reading.crs):
             for block in file.blocks():
                 points = reading.points(block)
-                # A marker for "no height", such as -9999, is looked for both as written and in metres.
-                heights = np.where(np.isnan(unmarked(block.height)), block.height, points.height)
-                run.problems.record(block.line, [*block.findings(), *points.findings, like_markers(heights)])
+                run.problems.record(
+                    block.line, [*block.findings(), *points.findings, reading.odd_heights(block, points)]
+                )
                 z = output.storable_z(block.line, points.x, points.z) if reading.has_z else None
                 geometries = points_at(points.x, points.y, z, geometries)
                 output.add_rows(_rows(block, points), geometries)

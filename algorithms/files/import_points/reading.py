@@ -18,7 +18,7 @@ from ....core.maths import Array
 from ....core.messages import tr
 from ...common.crs.definitions import label_of
 from ...common.crs.site_units import site_crs, unit_name
-from ...common.crs.vertical import metres_in, unmarked
+from ...common.crs.vertical import like_markers, metres_in, unmarked
 from ...common.jobs.grid_choice import warn_of_unused_grid
 from ...common.jobs.point_files import stated_crs
 from ...common.running.run import Run
@@ -63,6 +63,10 @@ class Reading(ABC):
     @abstractmethod
     def points(self, block: PointBlock) -> ImportedPoints: ...
 
+    def odd_heights(self, block: PointBlock, points: ImportedPoints) -> Finding:
+        """A marker for "no height", such as -9999, is looked for both as written and in metres."""
+        return like_markers(np.where(np.isnan(unmarked(block.height)), block.height, points.height))
+
     def may_advise_swapping(self) -> bool:
         """Whether the other order of the axes may be proposed, should this one not fit."""
         return not self._file.layout.is_order_stated
@@ -101,6 +105,14 @@ class SiteReading(Reading):
         z = np.where(is_marker, block.height, block.height * (self._height_unit / self._unit))
         metres = np.where(is_marker, block.height, block.height * self._height_unit)
         return ImportedPoints(block.east, block.north, z, metres, as_lengths(block.north, block.east), [])
+
+    def odd_heights(self, block: PointBlock, points: ImportedPoints) -> Finding:
+        """Without a stated unit, 120000 may be an ordinary height in millimetres."""
+        finding = super().odd_heights(block, points)
+        if self.crs.isValid():
+            return finding
+        is_marker = np.isnan(unmarked(-np.abs(block.height))) | (block.height == -999)  # 99999 is one too
+        return finding._replace(where=finding.where & is_marker)
 
 
 def _unit_in_titles(layout: Layout, *roles: str) -> float | None:
