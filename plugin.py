@@ -34,7 +34,7 @@ class GkToolsPlugin:
         self.initProcessing()
         if self._provider is not None and self._iface is not None:
             self._action = QAction(self._provider.icon(), tr("Open the example model…"))
-            self._action.triggered.connect(lambda: open_in_designer())
+            self._action.triggered.connect(lambda: open_in_designer(self._iface.messageBar()))
             self._iface.addPluginToMenu(_MENU, self._action)
 
     def unload(self) -> None:

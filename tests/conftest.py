@@ -17,6 +17,11 @@ def plugin(qgis_app, qgis_processing):
 
     import gk_tools
 
+    if os.environ.get("GK_GDAL_EXCEPTIONS"):  # as after another plugin has turned them on
+        from osgeo import gdal, ogr, osr
+
+        for module in (gdal, ogr, osr):
+            module.UseExceptions()
     QgsSettings().setValue("locale/userLocale", "en")  # in pytest-qgis's throwaway profile
     loaded = gk_tools.classFactory(None)
     loaded.initProcessing()

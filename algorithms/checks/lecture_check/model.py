@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import shutil
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingModelAlgorithm
+from qgis.core import QgsProcessingModelAlgorithm, QgsProcessingUtils
 
 from ....core.messages import tr
 from ...common.dialogs.groups import group_id, group_name
@@ -57,11 +58,18 @@ def toolbox_model() -> QgsProcessingModelAlgorithm:
     return _ToolboxModel()
 
 
-def open_in_designer() -> Any:
-    from processing.modeler.ModelerDialog import ModelerDialog
-
+def open_in_designer(message_bar: Any) -> Any:
+    """The designer, or None if the user must open it: its class is no part of QGIS's stable interface."""
     model = load_model()
     model.setSourceFilePath("")  # so that Save asks for a file name, and the plugin's copy stays whole
-    dialog = ModelerDialog.create(model)
+    try:
+        from processing.modeler.ModelerDialog import ModelerDialog
+
+        dialog = ModelerDialog.create(model)
+    except (ImportError, AttributeError, TypeError):
+        copy = shutil.copyfile(MODEL_FILE, QgsProcessingUtils.generateTempFilename(MODEL_FILE.name))
+        message = tr("Open Processing > Model Designer, then Model > Open Model, and choose this file: {path}")
+        message_bar.pushMessage(message.format(path=copy), duration=0)
+        return None
     dialog.show()
     return dialog

@@ -12,7 +12,7 @@ from osgeo import osr
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core.area import Area
-from ..bridge.compat import gdal_errors
+from ..bridge.compat import gdal_errors, or_none
 
 Json = dict[str, Any]
 _OWN_SHIFT = re.compile(r"\+?(towgs84|nadgrids)=", re.IGNORECASE)
@@ -69,12 +69,12 @@ def reference_from(definition: str | Json) -> osr.SpatialReference:
     """GDAL's view of a CRS."""
     with gdal_errors(osr):
         reference = osr.SpatialReference()
-        reference.SetFromUserInput(definition if isinstance(definition, str) else json.dumps(definition))
-        return reference
+    or_none(reference.SetFromUserInput, definition if isinstance(definition, str) else json.dumps(definition))
+    return reference
 
 
 def wkt_from(reference: osr.SpatialReference) -> str:
-    return str(reference.ExportToWkt(["FORMAT=WKT2_2018", "MULTILINE=NO"]))
+    return str(or_none(reference.ExportToWkt, ["FORMAT=WKT2_2018", "MULTILINE=NO"]) or "")
 
 
 def crs_from(reference: osr.SpatialReference) -> QgsCoordinateReferenceSystem:

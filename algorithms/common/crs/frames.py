@@ -14,7 +14,7 @@ from ....core.transformations.plane import Plane
 from ....core.transformations.step import Step, inverted, simplified, through
 from ....core.transformations.systems import GEOCENTRIC, GEOGRAPHIC, PROJECTED, SITE, Frame, System
 from ....core.transformations.transformation import pipeline_of
-from ..bridge.compat import gdal_errors, quiet_gdal
+from ..bridge.compat import gdal_errors, or_none
 from .datums import AREA_MARGIN, Datum, datum_of
 from .definitions import (
     at_epoch,
@@ -158,13 +158,23 @@ def _projection(crs: QgsCoordinateReferenceSystem, datum: Datum) -> OtherProject
 def run_pipeline(steps: list[str], points: Array) -> Array:
     """Three rows through PROJ. NaN where it fails."""
     result, known = np.full(points.shape, np.nan), np.isfinite(points).all(axis=0)
-    with gdal_errors(osr), quiet_gdal():
+    with gdal_errors(osr):
         options = osr.CoordinateTransformationOptions()
         options.SetOperation(pipeline_of(steps))
-        transform = osr.CreateCoordinateTransformation(None, None, options)
-        if transform is not None and known.any():
-            result[:, known] = np.array(transform.TransformPoints(points.T[known].tolist())).T[:3]
+    transform = or_none(osr.CreateCoordinateTransformation, None, None, options)
+    if transform is not None and known.any():
+        result[:, known] = _transformed_rows(transform, points.T[known]).T
     return np.where(np.isfinite(result), result, np.nan)
+
+
+def _transformed_rows(transform: osr.CoordinateTransformation, rows: Array) -> Array:
+    """With GDAL's exceptions on, one bad point fails the whole call. Halving finds it."""
+    found = or_none(transform.TransformPoints, rows.tolist())
+    if found is not None:
+        return np.array(found)[:, :3]
+    if len(rows) == 1:
+        return np.full((1, 3), np.nan)
+    return np.vstack([_transformed_rows(transform, half) for half in np.array_split(rows, 2)])
 
 
 set_proj_runner(run_pipeline)

@@ -6,12 +6,11 @@ A CRS is put together as PROJJSON, since GDAL's setters drop a datum's own shift
 from __future__ import annotations
 
 import numpy as np
-from osgeo import osr
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
 from ....core.grids.grid import Grid
 from ....core.maths import Array, metres_apart, wrap_longitude
-from ..bridge.compat import gdal_errors, quiet_gdal
+from ..bridge.compat import or_none
 from ..bridge.transform import drawing_transform, make_transform, transformed
 from .datums import Datum, wgs84
 from .definitions import Json, at_epoch, parts_of_crs, reference_from, unit_length, wkt_from
@@ -114,6 +113,5 @@ def separation(
 
 def prj_texts(wkt: str) -> list[str]:
     """The dialects that a .prj file can have, the most widely read first. Esri's has no shift to WGS 84."""
-    with gdal_errors(osr), quiet_gdal():
-        texts = [reference_from(wkt).ExportToWkt([f"FORMAT={dialect}"]) for dialect in ("WKT1_ESRI", "WKT1_GDAL")]
+    texts = [or_none(reference_from(wkt).ExportToWkt, [f"FORMAT={dialect}"]) for dialect in ("WKT1_ESRI", "WKT1_GDAL")]
     return [text for text in texts if text and isinstance(text, str)]

@@ -17,6 +17,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ....core.messages import InputError, tr
+from ..bridge.open_layers import close_opened_inputs, marking_opened_inputs
 from .declare import Parameter
 from .groups import group_id, group_name
 
@@ -106,6 +107,13 @@ class AlgorithmMixin(_Base):
             self.addOutput(output)
 
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
+        with marking_opened_inputs(context):
+            accepted, message = self._check(parameters, context)
+        if not accepted:
+            close_opened_inputs(context)
+        return accepted, message
+
+    def _check(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
         accepted, message = super().checkParameterValues(parameters, context)
         if not accepted:
             return False, message
@@ -120,7 +128,8 @@ class AlgorithmMixin(_Base):
     ) -> bool:
         self._job: Job | str
         try:
-            self._job = self._new_job(parameters, context, feedback or QgsProcessingFeedback())
+            with marking_opened_inputs(context):
+                self._job = self._new_job(parameters, context, feedback or QgsProcessingFeedback())
         except InputError as error:
             self._job = str(error)  # raised from here, a script would not get the message
         return True
@@ -128,7 +137,10 @@ class AlgorithmMixin(_Base):
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> dict[str, Any]:
-        outcome = self.carry_out(lambda job: job.execute(), context)
+        try:
+            outcome = self.carry_out(lambda job: job.execute(), context)
+        finally:
+            close_opened_inputs(context)
         if isinstance(outcome, str):
             raise QgsProcessingException(outcome)
         return outcome
@@ -138,9 +150,11 @@ class AlgorithmMixin(_Base):
     ) -> Job:
         from ..running.run import Run
         from ..writing.clashes import refuse_clashes
+        from ..writing.replacing import refuse_unreplaceable_outputs
 
         run = Run(self, parameters, context, feedback)
         refuse_clashes(run)
+        refuse_unreplaceable_outputs(run)
         return self.make_job(run)
 
     def carry_out(self, work: Callable[[Any], _T], context: QgsProcessingContext) -> _T | str:

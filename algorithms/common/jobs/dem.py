@@ -12,7 +12,7 @@ from qgis.core import QgsPointXY, QgsRasterLayer
 
 from ....core.maths import Array, Integers
 from ....core.messages import InputError, tr
-from ..bridge.compat import gdal_errors, quiet_gdal
+from ..bridge.compat import or_none
 from ..crs.definitions import unit_length
 from ..crs.reprojector import Reprojector
 from ..crs.vertical import height_unit, metres_in
@@ -48,8 +48,7 @@ class Dem:
 
     @cached_property
     def _dataset(self) -> Any:
-        with gdal_errors(), quiet_gdal():
-            dataset = gdal.OpenEx(self._file, gdal.OF_RASTER) if self._file else None
+        dataset = or_none(gdal.OpenEx, self._file, gdal.OF_RASTER) if self._file else None
         is_georeferenced = dataset and dataset.RasterCount and dataset.GetGeoTransform(can_return_null=True)
         return dataset if is_georeferenced else None
 
@@ -74,8 +73,7 @@ class Dem:
         width, height = (pixels.max(axis=0) - corner + 1).tolist()
 
         def values_in(band: Any) -> Array:
-            with gdal_errors():
-                data = band.ReadRaster(*corner.tolist(), width, height, buf_type=gdal.GDT_Float64)
+            data = or_none(band.ReadRaster, *corner.tolist(), width, height, buf_type=gdal.GDT_Float64)
             if not data:
                 return np.full(len(pixels), np.nan)
             column, row = (pixels - corner).T

@@ -8,7 +8,7 @@ from osgeo import gdal, ogr
 from qgis.core import QgsField, QgsFields, QgsProviderRegistry, QgsVectorLayer
 
 from ....core.messages import InputError, tr
-from ..bridge.compat import gdal_errors, holds, quiet_gdal
+from ..bridge.compat import holds, or_none
 from ..writing.columns import Column, Kind, picker_name
 from ..writing.fields import as_attributes
 from ..writing.sources import table_name
@@ -75,11 +75,11 @@ def _is_single(field: QgsField, layer: QgsVectorLayer | None) -> bool:
     name, provider = field.typeName().lower(), "" if layer is None else layer.providerType()
     if layer is None or provider != "ogr" or name != "real":
         return name in _SINGLE_PRECISION or (name == "real" and provider in _REAL_IS_SINGLE)
-    with gdal_errors(), quiet_gdal():
-        dataset = gdal.OpenEx(QgsProviderRegistry.instance().decodeUri("ogr", layer.source())["path"], gdal.OF_VECTOR)
-        table = dataset and dataset.GetLayerByName(table_name(layer.source()))
-        stored = [] if table is None else table.schema
-        return any(one.GetName() == field.name() and one.GetSubType() == ogr.OFSTFloat32 for one in stored)
+    path = QgsProviderRegistry.instance().decodeUri("ogr", layer.source())["path"]
+    dataset = or_none(gdal.OpenEx, path, gdal.OF_VECTOR)
+    table = dataset and or_none(dataset.GetLayerByName, table_name(layer.source()))
+    stored = [] if table is None else table.schema
+    return any(one.GetName() == field.name() and one.GetSubType() == ogr.OFSTFloat32 for one in stored)
 
 
 def _can_hold(field: QgsField, kind: Kind) -> bool:

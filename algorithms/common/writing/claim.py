@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from osgeo import gdal
 
-from ..bridge.compat import gdal_errors, quiet_gdal
+from ..bridge.compat import or_none
 from .destination import Destination
 from .leftovers import Snapshot
 from .storage_locations import archive_or_file, sidecars
@@ -61,19 +59,21 @@ class Claim:
             return destination.server.exists()
         if not (destination.table and self._had_file):
             return False
-        with gdal_errors(), quiet_gdal():
-            dataset = gdal.OpenEx(destination.file, gdal.OF_VECTOR | gdal.OF_UPDATE)  # else an empty one fails to open
-            return None if dataset is None else dataset.GetLayerByName(destination.table) is not None
+        # Read-only, an empty one would fail to open.
+        dataset = or_none(gdal.OpenEx, destination.file, gdal.OF_VECTOR | gdal.OF_UPDATE)
+        return None if dataset is None else or_none(dataset.GetLayerByName, destination.table) is not None
 
     def _drop_table(self) -> bool:
         destination = self._destination
         if destination.server:
             return destination.server.drop()
-        with gdal_errors(), quiet_gdal():
-            dataset: Any = gdal.OpenEx(destination.file, gdal.OF_VECTOR | gdal.OF_UPDATE)
-            if dataset is not None and (layer := dataset.GetLayerByName(destination.table)) is not None:
-                names = [dataset.GetLayer(index).GetName() for index in range(dataset.GetLayerCount())]
-                if layer.GetName() in names:
-                    dataset.DeleteLayer(names.index(layer.GetName()))
-            layer = dataset = None
+        or_none(_delete_table, destination.file, destination.table)
         return self._has_table() is False
+
+
+def _delete_table(file: str, table: str) -> None:
+    dataset = gdal.OpenEx(file, gdal.OF_VECTOR | gdal.OF_UPDATE)
+    if dataset is not None and (layer := dataset.GetLayerByName(table)) is not None:
+        names = [dataset.GetLayer(index).GetName() for index in range(dataset.GetLayerCount())]
+        if layer.GetName() in names:
+            dataset.DeleteLayer(names.index(layer.GetName()))

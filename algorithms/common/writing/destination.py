@@ -36,6 +36,7 @@ class Destination:
 
     def __init__(self, text: str, appends: bool, options: dict[str, Any]) -> None:
         self.appends, self.has_options = appends, "layerOptions" in options
+        self.encoding = str(options.get("fileEncoding") or "")
         self.file, self.table, self.provider = "", "", ""
         self.parts: tuple[str, ...] = ()
         self.server: ServerTable | None = None
@@ -76,7 +77,13 @@ class Destination:
             return [self.server.location()]
         if not self.file:
             return []
-        return [
-            *file_locations(self.file, self.table),
-            *(StorageLocation(archive_or_file(part)) for part in self.parts),
-        ]
+        parts = list(self.parts)
+        if self.suffix == ".csv" and self.has_options:  # CREATE_CSVT writes a .prj too
+            parts.append(os.path.splitext(self.file)[0] + ".prj")
+        return [*file_locations(self.file, self.table), *(StorageLocation(archive_or_file(part)) for part in parts)]
+
+    def replaced_files(self) -> list[str]:
+        """Empty if the layer goes into a file that stays."""
+        if self.table or self.appends or archive_or_file(self.file) != self.file:
+            return []
+        return [location.store for location in self.locations() if location.is_file]

@@ -24,6 +24,7 @@ from ..running.run import Run
 from .database import quoted
 from .output import Output
 from .sources import table_name
+from .storage_locations import is_same_file
 
 _POINTS_PER_BATCH = 16384
 _VARIABLES = 999  # per statement, in every build of SQLite
@@ -90,7 +91,7 @@ class GeoPackageTable:
         if destination.suffix != ".gpkg" or destination.appends or not self._schema or not self._schema.has_index:
             return False
         # SQLite cannot open GDAL's virtual files, and in the source's file it would wait for its own lock.
-        if destination.path is None or not destination.path.is_file() or destination.path.samefile(self._path):
+        if destination.path is None or not destination.path.is_file() or is_same_file(destination.file, str(self._path)):
             return False
         # GDAL registers each kind of curve as it meets one among a geometry's parts.
         kind = QgsWkbTypes.flatType(self._run.source.wkbType())

@@ -10,7 +10,7 @@ from typing import Callable
 
 from osgeo import gdal
 
-from ..bridge.compat import gdal_errors, quiet_gdal
+from ..bridge.compat import or_none
 from .storage_locations import contents
 
 # Removes one output, and names what stays of it.
@@ -65,12 +65,8 @@ class Snapshot:
 def remove_file(path: str) -> bool:
     """Or an empty folder. False if it stays."""
     if path.startswith("/vsi"):
-        with gdal_errors(), quiet_gdal():
-            status = gdal.VSIStatL(path)
-            if status and status.IsDirectory():
-                gdal.RmdirRecursive(path)
-            else:
-                gdal.Unlink(path)
+        status = or_none(gdal.VSIStatL, path)
+        or_none(gdal.RmdirRecursive if status and status.IsDirectory() else gdal.Unlink, path)
     else:
         with suppress(OSError):
             if os.path.isdir(path):
@@ -83,8 +79,7 @@ def remove_file(path: str) -> bool:
 def _stamp(path: str) -> tuple[int, ...]:
     """Empty if there is no such file. A folder's does not change."""
     if path.startswith("/vsi"):
-        with gdal_errors(), quiet_gdal():
-            virtual = gdal.VSIStatL(path)
+        virtual = or_none(gdal.VSIStatL, path)
         if virtual is None:
             return ()
         return (0,) if virtual.IsDirectory() else (virtual.size, virtual.mtime)

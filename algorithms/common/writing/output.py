@@ -30,13 +30,14 @@ from .clashes import reads_file
 from .columns import Column
 from .destination import Destination, destination_text
 from .fields import SHAPEFILE_NAME, extended, free_names
-from .format_limits import ONLY_WGS84, crs_warnings, format_warnings
+from .format_limits import DRAWINGS, crs_warnings, field_warnings, format_warnings, holds_only_degrees, is_on_earth
 from .labels import label_by
 from .leftovers import on_failure
 from .read_back import stored_count
+from .replacing import refuse_unreplaceable
 from .styling import LayerStyler
+from .text_limits import FIXED_WIDTH, TextLimits
 
-_FIXED_WIDTH = (".shp", ".dbf", ".tab", ".mif")
 _NEEDS_EVERY_Z = (".shp", ".geojson", ".json", ".geojsonl", ".geojsons")
 
 
@@ -61,7 +62,7 @@ class Output:
 
     @property
     def has_fixed_widths(self) -> bool:
-        return self.destination.suffix in _FIXED_WIDTH
+        return self.destination.suffix in FIXED_WIDTH
 
     def label(self, key: str) -> None:
         """The layer opens labelled by that column."""
@@ -82,12 +83,14 @@ class Output:
     @contextmanager
     def writing(self, fields: QgsFields, wkb_type: Any, crs: QgsCoordinateReferenceSystem) -> Iterator[None]:
         self._run.stop_if_cancelled()
-        if wkb_type != QgsWkbTypes.Type.NoGeometry and not crs.isValid() and self.destination.suffix in ONLY_WGS84:
+        if wkb_type != QgsWkbTypes.Type.NoGeometry and holds_only_degrees(self.destination) and not is_on_earth(crs):
             message = tr(
                 "{parameter}: this format takes all coordinates for degrees, and these have no CRS. Write a GeoPackage."
             )
             raise InputError(message.format(parameter=self._run.label(self.name)))
+        refuse_unreplaceable(self.destination.replaced_files())  # it may have been opened since the run began
         self._layout = (fields, wkb_type, crs)
+        self._text_limits = TextLimits(self.destination, fields, self._run.context.defaultEncoding())
         self._claim = Claim(self.destination)
         on_failure(self._discard)
         self.reopen()
@@ -110,8 +113,10 @@ class Output:
             self._sink, self.id = run.algorithm.parameterAsSink(self._values(), self.name, run.context, *self._layout)
         except QgsProcessingException as error:
             message = tr("{parameter} could not be created. Check its name, and that you may write there. {detail}")
-            if self.destination.suffix == ".dxf":
-                message = tr("{parameter}: DXF holds no fields. Write a GeoPackage, then use Project > Import/Export.")
+            if self.destination.suffix in DRAWINGS and not self._layout[0].isEmpty():
+                message = tr(
+                    "{parameter}: a drawing holds no fields. Write a GeoPackage, then use Project > Import/Export."
+                )
             raise InputError(message.format(parameter=run.label(self.name), detail=error)) from None
         if self._sink is None:
             raise InputError(run.algorithm.invalidSinkError(run.parameters, self.name))
@@ -139,6 +144,7 @@ class Output:
         return np.nan_to_num(z)
 
     def add(self, features: list[QgsFeature]) -> None:
+        self._text_limits.watch(features)
         if self._is_buffered:
             self._buffer += map(QgsFeature, features)  # the caller fills the same objects again
         else:
@@ -177,13 +183,17 @@ class Output:
             self._run.warn(f"{self._run.label(self.name)}: {warning}")
 
     def _losses(self) -> list[str]:
-        crs = self._layout[2]
+        fields, _, crs = self._layout
         if self.destination.file and self.destination.provider != "spatialite":
-            return format_warnings(self.destination, self.id, crs, self.is_geometry_the_result)
+            return [
+                *field_warnings(self.destination, fields),
+                *self._text_limits.warnings(),
+                *format_warnings(self.destination, self.id, crs, self.is_geometry_the_result),
+            ]
         layer = QgsProcessingUtils.mapLayerFromString(self.id, self._run.context)
         if layer is not None and layer.providerType() == "memory":
             layer.setCrs(crs)  # it was made without the epoch, and with WGS 84 for no CRS
-        return crs_warnings(layer, crs) if layer is not None and crs.isValid() else []
+        return crs_warnings(layer, crs) if layer is not None else []
 
     def _discard(self) -> list[str]:
         self.close()

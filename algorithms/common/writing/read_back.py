@@ -8,7 +8,7 @@ from pathlib import Path
 
 from osgeo import gdal
 
-from ..bridge.compat import gdal_errors, quiet_gdal
+from ..bridge.compat import or_none
 from .destination import Destination
 
 _COUNTABLE = (".gpkg", ".shp", ".sqlite", ".fgb", ".csv", ".geojson")
@@ -25,16 +25,20 @@ def stored_count(destination: Destination) -> int | None:
         return None
     if not destination.file.startswith("/vsi") and _is_cut_short(path):
         return -1
-    with gdal_errors(), quiet_gdal():
-        dataset = gdal.OpenEx(destination.file, gdal.OF_VECTOR)
-        if dataset is None and destination.suffix == ".shp":  # a table has no .shp
-            dataset = gdal.OpenEx(destination.file[:-4] + ".dbf", gdal.OF_VECTOR)
-        layer = dataset and (dataset.GetLayerByName(table) if table else dataset.GetLayer(0))
-        if layer is None:
-            return -1
-        # A GeoPackage's spatial index is written last of all.
-        needs_index = destination.suffix == ".gpkg" and layer.GetGeometryColumn() and not destination.has_options
-        return -1 if needs_index and not layer.TestCapability("FastSpatialFilter") else int(layer.GetFeatureCount())
+    count = or_none(_count_in_file, destination)
+    return -1 if count is None else int(count)
+
+
+def _count_in_file(destination: Destination) -> int | None:
+    dataset = or_none(gdal.OpenEx, destination.file, gdal.OF_VECTOR)
+    if dataset is None and destination.suffix == ".shp":  # a table has no .shp
+        dataset = gdal.OpenEx(destination.file[:-4] + ".dbf", gdal.OF_VECTOR)
+    layer = dataset and (dataset.GetLayerByName(destination.table) if destination.table else dataset.GetLayer(0))
+    if layer is None:
+        return None
+    # A GeoPackage's spatial index is written last of all.
+    needs_index = destination.suffix == ".gpkg" and layer.GetGeometryColumn() and not destination.has_options
+    return None if needs_index and not layer.TestCapability("FastSpatialFilter") else int(layer.GetFeatureCount())
 
 
 def _is_cut_short(path: Path) -> bool:

@@ -21,7 +21,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QUrl
 
-from ..bridge.compat import gdal_errors, quiet_gdal
+from ..bridge.compat import or_none
 from ..running.run import Run
 from .database import SERVERS, ServerTable, names_in
 from .storage_locations import StorageLocation, archive_or_file, file_locations
@@ -76,6 +76,7 @@ class Sources:
         self._seen.add(layer.id())
         yield from self._of_source(layer.providerType(), layer.source())
         if isinstance(layer, QgsVectorLayer):
+            yield from _prj_of_csv(layer)
             for join in layer.vectorJoins():
                 yield from self._of_layer(join.joinLayer())
             fields = layer.fields()
@@ -118,10 +119,17 @@ def table_name(source: str) -> str:
     parts = QgsProviderRegistry.instance().decodeUri("ogr", source)
     if parts.get("layerName"):
         return str(parts["layerName"])
-    with gdal_errors(), quiet_gdal():
-        dataset = gdal.OpenEx(parts["path"], gdal.OF_VECTOR)
-        table = dataset and dataset.GetLayer(int(parts.get("layerId") or 0))
-        return "" if table is None else str(table.GetName())
+    dataset = or_none(gdal.OpenEx, parts["path"], gdal.OF_VECTOR)
+    table = dataset and or_none(dataset.GetLayer, int(parts.get("layerId") or 0))
+    return "" if table is None else str(table.GetName())
+
+
+def _prj_of_csv(layer: QgsVectorLayer) -> list[StorageLocation]:
+    """A CSV file with geometries takes its CRS from the .prj, also if a shapefile of that name does too."""
+    if layer.providerType() != "ogr" or not layer.isSpatial() or layer.dataProvider().storageType() != "CSV":
+        return []
+    prj = Path(QgsProviderRegistry.instance().decodeUri("ogr", layer.source())["path"]).with_suffix(".prj")
+    return [StorageLocation(str(prj))] if prj.exists() else []
 
 
 def _of_file(provider: str, path: str, parts: dict[str, Any], source: str) -> Iterator[StorageLocation]:
@@ -158,27 +166,24 @@ def _tables_read(provider: str, path: str, parts: dict[str, Any], source: str) -
 
 def _rows(path: str, query: str) -> list[Any]:
     """Through GDAL: closing the file with another copy of SQLite would drop QGIS's locks on it."""
-    with gdal_errors(), quiet_gdal():
-        dataset = gdal.OpenEx(path, gdal.OF_VECTOR | gdal.OF_RASTER, ["GPKG", "SQLite"])
-        result = dataset and dataset.ExecuteSQL(query)
-        if result is None:
-            return []
-        rows = [tuple(row.GetField(index) for index in range(row.GetFieldCount())) for row in result]
-        dataset.ReleaseResultSet(result)
-        return rows
+    dataset = or_none(gdal.OpenEx, path, gdal.OF_VECTOR | gdal.OF_RASTER, ["GPKG", "SQLite"])
+    result = dataset and or_none(dataset.ExecuteSQL, query)
+    if result is None:
+        return []
+    rows = [tuple(row.GetField(index) for index in range(row.GetFieldCount())) for row in result]
+    dataset.ReleaseResultSet(result)
+    return rows
 
 
 def _driver_of(path: str) -> str:
-    with gdal_errors(), quiet_gdal():
-        driver = gdal.IdentifyDriverEx(path, allowed_drivers=[*_WITH_TABLES, "VRT", "OGR_VRT"])
-        return "" if driver is None else str(driver.ShortName)
+    driver = or_none(gdal.IdentifyDriverEx, path, allowed_drivers=[*_WITH_TABLES, "VRT", "OGR_VRT"])
+    return "" if driver is None else str(driver.ShortName)
 
 
 def _listed_by_gdal(path: str, found: set[str]) -> set[str]:
     found.add(path)
-    with gdal_errors(), quiet_gdal():
-        dataset = gdal.OpenEx(path)
-        files = set((dataset and dataset.GetFileList()) or []) - found
+    dataset = or_none(gdal.OpenEx, path)
+    files = set((dataset and or_none(dataset.GetFileList)) or []) - found
     for file in files:
         if os.path.isfile(file) and "VRT" in _driver_of(file):
             _listed_by_gdal(file, found)

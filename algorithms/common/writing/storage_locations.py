@@ -27,13 +27,25 @@ class StorageLocation(NamedTuple):
             return self.store == other.store
         if not (self.is_used or other.is_used):
             return False
-        if _normalised_path(self.store) == _normalised_path(other.store):
-            return True
-        return os.path.exists(self.store) and os.path.exists(other.store) and os.path.samefile(self.store, other.store)
+        return is_same_file(self.store, other.store)
 
     def overlaps(self, other: StorageLocation) -> bool:
         is_whole_store = not self.table or not other.table
         return self.shares_store_with(other) and (is_whole_store or self.table == other.table)
+
+
+def is_same_file(one: str, other: str) -> bool:
+    if _normalised_path(one) == _normalised_path(other):
+        return True
+    try:
+        first, second = os.stat(one), os.stat(other)
+    except (OSError, ValueError):
+        return False
+    if first.st_ino and second.st_ino:
+        return os.path.samestat(first, second)
+    # Some network drives number every file 0, and one file may still be reached by two paths.
+    has_same_name = os.path.basename(one).lower() == os.path.basename(other).lower()
+    return has_same_name and (first.st_size, first.st_mtime_ns) == (second.st_size, second.st_mtime_ns)
 
 
 def file_locations(path: str, table: str = "") -> list[StorageLocation]:
@@ -55,7 +67,8 @@ def sidecars(path: str) -> list[str]:
         return [stem + ".shp", *sidecars(stem + ".shp")]
     known = QgsProviderRegistry.instance().providerMetadata("ogr").sidecarFilesForUri("/x" + suffix.lower())
     endings = [os.path.basename(name)[1:] for name in known]
-    if suffix.lower() in (".csv", ".dbf"):  # which QGIS does not list
+    # QGIS lists none for these. Beside a CSV file, they belong to the shapefile of that name if there is one.
+    if suffix.lower() == ".dbf" or (suffix.lower() == ".csv" and not os.path.exists(stem + ".dbf")):
         endings += [ending for ending in (".prj", ".cpg") if os.path.exists(stem + ending)]
     return [stem + ending for ending in endings] + [path + journal for journal in _JOURNALS]
 

@@ -13,6 +13,7 @@ from uuid import uuid4
 from ....core.messages import InputError, tr
 from ..running.run import Run
 from .leftovers import on_failure, remove_file
+from .replacing import refuse_unreplaceable
 
 
 def text_destination(run: Run, name: str) -> str:
@@ -33,6 +34,7 @@ def writing_file(path: str, encoding: str | None = None, newline: str | None = N
         target.parent.mkdir(parents=True, exist_ok=True)
         with partial.open("x" if encoding else "xb", encoding=encoding, newline=newline) as file:
             yield file
+        refuse_unreplaceable([str(target)])
         partial.replace(target)
         made.append(str(target))
     except OSError as error:

@@ -15,7 +15,7 @@ from ....core.files.base.table_reader import SheetReader
 from ....core.files.registry import WORKBOOK_DRIVERS
 from ....core.files.text.text_file import first_bytes
 from ....core.messages import InputError, tr
-from ...common.bridge.compat import gdal_errors, quiet_gdal
+from ...common.bridge.compat import gdal_errors, gdal_options, quiet_gdal
 
 _MOST_MEGABYTES = 30  # GDAL holds a whole workbook in memory
 
@@ -91,18 +91,14 @@ class Workbook:
     def _as_text(self) -> Iterator[None]:
         """GDAL would guess a header and types, and make 7 of the name 007."""
         options = {f"OGR_{self._driver}_HEADERS": "DISABLE", f"OGR_{self._driver}_FIELD_TYPES": "STRING"}
-        before = {key: gdal.GetThreadLocalConfigOption(key, None) for key in options}
         try:
-            for key, value in options.items():
-                gdal.SetThreadLocalConfigOption(key, value)
-            gdal.ErrorReset()
-            with gdal_errors(), gdal_errors(ogr), quiet_gdal():
+            with gdal_options(options), gdal_errors(), gdal_errors(ogr), quiet_gdal():
+                gdal.ErrorReset()
                 yield
                 if gdal.GetLastErrorType() >= gdal.CE_Failure:  # it would go on with the rows before the damage
-                    raise _unreadable_error()
-        finally:
-            for key, value in before.items():
-                gdal.SetThreadLocalConfigOption(key, value)
+                    raise _unreadable()
+        except RuntimeError:  # another plugin has turned GDAL's exceptions on
+            raise _unreadable() from None
 
 
 def _unreadable_error() -> InputError:
