@@ -64,7 +64,8 @@ def test_every_tool_with_gdals_exceptions_and_without_its_newer_calls(name, fold
 
 def test_seven_parameters_are_fitted_with_gdals_exceptions(folder):
     parameters = parameters_for("fittransformation", folder) | {"SOURCE_CRS": "EPSG:2383", "TARGET_CRS": "EPSG:4547"}
-    models = algorithm_named("fittransformation").parameterDefinition("MODEL").options()
+    algorithm = algorithm_named("fittransformation")
+    models = algorithm.parameterDefinition("MODEL").options()
     parameters["MODEL"] = next(number for number, label in enumerate(models) if "seven" in label.lower())
     with gdal_exceptions():
         found = outcome("fittransformation", parameters | {"REPORT": folder / "r.html"})
@@ -113,8 +114,9 @@ def conditional_labels(window, algorithm):
 
 
 @pytest.mark.parametrize("has_class", [True, False])
-def test_no_needed_parameter_is_called_optional(has_class, monkeypatch, qgis_iface):
+def test_no_needed_parameter_is_called_optional(has_class, monkeypatch):
     dialogs = pytest.importorskip("processing.gui.AlgorithmDialog")
+    monkeypatch.setattr("processing.gui.ParametersPanel.iface", None)  # pytest-qgis's lacks most of it
     algorithm = algorithm_named("addgkcoordinates")
     if not has_class:
         monkeypatch.setitem(sys.modules, dialogs.__name__, None)

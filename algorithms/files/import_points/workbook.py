@@ -96,9 +96,9 @@ class Workbook:
                 gdal.ErrorReset()
                 yield
                 if gdal.GetLastErrorType() >= gdal.CE_Failure:  # it would go on with the rows before the damage
-                    raise _unreadable()
+                    raise _unreadable_error()
         except RuntimeError:  # another plugin has turned GDAL's exceptions on
-            raise _unreadable() from None
+            raise _unreadable_error() from None
 
 
 def _unreadable_error() -> InputError:
