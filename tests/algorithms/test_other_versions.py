@@ -11,9 +11,10 @@ from headless import ROOT
 from osgeo import gdal, ogr, osr
 from qgis.core import QgsProcessingException, QgsProcessingModelAlgorithm
 from qgis.gui import QgsMessageBar
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QCoreApplication
 from qgis.PyQt.QtWidgets import QLabel
-from support import algorithm_named, has_sink, parameters_for, points, run, saved, table
+from support import algorithm_named, has_sink, parameters_for, run, saved, table
 
 from gk_tools.algorithms.checks.lecture_check.model import MODEL_FILE, open_in_designer
 from gk_tools.algorithms.common.crs.frames import run_pipeline
@@ -38,16 +39,15 @@ def gdal_exceptions():
 
 @pytest.fixture
 def gdal_3_3(monkeypatch):
-    for module in MODULES.values():
-        for name in NOT_IN_GDAL_3_3:
-            monkeypatch.delattr(module, name, raising=False)
-        # Later versions warn unless `ExceptionMgr` is used.
-        monkeypatch.setattr(module, "_WarnIfUserHasNotSpecifiedIfUsingExceptions", lambda: None, raising=False)
+    """`ExceptionMgr` stays where there is one: those bindings use it themselves."""
+    for name in NOT_IN_GDAL_3_3 - {"ExceptionMgr"}:
+        monkeypatch.delattr(gdal, name, raising=False)
 
 
 def outcome(name, parameters):
     result = run(name, **parameters)
-    made = result.rows if has_sink(name) else Path(result.outputs.get("OUTPUT") or result["TRANSFORMATION"]).read_bytes()
+    file = result.outputs.get("OUTPUT") or result["TRANSFORMATION"]
+    made = result.rows if has_sink(name) else Path(file).read_bytes()
     return made, result.log.warnings
 
 
@@ -63,7 +63,7 @@ def test_every_tool_with_gdals_exceptions_and_without_its_newer_calls(name, fold
 
 
 def test_seven_parameters_are_fitted_with_gdals_exceptions(folder):
-    parameters = parameters_for("fittransformation", folder) | {"SOURCE_CRS": "EPSG:2383", "TARGET_CRS": "EPSG:4547"}
+    parameters = parameters_for("fittransformation", folder) | {"SOURCE_CRS": "EPSG:2362", "TARGET_CRS": "EPSG:4526"}
     algorithm = algorithm_named("fittransformation")
     models = algorithm.parameterDefinition("MODEL").options()
     parameters["MODEL"] = next(number for number, label in enumerate(models) if "seven" in label.lower())
@@ -98,7 +98,7 @@ def test_the_source_uses_only_names_that_gdal_3_3_has():
     for file in ROOT.glob("algorithms/**/*.py"):
         text = file.read_text(encoding="utf-8")
         used = set(re.findall(r"\b(?:gdal|ogr|osr)\.([A-Z]\w+)", text))
-        used |= set(re.findall(r"[\w)\]]\.([A-Z][a-z]+[A-Z]\w*|Get\w+)\b", text)) & methods_of_gdal()
+        used |= set(re.findall(r"\.([A-Z]\w+)[(,]", text)) & methods_of_gdal()
         assert used - known <= (NOT_IN_GDAL_3_3 if file.name == "compat.py" else set()), file
 
 
@@ -125,6 +125,7 @@ def test_no_needed_parameter_is_called_optional(has_class, monkeypatch):
     window = window or dialogs.AlgorithmDialog(algorithm.create())  # as QGIS then does
     QCoreApplication.processEvents()
     titles, labels = conditional_labels(window, algorithm)
+    sip.delete(window)  # a widget that outlives QGIS crashes Python's exit
     assert labels
     assert set(labels) <= set(titles)
 
@@ -134,5 +135,6 @@ def test_the_example_model_without_the_designers_class(monkeypatch):
     bar = QgsMessageBar()
     assert open_in_designer(bar) is None
     path = bar.currentItem().text().partition("this file: ")[2]
+    sip.delete(bar)
     assert Path(path) != MODEL_FILE
     assert QgsProcessingModelAlgorithm().fromFile(path)

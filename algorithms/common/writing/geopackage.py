@@ -91,7 +91,8 @@ class GeoPackageTable:
         if destination.suffix != ".gpkg" or destination.appends or not self._schema or not self._schema.has_index:
             return False
         # SQLite cannot open GDAL's virtual files, and in the source's file it would wait for its own lock.
-        if destination.path is None or not destination.path.is_file() or is_same_file(destination.file, str(self._path)):
+        is_on_disk = destination.path is not None and destination.path.is_file()
+        if not is_on_disk or is_same_file(destination.file, str(self._path)):
             return False
         # GDAL registers each kind of curve as it meets one among a geometry's parts.
         kind = QgsWkbTypes.flatType(self._run.source.wkbType())
@@ -99,7 +100,7 @@ class GeoPackageTable:
             return False
         output.close()
         try:
-            with closing(self._connect(destination.path)) as database:
+            with closing(self._connect(Path(destination.file))) as database:
                 table = (
                     destination.table or database.execute("SELECT table_name FROM gpkg_geometry_columns").fetchone()[0]
                 )

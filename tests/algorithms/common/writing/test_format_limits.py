@@ -1,5 +1,7 @@
 """What a format cannot hold is warned of or refused. The oracle is the file, as QGIS opens it again."""
 
+from pathlib import Path
+
 import pytest
 from qgis.core import QgsProcessingContext, QgsProcessingException, QgsProcessingOutputLayerDefinition
 from qgis.core import QgsVectorFileWriter as Writer
@@ -86,7 +88,8 @@ def test_every_format_keeps_a_text_or_says_so(folder, field):
             assert "Traceback" not in str(refusal)  # noqa: PT017
             continue
         layer = opened(result["OUTPUT"])
-        if any("K1" in row.values() for row in rows_of(layer)):
+        is_in_kml = suffix == "kml" and ">K1<" in Path(result["OUTPUT"]).read_text()  # not every GDAL reads it back
+        if is_in_kml or any("K1" in row.values() for row in rows_of(layer)):
             kept.append(suffix)
         elif layer.isValid() and not result.warned("fields"):  # QGIS cannot open all that it writes
             silent.append(suffix)

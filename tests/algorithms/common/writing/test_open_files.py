@@ -15,7 +15,7 @@ from osgeo import gdal
 from qgis.core import QgsProcessingContext, QgsProcessingException, QgsProcessingUtils
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QCoreApplication, QEvent
-from support import Log, algorithm_named, has_sink, opened, parameters_for, points, run, saved
+from support import Log, algorithm_named, has_sink, opened, parameters_for, points, run, saved, table
 
 from gk_tools.algorithms.common.jobs import job
 from gk_tools.algorithms.provider import ALGORITHMS
@@ -124,6 +124,17 @@ def test_a_dem_is_closed(folder, is_cancelled):
     log.progressChanged.connect(lambda percent: is_cancelled and percent > 10 and log.cancel())
     with pytest.raises(QgsProcessingException, match="Cancelled") if is_cancelled else nullcontext():
         run("localgrid", site(), log=log, DEM=folder / "dem.tif")
+    assert open_files(folder) == []
+
+
+@pytest.mark.parametrize("suffix", ["xlsx", "ods", "csv"])
+def test_a_point_file_is_closed_whether_it_is_read_or_refused(folder, suffix):
+    file = folder / f"p.{suffix}"
+    saved(table(name=["A"], north=[4417953.22], east=[20420287.052]), file)
+    assert len(run("importpoints", FILE=file, DATUM="EPSG:4490").rows) == 1
+    assert open_files(folder) == []
+    with pytest.raises(QgsProcessingException, match="DATUM"):
+        run("importpoints", FILE=file)
     assert open_files(folder) == []
 
 
