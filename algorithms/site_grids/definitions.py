@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 from ...core.angles import dms_text
+from ...core.ellipsoid import Ellipsoid
 from ...core.messages import tr
 from ...core.site.corridor import CorridorGrid
 from ...core.site.kristensen import PolynomialGrid
 from ...core.site.projections import Lambert, Oblique, Standard, Stereographic, Transverse
 
-Rows = list[tuple[str, str]]
-# Metres by which a projection height lies below the site if its line is 140 km away.
-SUNKEN = 1500
+DefinitionRows = list[tuple[str, str]]
+# Metres that a projection height may lie below the site without a warning. Its central line is then 140 km away.
+DEEPEST_PROJECTION_SURFACE = 1500
 
 
 def projection_name(grid: Standard) -> str:
@@ -27,7 +28,7 @@ def _angle(degrees: float) -> str:
     return f"{degrees:.13g}° ({dms_text(degrees)})"
 
 
-def standard_rows(grid: Standard) -> Rows:
+def standard_rows(grid: Standard) -> DefinitionRows:
     rows = [
         (tr("Projection"), projection_name(grid)),
         (tr("Longitude of origin (central meridian)"), f"{_angle(grid.longitude)}, {tr('from Greenwich')}"),
@@ -46,7 +47,7 @@ def standard_rows(grid: Standard) -> Rows:
     ]
 
 
-def polynomial_rows(grid: PolynomialGrid | CorridorGrid, base_name: str) -> Rows:
+def polynomial_rows(grid: PolynomialGrid | CorridorGrid, base_name: str) -> DefinitionRows:
     def number(value: complex) -> str:
         return f"{value.real:.15g} {value.imag:+.15g} i"
 
@@ -78,9 +79,14 @@ def polynomial_rows(grid: PolynomialGrid | CorridorGrid, base_name: str) -> Rows
     ]
 
 
-def height_row(height: float) -> tuple[str, str]:
+def ellipsoid_row(ellipsoid: Ellipsoid) -> tuple[str, str]:
+    return tr("Ellipsoid"), f"a = {ellipsoid.semi_major_axis:.12g} m, 1/f = {ellipsoid.inverse_flattening:.15g}"
+
+
+def height_row(height: float, radius: float) -> tuple[str, str]:
     text = tr(
-        "{height:g} m above the ellipsoid. It amounts to the scale factor above, 1 + H/R: it scales the "
-        "grid, and does not enlarge the ellipsoid. Enter the scale factor or the height, never both."
+        "{height:.10g} m above the ellipsoid. It amounts to the scale factor above, 1 + H/R with R = {radius:.0f} m: "
+        "it scales the grid, and does not enlarge the ellipsoid. Enter the scale factor or the height, never both. "
+        "Prefer the scale factor, because programs differ in R."
     )
-    return tr("Projection height"), text.format(height=height)
+    return tr("Projection height"), text.format(height=height, radius=radius)
