@@ -94,7 +94,8 @@ def parameters_of(algorithm, case):
     """By the names that all tools share. A tool that needs more gets it in SPECIAL."""
     given = {"GRID": 1, "ZONE": case.zone, "NORTH_FIELD": "n", "EAST_FIELD": "e", "NAME_FIELD": "name", "HEIGHT": 120}
     if source := algorithm.parameterDefinition("INPUT"):
-        given["INPUT"] = case.layer(KINDS.get(source.dataTypes()[0], "Point"))
+        kind = "Point" if algorithm.name() == "splitalignment" else KINDS.get(source.dataTypes()[0], "Point")
+        given["INPUT"] = case.layer(kind)
     given |= SPECIAL.get(algorithm.name(), lambda case: {})(case)
     for output in algorithm.destinationParameterDefinitions():
         suffix = case.random.choice(FORMATS) if output.type() == "sink" else f".{output.defaultFileExtension()}"
@@ -122,7 +123,7 @@ SPECIAL = {
         "EAST_FIELD": None,
         "TRANSFORMATION": run("sevenparameters", SOURCE_CRS=case.datum, TARGET_CRS=case.system.crs)["TRANSFORMATION"],
     },
-    "splitalignment": lambda case: {"INPUT": case.layer("Point"), "OVERLAP": 0, "FAMILY": case.random.randrange(2)},
+    "splitalignment": lambda case: {"OVERLAP": 0, "FAMILY": case.random.randrange(2)},
     "localgrid": lambda case: {"SHAPE": case.random.randrange(6), "REPORT": None},
 }
 # Their geometries are not the case's.
