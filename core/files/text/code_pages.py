@@ -62,6 +62,10 @@ def _has_usual_case(word: str) -> bool:
     return len(word) < 2 or word.isupper() or word[1:].islower()
 
 
+class UnclearEncodingError(InputError):
+    """Several code pages make words of the bytes, or none does."""
+
+
 class CodePage(NamedTuple):
     name: str  # as users know it
     word_score: Callable[[str], float]
@@ -90,7 +94,7 @@ def likeliest_code_page(lines: list[bytes], possible: list[str]) -> str:
     message = tr(
         "The file's encoding cannot be told from its text. Set ENCODING to the one that reads right. {readings}"
     )
-    raise InputError(message.format(readings=readings))
+    raise UnclearEncodingError(message.format(readings=readings))
 
 
 def _score(code_page: CodePage, lines: list[str]) -> float:
