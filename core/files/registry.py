@@ -67,9 +67,16 @@ _PACKED = ExportOption(
 # A file has the first format whose signature it fits. XML goes first: it names its own encoding, and may be one long
 # line. The last two take whatever text is left.
 FORMATS = (
+    PointFormat("JobXML", (".jxl",), "jobxml", "is_jobxml", "JobXmlReader"),
     PointFormat("LandXML", (".xml",), "landxml", "is_xml", "LandXmlReader", (_LANDXML,)),
     PointFormat("SDR", (".sdr",), "sdr", "is_sdr", "SdrReader"),
     PointFormat("GSI", (".gsi",), "gsi", "is_gsi", "GsiReader"),
+    PointFormat("RW5", (".rw5",), "rw5", "is_rw5", "Rw5Reader"),
+    PointFormat("Nikon RAW", (".raw",), "nikon", "is_nikon", "NikonReader"),
+    PointFormat("South RAW", (".dat",), "south", "is_south", "SouthReader"),
+    PointFormat("M5, R4, R5", (".m5", ".dat"), "zeiss", "is_zeiss", "ZeissReader"),
+    PointFormat("REC 500", (".dat",), "rec500", "is_rec500", "Rec500Reader"),
+    PointFormat("ARE", (".are",), "are", "is_are", "AreReader"),
     PointFormat("KOF", (".kof",), "kof", "is_kof", "KofReader", (_KOF,)),
     PointFormat("CASS", (".dat",), "cass", "is_cass", "CassReader", (_CASS,)),
     PointFormat("CSV", (".csv", ".txt"), "delimited", "is_any_text", "DelimitedReader", (_PNEZD, _DEGREES, _PACKED)),

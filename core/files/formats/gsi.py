@@ -11,11 +11,12 @@ from typing import NamedTuple
 
 from ...messages import tr
 from ..base.input_file import InputFile
+from ..base.instrument_reader import InstrumentReader, spoiled
 from ..base.metadata import FOOT
-from ..base.reader import RecordReader, raw_observations_error
-from ..base.skipped import Kind, Skipped
+from ..base.skipped import Kind
 from ..majority import is_majority
 from ..tables.rows import Row
+from ..text.text_file import NumberedLine
 
 
 class _CoordinateWords(NamedTuple):
@@ -30,69 +31,79 @@ _NAME_WORD, _CODE_WORD = "11", "71"
 _OBSERVATION_WORDS = ("21", "22", "31", "32")  # angles and distances
 _DATA_START = 7
 
+_WORD_START = r"\d\d[\d.]{4}[+-]"
+# Names and codes may be filled up with blanks, or have them inside.
+_BETWEEN_WORDS = re.compile(rf"(?<!\s)\s+(?={_WORD_START})")
+_LINE_START = re.compile(rf"\*?(?!0){_WORD_START}(.{{1,16}}\s+{_WORD_START}|[^\s,;]{{1,16}}$)")
 _LENGTH_WORD = re.compile(r"\d\d[\d.]{3}(?P<unit>[\d.])(?P<sign>[+-])(?P<data>\S{1,16})")
-_LINE_START = re.compile(r"\*?[1-9]\d[\d.]{4}[+-](\S{8}|\S{16})( |$)")
 # By a word's last digit before the sign: its decimals, and the metres in its unit.
 _UNITS = {"0": (3, 1.0), ".": (3, 1.0), "1": (3, FOOT), "6": (4, 1.0), "7": (4, FOOT), "8": (5, 1.0)}
 
 
 def is_gsi(file: InputFile) -> bool:
-    return is_majority(_LINE_START.match(text) for _, text in file.first_lines)
+    return is_majority(map(_LINE_START.match, file.first_records))
 
 
-class GsiReader(RecordReader):
+class GsiReader(InstrumentReader):
     format_name = "GSI"
+    _coordinate_words = _TARGET_WORDS
 
-    def __init__(self, file: InputFile) -> None:
-        super().__init__(file.text.line_count)
-        self._text = file.text
-        self._coordinate_words = _TARGET_WORDS
-        if not self.has_rows():
+    def _handle_lack_of_points(self) -> None:
+        if not any(_words_of(text).keys() & _OBSERVATION_WORDS for _, text in self._filled_lines()):
             self._coordinate_words = _STATION_WORDS
-            if self._has_observations() or not self.has_rows():
-                raise raw_observations_error(self.format_name)
-            self.notes.append(tr("The file holds only stations, so their coordinates were read."))
+            if self.has_rows():
+                self.notes.append(tr("The file holds only stations, so their coordinates were read."))
+                return
+        super()._handle_lack_of_points()
 
-    def rows(self) -> Iterator[Row]:
-        self.skipped = Skipped()
+    def _records(self, lines: Iterator[NumberedLine]) -> Iterator[Row]:
         wanted = self._coordinate_words
-        for number, text in self._text.lines():
-            words = {word[:2]: word for word in text.lstrip("*").split()}
-            if wanted.north in words or wanted.east in words:
-                data_size = 16 if text.startswith("*") else 8
-                lengths = [self._length(words[key], data_size) if key in words else "" for key in wanted]
-                code = words.get(_CODE_WORD, "")[_DATA_START:].lstrip("0")
-                yield Row(number, [_point_name(words.get(_NAME_WORD, "")), code, *lengths], text)
-            elif _LINE_START.match(text):
-                self.skipped.add(Kind.OBSERVATION if words.keys() & _OBSERVATION_WORDS else Kind.OTHER_RECORD, number)
-            elif words:
-                yield Row(number, [text.strip()], text)
+        for number, text in lines:
+            words, record = _words_of(text), text.strip()
+            name = _text_of(words.get(_NAME_WORD, ""), "0")
+            if _is_word(words.get(wanted.north, "")) or _is_word(words.get(wanted.east, "")):
+                data_size = 16 if record.startswith("*") else 8
+                lengths = [self._word_length(words[key], data_size) if key in words else "" for key in wanted]
+                yield Row(number, [name, _text_of(words.get(_CODE_WORD, ""), ""), *lengths], text)
+            elif not _LINE_START.match(record):
+                self._skip_unknown(number, text)
+            elif words.keys() & (*_OBSERVATION_WORDS, _STATION_WORDS.north, _STATION_WORDS.east):
+                self._skip_observation(number, name)
+            elif _NAME_WORD in words and (len(words) == 1 or not all(map(_is_whole, words.values()))):
+                self.skipped.add(Kind.POSSIBLE_POINT, number, text)  # it may have lost its coordinates
+            else:
+                self.skipped.add(Kind.OTHER_RECORD, number)
 
-    def _has_observations(self) -> bool:
-        return any(word[:2] in _OBSERVATION_WORDS for _, line in self._text.lines() for word in line.split())
-
-    def _length(self, word: str, data_size: int) -> str:
-        """In the unit of the file's first length. A word that is spoiled or cut short gives no number."""
+    def _word_length(self, word: str, data_size: int) -> str:
+        """A word that is spoiled or cut short gives no number."""
         match = _LENGTH_WORD.fullmatch(word)
         if match is None:
-            return f"[{word}]"
+            return spoiled(word)
         data = match["data"]
         if "-" in data and not data.strip("0-"):  # the instrument's sign for no value
             return ""
         is_whole_number = len(data) in (data_size, 16) and data.isascii() and data.isdigit()
         if not is_whole_number or match["unit"] not in _UNITS:
-            return f"[{word}]"
+            return spoiled(word)
         decimals, unit = _UNITS[match["unit"]]
-        value = int(match["sign"] + data) / 10**decimals
-        file_unit = self.metadata.unit
-        if file_unit is None:
-            self.metadata = self.metadata._replace(unit=unit)
-        elif unit != file_unit:
-            return f"{value * unit / file_unit:.6f}"
-        return f"{value:.{decimals}f}"
+        return self._length(f"{int(match['sign'] + data) / 10**decimals:.{decimals}f}", unit)
 
 
-def _point_name(word: str) -> str:
-    """Without the zeros that fill it up. The name 0 stays."""
-    data = word[_DATA_START:]
-    return data.lstrip("0") or data[:1]
+def _words_of(text: str) -> dict[str, str]:
+    """By their numbers."""
+    return {word[:2]: word for word in _BETWEEN_WORDS.split(text.strip().lstrip("*"))}
+
+
+def _is_word(text: str) -> bool:
+    return text[_DATA_START - 1 : _DATA_START] in ("+", "-")
+
+
+def _is_whole(word: str) -> bool:
+    """A word whose start is damaged stays joined to the one before it."""
+    return len(word) <= _DATA_START + 16
+
+
+def _text_of(word: str, if_zeros: str) -> str:
+    """Without the zeros and blanks that fill it up."""
+    data = word[_DATA_START:].strip()
+    return data.lstrip("0").strip() or (if_zeros if data else "")
