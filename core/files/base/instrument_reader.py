@@ -29,6 +29,7 @@ class InstrumentReader(RecordReader):
 
     skipped: SkippedObservations
     can_hold_degrees = False
+    _joined_point: re.Pattern[str]  # finds a point's record inside a line, as after a lost line break
 
     def __init__(self, file: InputFile) -> None:
         self._text = file.record_text
@@ -46,7 +47,7 @@ class InstrumentReader(RecordReader):
 
     def rows(self) -> Iterator[Row]:
         skipped = self.skipped = SkippedObservations()
-        for row in self._records(self._filled_lines()):
+        for row in self._records(self._single_records()):
             skipped.locate(row.cells[0])
             yield row
 
@@ -58,6 +59,13 @@ class InstrumentReader(RecordReader):
 
     def _filled_lines(self) -> Iterator[NumberedLine]:
         return ((number, text) for number, text in self._text.lines() if text.strip())
+
+    def _single_records(self) -> Iterator[NumberedLine]:
+        for number, text in self._filled_lines():
+            if self._joined_point.search(text.strip()):
+                self.skipped.add(Kind.POSSIBLE_POINT, number, text)
+            else:
+                yield number, text
 
     def _handle_lack_of_points(self) -> None:
         if self.skipped.counts[Kind.OBSERVATION]:

@@ -40,7 +40,7 @@ class TrimbleSystem:
         return self._is("Projection/GridOrientation", "IncreasingNorthEast")
 
     def wkt(self) -> str:
-        """Empty unless it is a plain transverse Mercator grid, without a datum shift from the receiver's frame."""
+        """Empty unless it is a plain transverse Mercator grid, on WGS 84 or ETRS89 without a datum shift."""
         numbers = {name: self._number(path) for name, path in _PARAMETERS.items()}
         is_plain = (
             self._values.get("Projection/Type") in ("TransverseMercator", "UniversalTransverseMercator")
@@ -48,19 +48,19 @@ class TrimbleSystem:
             and self._is("Projection/ShiftGridFileName", "")
             and self.counts_north_and_east
         )
-        if self.is_local or not is_plain or not self._is_unshifted():
+        geographic = self._geographic_wkt()
+        if self.is_local or not (is_plain and geographic and self._is_unshifted()):
             return ""
         name = re.sub(r'["\\\s]+', " ", self.name) or "JobXML"
         parameters = ",".join(f'PARAMETER["{key}",{value!r}]' for key, value in numbers.items())
-        return f'PROJCS["{name}",{self._geographic_wkt()},PROJECTION["Transverse_Mercator"],{parameters},UNIT["metre",1]]'
+        return f'PROJCS["{name}",{geographic},PROJECTION["Transverse_Mercator"],{parameters},UNIT["metre",1]]'
 
     def _geographic_wkt(self) -> str:
-        name = re.sub(r"[^A-Za-z\d]+", " ", self._values.get("DatumName", "")).strip()
-        if not name or re.match(r"WGS ?(19)?84", name, re.IGNORECASE):
+        """Empty for a datum that is not known here."""
+        name = self._values.get("DatumName", "")
+        if re.match(r"WGS ?(19)?84", name, re.IGNORECASE):
             return _WGS84
-        if re.match(r"ETRS ?(19)?89|EUREF ?89", name, re.IGNORECASE):
-            return _ETRS89
-        return f'GEOGCS["{name}",DATUM["{name}",{_GRS80},TOWGS84[0,0,0]],{_DEGREES}]'
+        return _ETRS89 if re.match(r"ETRS ?(19)?89|EUREF ?89", name, re.IGNORECASE) else ""
 
     def _is_unshifted(self) -> bool:
         return (

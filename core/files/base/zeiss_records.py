@@ -60,7 +60,9 @@ class ZeissRecordReader(EitherOrderReader):
         labels = tuple(record.values)[:2]
         if self._plan_labels is None and len(labels) == 2 and labels in _PLAN_LABELS:
             self._plan_labels = labels
-            self.notes.append(tr("The first coordinate is {first}, the second {second}.").format(first=labels[0], second=labels[1]))
+            self.notes.append(
+                tr("The first coordinate is {first}, the second {second}.").format(first=labels[0], second=labels[1])
+            )
         # E alone is the horizontal distance of old instruments.
         return any(label in record.values for label in self._plan_labels or () if label != "E")
 

@@ -30,6 +30,7 @@ def is_are(file: InputFile) -> bool:
 
 class AreReader(EitherOrderReader):
     format_name = "ARE"
+    _joined_point = re.compile(r"^[^=]*=.*(5|37|38|39)=")
 
     def __init__(self, file: InputFile) -> None:
         # The surveyor chooses the order of the labels, so a code may stand before its name.

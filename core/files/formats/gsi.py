@@ -46,6 +46,7 @@ def is_gsi(file: InputFile) -> bool:
 
 class GsiReader(InstrumentReader):
     format_name = "GSI"
+    _joined_point = re.compile(r"[^*]\*?11\d{4}[+-]")
     _coordinate_words = _TARGET_WORDS
 
     def _handle_lack_of_points(self) -> None:

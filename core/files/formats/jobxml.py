@@ -80,7 +80,10 @@ class JobXmlReader(RecordReader):
     def _choose(self, coordinates: Coordinates) -> None:
         self._are_angles = coordinates.are_angles
         self.metadata = FileMetadata(crs="EPSG:4326" if self._are_angles else self._system.wkt(), unit=1.0)
-        self.extra_titles = (*map(str.lower, self._descriptions), *(("ellipsoidal_height",) if self._are_angles else ()))
+        self.extra_titles = (
+            *map(str.lower, self._descriptions),
+            *(("ellipsoidal_height",) if self._are_angles else ()),
+        )
         others = [warning for warning in self.warnings if warning not in self._system_warnings]
         self._system_warnings = self._warnings_for(coordinates)
         self.warnings[:] = others + self._system_warnings
@@ -159,6 +162,12 @@ class _JobHandler(XmlHandler):
         self.has_descriptions |= any(map(values.get, _DESCRIPTIONS))
         name, descriptions = values.get("Name", ""), [values.get(tag, "") for tag in self._descriptions]
         numbers = [lat, lon, height] if self._are_angles else [north, east, height]
-        cells = [name, values.get("Code", ""), *numbers, *descriptions, *([above_ellipsoid] if self._are_angles else [])]
+        cells = [
+            name,
+            values.get("Code", ""),
+            *numbers,
+            *descriptions,
+            *([above_ellipsoid] if self._are_angles else []),
+        ]
         self.skipped.locate(name)
         self.rows.append(Row(self._line, cells, " ".join([name, *numbers])))

@@ -35,6 +35,7 @@ def is_nikon(file: InputFile) -> bool:
 
 class NikonReader(EitherOrderReader):
     format_name = "Nikon RAW"
+    _joined_point = re.compile(r"^(CO,|([^,]*,){6}).*(UP|MP|CC|RE|MC),[^,]{0,40},[^,]{0,40}(,[\d. -]{1,30}){2},")
 
     def _records(self, lines: Iterator[NumberedLine]) -> Iterator[Row]:
         unit: float | None = None

@@ -25,6 +25,7 @@ def is_rec500(file: InputFile) -> bool:
 
 class Rec500Reader(ZeissRecordReader):
     format_name = "REC 500"
+    _joined_point = re.compile(r"^.{76,}[XYN] +-?\d")
 
     def _parse(self, text: str) -> ZeissRecord | None:
         return _record_of(text)

@@ -68,6 +68,7 @@ class _Latest(NamedTuple):
 
 class Rw5Reader(InstrumentReader):
     format_name = "RW5"
+    _joined_point = re.compile(r"...(SP|GS|AP|GR|GPS),PN")
     can_hold_degrees = True
 
     def __init__(self, file: InputFile) -> None:

@@ -55,6 +55,7 @@ class _Settings:
 
 class SdrReader(EitherOrderReader):
     format_name = "SDR"
+    _joined_point = re.compile(r"^(08.{18}|(?!08)).+08[A-Z]{2}.{4,32}?\d\.\d{1,10} {0,16}-?\d{1,10}\.\d")
 
     def _records(self, lines: Iterator[NumberedLine]) -> Iterator[Row]:
         settings = _Settings()

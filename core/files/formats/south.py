@@ -37,6 +37,7 @@ def is_south(file: InputFile) -> bool:
 
 class SouthReader(EitherOrderReader):
     format_name = "South RAW"
+    _joined_point = re.compile(r".XYZ\s+[\d.-]+,[\d.-]+,")
 
     def _records(self, lines: Iterator[NumberedLine]) -> Iterator[Row]:
         unit: float | None = None

@@ -20,6 +20,8 @@ def is_zeiss(file: InputFile) -> bool:
 
 
 class ZeissReader(ZeissRecordReader):
+    _joined_point = re.compile(r".For[ _](M5|R4|R5)\|")
+
     def __init__(self, file: InputFile) -> None:
         self.format_name = next(match["format"] for record in file.first_records if (match := _RECORD.match(record)))
         super().__init__(file)
