@@ -32,8 +32,8 @@ def imported(folder):
     return importer
 
 
-def job(system=SYSTEM):
-    crss = (QgsCoordinateReferenceSystem(code) for code in ("EPSG:4258", "EPSG:2177"))
+def job(system=SYSTEM, grid="EPSG:2177"):
+    crss = (QgsCoordinateReferenceSystem(code) for code in ("EPSG:4258", grid))
     point = QgsCoordinateTransform(*crss, QgsProject.instance()).transform(LON, LAT)
     return (
         '<?xml version="1.0"?>\n<JOBFile version="5.3"><Reductions><Point><Name>1</Name><Code>A</Code>'
@@ -72,8 +72,9 @@ def test_a_system_that_cannot_be_stated_truly_is_left_to_the_user(imported, plai
 
 
 def test_the_jobs_system_is_compared_with_the_chosen_one(imported):
-    assert imported(job(), **POLAND).log.warnings == []
-    assert imported(job(SYSTEM.replace("0.999923", "0.9999")), **POLAND).warned("The file says that it is in")
+    utm = SYSTEM.replace(">18<", ">15<").replace("6500000", "500000").replace("0.999923", "0.9996")
+    assert imported(job(utm, "EPSG:25833"), GRID=5, GRID_CRS="EPSG:25833").log.warnings == []
+    assert imported(job(utm, "EPSG:25833"), GRID=5, GRID_CRS="EPSG:25834").warned("The file says that it is in")
 
 
 def test_jobxml_as_degrees_keeps_the_two_heights_apart(imported):
