@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Callable
 
 from ..boundaries.reader import open_text
-from ..text.code_pages import UnclearEncodingError
+from ..text.code_pages import UnclearEncoding
 from ..text.text_file import NumberedLine, TextFile, first_bytes
 
 
@@ -20,7 +20,7 @@ class InputFile:
         self.encoding = encoding  # as the user gave it; empty to detect it
         self.check_cancelled = check_cancelled
         self.first_bytes = first_bytes(path)
-        self.encoding_doubt: UnclearEncodingError | None = None  # about `record_text`
+        self.encoding_doubt: UnclearEncoding | None = None  # about `record_text`
         self._text: TextFile | None = None
         self._first_lines: list[NumberedLine] | None = None
 
@@ -42,7 +42,7 @@ class InputFile:
         """For an instrument's records, where an unclear encoding matters only if it is in a point's name or code."""
         try:
             return self.text
-        except UnclearEncodingError as error:
+        except UnclearEncoding as error:
             self.encoding_doubt = error
             return TextFile(self.path, "latin-1", self.check_cancelled)
 
