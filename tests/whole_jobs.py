@@ -41,6 +41,16 @@ class Survey:
     def datum(self):
         return f"EPSG:{pyproj.CRS(self.code).geodetic_crs.to_epsg()}"
 
+    def in_degrees(self):
+        return pyproj.Transformer.from_crs(self.code, self.datum, always_xy=True).transform(*self.truth.T[:2])
+
+    def in_six_degree_zones(self):
+        (lon, lat), shape = self.in_degrees(), pyproj.CRS(self.code).ellipsoid
+        zone = int(lon[0] // 6) + 1
+        ellipsoid = {"a": shape.semi_major_metre, "rf": shape.inverse_flattening}
+        projection = pyproj.Proj(proj="tmerc", lon_0=6 * zone - 3, x_0=zone * 1_000_000 + 500_000, **ellipsoid)
+        return np.column_stack(projection(lon, lat))
+
     def on_a_site(self, random, unit):
         """Turned, shifted, and with heights from the site's own zero."""
         plan = (self.truth[:, :2] - GRIDS[self.code]) @ (1, 1j) * np.exp(1j * random.uniform(0, 6)) + (5000 + 3000j)
@@ -48,7 +58,7 @@ class Survey:
 
     def by_gnss(self, random):
         """Degrees, and ellipsoidal heights over a geoid that slopes."""
-        lon, lat = pyproj.Transformer.from_crs(self.code, self.datum, always_xy=True).transform(*self.truth.T[:2])
+        lon, lat = self.in_degrees()
         geoid = random.uniform(-40, 45) + (self.truth[:, :2] - GRIDS[self.code]) @ random.uniform(-5e-5, 5e-5, 2)
         return np.c_[lon, lat, self.truth[:, 2] + geoid]
 

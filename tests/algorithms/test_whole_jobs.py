@@ -121,7 +121,9 @@ def test_with_a_setting_forgotten_the_run_that_goes_wrong_warns(folder, seed, om
         assert (omitted, "does not fit KOF" in str(refusal)) == ("grid", True)  # noqa: PT017
         return
     assert names == job.survey.names
-    if found[:, :2] != approx(job.truth()[:, :2], **CLOSE):
-        assert "export" in job.warnings
+    if found[:, :2] != approx(job.truth()[:, :2], **CLOSE) and "export" not in job.warnings:
+        # A script that has only degrees, and names no grid, gets the 6° zones that it always got.
+        assert (job.is_gnss, in_dialogs, omitted) == (True, False, "grid")
+        assert found[:, :2] == approx(job.survey.in_six_degree_zones(), **CLOSE)
     if found[:, 2] != approx(job.truth()[:, 2], nan_ok=True, **CLOSE):
         assert {"fit", "apply"} <= job.warnings.keys()

@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 class ImportPoints(Algorithm):
     ID = "importpoints"
     ICON = "points"
-    TAGS = "import,csv,txt,cass,dat,kof,dms,gbk,excel,xlsx,landxml,gsi,sdr,展点,导入,高斯反算"
+    TAGS = "import,csv,txt,cass,dat,kof,dms,gbk,excel,xlsx,landxml,gsi,sdr,jobxml,rw5,nikon,m5,展点,导入,高斯反算"
 
     def make_job(self, run: Run) -> Job:
         from .job import ImportJob
@@ -30,7 +30,10 @@ class ImportPoints(Algorithm):
 
     def paragraphs(self) -> list[str]:
         return [
-            tr("Makes points from a text file, a workbook, or a CASS, KOF, LandXML, Leica GSI or Sokkia SDR file."),
+            tr(
+                "Makes points from a text file, a workbook, or an instrument's file: CASS, KOF, LandXML, Leica GSI, "
+                "Sokkia SDR, Trimble JobXML, RW5, Nikon or South RAW, Zeiss or Trimble M5, R4, R5 or REC 500, or ARE."
+            ),
             tr(
                 "The encoding, the delimiter, the header and the columns are detected, and the log says what was "
                 "found. Where a file can be read in two ways, the run stops and names the parameter that settles it."

@@ -11,10 +11,11 @@ from ...messages import InputError, tr
 from ..column_titles import hints_at_height, names_coordinates
 from ..tables.axis_order import RateLayout
 from ..tables.column_detection import detect_layout
+from ..tables.data_shape import has_digit
 from ..tables.geocentric import geocentric_layout
 from ..tables.given_columns import given_layout
 from ..tables.layout import Layout
-from ..tables.one_shape import require_any_shape, require_one_shape
+from ..tables.one_shape import UnknownFormat, require_any_shape, require_one_shape
 from ..tables.rows import Row, without_empty_end
 from ..tables.sample import TableSample
 from ..text.text_file import SAMPLE_ROWS
@@ -93,9 +94,12 @@ class TableReader(Reader):
             yield row
 
     def _refuse_observations(self, text_above_data: str) -> None:
-        names_observations = _ANGLE_TITLE.search(text_above_data) and _DISTANCE_TITLE.search(text_above_data)
-        if names_observations and not names_coordinates(self.table.titles):
+        if _names_observations(text_above_data) and not names_coordinates(self.table.titles):
             raise raw_observations_error("CSV")
+        # An instrument's report has tables of angles between its tables of points.
+        for row in self.table.rows:
+            if not has_digit(row.text) and _names_observations(row.text):
+                raise UnknownFormat(self.table.data[0], row)
 
     def _only_epsg_code(self, text_above_data: str) -> str:
         codes = [f"EPSG:{code}" for code in sorted(set(_EPSG_CODE.findall(text_above_data)))]
@@ -108,6 +112,10 @@ class TableReader(Reader):
         header = self.table.header
         rows = [row for row in rows_above_data if header is None or row.line < header.line]
         return " ; ".join(" ".join(row.cells) for row in rows)
+
+
+def _names_observations(text: str) -> bool:
+    return bool(_ANGLE_TITLE.search(text) and _DISTANCE_TITLE.search(text))
 
 
 def _height_title(rows_above_data: list[Row]) -> str:

@@ -68,25 +68,41 @@ def _layout_by_values(table: TableSample, are_angles: bool, rate: RateLayout) ->
     if not starts:
         raise _no_neighbours_error(table)
 
-    def have_decimals(start: int) -> bool:
-        return not table.has_only_integers(start) and not table.has_only_integers(start + 1)
-
-    def score_as_lengths(start: int) -> tuple[bool, Rating, bool, float]:
-        """The weightiest sign first."""
-        magnitude = min(_median_magnitude(table, start), _median_magnitude(table, start + 1))
-        rating = best_in_either_order(layout_around(start, table), rate)
-        return magnitude > _LARGEST_HEIGHT, rating, have_decimals(start), magnitude
-
     if not are_angles:
-        best = max(starts, key=score_as_lengths)
-        is_large, _, has_decimals, _ = score_as_lengths(best)
-        if not (is_large or has_decimals) and len(set(decimal_columns(table)) - {best, best + 1}) >= 2:
-            raise _no_neighbours_error(table)  # these two are numbers and codes
-        return layout_around(best, table)
-    layout = layout_around(next(filter(have_decimals, starts), starts[0]), table)
+        return layout_around(_start_of_lengths(table, starts, rate), table)
+    layout = layout_around(next((start for start in starts if _have_decimals(table, start)), starts[0]), table)
     if len(starts) > _MOST_NUMERIC_PAIRS or (len(starts) > 1 and has_whole_degrees(layout, table)):
         raise unclear_angles_error(table)
     return layout
+
+
+def _start_of_lengths(table: TableSample, starts: list[int], rate: RateLayout) -> int:
+    def size(start: int) -> float:
+        return min(_median_magnitude(table, start), _median_magnitude(table, start + 1))
+
+    def signs(start: int) -> tuple[bool, Rating, bool]:
+        """The weightiest first."""
+        rating = best_in_either_order(layout_around(start, table), rate)
+        return size(start) > _LARGEST_HEIGHT, rating, _have_decimals(table, start)
+
+    signs_of = {start: signs(start) for start in starts}
+    best = [start for start in starts if signs_of[start] == max(signs_of.values())]
+    is_large, _, have_decimals = signs_of[best[0]]
+    if is_large:
+        return max(best, key=size)
+    if not have_decimals and len(set(decimal_columns(table)) - {best[0], best[0] + 1}) >= 2:
+        raise _no_neighbours_error(table)  # the neighbours are numbers and codes
+    # On a site, sizes tell little: a height may well be larger than a coordinate. But it comes after them, and a name
+    # or a code that is a number comes before them.
+    with_height = [start for start in best if table.is_numeric(start + 2)] or best
+    if have_decimals:
+        has_names_with_a_point = with_height[:2] == [0, 1] and size(1) > 10 * size(0)
+        return with_height[1] if has_names_with_a_point else with_height[0]
+    return max([start for start in with_height if start > 0] or best, key=size)
+
+
+def _have_decimals(table: TableSample, start: int) -> bool:
+    return not table.has_only_integers(start) and not table.has_only_integers(start + 1)
 
 
 def decimal_columns(table: TableSample) -> list[int]:

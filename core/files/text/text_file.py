@@ -28,10 +28,10 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_CONTROL_CHARACTER = re.compile("[\x00\x01\x04-\x08\x0e-\x19\x1b-\x1f\ud800-\udfff]")
+_CONTROL_CHARACTER = re.compile("[\x00\x01\x05-\x08\x0e-\x19\x1b-\x1f\ud800-\udfff]")
 _CONTROL_BYTES = bytes(code for code in range(32) if _CONTROL_CHARACTER.match(chr(code)))
-# The byte-order marks of joined files, DOS's end of file, and the STX and ETX that instruments send around their data.
-_FRAMING_CHARACTERS = "\ufeff\x1a\x02\x03"
+# The byte-order marks of joined files, DOS's end of file, and the STX, ETX and EOT around an instrument's data.
+_FRAMING_CHARACTERS = "\ufeff\x1a\x02\x03\x04"
 
 
 class TextFile:

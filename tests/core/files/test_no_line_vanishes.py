@@ -112,6 +112,12 @@ def test_lines_of_different_shapes_are_no_table(read, columns):
         read(["JOB,TEST", "AT,1000.000,2000.000,100.000", *records], columns)
 
 
+def test_a_report_with_tables_of_angles_between_its_points_is_no_table(read):
+    part = ["Point E N H", "A 450398.831 205884.254 56.973", "Point Hz V SD", "B 73.0632 90.2450 3.513"]
+    with pytest.raises(InputError, match=r"not known.*Point Hz V SD"):
+        read(part * 3)
+
+
 @pytest.mark.parametrize("word", ["elevation", "Z", "高程", "Höhe"])
 def test_columns_takes_the_words_of_a_header(read, word):
     assert read(["A,1.5,2.5,3.5"], f"point,north,east,{word}")[0][1:5] == ("A", 1.5, 2.5, 3.5)
@@ -121,3 +127,20 @@ def test_columns_takes_the_words_of_a_header(read, word):
 def test_a_word_that_only_hints_at_a_height_is_a_warning(read):
     read(["A,1.5,2.5,3.5"], "name,north,east,design height")
     assert "No heights were read" in read.file.reader.warnings[0]
+
+
+@pytest.mark.parametrize(
+    ("line", "advised"),
+    [
+        ("101 119.197 118.826 120.018", "name,north,east,height"),
+        ("7 0.512 20.250 517.439", "name,north,east,height"),
+        ("1.1 1000.250 2000.500 17.439", "name,north,east,height"),
+        ("10.512 20.250 517.439", "north,east,height"),
+        ("101 119 118 120", "name,north,east,height"),
+        ("1 1000 2000", "name,north,east"),
+        ("1 30 10.512 20.250 517.439", "name,code,north,east,height"),
+    ],
+)
+def test_on_a_site_a_large_height_is_not_taken_for_a_coordinate(read, line, advised):
+    with pytest.raises(InputError, match=f"COLUMNS to {advised} or"):
+        read([line] * 3)
