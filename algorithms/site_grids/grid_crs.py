@@ -4,16 +4,16 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from typing import NamedTuple
+from dataclasses import replace
+from typing import NamedTuple, cast
 
-import numpy as np
 from qgis.core import QgsCoordinateTransformContext
 
-from ...core.maths import ComplexArray
+from ...core.area import Span
+from ...core.maths import Array, wrap_longitude
 from ...core.messages import tr
-from ...core.negative_zero import without_negative_zero
-from ...core.site.corridor import CorridorGrid
 from ...core.site.design import AnyGrid
+from ...core.site.domain import Domain
 from ...core.site.kristensen import PolynomialGrid
 from ...core.site.projections import Lambert, Oblique, Standard, Stereographic, Transverse
 from ...core.site.samples import Points
@@ -29,8 +29,9 @@ from ..common.crs.making import (
 )
 from ..common.html.lengths import length_text
 from ..common.running.run import Run
+from .polynomial_steps import corridor_pipeline, cubic_step
 
-_INVERSE_DEGREE = 12
+_AREA_MARGIN = 0.01  # degrees
 _PROJECTIONS = {Transverse: "tmerc", Lambert: "lcc", Oblique: "omerc", Stereographic: "sterea"}
 
 
@@ -41,22 +42,29 @@ class SiteCrs(NamedTuple):
 
 
 class CrsMaker:
-    def __init__(self, grid: AnyGrid, datum: Datum, points: Points) -> None:
+    def __init__(self, grid: AnyGrid, datum: Datum, points: Points, domain: Domain | None = None) -> None:
+        """A corridor needs its domain."""
         self._grid = grid
+        self._domain = domain
         self._datum = datum
         self._positions = points.lon, points.lat
         east, north = grid.forward(*self._positions)
         self._coordinates = east, north
 
     def best(self, name: str) -> SiteCrs:
-        """A standard projection if one is close enough, else a polynomial on top of the base grid."""
+        """A standard projection if one is close enough, else a polynomial on top of the base grid.
+
+        Its area of use is the site's, unless QGIS then picks another datum shift than for the layer.
+        """
         least = math.inf
+        on_site = _on_site(self._datum, *self._positions)
         for projection, conversions in self._candidates():
-            wkt = projected_wkt(self._datum, name, *conversions)
-            error = self.error_of(wkt)
-            if error <= CLOSE:
-                return SiteCrs(wkt, projection, error)
-            least = min(least, error)
+            for datum in (on_site, self._datum):
+                wkt = projected_wkt(datum, name, *conversions)
+                error = self.error_of(wkt)
+                if error <= CLOSE:
+                    return SiteCrs(wkt, projection, error)
+                least = min(least, error)
         return SiteCrs("", None, least)
 
     def error_of(self, wkt: str, context: QgsCoordinateTransformContext | None = None) -> float:
@@ -77,11 +85,15 @@ class CrsMaker:
         if isinstance(grid, PolynomialGrid):
             for projection in grid.standard_equivalents():
                 yield projection, [_standard(projection, self._datum)]
+            steps = cubic_step(grid)
+        else:
+            steps = corridor_pipeline(grid, cast(Domain, self._domain))
         tm = grid.base
         base = Transverse(
             tm.ellipsoid, tm.central_meridian, tm.origin_latitude, tm.scale_factor, tm.false_easting, tm.false_northing
         )
-        yield None, [_standard(base, self._datum), _polynomial(grid)]
+        polynomial = {"name": "Complex polynomial", "method": {"name": f"PROJ-based operation method: {steps}"}}
+        yield None, [_standard(base, self._datum), polynomial]
 
 
 def _standard(grid: Standard, datum: Datum) -> Json:
@@ -98,30 +110,21 @@ def _standard(grid: Standard, datum: Datum) -> Json:
     return conversion(datum, _PROJECTIONS[type(grid)], grid.longitude, **parameters)
 
 
-def _polynomial(grid: PolynomialGrid | CorridorGrid) -> Json:
-    def listed(coefficients: ComplexArray) -> str:
-        # PROJ's complex plane is north + i·east, the mirror image of ours.
-        mirrored = 1j * coefficients.conj() * np.array([1, -1j, -1, 1j])[np.arange(len(coefficients)) % 4]
-        return ",".join(
-            f"{without_negative_zero(part):.17g}" for value in mirrored for part in (value.real, value.imag)
-        )
-
-    if isinstance(grid, CorridorGrid):  # its inverse is no polynomial of that degree, so PROJ iterates
-        coefficients = np.array([grid.origin, *grid.coefficients])
-        forward = coefficients * (1 / grid.radius) ** np.arange(len(coefficients))
-        inverse_options = "+inv_tolerance=0.0001"
-    else:
-        forward = np.zeros(_INVERSE_DEGREE + 1, complex)
-        forward[0] = grid.origin
-        forward[1:4] = grid.multiplier * np.array([1, grid.c2, grid.c3])
-        inverse = grid.inverse_series(_INVERSE_DEGREE) / grid.multiplier ** np.arange(len(forward))
-        inverse[0] = grid.centre
-        inverse_options = f"+inv_origin={grid.origin.real:.17g},{grid.origin.imag:.17g} +inv_c={listed(inverse)}"
-    steps = (
-        f"+proj=horner +ellps=GRS80 +range=5000000 +deg={len(forward) - 1}"
-        f" +fwd_origin={grid.centre.real:.17g},{grid.centre.imag:.17g} +fwd_c={listed(forward)} {inverse_options}"
-    )
-    return {"name": "Complex polynomial", "method": {"name": f"PROJ-based operation method: {steps}"}}
+def _on_site(datum: Datum, lon: Array, lat: Array) -> Datum:
+    """With the box around these positions as its area of use."""
+    span = Span()
+    span.add(lon, lat)
+    area = span.area()
+    if area is None:
+        return datum
+    box = {
+        "west_longitude": wrap_longitude(area.west - _AREA_MARGIN),
+        "south_latitude": max(area.south - _AREA_MARGIN, -90),
+        "east_longitude": wrap_longitude(area.east + _AREA_MARGIN),
+        "north_latitude": min(area.north + _AREA_MARGIN, 90),
+    }
+    usage = {"scope": "Engineering survey.", "bbox": {side: round(float(value), 3) for side, value in box.items()}}
+    return replace(datum, usage=usage)
 
 
 def warn_of_datum_shift_and_epoch(run: Run, maker: CrsMaker, crs: SiteCrs, datum: Datum) -> None:

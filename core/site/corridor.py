@@ -16,6 +16,7 @@ import numpy as np
 
 from ..maths import Array, ComplexArray, Integers, Values, horner
 from ..projection import TransverseMercator
+from .domain import Domain
 from .minimax import linear_least_squares, linear_minimax
 from .samples import Points, Site, distortion
 
@@ -31,6 +32,8 @@ _CONVERGED = 0.01  # ppm by which another point may be worse than the active set
 _REGULARISATION = 1e-5  # ppm per ppm² of each basis function
 _ROUND_OFF = 2e-4  # metres
 _DEGREE_TOLERANCE = 0.05  # ppm by which a lower degree may be worse
+_DOMAIN_WIDTHS = (5, 2, 1)  # of the corridor's: the first that is usable
+_USABLE_SCALE = 0.01  # by which the scale may differ from the base grid's within the domain
 
 
 @dataclass(frozen=True)
@@ -98,6 +101,18 @@ def fit_corridor(
             break
     least = min(cost for _, cost in results)
     return next(grid for grid, cost in results if cost <= least + _DEGREE_TOLERANCE)
+
+
+def domain_of(grid: CorridorGrid, track: Points, width: float) -> Domain:
+    """It holds the corridor, and up to five times its width where the polynomial stays tame that far."""
+    for multiple in _DOMAIN_WIDTHS:
+        lon, lat, _ = beside(track, grid.base, multiple * width)
+        domain = Domain.around(grid.centre + grid.radius * grid.relative(lon, lat))
+        # An analytic function is greatest on the outline.
+        scales = np.abs(grid.slope((domain.outline() - grid.centre) / grid.radius))
+        if np.abs(scales - 1).max() <= _USABLE_SCALE:
+            break
+    return domain
 
 
 def _weighted_track(site: Site) -> tuple[Points, Array]:

@@ -13,7 +13,8 @@ import numpy as np
 from ..maths import RADIAN, Array
 from ..messages import InputError, tr
 from ..projection import TransverseMercator
-from .corridor import CorridorGrid, fit_corridor
+from .corridor import CorridorGrid, domain_of, fit_corridor, track_of
+from .domain import Domain
 from .fit_standard import StandardFit
 from .kristensen import PolynomialGrid, fit_polynomial
 from .objective import Objective
@@ -62,6 +63,7 @@ class Design(NamedTuple):
     least: float  # the distortion's range over the site, in ppm
     greatest: float
     projection_height: float | None = None
+    domain: Domain | None = None  # of a corridor
 
     @property
     def worst(self) -> float:
@@ -80,7 +82,7 @@ def design(site: Site, shape: Shape, placement: Placement, least_squares: bool =
     if shape == Shape.CORRIDOR:
         corridor = fit_corridor(site, placement.base, placement.centre, placement.corridor, least_squares)
         grid = _placed_corridor(corridor, site, placement)
-        return Design(grid, *site.distortion_range(grid))
+        return Design(grid, *site.distortion_range(grid), domain=domain_of(grid, track_of(site), placement.corridor))
     if least_squares:
         grid, height = _fitted(site, shape, placement, Objective(*site.means(_CELLS)))
         return Design(grid, *site.distortion_range(grid), height)

@@ -26,6 +26,8 @@ _STEEPEST_GRADIENT = 10  # ppm per km: how fast a fitted grid's scale may change
 _SIDES = 16  # of the polygon that stands for the circle of allowed gradients
 # In ppm of distortion per (ppm/km)²: a steeper scale is taken only where it gains something.
 _REGULARISATION = 0.001
+_LARGEST_RANGE = 3_000_000.0  # metres from the centre
+_ROUND_TRIP = 0.0009  # metres
 
 
 @dataclass(frozen=True)
@@ -85,6 +87,19 @@ class PolynomialGrid:
             square = np.convolve(series, series)[: degree + 1]
             series = identity - self.c2 * square - self.c3 * np.convolve(square, series)[: degree + 1]
         return series
+
+    def reversible_range(self, degree: int) -> float:
+        """Half the side of a square about the centre, within which that series undoes the cubic to a millimetre."""
+        series = self.inverse_series(degree)[::-1].tolist()
+        # The error is greatest on the rim. The circle through the corners holds the square however it is turned.
+        circle = np.sqrt(2) * np.exp(2j * np.pi * np.arange(64) / 64)
+        half_side = _LARGEST_RANGE
+        while half_side > 1:
+            z = half_side * circle
+            if np.abs(horner(series, horner((self.c3, self.c2, 1, 0), z)) - z).max() <= _ROUND_TRIP:
+                break
+            half_side *= 0.95
+        return float(round(half_side))
 
     def standard_equivalents(self) -> list[Standard]:
         """Standard projections that agree with this grid at its centre, simplest first."""

@@ -90,7 +90,7 @@ class LocalGridJob(FieldJob):
             placement, base_name = self._placement.on(site)
             designs = self._designs(site, placement)
             self._grid = designs[self._shape].grid
-            self._maker = self._crs_maker(site, placement)
+            self._maker = self._crs_maker(site, placement, designs[self._shape])
             self._summary = SiteSummary(
                 site=site,
                 datum_name=self._datum.name,
@@ -117,12 +117,12 @@ class LocalGridJob(FieldJob):
             self.run.progress(40 + 30 * len(designs) / len(shapes))
         return designs
 
-    def _crs_maker(self, site: Site, placement: Placement) -> CrsMaker:
+    def _crs_maker(self, site: Site, placement: Placement, chosen: Design) -> CrsMaker:
         """A corridor's CRS must hold out to its edges."""
         checked = site.outline
         if self._shape == Shape.CORRIDOR:
             checked = beside(site.outline, placement.base, placement.corridor)
-        return CrsMaker(self._grid, self._datum, checked)
+        return CrsMaker(chosen.grid, self._datum, checked, chosen.domain)
 
     def compute(self, batch: Batch) -> Columns:
         lon, lat = self.run.locate(batch, self._locator)
