@@ -1,7 +1,10 @@
 """Lines to design grids for, and the distortion of a CRS by an independent route."""
 
+import json
+
 import numpy as np
 import pyproj
+from headless import ROOT
 from oracles import published
 from qgis.core import QgsCoordinateReferenceSystem
 from support import by_qgis, make_layer
@@ -18,6 +21,9 @@ RAILWAYS = {
 
 def railway(name):
     """Three rows: longitude, latitude and height."""
+    if name == "sample":
+        (feature,) = json.loads((ROOT / "samples" / "railway.geojson").read_text("utf-8"))["features"]
+        return np.array(feature["geometry"]["coordinates"]).T
     if name == "made up":
         along = np.linspace(0, 1, 300)
         return np.array(
@@ -32,6 +38,11 @@ def as_layer(*pieces, crs=4326):
         "LineStringZ(" + ",".join("{!r} {!r} {!r}".format(*row) for row in piece.T.tolist()) + ")" for piece in pieces
     ]
     return make_layer("LineStringZ", crs, wkts)
+
+
+def in_crs(line, crs):
+    """From WGS 84, with the heights as they are."""
+    return np.array([*pyproj.Transformer.from_crs(4326, crs, always_xy=True).transform(*line[:2]), line[2]])
 
 
 def chainage(line):

@@ -20,6 +20,7 @@ from ..common.crs.definitions import is_geographic, unit_length
 from ..common.jobs.heights import Heights
 from ..common.reading.batch import Batch, feature_batches, no_geometry
 from ..common.running.run import Run
+from .jumps import JumpSearch
 from .strays import warn_of_strays
 
 MOST_VERTICES = 1_000_000
@@ -47,12 +48,14 @@ class Route:
         self._unit = unit_length(crs)
         self._is_geographic = is_geographic(crs)
         self._locator = run.locator(self.datum)
+        self._jumps = JumpSearch(run, heights, self._locator, self.datum.ellipsoid)
         self.failed = 0
 
     def read(self) -> Alignment:
         pieces = self._pieces()
         if self._reports_problems and not self._heights.dem:
             self._warn_of_stray_heights(pieces)
+            self._jumps.warn()
         step = self._step(pieces) / self._unit
         pieces = [piece._replace(vertices=subdivided(piece.vertices, step)) for piece in pieces]
         x, y, z, height = np.concatenate([piece.vertices for piece in pieces]).T.copy()
@@ -110,6 +113,8 @@ class Route:
         else:
             height = self._heights.of_vertices(batch, np.repeat(owners, sizes), x, y, z)
         vertices = np.split(np.column_stack([x, y, z, height]), np.cumsum(sizes)[:-1])
+        if self._reports_problems:
+            self._jumps.add(batch)
         return [_Piece(int(batch.ids[owner]), rows) for owner, rows in zip(owners, vertices)]
 
     def _is_sliver(self, piece: _Piece) -> bool:

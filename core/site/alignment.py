@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 from itertools import product
 from typing import Callable, NamedTuple
 
@@ -70,41 +71,71 @@ def chained(pieces: list[Array], describe: Callable[[PieceEnd], str]) -> list[tu
     """
     ends = [PieceEnd(piece, vertex) for piece in range(len(pieces)) for vertex in (0, -1)]
     joints = _joints({end: pieces[end.piece][end.vertex] for end in ends}, describe)
-    connected = {0}
+    connected: set[int] = set()
+    chain = _strand_through(0, joints, connected)
+    if len(connected) < len(pieces):
+        raise _disconnected_error(pieces, connected, [end for end in ends if end not in joints], describe)
+    return chain
+
+
+def strands(pieces: list[Array], heights: list[Array]) -> list[list[tuple[int, int]]]:
+    """As `chained`, for a network: all its pieces, joined into lines.
+
+    At a branch, a line goes on along the piece whose height differs most, so that no jump is passed over.
+    """
+    ends = [PieceEnd(piece, vertex) for piece in range(len(pieces)) for vertex in (0, -1)]
+    positions = {end: pieces[end.piece][end.vertex] for end in ends}
+    joints: dict[PieceEnd, PieceEnd] = {}
+    for end, meeting in _meetings({end: xyz for end, xyz in positions.items() if np.isfinite(xyz).all()}):
+        free = [other for other in meeting if other not in joints and other.piece != end.piece]
+        if free and end not in joints:
+            steps = [abs(heights[other.piece][other.vertex] - heights[end.piece][end.vertex]) for other in free]
+            partner = free[steps.index(max(steps))]
+            joints[end], joints[partner] = partner, end
+    passed: set[int] = set()
+    return [_strand_through(piece, joints, passed) for piece in range(len(pieces)) if piece not in passed]
+
+
+def _strand_through(first: int, joints: dict[PieceEnd, PieceEnd], passed: set[int]) -> list[tuple[int, int]]:
+    """Its pieces are added to `passed`."""
+    passed.add(first)
 
     def walk(end: PieceEnd) -> list[tuple[int, int]]:
         """The pieces beyond that end, each with the direction in which it is passed."""
-        passed = []
-        while end in joints and joints[end].piece not in connected:
+        beyond = []
+        while end in joints and joints[end].piece not in passed:
             entry = joints[end]
-            passed.append((entry.piece, 1 if entry.vertex == 0 else -1))
-            connected.add(entry.piece)
+            beyond.append((entry.piece, 1 if entry.vertex == 0 else -1))
+            passed.add(entry.piece)
             end = entry.opposite()
-        return passed
+        return beyond
 
-    after = walk(PieceEnd(0, -1))
-    before = [(piece, -direction) for piece, direction in reversed(walk(PieceEnd(0, 0)))]
-    if len(connected) < len(pieces):
-        raise _disconnected_error(pieces, connected, [end for end in ends if end not in joints], describe)
-    return [*before, (0, 1), *after]
+    after = walk(PieceEnd(first, -1))
+    before = [(piece, -direction) for piece, direction in reversed(walk(PieceEnd(first, 0)))]
+    return [*before, (first, 1), *after]
 
 
 def _joints(positions: dict[PieceEnd, Array], describe: Callable[[PieceEnd], str]) -> dict[PieceEnd, PieceEnd]:
-    """For each end that meets another, that other. Only the neighbouring cells of a lattice are searched."""
-    cell_of = {end: tuple(np.floor(xyz / JOIN_TOLERANCE).astype(int).tolist()) for end, xyz in positions.items()}
-    ends_in: dict[tuple[int, ...], list[PieceEnd]] = {}
-    for end, cell in cell_of.items():
-        ends_in.setdefault(cell, []).append(end)
+    """For each end that meets another, that other."""
     joints = {}
-    for end, (x, y, z) in cell_of.items():
-        cells = product((x - 1, x, x + 1), (y - 1, y, y + 1), (z - 1, z, z + 1))
-        nearby = [other for cell in cells for other in ends_in.get(cell, ()) if other != end]
-        meeting = [other for other in nearby if math.dist(positions[other], positions[end]) <= JOIN_TOLERANCE]
+    for end, meeting in _meetings(positions):
         if len(meeting) > 1:
             raise _branch_error(describe(end))
         if meeting:
             joints[end] = meeting[0]
     return joints
+
+
+def _meetings(positions: dict[PieceEnd, Array]) -> Iterator[tuple[PieceEnd, list[PieceEnd]]]:
+    """Each end, with the others that it meets. Only the neighbouring cells of a lattice are searched."""
+    cell_of = {end: tuple(np.floor(xyz / JOIN_TOLERANCE).astype(int).tolist()) for end, xyz in positions.items()}
+    ends_in: dict[tuple[int, ...], list[PieceEnd]] = {}
+    for end, cell in cell_of.items():
+        ends_in.setdefault(cell, []).append(end)
+    for end, (x, y, z) in cell_of.items():
+        cells = product((x - 1, x, x + 1), (y - 1, y, y + 1), (z - 1, z, z + 1))
+        nearby = [other for cell in cells for other in ends_in.get(cell, ()) if other != end]
+        yield end, [other for other in nearby if math.dist(positions[other], positions[end]) <= JOIN_TOLERANCE]
 
 
 def _branch_error(position: str) -> InputError:

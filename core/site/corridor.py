@@ -18,6 +18,7 @@ from ..maths import Array, ComplexArray, Integers, Values, horner
 from ..projection import TransverseMercator
 from .domain import Domain
 from .minimax import linear_least_squares, linear_minimax
+from .projections import SiteGrid
 from .samples import Points, Site, distortion
 
 # Beyond these, the powers of z in which PROJ takes it lose a tenth of a millimetre.
@@ -76,6 +77,11 @@ def track_of(site: Site) -> Points:
     return site.extremes(lambda points: [points.height], cells)
 
 
+def worst_beside(site: Site, grid: SiteGrid, base: TransverseMercator, distance: float) -> float:
+    """The worst distortion so far from the track, at the track's height."""
+    return float(np.abs(distortion(grid, site.ellipsoid, *beside(track_of(site), base, distance))).max())
+
+
 def fit_corridor(
     site: Site, base: TransverseMercator, centre: complex, width: float, least_squares: bool
 ) -> CorridorGrid:
@@ -107,7 +113,7 @@ def domain_of(grid: CorridorGrid, track: Points, width: float) -> Domain:
     """It holds the corridor, and up to five times its width where the polynomial stays tame that far."""
     for multiple in _DOMAIN_WIDTHS:
         lon, lat, _ = beside(track, grid.base, multiple * width)
-        domain = Domain.around(grid.centre + grid.radius * grid.relative(lon, lat))
+        domain = Domain.around(grid.centre + grid.radius * grid.relative(lon, lat), multiple * width)
         # An analytic function is greatest on the outline.
         scales = np.abs(grid.slope((domain.outline() - grid.centre) / grid.radius))
         if np.abs(scales - 1).max() <= _USABLE_SCALE:

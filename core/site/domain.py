@@ -26,9 +26,10 @@ class Domain:
     centre: complex
     radius: float  # metres: the unit of g's variable. The domain lies within twice that of the centre
     coefficients: tuple[complex, ...]  # of g, lowest power first
+    reach: float  # metres from the line, up to which it is sure to extend
 
     @classmethod
-    def around(cls, positions: ComplexArray) -> Domain:
+    def around(cls, positions: ComplexArray, reach: float) -> Domain:
         centre = complex(positions.real.min() + positions.real.max(), positions.imag.min() + positions.imag.max()) / 2
         radius = float(np.abs(positions - centre).max())
         z = (positions - centre) / radius
@@ -37,7 +38,7 @@ class Domain:
             roots.append(z[size.argmax()] if roots else z[np.abs(z).argmax()])
             size *= np.abs(z - roots[-1])
         coefficients = np.poly(np.array(roots))[::-1] / (_ROOM * size.max())
-        return cls(centre, radius, tuple(coefficients.astype(complex).tolist()))
+        return cls(centre, radius, tuple(coefficients.astype(complex).tolist()), reach)
 
     def contains(self, positions: ComplexArray) -> Mask:
         return np.abs(horner(self.coefficients[::-1], (positions - self.centre) / self.radius)) <= 1

@@ -37,6 +37,14 @@ class Zone(NamedTuple):
     worst: float
 
 
+class Unsplittable(InputError):
+    """Its message names the cause only: a cure has to be tried first."""
+
+    def __init__(self, cause: str, has_too_many_zones: bool = False) -> None:
+        super().__init__(cause)
+        self.has_too_many_zones = has_too_many_zones
+
+
 class Splitter:
     def __init__(
         self, line: Alignment, limit: float, overlap: float, any_kind: bool, progress: Callable[[float], None]
@@ -57,6 +65,10 @@ class Splitter:
         self._done = 5 * _PROGRESS_PER_PASS
         ends = self._evened(ends, reach)
         return [self._zone(start, end) for start, end in zip(self._starts(ends), ends)]
+
+    def reaches_end(self) -> bool:
+        """Whether `zones` will succeed. This is much faster."""
+        return self._farthest_ends(_REACHES[-1], MOST_ZONES)[-1] >= self._line.length
 
     def _fewest_zones(self) -> tuple[float, list[float]]:
         """The shortest reach that needs no more zones than the longest, and where its zones end."""
@@ -152,21 +164,18 @@ class Splitter:
         grid = replace(grid, false_easting=east, false_northing=1e7 if is_south else north)
         return Zone(start, end, grid, height, fit.radius, float(np.abs(fit.distortion(grid)).max()))
 
-    def _unreachable_error(self, ends: list[float]) -> InputError:
+    def _unreachable_error(self, ends: list[float]) -> Unsplittable:
         if len(ends) == MOST_ZONES:
-            return InputError(
-                tr("The line would need more than {limit} zones. Raise LIMIT, or check the heights.").format(
-                    limit=MOST_ZONES
-                )
-            )
+            message = tr("The line would need more than {limit} zones.")
+            return Unsplittable(message.format(limit=MOST_ZONES), has_too_many_zones=True)
         near = self._line.stretch(
             max(ends[-1] - self._overlap - _STEP, 0), min(ends[-1] + _COARSE_STEP, self._line.length)
         )
         message = tr(
             "No zone can hold the limit past km {km:.2f} (longitude {lon:.5f}°, latitude {lat:.5f}°): the heights "
-            "there range from {low:.0f} to {high:.0f} m. Correct them, raise LIMIT, or shorten OVERLAP."
+            "there range from {low:.0f} to {high:.0f} m."
         )
         if np.ptp(near.height) < _METRES_PER_PPM * self._limit:
-            message = tr("No zone from km {km:.2f} on is longer than the overlap. Shorten OVERLAP, or raise LIMIT.")
+            message = tr("No zone from km {km:.2f} on is longer than the overlap.")
         position = {"km": ends[-1] / 1000, "lon": wrap_longitude(near.lon[-1]), "lat": near.lat[-1]}
-        return InputError(message.format(low=near.height.min(), high=near.height.max(), **position))
+        return Unsplittable(message.format(low=near.height.min(), high=near.height.max(), **position))

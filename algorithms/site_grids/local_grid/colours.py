@@ -20,12 +20,20 @@ def classes(limit: float) -> list[tuple[float, float, str, str]]:
     return [(low, high, colour, f"{label} ppm") for low, high, colour, label in zip(edges, edges[1:], _COLOURS, labels)]
 
 
-def colour_by_distortion(layer: QgsVectorLayer, names: dict[str, str], limit: float) -> None:
+def _classes_of_worst(limit: float) -> list[tuple[float, float, str, str]]:
+    """As `classes`, for a distortion without its sign."""
+    (_, high, colour, _), *greater = classes(limit)[len(_COLOURS) // 2 :]
+    return [(-1, high, colour, tr("{first} to {last}").format(first="0", last=f"{high:g}") + " ppm"), *greater]
+
+
+def colour_by_distortion(layer: QgsVectorLayer, names: dict[str, str], limit: float, are_points: bool) -> None:
+    """A line or polygon has many distortions. It takes the colour of its worst, so that no failure is hidden."""
     if QgsSymbol.defaultSymbol(layer.geometryType()) is None:
         return
-    field = QgsExpression.quotedColumnRef(names["ppm"])
+    field = QgsExpression.quotedColumnRef(names["ppm" if are_points else "worst"])
     rules = [
-        (f"{field} > {low!r} AND {field} <= {high!r}", colour, label) for low, high, colour, label in classes(limit)
+        (f"{field} > {low!r} AND {field} <= {high!r}", colour, label)
+        for low, high, colour, label in (classes(limit) if are_points else _classes_of_worst(limit))
     ]
     # A graduated style would not draw the features without a value at all.
     rules.append((f"{field} IS NULL", "#808080", tr("unknown")))

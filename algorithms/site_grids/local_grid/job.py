@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-from contextlib import closing
+from contextlib import ExitStack, closing
 from functools import partial
 from typing import Any
 
 import numpy as np
 from qgis.core import QgsWkbTypes
 
+from ....core.maths import Array
 from ....core.messages import InputError, tr
-from ....core.site.corridor import beside
 from ....core.site.design import Design, Placement, Shape, design
-from ....core.site.samples import Site, distortion
+from ....core.site.samples import Points, Site, distortion
 from ...common.crs.making import CLOSE
 from ...common.html.lengths import length_text
 from ...common.jobs.field_job import Columns, FieldJob
@@ -21,8 +21,10 @@ from ...common.reading.batch import Batch
 from ...common.running.run import Run
 from ...common.writing.columns import Column
 from ...common.writing.text_output import text_destination, write_text
-from ..grid_crs import CrsMaker, SiteCrs, warn_of_datum_shift_and_epoch
+from ..grid_crs import SiteCrs, warn_of_datum_shift_and_epoch
+from ..jumps import JumpSearch
 from ..route import Route
+from .advice import Adviser, Settings, crs_maker
 from .colours import colour_by_distortion
 from .placement import PlacementChoice
 from .report import ReportSubject, site_report
@@ -49,6 +51,9 @@ class LocalGridJob(FieldJob):
         self._heights = Heights(run)
         self._locator = run.locator(self._datum)
         self._sampler = SiteSampler(run, self._locator, self._heights, is_fine=self._shape == Shape.CORRIDOR)
+        self._other_sampler = SiteSampler(run, self._locator, self._heights, is_fine=self._shape != Shape.CORRIDOR)
+        self._other_site: Site | None = None
+        self._open_sites = ExitStack()
         self._report = text_destination(run, "REPORT")
         self._crs_file = text_destination(run, "CRS_FILE")
         is_line = self._kind == _KINDS.LineGeometry or self._is_corridor_of_points
@@ -59,7 +64,9 @@ class LocalGridJob(FieldJob):
             Column("ppm", tr("Distortion (mm/km)")),
             Column("worst", tr("Worst distortion on the feature (mm/km)"), optional=True),
         ]
-        self.output.style = partial(colour_by_distortion, names=self.output.names, limit=self._limit)
+        self.output.style = partial(
+            colour_by_distortion, names=self.output.names, limit=self._limit, are_points=self._sampler.are_points
+        )
 
     @property
     def _is_corridor_of_points(self) -> bool:
@@ -82,16 +89,13 @@ class LocalGridJob(FieldJob):
 
     def begin(self) -> None:
         self._heights.log()
-        with closing(Site(self._datum.ellipsoid, self.run.stop_if_cancelled)) as site:
-            for batch in self.batches(0, 40):
-                self._sampler.add(site, batch)
-            site.complete()
-            self._sampler.warn_of_stray_heights()
+        with self._open_sites:
+            site = self._read_site()
             placement, base_name = self._placement.on(site)
             designs = self._designs(site, placement)
-            self._grid = designs[self._shape].grid
-            self._maker = self._crs_maker(site, placement, designs[self._shape])
-            self._summary = SiteSummary(
+            self._design = designs[self._shape]
+            self._maker = crs_maker(site, placement, self._design, self._datum)
+            self._summary = summary = SiteSummary(
                 site=site,
                 datum_name=self._datum.name,
                 placement=placement,
@@ -105,6 +109,37 @@ class LocalGridJob(FieldJob):
                 notes=[self._heights.describe(), self._sampler.describe()],
                 is_area=self._kind == _KINDS.PolygonGeometry,
             )
+            if not summary.least_limit_met <= self._limit:
+                adviser = Adviser(self.run, self._site_for, self._placement, self._kind == _KINDS.LineGeometry)
+                given = Settings(self._shape, self._least_squares, placement.corridor)
+                summary.advice = adviser.advice(given, summary.least_limit_met, summary.is_area)
+
+    def _new_site(self) -> Site:
+        return self._open_sites.enter_context(closing(Site(self._datum.ellipsoid, self.run.stop_if_cancelled)))
+
+    def _read_site(self) -> Site:
+        site, jumps = self._new_site(), JumpSearch(self.run, self._heights, self._locator, self._datum.ellipsoid)
+        has_order = self._kind != _KINDS.PointGeometry or self._is_corridor_of_points
+        for batch in self.batches(0, 40):
+            self._sampler.add(site, batch)
+            if has_order:
+                jumps.add(batch)
+        site.complete()
+        self._sampler.warn_of_stray_heights()
+        jumps.warn()
+        return site
+
+    def _site_for(self, shape: Shape) -> Site:
+        """A corridor is sampled more finely than the other shapes."""
+        if self._sampler.are_points or (shape == Shape.CORRIDOR) == (self._shape == Shape.CORRIDOR):
+            return self._summary.site
+        if self._other_site is None:
+            site = self._new_site()
+            for batch in self.batches(self.progress_start, self.progress_start):
+                self._other_sampler.fill(site, batch)
+            site.complete()
+            self._other_site = site
+        return self._other_site
 
     def _designs(self, site: Site, placement: Placement) -> dict[Shape, Design]:
         """A report compares the chosen shape with all the others but the corridor, which is slow to fit."""
@@ -117,23 +152,29 @@ class LocalGridJob(FieldJob):
             self.run.progress(40 + 30 * len(designs) / len(shapes))
         return designs
 
-    def _crs_maker(self, site: Site, placement: Placement, chosen: Design) -> CrsMaker:
-        """A corridor's CRS must hold out to its edges."""
-        checked = site.outline
-        if self._shape == Shape.CORRIDOR:
-            checked = beside(site.outline, placement.base, placement.corridor)
-        return CrsMaker(chosen.grid, self._datum, checked, chosen.domain)
-
     def compute(self, batch: Batch) -> Columns:
+        grid, ellipsoid = self._design.grid, self._datum.ellipsoid
         lon, lat = self.run.locate(batch, self._locator)
-        east, north = self._grid.forward(lon, lat)
-        heights = self._heights.of_features(batch)
-        self.run.problems.record(batch.ids, [self._heights.missing(np.isnan(heights) & ~np.isnan(lon))])
-        ppm = distortion(self._grid, self._datum.ellipsoid, lon, lat, heights)
-        worst = (
-            np.abs(ppm) if self._sampler.are_points else self._sampler.worst(batch, self._grid, self._datum.ellipsoid)
-        )
+        if self._sampler.are_points:
+            on_feature = Points(lon, lat, self._heights.of_features(batch))
+        else:
+            on_feature = self._sampler.on_features(batch)
+            lon, lat = self._within_domain(lon, lat, on_feature)
+        self.run.problems.record(batch.ids, [self._heights.missing(np.isnan(on_feature.height) & ~np.isnan(lon))])
+        east, north = grid.forward(lon, lat)
+        ppm = distortion(grid, ellipsoid, *on_feature)
+        worst = np.abs(ppm)
+        if not self._sampler.are_points:
+            worst = np.fmax(worst, self._sampler.worst(batch, grid, ellipsoid))
         return {"north": north, "east": east, "ppm": ppm, "worst": worst}
+
+    def _within_domain(self, lon: Array, lat: Array, on_feature: Points) -> tuple[Array, Array]:
+        """A bent line's centroid can lie where its corridor has no coordinates. The point on the line stands in."""
+        if self._design.domain is None:
+            return lon, lat
+        east, north = self._summary.placement.base.forward(lon, lat)
+        is_inside = self._design.domain.contains(np.asarray(east + 1j * north))
+        return np.where(is_inside, lon, on_feature.lon), np.where(is_inside, lat, on_feature.lat)
 
     def finish(self) -> dict[str, Any]:
         summary = self._summary

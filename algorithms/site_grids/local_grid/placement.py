@@ -18,7 +18,7 @@ from ...common.running.run import Run
 
 _FARTHEST_CENTRE = 500_000  # metres from the site to its centre
 _FARTHEST_BASE = 1_500_000  # and to the base grid's central meridian
-_WIDEST_CORRIDOR = 100_000
+WIDEST_CORRIDOR = 100_000
 
 
 def _datum_and_base(run: Run) -> tuple[Datum, Grid | None]:
@@ -43,7 +43,7 @@ class PlacementChoice:
         self.datum, self._base = _datum_and_base(run)
         self.rotation = run.number("ROTATION") if run.given("ROTATION") else 0.0
         self._corridor = run.positive("CORRIDOR")
-        if self._corridor > _WIDEST_CORRIDOR:
+        if self._corridor > WIDEST_CORRIDOR:
             raise InputError(tr("{parameter} may be 100 km at most.").format(parameter=run.label("CORRIDOR")))
         self._origin = run.optional_number("ORIGIN_EAST"), run.optional_number("ORIGIN_NORTH")
 

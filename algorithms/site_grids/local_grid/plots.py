@@ -12,6 +12,7 @@ from ....core.site.samples import Squares, distortion
 from ...common.html.markup import Markup
 from ...common.html.plot import COLOURS, INK, Plot, equal_scale, even_ticks, padded
 from ..report_parts import WITHIN_COLOUR, chainage_plot, thinned, true_runs
+from ..wording import ppm_text
 from .colours import classes
 from .summary import SiteSummary
 
@@ -45,7 +46,7 @@ def site_map(summary: SiteSummary) -> Markup:
     plot.label(
         east[worst],
         north[worst],
-        f"{values[worst]:+.2f} ppm",
+        ppm_text(float(values[worst]), summary.limit, sign="+") + " ppm",
         anchor,
         (shift, 20 if north[worst] > sum(plot.y) / 2 else -9),
     )

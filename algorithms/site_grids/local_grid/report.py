@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -17,6 +18,7 @@ from ...common.html.markup import Markup, bullets, page, section, table, tag, ve
 from ...common.running.problems import Problems
 from ..definitions import projection_name, standard_rows
 from ..report_parts import height_profile, provenance, true_runs
+from ..wording import ppm_text
 from .plots import across_site, by_chainage, site_map
 from .shapes import shape_names
 from .summary import SiteSummary, percent
@@ -58,9 +60,10 @@ def _before_and_after(summary: SiteSummary) -> Markup:
         (tr("Before: {grid}").format(grid=summary.base_name), *summary.measures.base_range),
         (tr("After: this grid"), design.least, design.greatest),
     ]
+    signed = partial(ppm_text, limit=summary.limit, sign="+")
     comparison = table(
         [tr("Distortion (mm/km)"), tr("Least"), tr("Greatest"), tr("Worst")],
-        [(name, f"{low:+.2f}", f"{high:+.2f}", f"{max(-low, high):.2f}") for name, low, high in ranges],
+        [(name, signed(low), signed(high), ppm_text(max(-low, high), summary.limit)) for name, low, high in ranges],
         numbers=True,
     )
     mean, rms, share = summary.statistics
@@ -105,7 +108,7 @@ def _alternatives(summary: SiteSummary) -> Markup:
         if shape == Shape.GAUSS_KRUGER and summary.placement.rotation:
             name += " " + tr("(not turned)")
         _, rms, share = summary.measures.statistics[shape]
-        cells = [name, f"{design.worst:.2f}", f"{rms:.2f}", f"{percent(share):g} %"]
+        cells = [name, ppm_text(design.worst, summary.limit), f"{rms:.2f}", f"{percent(share):g} %"]
         rows.append([tag("strong", cell) for cell in cells] if shape == summary.shape else cells)
     return table(
         [tr("Kind of grid"), tr("Worst distortion (ppm)"), tr("RMS (ppm)"), tr("Within the limit")], rows, numbers=True
@@ -131,7 +134,7 @@ def _failing_stretches(summary: SiteSummary, line: Alignment) -> Markup:
         # From the last point that holds the limit to the next one that does.
         start, end = km[max(first - 1, 0)], km[min(past, len(km) - 1)]
         rows.append(([f"{start:.2f}", f"{end:.2f}"], max(values[first:past].tolist(), key=abs)))
-    return _failures([tr("From km"), tr("To km")], rows)
+    return _failures([tr("From km"), tr("To km")], rows, summary.limit)
 
 
 def _failing_squares(summary: SiteSummary) -> Markup:
@@ -145,14 +148,14 @@ def _failing_squares(summary: SiteSummary) -> Markup:
         )
         for row, column in np.argwhere(np.abs(worst) > summary.limit).tolist()
     ]
-    return _failures([tr("Northing"), tr("Easting")], rows)
+    return _failures([tr("Northing"), tr("Easting")], rows, summary.limit)
 
 
-def _failures(header: list[str], rows: list[tuple[list[str], float]]) -> Markup:
+def _failures(header: list[str], rows: list[tuple[list[str], float]], limit: float) -> Markup:
     if not rows:
         return Markup()
     kept = sorted(sorted(range(len(rows)), key=lambda index: -abs(rows[index][1]))[:_MOST_FAILURES])
-    cells = [[*rows[index][0], f"{rows[index][1]:+.2f}"] for index in kept]
+    cells = [[*rows[index][0], ppm_text(rows[index][1], limit, sign="+")] for index in kept]
     count = ""
     if len(kept) < len(rows):
         count = tr("The worst {shown} of {count}.").format(shown=len(kept), count=len(rows))

@@ -10,9 +10,10 @@ from qgis.core import QgsWkbTypes
 
 from ....core.ellipsoid import Ellipsoid
 from ....core.findings import Finding
-from ....core.maths import Array, Integers
+from ....core.maths import Array, Integers, Mask
 from ....core.messages import tr
 from ....core.outlines import lattice_inside, signed_area, subdivided, unwrapped
+from ....core.site.nearest import encloses_origin, nearest_to_origin
 from ....core.site.projections import SiteGrid
 from ....core.site.samples import Points, Site, distortion
 from ....core.site.stray_heights import StrayHeights
@@ -75,12 +76,20 @@ class SiteSampler:
             "The site was checked at every vertex, and about every {step:.0f} m along lines and inside polygons."
         ).format(step=self._step * self._unit)
 
-    def add(self, site: Site, batch: Batch) -> None:
+    def fill(self, site: Site, batch: Batch) -> Mask:
+        """As `add`, but it reports nothing. Gives the features that were wholly or partly left out."""
         skipped, weights = np.zeros(len(batch.ids), bool), self._weights(batch)
+        weights = np.where(weights >= 0, weights, 0)
         for owner, x, y, z, extent in self._samples(batch):
             lon, lat, height = self._located(batch, owner, x, y, z)
             site.add(lon, lat, height, extent * weights[owner], weights[owner] > 0)
             skipped[owner[(np.isnan(lon) | np.isnan(height)) & ~np.isnan(x)]] = True
+        return skipped
+
+    def add(self, site: Site, batch: Batch) -> None:
+        skipped = self.fill(site, batch)
+        message = tr("The weight is empty, negative or no number, so the feature was checked but not fitted to.")
+        self._run.problems.record(batch.ids, [Finding(~(self._weights(batch) >= 0), message)])
         if skipped.any():
             self.is_complete = False
         message = tr(
@@ -99,6 +108,26 @@ class SiteSampler:
             worst[owner[starts]] = np.fmax(worst[owner[starts]], np.fmax.reduceat(values, starts))
         return worst
 
+    def on_features(self, batch: Batch) -> Points:
+        """For each feature, its point that is nearest to its centroid. In a polygon that is often the centroid."""
+        x, y, _ = batch.positions()
+        z = batch.mean_z(self._heights.known_z) if self._heights.reads_z else np.full(len(x), np.nan)
+        points = np.column_stack([x, y, z])
+        for index in np.flatnonzero(np.isfinite(x)).tolist():
+            points[index] = self._nearest(xyz_parts(batch.geometries[index]), points[index])
+        return self._located(batch, np.arange(len(points)), *points.T.copy())
+
+    def _nearest(self, parts: list[Part], centroid: Array) -> Array:
+        origin, paths = np.array([centroid[0], centroid[1], 0]), []
+        for part in parts:
+            moved = [path - origin for path in self._paths(part)]
+            if self._is_geographic:
+                moved = [path - (360 * np.rint(path[:, 0].mean() / 360), 0, 0) for path in moved]
+            if part.kind == POLYGON and encloses_origin(moved):
+                return centroid
+            paths += moved
+        return np.asarray(origin + nearest_to_origin(paths, float(self._widths(centroid[None])[0])))
+
     def warn_of_stray_heights(self) -> None:
         warn_of_strays(self._run, self._heights, self._strays)
 
@@ -108,10 +137,7 @@ class SiteSampler:
         return Points(lon, lat, self._heights.of_vertices(batch, owner, x, y, z))
 
     def _weights(self, batch: Batch) -> Array:
-        weights = batch.numbers(self._weight_field) if self._weight_field else np.ones(len(batch.ids))
-        message = tr("The weight is empty, negative or no number, so the feature was checked but not fitted to.")
-        self._run.problems.record(batch.ids, [Finding(~(weights >= 0), message)])
-        return np.where(weights >= 0, weights, 0)
+        return batch.numbers(self._weight_field) if self._weight_field else np.ones(len(batch.ids))
 
     def _note_heights(self, batch: Batch) -> None:
         """The ones that were typed or measured, not those in between."""
@@ -148,10 +174,14 @@ class SiteSampler:
         if pending:
             yield _joined(pending)
 
+    def _paths(self, part: Part) -> list[Array]:
+        """Without a leap at 180°, and with NaN for a Z that is no height."""
+        paths = [unwrapped(path, keep_parallels=False) for path in part.paths] if self._is_geographic else part.paths
+        return [np.column_stack([path[:, :2], self._heights.known_z(path[:, 2])]) for path in paths]
+
     def _points(self, part: Part) -> Array:
         """Rows of x, y, z, and the length or area that each stands for."""
-        paths = [unwrapped(path, keep_parallels=False) for path in part.paths] if self._is_geographic else part.paths
-        paths = [np.column_stack([path[:, :2], self._heights.known_z(path[:, 2])]) for path in paths]
+        paths = self._paths(part)
         if part.kind == POINT:
             return np.column_stack([paths[0], [1.0]])
         # The layer's stated extent can be stale, and the step with it.

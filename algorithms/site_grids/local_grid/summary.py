@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ....core.messages import tr
-from ....core.site.corridor import beside, track_of
+from ....core.site.corridor import worst_beside
 from ....core.site.design import AnyGrid, Design, Placement, Shape, centred_gauss_kruger
 from ....core.site.projections import Standard, Transverse
 from ....core.site.samples import Site, Squares, Statistics, distortion
@@ -24,6 +24,7 @@ from ..definitions import (
     standard_rows,
 )
 from ..grid_crs import SiteCrs
+from ..wording import ppm_text
 from .shapes import shape_names
 
 _CORRIDOR_MULTIPLES = (1, 2, 5, 10, 25)  # of its width: where the distortion beside the line is given
@@ -44,6 +45,7 @@ class Measures(NamedTuple):
     statistics: dict[Shape, Statistics]
     least_coordinates: tuple[float, float]  # easting and northing in the chosen grid
     beside_line: list[tuple[float, float]]  # for a corridor: distances from the line, and the worst distortion there
+    fails_only_unfitted: bool  # whether the limit is missed, but only by features of weight 0
     centred_alternative: Design | None  # for a grid whose projection surface lies far below the site
     map_squares: Squares | None  # these two only for a report
     list_squares: Squares | None
@@ -64,6 +66,7 @@ def measure(
         statistics={kind: site.statistics(design.grid, limit) for kind, design in designs.items()},
         least_coordinates=(float(west), float(south)),
         beside_line=_worst_beside_line(site, placement, grid) if shape == Shape.CORRIDOR else [],
+        fails_only_unfitted=designs[shape].worst > limit and _worst_where_fitted(site, grid) <= limit,
         centred_alternative=centred_gauss_kruger(site) if is_too_deep else None,
         map_squares=site.squares(grid, _MAP_SQUARES) if has_report else None,
         list_squares=site.squares(grid, _LIST_SQUARES) if has_report else None,
@@ -75,13 +78,13 @@ def _projection_height(grid: Standard, site: Site) -> float:
 
 
 def _worst_beside_line(site: Site, placement: Placement, grid: AnyGrid) -> list[tuple[float, float]]:
-    """At the track's height."""
-    track, found = track_of(site), []
-    for multiple in _CORRIDOR_MULTIPLES:
-        distance = multiple * placement.corridor
-        values = distortion(grid, site.ellipsoid, *beside(track, placement.base, distance))
-        found.append((distance, float(np.abs(values).max())))
-    return found
+    distances = (multiple * placement.corridor for multiple in _CORRIDOR_MULTIPLES)
+    return [(distance, worst_beside(site, grid, placement.base, distance)) for distance in distances]
+
+
+def _worst_where_fitted(site: Site, grid: AnyGrid) -> float:
+    points = site.extremes(lambda some: [distortion(grid, site.ellipsoid, *some)])
+    return float(np.abs(distortion(grid, site.ellipsoid, *points)).max())
 
 
 @dataclass
@@ -99,6 +102,7 @@ class SiteSummary:
     notes: list[str]
     is_area: bool
     is_doubtful: bool = False
+    advice: str = ""  # where the limit is missed
 
     @property
     def design(self) -> Design:
@@ -116,16 +120,25 @@ class SiteSummary:
     def passed(self) -> bool:
         return self.is_within_limit and self.is_complete and bool(self.crs.wkt) and not self.is_doubtful
 
+    @property
+    def least_limit_met(self) -> float:
+        """By the site, and twice over by a corridor's edge. A grid without a CRS meets none."""
+        if not self.crs.wkt:
+            return math.inf
+        return max(self.design.worst, self._worst_at_edge / 2)
+
+    @property
+    def _worst_at_edge(self) -> float:
+        return self.measures.beside_line[0][1] if self.measures.beside_line else 0.0
+
     def verdict(self) -> str:
         if self.is_within_limit:
-            text = tr("The worst distortion on the site is {worst:.2f} ppm (mm/km), within the limit of {limit:g}.")
+            text = tr("The worst distortion on the site is {worst} ppm (mm/km), within the limit of {limit:g}.")
         else:
-            text = tr(
-                "The worst distortion on the site is {worst:.2f} ppm (mm/km), which exceeds the limit of {limit:g}."
-            )
-        sentences = [text.format(worst=self.design.worst, limit=self.limit)]
-        if not self.is_within_limit:
-            sentences.append(self._advice())
+            text = tr("The worst distortion on the site is {worst} ppm (mm/km), which exceeds the limit of {limit:g}.")
+        sentences = [text.format(worst=ppm_text(self.design.worst, self.limit), limit=self.limit)]
+        if self.measures.fails_only_unfitted:
+            sentences.append(tr("The places past the limit have the weight 0."))
         text = tr("The RMS is {rms:.2f} ppm, and {share:g} % of the site is within the limit.")
         sentences.append(text.format(rms=self.statistics.rms, share=percent(self.statistics.share_within)))
         if not self.is_complete:
@@ -134,22 +147,9 @@ class SiteSummary:
             sentences.append(tr("But the input is in doubt: see the warnings."))
         if not self.crs.wkt:
             sentences.append(tr("The grid could not be made a CRS."))
+        if not (self.is_within_limit and self.crs.wkt):
+            sentences.append(self.advice)
         return " ".join(sentences)
-
-    def _advice(self) -> str:
-        holding = [shape for shape, one in self.designs.items() if one.worst <= self.limit]
-        if self.statistics.share_within == 1:
-            return tr("The places past the limit have the weight 0.")
-        if holding:
-            return tr('"{shape}" holds it.').format(shape=shape_names()[holding[0]])
-        if self.shape in (Shape.STRIP, Shape.ROUND) and len(self.designs) == 1:
-            return tr("The site is too large or too steep for this kind of grid: try a fitted one, or divide the site.")
-        if self.shape == Shape.CORRIDOR:
-            return tr('Narrow the corridor, or use "Split alignment into zones".')
-        text = tr("The site is too large or too steep for one such grid. Divide it, or accept a higher limit.")
-        if not self.is_area:
-            text += " " + tr('For a line, try the corridor, or "Split alignment into zones".')
-        return text
 
     def beside_line_text(self) -> str:
         steps = "; ".join(
@@ -159,13 +159,15 @@ class SiteSummary:
         message = tr(
             "Beside the line, at the track's height, the worst distortion is: {steps}. Do not use the grid far from it."
         )
-        return message.format(steps=steps) if steps else ""
+        if self.design.domain is None:
+            return ""
+        reach = tr("Its CRS works to at least {distance} from the line. Far from it, the CRS gives no coordinates.")
+        return f"{message.format(steps=steps)} {reach.format(distance=length_text(self.design.domain.reach))}"
 
     def _crs_warning(self) -> str:
         if not self.crs.wkt:
             return tr(
-                "No CRS is handed over: with the best one QGIS is {error} from the fields. Trust the fields, and "
-                "choose another kind of grid or divide the site."
+                "No CRS is handed over: with the best one QGIS is {error} from the fields. Trust the fields."
             ).format(error=length_text(self.crs.error))
         if self.crs.projection is None:
             return tr(
@@ -210,11 +212,10 @@ class SiteSummary:
         return message.format(parameters=", ".join(names)) if names else ""
 
     def _corridor_edge_warning(self) -> str:
-        if not self.measures.beside_line or not self.is_within_limit:
+        if not (self._worst_at_edge > 2 * self.limit and self.is_within_limit and self.crs.wkt):
             return ""
-        _, at_edge = self.measures.beside_line[0]
-        message = tr("At the corridor's edge the distortion is {worst:.1f} ppm, over twice the limit. Narrow it.")
-        return message.format(worst=at_edge) if at_edge > 2 * self.limit else ""
+        message = tr("At the corridor's edge the distortion is {worst} ppm, over twice the limit.")
+        return f"{message.format(worst=ppm_text(self._worst_at_edge, 2 * self.limit, decimals=1))} {self.advice}"
 
     def definition(self) -> DefinitionRows:
         grid, ellipsoid = self.design.grid, self.site.ellipsoid

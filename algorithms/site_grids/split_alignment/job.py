@@ -17,7 +17,7 @@ from qgis.core import (
 from ....core.messages import InputError, tr
 from ....core.site.alignment import Alignment
 from ....core.site.samples import Points
-from ....core.site.splitting import Splitter, Zone
+from ....core.site.splitting import Splitter, Unsplittable, Zone
 from ...common.bridge.wkb import LINE, Part, geometry_of
 from ...common.html.lengths import length_text
 from ...common.html.plot import COLOURS
@@ -31,6 +31,7 @@ from ...common.writing.text_output import text_destination, write_text
 from ..definitions import DEEPEST_PROJECTION_SURFACE
 from ..grid_crs import CrsMaker, warn_of_datum_shift_and_epoch
 from ..route import Route
+from .advice import advice
 from .report import SplitSummary, split_report
 
 _CHECKED_POINTS = 50  # of a zone, at which QGIS is asked to confirm its CRS
@@ -62,8 +63,7 @@ class SplitJob(Job):
         line = self._route.read()
         self._warn_of_default_heights()
         turns_back = self._warn_of_reversal(line)
-        any_kind = run.option("FAMILY") == 1
-        zones = Splitter(line, self._limit, self._overlap, any_kind, lambda done: run.progress(5 + 90 * done)).zones()
+        zones = self._zones(line)
         wkts = [self._crs(number, zone, line) for number, zone in enumerate(zones, 1)]
         self._warn_of_projection_heights(line, zones)
         self._write(line, zones, wkts)
@@ -90,6 +90,15 @@ class SplitJob(Job):
         if self._report:
             results["REPORT"] = write_text(self._report, split_report(summary, run.problems.notes(), self._input_name))
         return results
+
+    def _zones(self, line: Alignment) -> list[Zone]:
+        run, any_kind = self.run, self.run.option("FAMILY") == 1
+        try:
+            return Splitter(
+                line, self._limit, self._overlap, any_kind, lambda done: run.progress(5 + 90 * done)
+            ).zones()
+        except Unsplittable as failure:
+            raise InputError(f"{failure} {advice(run, line, failure)}") from failure
 
     def _warn_of_default_heights(self) -> None:
         if self._heights.is_default:

@@ -15,6 +15,7 @@ from ...common.html.markup import Markup, bullets, page, section, table, tag, ve
 from ...common.html.plot import COLOURS, Plot, equal_scale, even_ticks, padded
 from ..definitions import ellipsoid_row, height_row, projection_name, standard_rows
 from ..report_parts import chainage_plot, height_profile, provenance, thinned
+from ..wording import ppm_text
 
 
 class SplitSummary(NamedTuple):
@@ -36,10 +37,10 @@ class SplitSummary(NamedTuple):
 
     def verdict(self) -> str:
         message = tr(
-            "{count} zone(s) along {km:.1f} km. The worst distortion is {worst:.2f} ppm (mm/km), with a limit of "
-            "{limit:g}."
+            "{count} zone(s) along {km:.1f} km. The worst distortion is {worst} ppm (mm/km), with a limit of {limit:g}."
         )
-        text = message.format(count=len(self.zones), km=self.line.length / 1000, worst=self.worst, limit=self.limit)
+        worst = ppm_text(self.worst, self.limit)
+        text = message.format(count=len(self.zones), km=self.line.length / 1000, worst=worst, limit=self.limit)
         if self.is_doubtful:
             text += " " + tr("But the input is in doubt: see the warnings.")
         return text
@@ -94,7 +95,7 @@ def _zones(summary: SplitSummary) -> Markup:
             projection_name(one.grid).split(",")[0].replace(" ", "\N{NO-BREAK SPACE}"),
             dms_text(one.grid.longitude),
             f"{one.projection_height:.10g}",
-            f"{one.worst:.2f}",
+            ppm_text(one.worst, summary.limit),
         ]
         for number, one in enumerate(summary.zones, 1)
     ]

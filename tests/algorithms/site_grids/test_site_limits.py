@@ -236,12 +236,12 @@ def test_what_a_local_grid_refuses_or_leaves_unused():
     assert local(at_heights(5), NAME="工地").noted("not ASCII")
 
 
-def test_the_advice_for_a_grid_that_fails(folder):
-    line = as_layer(railway("made up")[:, :100:5])
-    assert local(line, USE_Z=True, LIMIT=2).warned("try a fitted one")
-    assert local(line, USE_Z=True, LIMIT=2, SHAPE=2).warned("try the corridor")
-    assert local(line, USE_Z=True, LIMIT=20, REPORT=folder / "r.html").warned("holds it")
-    assert local(at_heights(0, 100), LIMIT=2, SHAPE=5).warned("Narrow the corridor")
+@pytest.mark.parametrize(("ppm", "limit", "text"), [(25.004, 25, "25.004"), (25.006, 25, "25.01"), (2.557, 2.558, "2.557")])
+def test_rounding_never_carries_a_distortion_across_the_limit(folder, ppm, limit, text):
+    layer = at_heights(0, RADIUS / (1 + ppm / 1e6) - RADIUS, w=[1.0, 0.0])
+    result = local(layer, SHAPE=2, WEIGHT_FIELD="w", LIMIT=limit, REPORT=folder / "r.html")
+    assert f"is {text} ppm" in " ".join(result.log.infos + result.log.warnings)
+    assert not re.search(r"25\.00\b|2\.56 ppm", re.sub('="[^"]*"', "", (folder / "r.html").read_text("utf-8")))
 
 
 def test_a_prj_file_that_loses_part_of_the_crs_is_warned_of(folder):
