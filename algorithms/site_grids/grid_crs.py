@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple, cast
 
+import numpy as np
 from qgis.core import QgsCoordinateTransformContext
 
 from ...core.area import Span
@@ -17,6 +18,7 @@ from ...core.site.domain import Domain
 from ...core.site.kristensen import PolynomialGrid
 from ...core.site.projections import Lambert, Oblique, Standard, Stereographic, Transverse
 from ...core.site.samples import Points
+from ..common.bridge.transform import make_transform, transformed
 from ..common.crs.datums import Datum
 from ..common.crs.definitions import Json
 from ..common.crs.making import (
@@ -61,6 +63,10 @@ class CrsMaker:
         for projection, conversions in self._candidates():
             for datum in (on_site, self._datum):
                 wkt = projected_wkt(datum, name, *conversions)
+                # The way through WGS 84 is slow to find, and no area of use mends a projection that is off.
+                if (error := self._direct_error(wkt)) > CLOSE:
+                    least = min(least, error)
+                    break
                 error = self.error_of(wkt)
                 if error <= CLOSE:
                     return SiteCrs(wkt, projection, error)
@@ -69,6 +75,13 @@ class CrsMaker:
 
     def error_of(self, wkt: str, context: QgsCoordinateTransformContext | None = None) -> float:
         return handover_error(crs_on(self._datum, wkt), self._datum, self._positions, self._coordinates, context)
+
+    def _direct_error(self, wkt: str) -> float:
+        crs = crs_on(self._datum, wkt)
+        if not crs.isValid():
+            return math.inf
+        found = transformed(make_transform(self._datum.crs, crs), *self._datum.from_greenwich(*self._positions))
+        return float(np.nan_to_num(np.hypot(*np.subtract(found, self._coordinates)), nan=np.inf).max())
 
     def prj_text(self, crs: SiteCrs) -> tuple[str, float]:
         """The first dialect that holds the CRS, else the one that errs least; and its error."""

@@ -10,11 +10,11 @@ import numpy as np
 from ..maths import Array, Integers
 
 SMALLEST_JUMP = 30.0  # metres: about 5 ppm
-_LARGE_JUMP = 100.0
-_ROAD_GRADE, _RACK_GRADE, _WALL_GRADE = 0.1, 0.5, 3.0  # rise per length
+_LARGE_JUMP = 150.0
+_ROAD_GRADE, _RACK_GRADE, _WALL_GRADE = 0.1, 0.5, 2.0  # rise per length
 _NEIGHBOURS = 4  # edges on either side
 _FEWEST_NEIGHBOURS = 3
-_STEEPER = 5  # times its neighbours
+_STEEPER = 10  # times its neighbours
 _LONGER = 3  # times its neighbours: a slope that was drawn as one straight edge
 _SHORTEST_EDGE = 0.5  # metres
 

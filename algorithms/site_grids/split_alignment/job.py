@@ -129,7 +129,9 @@ class SplitJob(Job):
     def _crs(self, number: int, zone: Zone, line: Alignment) -> str:
         points, datum = line.stretch(zone.start, zone.end), self._route.datum
         stride = max(len(points.lon) // _CHECKED_POINTS, 1)
-        maker = CrsMaker(zone.grid, datum, Points(*(values[::stride] for values in points)))
+        outermost = [pick(values) for values in (points.lon, points.lat) for pick in (np.argmin, np.argmax)]
+        checked = np.union1d(np.arange(0, len(points.lon), stride), outermost)
+        maker = CrsMaker(zone.grid, datum, Points(*(values[checked] for values in points)))
         name = tr("Zone {number}, km {start:g} to {end:g}").format(
             number=number, start=round(zone.start) / 1000, end=round(zone.end) / 1000
         )

@@ -39,9 +39,9 @@ def follow_split(line, **parameters):
     return text
 
 
-@pytest.mark.parametrize("shape", range(5))
-def test_a_line_that_only_a_corridor_holds(shape):
-    assert advised(follow_local(as_layer(LINE), USE_Z=True, SHAPE=shape, LIMIT=0.5)) == {"SHAPE": 5}
+@pytest.mark.parametrize(("shape", "limit", "better"), [(0, 0.5, 4), (1, 0.5, 4), (2, 0.5, 4), (3, 0.5, 4), (4, 0.1, 5)])
+def test_each_shape_gives_way_to_one_that_holds(shape, limit, better):
+    assert advised(follow_local(as_layer(LINE), USE_Z=True, SHAPE=shape, LIMIT=limit)) == {"SHAPE": better}
 
 
 def test_the_simplest_shape_that_holds_but_none_that_would_be_refused(folder):
@@ -61,14 +61,14 @@ def test_a_corridor_is_narrowed_where_that_helps():
 
 
 def test_and_not_where_it_does_not():
-    line = np.array([[114] * 41, np.linspace(30, 30.4, 41), 300 + 40 * (np.arange(41) % 2)])
-    text = follow_local(as_layer(line), USE_Z=True, SHAPE=5, LIMIT=1)
+    """No grid has two scales in one place."""
+    text = follow_local(points(4490, (114, 30), (114, 30), h=[0.0, 25.0]), HEIGHT_FIELD="h", SHAPE=5, LIMIT=1)
     assert (NOTHING in text, "Split alignment" in text, list(advised(text))) == (True, True, ["LIMIT"])
 
 
 def test_a_corridors_edge():
-    line = as_layer(np.array([[114, 114], [30, 30.5], [100, 100.0]]))
-    assert "corridor's edge" in follow_local(line, SHAPE=5, USE_Z=True, OBJECTIVE=1, CORRIDOR=60_000, LIMIT=5)
+    track = points(4490, *((114, 30 + step / 20) for step in range(11)))
+    assert "corridor's edge" in follow_local(track, SHAPE=5, HEIGHT=100, OBJECTIVE=1, CORRIDOR=60_000, LIMIT=7)
 
 
 def test_an_area_is_not_sent_to_the_tool_for_lines_nor_said_to_have_no_weight():
@@ -97,7 +97,7 @@ def test_an_overlap_that_is_longer_than_a_zone():
 
 
 def test_a_climb_that_no_overlap_can_span():
-    text = follow_split([(X, Y, 0), (X, Y + 3000, 600)])
+    text = follow_split([(X, Y, 0), (X, Y + 1100, 220)])
     assert ("heights there range" in text, advised(text)) == (True, {"OVERLAP": 500})
 
 

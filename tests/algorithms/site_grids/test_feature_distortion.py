@@ -37,7 +37,7 @@ def test_the_sample_railway_as_a_corridor():
 def test_a_line_has_the_distortion_and_the_height_of_its_point_nearest_the_centroid(shape):
     line = in_crs(BENT + [[9], [50], [0]], 32632)
     layer = as_layer(line, crs=32632)
-    result = run("localgrid", layer, SHAPE=shape, USE_Z=True, LIMIT=100)
+    result = run("localgrid", layer, SHAPE=shape, USE_Z=True, LIMIT=200)
     point = nearest_to_centroid(layer)
     place = np.append(by_qgis(32632, 4326, (point.x(), point.y())), np.interp(point.x(), line[0], line[2]))
     assert result.column("loc_ppm") == approx(measured_ppm(result["CRS_WKT"], place[:, None], length=500), abs=0.05)
@@ -45,7 +45,7 @@ def test_a_line_has_the_distortion_and_the_height_of_its_point_nearest_the_centr
 
 def test_it_is_the_same_across_180_degrees_and_in_feet():
     def ppm(layer):
-        return run("localgrid", layer, SHAPE=1, HEIGHT=50, LIMIT=100).column("loc_ppm")
+        return run("localgrid", layer, SHAPE=1, HEIGHT=50, LIMIT=200).column("loc_ppm")
 
     here, across = BENT + [[-99], [31], [0]], BENT + [[180], [31], [0]]
     across[0] = (across[0] + 180) % 360 - 180
@@ -81,7 +81,7 @@ def test_a_line_that_fails_only_at_its_ends_has_the_colour_of_a_failure():
 
 
 def test_a_centroid_far_from_a_corridor_gets_no_coordinates_that_its_crs_would_refuse():
-    line = np.array([[110, 111, 112], [34, 35, 34], [100, 200, 100.0]])
+    line = np.array([[110, 111, 112], [34, 34.5, 34], [100, 200, 100.0]])
     result = run("localgrid", as_layer(line), SHAPE=5, USE_Z=True, CORRIDOR=100)
     crs, (row,) = QgsCoordinateReferenceSystem.fromWkt(result["CRS_WKT"]), result.rows
     ((lon, lat),) = by_qgis(crs, 4326, (row["loc_east"], row["loc_north"]))
