@@ -2,7 +2,8 @@
 
 Outside it a polynomial of high degree folds far places onto the line. PROJ can test a polynomial's value, but not a
 distance from a line. So g is a polynomial whose roots are spread over the corridor: it is small there, and grows
-fast beside it. The roots are Leja points: each lies where the product of the earlier ones is greatest.
+fast beside it.
+The roots are Leja points: each lies where the product of the earlier ones is greatest.
 """
 
 from __future__ import annotations
@@ -15,7 +16,7 @@ import numpy as np
 from ..maths import ComplexArray, Mask, horner
 
 _DEGREE = 32
-_ROOM = 1.1  # by which |g| may grow between the given points
+_ROOM = 2  # by which |g| may grow between the given points
 _OUTLINE_DIRECTIONS = np.exp(2j * np.pi * np.arange(8) / 8)  # of the value of g
 
 
@@ -34,7 +35,7 @@ class Domain:
         radius = float(np.abs(positions - centre).max())
         z = (positions - centre) / radius
         roots, size = [], np.ones(len(z))
-        for _ in range(_DEGREE):
+        for _ in range(min(_DEGREE, len(np.unique(z)) // 2)):
             roots.append(z[size.argmax()] if roots else z[np.abs(z).argmax()])
             size *= np.abs(z - roots[-1])
         coefficients = np.poly(np.array(roots))[::-1] / (_ROOM * size.max())

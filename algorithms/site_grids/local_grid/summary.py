@@ -139,6 +139,8 @@ class SiteSummary:
         sentences = [text.format(worst=ppm_text(self.design.worst, self.limit), limit=self.limit)]
         if self.measures.fails_only_unfitted:
             sentences.append(tr("The places past the limit have the weight 0."))
+        elif not self.is_within_limit:
+            sentences.append(tr("The site is too large or too steep for this grid."))
         text = tr("The RMS is {rms:.2f} ppm, and {share:g} % of the site is within the limit.")
         sentences.append(text.format(rms=self.statistics.rms, share=percent(self.statistics.share_within)))
         if not self.is_complete:

@@ -39,7 +39,9 @@ def follow_split(line, **parameters):
     return text
 
 
-@pytest.mark.parametrize(("shape", "limit", "better"), [(0, 0.5, 4), (1, 0.5, 4), (2, 0.5, 4), (3, 0.5, 4), (4, 0.1, 5)])
+@pytest.mark.parametrize(
+    ("shape", "limit", "better"), [(0, 0.5, 4), (1, 0.5, 4), (2, 0.5, 4), (3, 0.5, 4), (4, 0.1, 5)]
+)
 def test_each_shape_gives_way_to_one_that_holds(shape, limit, better):
     assert advised(follow_local(as_layer(LINE), USE_Z=True, SHAPE=shape, LIMIT=limit)) == {"SHAPE": better}
 

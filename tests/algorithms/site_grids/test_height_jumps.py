@@ -58,7 +58,9 @@ def test_however_the_line_is_stored(tool):
     at_joint[2, 0] = 752
     segments = [JUMPING[:, start : start + 2] for start in range(59)]
     stepped = make_layer(
-        "LineString", 4326, [f"LineString(-99 {31 + n / 10},-99 {31 + (n + 1) / 10})" for n in range(4)],
+        "LineString",
+        4326,
+        [f"LineString(-99 {31 + n / 10},-99 {31 + (n + 1) / 10})" for n in range(4)],
         h=[450.0, 458.0, 752.0, 760.0],
     )
     for layer, parameters in [

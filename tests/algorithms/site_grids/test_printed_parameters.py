@@ -174,7 +174,9 @@ def test_a_corridor(folder):
     assert farthest(crs(*positions), ours) < 0.001
     lon, lat = base_projection(printed)(*numbers(printed["Centre in the base grid (m)"]), inverse=True)
     assert farthest(crs(lon, lat), numbers(printed["Centre in the local grid (m)"])) < 0.0001
-    assert re.search(r"degree (\d+)", printed["Formula"])[1] == re.search(r"deg=(\d+)", report["The grid as a CRS"])[1]
+    assert (
+        re.search(r"degree (\d+)", printed["Formula"])[1] == re.findall(r"deg=(\d+)", report["The grid as a CRS"])[-1]
+    )
     # The local north axis is 12° clockwise from the base grid's, whose north therefore has the bearing -12°.
     centre_east, centre_north = numbers(printed["Centre in the base grid (m)"])
     ahead = crs(*base_projection(printed)(centre_east, centre_north + 10, inverse=True))

@@ -176,8 +176,9 @@ def test_a_corridor(folder, name, limit):
     assert (result["PASSED"], measured <= limit, result["MAX_PPM"]) == (True, True, approx(measured, abs=0.05))
     edges = np.hstack([moved_aside(line, 2000), moved_aside(line, -2000)])
     assert np.abs(measured_ppm(result["CRS_WKT"], edges)).max() <= 2 * limit
-    stated = float(re.search(r"10 km: ([\d.]+) ppm", " ".join(result.log.infos))[1])
-    farther = np.hstack([moved_aside(line, 10_000), moved_aside(line, -10_000)])
+    reach = int(re.search(r"works to at least (\d+) km", " ".join(result.log.infos))[1])
+    stated = float(re.search(rf" {reach} km: ([\d.]+) ppm", " ".join(result.log.infos))[1])
+    farther = np.hstack([moved_aside(line, 1000 * reach), moved_aside(line, -1000 * reach)])
     assert np.abs(measured_ppm(result["CRS_WKT"], farther)).max() <= 1.03 * stated
     crs = QgsCoordinateReferenceSystem.fromWkt(result["CRS_WKT"])
     plane = by_qgis(4326, crs, *edges[:2].T)

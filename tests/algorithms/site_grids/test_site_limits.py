@@ -236,7 +236,9 @@ def test_what_a_local_grid_refuses_or_leaves_unused():
     assert local(at_heights(5), NAME="工地").noted("not ASCII")
 
 
-@pytest.mark.parametrize(("ppm", "limit", "text"), [(25.004, 25, "25.004"), (25.006, 25, "25.01"), (2.557, 2.558, "2.557")])
+@pytest.mark.parametrize(
+    ("ppm", "limit", "text"), [(25.004, 25, "25.004"), (25.006, 25, "25.01"), (2.557, 2.558, "2.557")]
+)
 def test_rounding_never_carries_a_distortion_across_the_limit(folder, ppm, limit, text):
     layer = at_heights(0, RADIUS / (1 + ppm / 1e6) - RADIUS, w=[1.0, 0.0])
     result = local(layer, SHAPE=2, WEIGHT_FIELD="w", LIMIT=limit, REPORT=folder / "r.html")
