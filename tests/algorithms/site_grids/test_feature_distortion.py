@@ -35,7 +35,7 @@ def test_the_sample_railway_as_a_corridor():
 
 @pytest.mark.parametrize("shape", range(6))
 def test_a_line_has_the_distortion_and_the_height_of_its_point_nearest_the_centroid(shape):
-    line = in_crs(BENT + [[9], [50], [0]], 32632)
+    line = in_crs(np.add(BENT, [[9], [50], [0]]), 32632)
     layer = as_layer(line, crs=32632)
     result = run("localgrid", layer, SHAPE=shape, USE_Z=True, LIMIT=200)
     point = nearest_to_centroid(layer)
@@ -47,7 +47,7 @@ def test_it_is_the_same_across_180_degrees_and_in_feet():
     def ppm(layer):
         return run("localgrid", layer, SHAPE=1, HEIGHT=50, LIMIT=200).column("loc_ppm")
 
-    here, across = BENT + [[-99], [31], [0]], BENT + [[180], [31], [0]]
+    here, across = np.add(BENT, [[-99], [31], [0]]), np.add(BENT, [[180], [31], [0]])
     across[0] = (across[0] + 180) % 360 - 180
     expected = ppm(as_layer(here))
     assert ppm(as_layer(across)) == approx(expected, abs=0.2)
