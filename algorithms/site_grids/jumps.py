@@ -28,6 +28,10 @@ class _Path(NamedTuple):
     feature_ids: Integers  # of each vertex
     vertices: Array  # rows of x and y in the layer's CRS, and the height in metres
 
+    def directed(self, direction: int) -> _Path:
+        """Reversed if `direction` is -1."""
+        return _Path(self.feature_ids[::direction], self.vertices[::direction])
+
 
 class _Jump(NamedTuple):
     before: float  # the heights
@@ -116,7 +120,7 @@ class JumpSearch:
         all_strands = strands(positions, [line.vertices[:, 2] for line in self._lines])
         for strand in all_strands:
             self._run.stop_if_cancelled()
-            pieces = [_Path(*(values[::direction] for values in self._lines[piece])) for piece, direction in strand]
+            pieces = [self._lines[piece].directed(direction) for piece, direction in strand]
             path = _joined(pieces)
             xyz = np.concatenate([positions[piece][::direction] for piece, direction in strand])
             if self._heights.field:

@@ -34,7 +34,8 @@ class Domain:
         centre = complex(positions.real.min() + positions.real.max(), positions.imag.min() + positions.imag.max()) / 2
         radius = float(np.abs(positions - centre).max())
         z = (positions - centre) / radius
-        roots, size = [], np.ones(len(z))
+        roots: list[complex] = []
+        size = np.ones(len(z))
         for _ in range(min(_DEGREE, len(np.unique(z)) // 2)):
             roots.append(z[size.argmax()] if roots else z[np.abs(z).argmax()])
             size *= np.abs(z - roots[-1])

@@ -21,6 +21,11 @@ def advised(text):
     return {name: int(value) if value.is_integer() else value for name, value in settings.items()}
 
 
+def along(line):
+    """A corridor of points is much faster to fit than one of a line."""
+    return points(4326, *line[:2].T, h=line[2].tolist())
+
+
 def follow_local(layer, **parameters):
     """The advice, once a run with it has passed."""
     (text,) = [one for one in run("localgrid", layer, **parameters).log.warnings if "was tried" in one]
@@ -39,11 +44,13 @@ def follow_split(line, **parameters):
     return text
 
 
-@pytest.mark.parametrize(
-    ("shape", "limit", "better"), [(0, 0.5, 4), (1, 0.5, 4), (2, 0.5, 4), (3, 0.5, 4), (4, 0.1, 5)]
-)
-def test_each_shape_gives_way_to_one_that_holds(shape, limit, better):
-    assert advised(follow_local(as_layer(LINE), USE_Z=True, SHAPE=shape, LIMIT=limit)) == {"SHAPE": better}
+@pytest.mark.parametrize("shape", range(4))
+def test_each_shape_gives_way_to_one_that_holds(shape):
+    assert advised(follow_local(as_layer(LINE), USE_Z=True, SHAPE=shape, LIMIT=0.5)) == {"SHAPE": 4}
+
+
+def test_a_line_that_only_a_corridor_holds():
+    assert advised(follow_local(as_layer(railway("sample")), USE_Z=True, SHAPE=4, LIMIT=1)) == {"SHAPE": 5}
 
 
 def test_the_simplest_shape_that_holds_but_none_that_would_be_refused(folder):
@@ -58,7 +65,7 @@ def test_least_squares_gives_way_to_the_worst_distortion():
 
 
 def test_a_corridor_is_narrowed_where_that_helps():
-    text = follow_local(as_layer(LINE), USE_Z=True, SHAPE=5, CORRIDOR=20_000, LIMIT=1)
+    text = follow_local(along(LINE), HEIGHT_FIELD="h", SHAPE=5, CORRIDOR=20_000, LIMIT=1)
     assert advised(text)["CORRIDOR"] < 20_000
 
 
@@ -90,7 +97,7 @@ def test_a_failure_where_the_weight_is_0():
 def test_a_grid_without_a_crs(monkeypatch):
     """As under a PROJ that cannot invert the corridor."""
     monkeypatch.setattr(grid_crs, "corridor_pipeline", lambda *_: "+proj=noop")
-    assert "could not be made a CRS" in follow_local(as_layer(LINE), USE_Z=True, SHAPE=5)
+    assert "could not be made a CRS" in follow_local(along(LINE[:, :3]), HEIGHT_FIELD="h", SHAPE=5)
 
 
 def test_an_overlap_that_is_longer_than_a_zone():

@@ -81,8 +81,7 @@ def test_a_line_that_fails_only_at_its_ends_has_the_colour_of_a_failure():
 
 
 def test_a_centroid_far_from_a_corridor_gets_no_coordinates_that_its_crs_would_refuse():
-    line = np.array([[110, 111, 112], [34, 34.5, 34], [100, 200, 100.0]])
-    result = run("localgrid", as_layer(line), SHAPE=5, USE_Z=True, CORRIDOR=100)
+    parts = "MultiLineString((110 34,110.02 34),(110.99 34,111 34))"
+    result = run("localgrid", make_layer("MultiLineString", 4490, [parts]), SHAPE=5, HEIGHT=100)
     crs, (row,) = QgsCoordinateReferenceSystem.fromWkt(result["CRS_WKT"]), result.rows
-    ((lon, lat),) = by_qgis(crs, 4326, (row["loc_east"], row["loc_north"]))
-    assert lat == approx(np.interp(lon, *line[:2]), abs=1e-7)
+    assert by_qgis(crs, 4490, (row["loc_east"], row["loc_north"]))[0] == approx((110.02, 34), abs=1e-7, rel=0)

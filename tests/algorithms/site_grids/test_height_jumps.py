@@ -1,7 +1,6 @@
 """Heights that jump are named by both tools; heights that are merely steep are not."""
 
 import numpy as np
-import pyproj
 import pytest
 from qgis.core import QgsProcessingException
 from railways import RAILWAYS, as_layer, chainage, in_crs, railway
@@ -40,7 +39,7 @@ def test_where_and_how_much_and_what_to_do(folder, tool, crs):
 @TOOLS
 def test_in_feet(tool):
     line = in_crs(JUMPING, 2277) / [[1], [1], [0.3048006096]]
-    (warning,) = jumps(tool, as_layer(line, crs=pyproj.CRS("EPSG:2277+6360").to_wkt()))
+    (warning,) = jumps(tool, as_layer(line, crs=8781))  # the same, with heights in US feet
     assert "by 294 m, from 458 to 752 m, at km 6.00" in warning
 
 
