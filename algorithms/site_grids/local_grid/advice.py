@@ -17,7 +17,9 @@ from ..grid_crs import CrsMaker
 from ..wording import higher_limit_text, tried_text
 from .placement import WIDEST_CORRIDOR, PlacementChoice
 
-_WIDTH_FACTORS = (0.5, 0.1, 2)  # a narrower corridor is not always better: its polynomial may lose more digits
+# As factors. A narrower corridor is not always better: its polynomial may lose more digits.
+_NARROWER_WIDTHS = (0.5, 0.1)
+_OTHER_WIDTHS = (*_NARROWER_WIDTHS, 2)
 
 
 class Settings(NamedTuple):
@@ -27,6 +29,11 @@ class Settings(NamedTuple):
 
     def parameters(self) -> dict[str, float]:
         return {"SHAPE": int(self.shape), "OBJECTIVE": int(self.least_squares), "CORRIDOR": self.corridor}
+
+
+def _corridors(width: float, factors: tuple[float, ...]) -> list[Settings]:
+    widths = (float(round(factor * width)) for factor in factors)
+    return [Settings(Shape.CORRIDOR, False, one) for one in widths if 0 < one <= WIDEST_CORRIDOR]
 
 
 def crs_maker(site: Site, placement: Placement, designed: Design, datum: Datum) -> CrsMaker:
@@ -64,14 +71,14 @@ class Adviser:
         if given.least_squares and given.shape not in (Shape.STRIP, Shape.ROUND):
             yield minimax
         if given.shape == Shape.CORRIDOR:
-            widths = (float(round(factor * given.corridor)) for factor in _WIDTH_FACTORS)
-            yield from (minimax._replace(corridor=width) for width in widths if 0 < width <= WIDEST_CORRIDOR)
+            yield from _corridors(given.corridor, _OTHER_WIDTHS)
         shapes = [Shape.STANDARD, Shape.POLYNOMIAL]
         if not self._placement.rotation:
             shapes.insert(0, Shape.GAUSS_KRUGER)
-        if self._is_line:  # between scattered points a corridor is not checked
-            shapes.append(Shape.CORRIDOR)
         yield from (minimax._replace(shape=shape) for shape in shapes if shape != given.shape)
+        if self._is_line and given.shape != Shape.CORRIDOR:  # between scattered points a corridor is not checked
+            yield Settings(Shape.CORRIDOR, False, given.corridor)
+            yield from _corridors(given.corridor, _NARROWER_WIDTHS)
 
     def _holds(self, settings: Settings) -> bool:
         try:

@@ -50,7 +50,10 @@ def test_each_shape_gives_way_to_one_that_holds(shape):
 
 
 def test_a_line_that_only_a_corridor_holds():
-    assert advised(follow_local(as_layer(railway("sample")), USE_Z=True, SHAPE=4, LIMIT=1)) == {"SHAPE": 5}
+    """At 2 km the corridor's edge has 2.5 ppm, which is over twice the lower limit."""
+    line = as_layer(railway("sample"))
+    assert advised(follow_local(line, USE_Z=True, SHAPE=4, LIMIT=1.5)) == {"SHAPE": 5}
+    assert advised(follow_local(line, USE_Z=True, SHAPE=4, LIMIT=1)) == {"SHAPE": 5, "CORRIDOR": 1000}
 
 
 def test_the_simplest_shape_that_holds_but_none_that_would_be_refused(folder):
