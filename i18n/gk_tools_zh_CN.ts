@@ -52,10 +52,6 @@
         <translation>把每个要素的高斯-克吕格、NTM 或 UTM 北坐标、东坐标和带号添加为字段。</translation>
     </message>
     <message>
-        <source>Each feature is computed in its own zone, unless you give one. Lines, polygons and multipoints are represented by their centroid. The geometry is not changed.</source>
-        <translation>若不指定带号，每个要素按其所在的投影带计算。线、面和多点取其质心。几何不会改变。</translation>
-    </message>
-    <message>
         <source>The coordinates are on the layer&apos;s own datum, so nothing is shifted unless you choose another datum or a grid that brings one. Then the log names the datum shift and its accuracy.</source>
         <translation>坐标基于图层自身的大地基准，不做基准转换；只有另选基准或所选坐标系统自带基准时才转换，届时日志会给出所用的转换及其精度。</translation>
     </message>
@@ -936,10 +932,6 @@
         <translation>经纬度：度.分秒（DD.MMSS）</translation>
     </message>
     <message>
-        <source>The columns in order, such as name,code,east,north,height or name,lat,lon. Any other word names a column to keep. Empty: detect them.</source>
-        <translation>按顺序列出各列，例如 name,code,east,north,height 或 name,lat,lon。其他词表示要保留的列的名称。留空：自动识别。</translation>
-    </message>
-    <message>
         <source>Such as UTF-8, GBK, Windows-1251 or Windows-1252. Empty: detect it.</source>
         <translation>例如 UTF-8、GBK、Windows-1251 或 Windows-1252。留空：自动识别。</translation>
     </message>
@@ -1180,10 +1172,6 @@
         <translation>斜轴球面投影</translation>
     </message>
     <message>
-        <source>The worst distortion on the site is {worst:.2f} ppm (mm/km), within the limit of {limit:g}.</source>
-        <translation>测区内的最大长度变形为 {worst:.2f} ppm（mm/km），在限差 {limit:g} 以内。</translation>
-    </message>
-    <message>
         <source>Part of the site has no height or no position, and could not be checked.</source>
         <translation>测区有一部分没有高程或位置，无法检查。</translation>
     </message>
@@ -1194,10 +1182,6 @@
     <message>
         <source>Ellipsoid</source>
         <translation>椭球</translation>
-    </message>
-    <message>
-        <source>{height:g} m above the ellipsoid. It amounts to the scale factor above, 1 + H/R: it scales the grid, and does not enlarge the ellipsoid. Enter the scale factor or the height, never both.</source>
-        <translation>椭球面以上 {height:g} 米。它等效于上面的尺度因子 1 + H/R：是对平面坐标缩放，而不是膨胀椭球。尺度因子和投影面高程只能输入其一。</translation>
     </message>
     <message>
         <source>Projection height</source>
@@ -1612,16 +1596,8 @@
         <translation>文件中是经纬度。请把“坐标类型”（COORDINATES）设为十进制度或“度.分秒”。</translation>
     </message>
     <message>
-        <source>The file has several pairs of coordinates. Say which to use in COLUMNS, such as name,north,east.</source>
-        <translation>文件中有多对坐标。请在“列顺序”（COLUMNS）中指明使用哪一对，例如 name,north,east。</translation>
-    </message>
-    <message>
         <source>The coordinates make sense in either order, and X and Y mean opposite things to surveyors and to GIS. Set COLUMNS to {one} or to {other}.</source>
         <translation>坐标按两种顺序都讲得通，而 X 和 Y 在测量和 GIS 中含义相反。请把“列顺序”（COLUMNS）设为 {one} 或 {other}。</translation>
-    </message>
-    <message>
-        <source>No two neighbouring columns hold coordinates. Name the columns in COLUMNS, such as name,north,east,height.</source>
-        <translation>没有相邻的两列是坐标。请在“列顺序”（COLUMNS）中指明各列，例如 name,north,east,height。</translation>
     </message>
     <message>
         <source>It is not clear which columns hold the angles. Name them in COLUMNS: for degrees, minutes and seconds in columns of their own, name,lat,lat,lat,lon,lon,lon.</source>
@@ -1688,10 +1664,6 @@
         <translation>{value} 不是纬度。经纬度似乎颠倒了：请检查“列顺序”（COLUMNS）。</translation>
     </message>
     <message>
-        <source>No row with two coordinates was found at the start of the file. It needs one point per line, with commas, semicolons, tabs or spaces between the columns.</source>
-        <translation>文件开头没有找到含两个坐标的行。应为每行一个点，各列之间用逗号、分号、制表符或空格分隔。</translation>
-    </message>
-    <message>
         <source>The file has more than {limit} columns, so it is no point list.</source>
         <translation>文件超过 {limit} 列，不是点表。</translation>
     </message>
@@ -1746,10 +1718,6 @@
     <message>
         <source>northing and easting look swapped. Exchange the two.</source>
         <translation>北坐标和东坐标似乎颠倒了。请交换二者。</translation>
-    </message>
-    <message>
-        <source>the easting has no zone prefix. Give the zone (ZONE).</source>
-        <translation>东坐标不含带号。请指定“带号”（ZONE）。</translation>
     </message>
     <message>
         <source>in {grid} that zone is not where {datum} is used, but in {other} it is. The coordinates are probably in {width}° zones: change GRID.</source>
@@ -2008,10 +1976,6 @@
         <translation>新投影坐标系（新坐标系统选该项时使用）</translation>
     </message>
     <message>
-        <source>The zone system. If you know a central meridian or a CRS, choose that here and give it below.</source>
-        <translation>分带方式。若已知中央子午线或坐标系，请在此选择相应选项，并在下方给出。</translation>
-    </message>
-    <message>
         <source>For the grid &quot;Own central meridian&quot;: degrees east of Greenwich. Type 114°20′ as 114+20/60 in the dialog. Scale 1, false easting 500 km, no prefix.</source>
         <translation>用于坐标系统“任意中央子午线（任意带）”：格林尼治以东的度数。在对话框中，114°20′ 可输入为 114+20/60。尺度因子为 1，东坐标加常数 500 千米，不含带号。</translation>
     </message>
@@ -2232,10 +2196,6 @@
         <translation>把点写成供仪器或 CAD 使用的文件：PNEZD、CASS、KOF、LandXML 或经纬度。</translation>
     </message>
     <message>
-        <source>A layer without a CRS is written as it is. A name or a number that the format cannot hold stops the run, and no file is left. Features without a position are named in the log.</source>
-        <translation>没有坐标系的图层按原值写出。若格式容纳不了某个点名或数值，运行将停止，且不留下文件。没有位置的要素会在日志中列出。</translation>
-    </message>
-    <message>
         <source>PNEZD: point, north, east, height, description (.csv)</source>
         <translation>PNEZD：点名、北坐标、东坐标、高程、描述（.csv）</translation>
     </message>
@@ -2282,10 +2242,6 @@
     <message>
         <source>Point name</source>
         <translation>点名</translation>
-    </message>
-    <message>
-        <source>Empty: the field &quot;name&quot;, or else running numbers.</source>
-        <translation>留空：使用字段“name”，若没有则用顺序号。</translation>
     </message>
     <message>
         <source>Empty: the field &quot;code&quot;, if there is one.</source>
@@ -2342,10 +2298,6 @@
     <message>
         <source>No point: X, Y and Z are not those of a place on the Earth&apos;s surface.</source>
         <translation>没有点：X、Y、Z 不是地球表面上某处的坐标。</translation>
-    </message>
-    <message>
-        <source>Makes points from a text file, a workbook, or a CASS, KOF, LandXML, Leica GSI or Sokkia SDR file.</source>
-        <translation>由文本文件、工作簿，或 CASS、KOF、LandXML、徕卡 GSI、索佳 SDR 文件生成点。</translation>
     </message>
     <message>
         <source>If the file says which CRS it is in, leave the grid and the datum as they are; if you set them, they are compared. Otherwise give the datum and the grid, or a projected CRS.</source>
@@ -2416,20 +2368,12 @@
         <translation>高程与坐标一样，按以 {unit:.7g} 米为单位读取。字段 height 的单位为米。</translation>
     </message>
     <message>
-        <source>{count} {format} records that are no points, such as lines, were passed over.</source>
-        <translation>已跳过 {count} 条不是点的 {format} 记录，例如线。</translation>
-    </message>
-    <message>
         <source>{parameter} is not used: the file is no workbook.</source>
         <translation>未使用 {parameter}：该文件不是工作簿。</translation>
     </message>
     <message>
         <source>The file says that it is in {crs}, but was read as a site system.</source>
         <translation>文件注明其坐标系为 {crs}，但已按施工坐标系读取。</translation>
-    </message>
-    <message>
-        <source>The file&apos;s unit is {unit:.7g} m. Its coordinates and heights were left in that unit.</source>
-        <translation>文件的单位为 {unit:.7g} 米。其坐标和高程仍保持该单位。</translation>
     </message>
     <message>
         <source>The workbook has no sheet {sheet}. Set SHEET to one of: {sheets}.</source>
@@ -2526,10 +2470,6 @@
     <message>
         <source>Parcel name</source>
         <translation>地块名称</translation>
-    </message>
-    <message>
-        <source>Empty: the feature&apos;s id.</source>
-        <translation>留空：使用要素的 ID。</translation>
     </message>
     <message>
         <source>Numbering</source>
@@ -2638,14 +2578,6 @@
     <message>
         <source>Parcel number</source>
         <translation>地块编号</translation>
-    </message>
-    <message>
-        <source>Empty: running numbers.</source>
-        <translation>留空：使用顺序号。</translation>
-    </message>
-    <message>
-        <source>Empty: 地块 and the number.</source>
-        <translation>留空：“地块”加编号。</translation>
     </message>
     <message>
         <source>Land use</source>
@@ -3048,10 +2980,6 @@
         <translation>在线路两侧、与线路同高处，最大长度变形为：{steps}。请勿在远离线路处使用该坐标系。</translation>
     </message>
     <message>
-        <source>No CRS is handed over: with the best one QGIS is {error} from the fields. Trust the fields, and choose another kind of grid or divide the site.</source>
-        <translation>不提供坐标系定义：即使用最好的定义，QGIS 的结果与字段也相差 {error}。请以字段为准，并另选方案或把测区分段。</translation>
-    </message>
-    <message>
         <source>No standard projection is within 1 mm of this grid, so its CRS is a PROJ pipeline. It works in QGIS and in a GeoPackage, but not in a shapefile, in CAD or in a GNSS controller. For those choose &quot;Best standard projection&quot;.</source>
         <translation>没有哪种标准投影与本坐标系相差在 1 毫米以内，因此其定义是一条 PROJ 管道。它可用于 QGIS 和 GeoPackage，但不能用于 Shapefile、CAD 或 GNSS 手簿。用于后者时请选择“最佳标准投影”。</translation>
     </message>
@@ -3170,10 +3098,6 @@
     <message>
         <source>odd zones</source>
         <translation>奇数带</translation>
-    </message>
-    <message>
-        <source>{count} zone(s) along {km:.1f} km. The worst distortion is {worst:.2f} ppm (mm/km), with a limit of {limit:g}.</source>
-        <translation>全长 {km:.1f} 千米，共 {count} 个带。最大长度变形为 {worst:.2f} ppm（mm/km），限差为 {limit:g}。</translation>
     </message>
     <message>
         <source>The same points on the line in both neighbouring zones. Stake them out in each, to check the change of zone.</source>
@@ -3320,20 +3244,12 @@
         <translation>该表格没有几何。请选择 {north} 和 {east}。</translation>
     </message>
     <message>
-        <source>{crs} is not in metres, but its heights were taken as metres. Choose a CRS with a vertical part.</source>
-        <translation>{crs} 不以米为单位，但其高程已按米处理。请选择含有高程系统的坐标系。</translation>
-    </message>
-    <message>
         <source>Points of two layers are matched by name, whatever its case.</source>
         <translation>两个图层的点按点名匹配，不区分大小写。</translation>
     </message>
     <message>
         <source>Empty: the geometry. In a geographic CRS: degrees, from Greenwich. In a geocentric one east, north and height are X, Y and Z.</source>
         <translation>留空：使用几何。在地理坐标系中：自格林尼治起算的度数。在空间直角坐标系中，东坐标、北坐标和高程分别为 X、Y 和 Z。</translation>
-    </message>
-    <message>
-        <source>Empty: the geometry&apos;s Z, if the geometry is used.</source>
-        <translation>留空：若使用几何，则取其 Z 值。</translation>
     </message>
     <message>
         <source>Empty: the layer&apos;s CRS for a geometry, and a site system for fields.</source>
@@ -3418,10 +3334,6 @@
     <message>
         <source>Source points</source>
         <translation>源点</translation>
-    </message>
-    <message>
-        <source>A point layer or a table.</source>
-        <translation>点图层或表格。</translation>
     </message>
     <message>
         <source>Target points (the same table, or a second layer)</source>
@@ -3752,10 +3664,6 @@
         <translation>1.000025 这样的比例因子，不是 ppm。</translation>
     </message>
     <message>
-        <source>{parameter} changes every length by over 1 %. It is a factor: 25 ppm is 1.000025.</source>
-        <translation>{parameter} 会使所有长度改变 1 % 以上。它是比例因子：25 ppm 即 1.000025。</translation>
-    </message>
-    <message>
         <source>north {north:.15g} m, east {east:.15g} m, rotation {rotation:.15g}°, scale {scale:.15g}</source>
         <translation>北平移 {north:.15g} 米，东平移 {east:.15g} 米，旋转角 {rotation:.15g}°，尺度 {scale:.15g}</translation>
     </message>
@@ -3948,10 +3856,6 @@
         <translation>格式：{format}。</translation>
     </message>
     <message>
-        <source>The coordinates fit only with north and east exchanged. If that is right, set COLUMNS to {columns}.</source>
-        <translation>只有交换北坐标和东坐标，坐标才讲得通。若确实如此，请把“列顺序”（COLUMNS）设为 {columns}。</translation>
-    </message>
-    <message>
         <source>The title &quot;{title}&quot; names the other axis than its values were read as. Check them, or set COLUMNS.</source>
         <translation>列名“{title}”所指的坐标轴与读取其数值时所用的不同。请检查，或设置“列顺序”（COLUMNS）。</translation>
     </message>
@@ -4076,10 +3980,6 @@
         <translation>已从拟合中剔除的粗差点：{names}。</translation>
     </message>
     <message>
-        <source>The heights of the two sides differ by up to {size:.3f} m, and are not transformed. Choose a HEIGHT_MODEL.</source>
-        <translation>两侧的高程最多相差 {size:.3f} 米，且未做转换。请选择“高程拟合模型”（HEIGHT_MODEL）。</translation>
-    </message>
-    <message>
         <source>By their CRSs the two sides are over 3 km apart, which no datums are, so one CRS is not the true one. Check it, the axes and the zone prefix; leave it empty for a site system.</source>
         <translation>按各自的坐标系，两侧相距 3 千米以上，而任何基准都不会相差这么大，可见有一个坐标系不真实。请检查坐标系、坐标轴和带号；施工坐标系请留空。</translation>
     </message>
@@ -4108,16 +4008,8 @@
         <translation>公共点几乎位于一条直线上，垂直于该线的方向得不到任何检核，连坐标轴颠倒也发现不了。请在直线一侧增加一个点。</translation>
     </message>
     <message>
-        <source>The scale is {scale:.5f}, so the {side} seems to be in feet. Set its CRS, or check the unit.</source>
-        <translation>尺度为 {scale:.5f}，{side}坐标似乎以英尺为单位。请设置其坐标系，或检查单位。</translation>
-    </message>
-    <message>
         <source>The {side} seems to be in degrees, which are no plane coordinates. Set its CRS.</source>
         <translation>{side}坐标似乎是经纬度，而不是平面坐标。请设置其坐标系。</translation>
-    </message>
-    <message>
-        <source>The scale is {scale:.5g}, far from 1. Residuals are in the target&apos;s unit: check both sides&apos; units.</source>
-        <translation>尺度为 {scale:.5g}，与 1 相差很大。残差采用目标的单位：请检查两侧的单位。</translation>
     </message>
     <message>
         <source>Similarity (four parameters)</source>
@@ -4174,10 +4066,6 @@
     <message>
         <source>Residuals can be spread only among three or more points that are not in a line.</source>
         <translation>分配残差至少需要三个不共线的点。</translation>
-    </message>
-    <message>
-        <source>The points {one} and {other} are {apart:.3f} m apart, but their residuals differ by {differ:.3f} m, which cannot be spread. Correct one of them, or leave it out.</source>
-        <translation>点 {one} 和 {other} 相距 {apart:.3f} 米，残差却相差 {differ:.3f} 米，无法分配。请改正其中一个点，或不使用它。</translation>
     </message>
     <message>
         <source>Nothing was checked: no point is to spare, so a wrong one would not show. Add common points.</source>
@@ -4268,10 +4156,6 @@
         <translation>测区环绕极点，这些方案都无法建立。请使用极球面投影坐标系。</translation>
     </message>
     <message>
-        <source>The line would need more than {limit} zones. Raise LIMIT, or check the heights.</source>
-        <translation>该线路需要的带数超过 {limit}。请放宽“长度变形限差”（LIMIT），或检查高程。</translation>
-    </message>
-    <message>
         <source>A unit cannot be 0 metres.</source>
         <translation>单位不能是 0 米。</translation>
     </message>
@@ -4322,10 +4206,6 @@
     <message>
         <source>QGIS computes this grid itself, so it is only compared with itself. Choose stored fields to audit.</source>
         <translation>该坐标系统由 QGIS 自己计算，因此只是与自身比较。请选择已有字段进行检核。</translation>
-    </message>
-    <message>
-        <source>{parameter}: DXF holds no fields. Write a GeoPackage, then use Project &gt; Import/Export.</source>
-        <translation>{parameter}：DXF 不能保存字段。请先写入 GeoPackage，再使用“工程 &gt; 导入/导出”。</translation>
     </message>
     <message>
         <source>The number of the map sheet, on the geometry&apos;s own datum. NULL outside 0° to 60° N, and for impossible coordinates.</source>
@@ -4402,10 +4282,6 @@
     <message>
         <source>The layer is drawn about the meridian {own:g}°, but parcels were computed about {other:g}°, so their coordinates and areas differ from the layer&apos;s. To keep the layer&apos;s, change {grid} or set {zone}.</source>
         <translation>图层的中央子午线为 {own:g}°，而地块按 {other:g}° 计算，因此其坐标和面积与图层不同。若要与图层一致，请更改{grid}或设置{zone}。</translation>
-    </message>
-    <message>
-        <source>A layer of common points may have at most {limit} rows. Select those that you need.</source>
-        <translation>公共点图层最多 {limit} 行。请选中所需的点。</translation>
     </message>
     <message>
         <source>N′ = shift north + scale · (N cos θ − E sin θ), and E′ = shift east + scale · (N sin θ + E cos θ), in metres. It turns about (0, 0), so give every digit, and a CRS whose eastings have the zone prefix only if the parameters were made with it.</source>
@@ -4516,28 +4392,8 @@
         <translation>共 {count} 处，列出最严重的 {shown} 处。</translation>
     </message>
     <message>
-        <source>At the corridor&apos;s edge the distortion is {worst:.1f} ppm, over twice the limit. Narrow it.</source>
-        <translation>走廊边缘的长度变形为 {worst:.1f} ppm，超过限差的两倍。请缩小走廊宽度。</translation>
-    </message>
-    <message>
-        <source>The worst distortion on the site is {worst:.2f} ppm (mm/km), which exceeds the limit of {limit:g}.</source>
-        <translation>测区内的最大长度变形为 {worst:.2f} ppm（mm/km），超过限差 {limit:g}。</translation>
-    </message>
-    <message>
         <source>The places past the limit have the weight 0.</source>
         <translation>超限位置的权为 0。</translation>
-    </message>
-    <message>
-        <source>&quot;{shape}&quot; holds it.</source>
-        <translation>“{shape}”可以满足限差。</translation>
-    </message>
-    <message>
-        <source>The site is too large or too steep for this kind of grid: try a fitted one, or divide the site.</source>
-        <translation>测区对这种方案而言过大或过陡：请尝试拟合方案，或划分测区。</translation>
-    </message>
-    <message>
-        <source>Narrow the corridor, or use &quot;Split alignment into zones&quot;.</source>
-        <translation>请缩小走廊宽度，或使用“线路投影分带”。</translation>
     </message>
     <message>
         <source>unusable</source>
@@ -4560,24 +4416,12 @@
         <translation>为适应坡度，第 {number} 带的中央线远离线路，投影面高程为 {height:.0f} 米。主管部门多半不会接受。</translation>
     </message>
     <message>
-        <source>No zone from km {km:.2f} on is longer than the overlap. Shorten OVERLAP, or raise LIMIT.</source>
-        <translation>自 {km:.2f} 千米起，没有哪个带能长于重叠段。请缩短 OVERLAP 或放宽 LIMIT。</translation>
-    </message>
-    <message>
         <source>A corridor is checked at these points only, not between them. &quot;Points to path&quot; makes a line.</source>
         <translation>走廊只在这些点上检核，不含点与点之间。可用“点转线”生成线。</translation>
     </message>
     <message>
         <source>Longitudes count from Greenwich.</source>
         <translation>经度自格林尼治起算。</translation>
-    </message>
-    <message>
-        <source>The site is too large or too steep for one such grid. Divide it, or accept a higher limit.</source>
-        <translation>测区对单个此类坐标系而言过大或过陡。请划分测区，或放宽限差。</translation>
-    </message>
-    <message>
-        <source>For a line, try the corridor, or &quot;Split alignment into zones&quot;.</source>
-        <translation>对于线路，可尝试线路走廊方案或“线路投影分带”。</translation>
     </message>
     <message>
         <source>In the grid&apos;s CRS</source>
@@ -4622,10 +4466,6 @@
     <message>
         <source>The file ends in a number that is shorter than those above it, so it may be cut short. Check it.</source>
         <translation>文件末尾的数字比上面各行的短，文件可能被截断。请检查。</translation>
-    </message>
-    <message>
-        <source>No zone can hold the limit past km {km:.2f} (longitude {lon:.5f}°, latitude {lat:.5f}°): the heights there range from {low:.0f} to {high:.0f} m. Correct them, raise LIMIT, or shorten OVERLAP.</source>
-        <translation>在 {km:.2f} km（经度 {lon:.5f}°，纬度 {lat:.5f}°）之后，没有分带能满足限差：该处高程在 {low:.0f} 至 {high:.0f} m 之间。请改正高程、提高 LIMIT 或缩短 OVERLAP。</translation>
     </message>
     <message>
         <source>{one} and {other} would both write to {place}. Give them separate files.</source>
@@ -4690,6 +4530,702 @@
     <message>
         <source>Coordinates must be numbers, or arrays of numbers of one shape.</source>
         <translation>坐标必须是数值，或形状相同的数值数组。</translation>
+    </message>
+    <message>
+        <source>Open Processing &gt; Model Designer, then Model &gt; Open Model, and choose this file: {path}</source>
+        <translation>请打开“数据处理 &gt; 模型构建器”，再选“模型 &gt; 打开模型”，并选择此文件：{path}</translation>
+    </message>
+    <message>
+        <source>The seven parameters change heights by {change:+.2f} m, which is right only for ellipsoidal heights. Levelled heights should be kept: make the transformation again, with HEIGHTS set to &quot;Kept&quot;.</source>
+        <translation>七参数使高程改变 {change:+.2f} m，这只适用于大地高。水准高程应保持不变：请重新生成转换，并将 HEIGHTS 设为“保持不变”。</translation>
+    </message>
+    <message>
+        <source>the ellipsoid</source>
+        <translation>椭球面</translation>
+    </message>
+    <message>
+        <source>The source&apos;s heights count from {source} and the target&apos;s from {target}, but they are passed on unchanged. Fit a HEIGHT_MODEL to points that have both heights.</source>
+        <translation>源的高程从 {source} 起算，目标的高程从 {target} 起算，但高程被原样传递。请用两边都有高程的点拟合 HEIGHT_MODEL。</translation>
+    </message>
+    <message>
+        <source>The zone system. If you know a central meridian or a CRS, choose that here and give it below. &quot;Automatic&quot; keeps a layer in its own zone, national grid or site grid.</source>
+        <translation>分带方式。若已知中央子午线或坐标系，请在此选择相应选项，并在下方给出。“自动”使图层保持其自身的投影带、国家坐标系统或工程坐标系统。</translation>
+    </message>
+    <message>
+        <source>The layer&apos;s grid, {crs}, is not defined on {datum}, so Gauss-Krüger 6° was used. Choose the grid that you need in {parameter}.</source>
+        <translation>图层的坐标系统 {crs} 在 {datum} 上没有定义，因此使用了高斯-克吕格 6° 带。请在{parameter}中选择所需的坐标系统。</translation>
+    </message>
+    <message>
+        <source>The layer is in {crs}, but no grid was chosen, so the results are in {grid}, with other coordinates than the layer&apos;s. To keep the layer&apos;s grid, set {parameter} to 7, automatic.</source>
+        <translation>图层的坐标系为 {crs}，但未选择坐标系统，因此结果按{grid}计算，坐标与图层不同。若要保持图层的坐标系统，请将{parameter}设为 7（自动）。</translation>
+    </message>
+    <message>
+        <source>The layer is in a site system, so its coordinates are taken as they are. Their unit is: {unit}.</source>
+        <translation>图层为施工坐标系，因此坐标按原值使用。其单位为：{unit}。</translation>
+    </message>
+    <message>
+        <source>The fields north and east disagree with the geometry. They may be from before a transformation, which moves only the geometry. Use the geometry, or the fields new_north and new_east.</source>
+        <translation>字段 north 和 east 与几何不一致。它们可能是转换之前的值，因为转换只移动几何。请使用几何，或字段 new_north 和 new_east。</translation>
+    </message>
+    <message>
+        <source>Skipped: {count} line(s) or record(s). {kinds}.</source>
+        <translation>已跳过 {count} 行或记录。{kinds}。</translation>
+    </message>
+    <message>
+        <source>The field {field} disagrees with Z. It may be from before a transformation, which changes only Z, or not be in metres. To use Z, choose no height field.</source>
+        <translation>字段 {field} 与 Z 值不符。它可能是坐标转换之前的值（转换只改变 Z 值），或者单位不是米。若要使用 Z 值，请不要选择高程字段。</translation>
+    </message>
+    <message>
+        <source>The field {field} has other heights than those that were used, and may be newer. To use it, choose it as the height field.</source>
+        <translation>字段 {field} 中的高程与所用的高程不同，且可能更新。若要使用它，请将其选为高程字段。</translation>
+    </message>
+    <message>
+        <source>The layer is drawn about the meridian {own:g}°, but features were computed about {other:g}°, so their coordinates differ from the layer&apos;s. To keep the layer&apos;s grid, set {parameter} to 7, automatic.</source>
+        <translation>图层的中央子午线为 {own:g}°，而有要素按 {other:g}° 计算，因此其坐标与图层不同。若要保持图层的坐标系统，请将{parameter}设为 7（自动）。</translation>
+    </message>
+    <message>
+        <source>Automatic: the input&apos;s own grid, or else 6°</source>
+        <translation>自动：输入自身的坐标系统，否则 6° 带</translation>
+    </message>
+    <message>
+        <source>A drawing holds no fields, so these are lost, and a text becomes a bare point: {fields}. Write a GeoPackage, label it, then use Project &gt; Import/Export.</source>
+        <translation>CAD 图形不能保存字段，因此以下字段丢失，文字也只剩一个点：{fields}。请输出为 GeoPackage，加上标注，再使用“工程 &gt; 导入/导出”。</translation>
+    </message>
+    <message>
+        <source>This format could not store the site system&apos;s unit ({unit}), so other tools will not know it. Write a GeoPackage or a shapefile.</source>
+        <translation>此格式无法保存施工坐标系的单位（{unit}），其他工具将无从得知。请输出为 GeoPackage 或 Shapefile。</translation>
+    </message>
+    <message>
+        <source>{parameter}: a drawing holds no fields. Write a GeoPackage, then use Project &gt; Import/Export.</source>
+        <translation>{parameter}：CAD 图形不能保存字段。请输出为 GeoPackage，再使用“工程 &gt; 导入/导出”。</translation>
+    </message>
+    <message>
+        <source>{path} is read-only, so it cannot be replaced. Choose another name.</source>
+        <translation>{path} 是只读文件，无法替换。请换一个名称。</translation>
+    </message>
+    <message>
+        <source>{path} is in use, so it cannot be replaced. Remove its layer from the QGIS project, and close it in other programs, such as a spreadsheet. Or choose another name.</source>
+        <translation>{path} 正被占用，无法替换。请从 QGIS 工程中移除它的图层，并在电子表格等其他程序中关闭它；或者换一个名称。</translation>
+    </message>
+    <message>
+        <source>The encoding {encoding} lacks some letters, as in &quot;{text}&quot;, so the file has &quot;?&quot; for them. Choose the file encoding UTF-8, or write a GeoPackage.</source>
+        <translation>编码 {encoding} 缺少某些字符（如“{text}”中的字符），文件中以“?”代替。请将文件编码选为 UTF-8，或输出为 GeoPackage。</translation>
+    </message>
+    <message>
+        <source>This format holds {limit} bytes of a text, so texts in {fields} are cut. Write a GeoPackage.</source>
+        <translation>此格式的文本最多 {limit} 字节，因此 {fields} 中的文本被截断。请输出为 GeoPackage。</translation>
+    </message>
+    <message>
+        <source>The automatic grid keeps a Gauss-Krüger or NTM layer in its zone. Otherwise each feature is computed in its own zone, unless you give one. Lines, polygons and multipoints are represented by their centroid. The geometry is not changed.</source>
+        <translation>“自动”使高斯-克吕格或 NTM 图层保持在其投影带内。其他情况下，若不指定带号，每个要素按其所在的投影带计算。线、面和多点取其质心。几何不会改变。</translation>
+    </message>
+    <message>
+        <source>The name ends in {given}, which means another format than &quot;{format}&quot;. Other programs may exchange its axes, or not open it. End the name in {expected}, or change {parameter}.</source>
+        <translation>文件名以 {given} 结尾，它表示的格式不是“{format}”。其他程序可能会颠倒其坐标轴，或无法打开。请将扩展名改为 {expected}，或更改{parameter}。</translation>
+    </message>
+    <message>
+        <source>A site system is written as it is. A name or a number that the format cannot hold stops the run, and no file is left. Features without a position are named in the log.</source>
+        <translation>施工坐标系按原值写出。若格式容纳不了某个点名或数值，运行将停止，且不留下文件。没有位置的要素会在日志中列出。</translation>
+    </message>
+    <message>
+        <source>Empty: the field &quot;name&quot; or &quot;point&quot;, or else running numbers.</source>
+        <translation>留空：使用字段“name”或“point”，若没有则用顺序号。</translation>
+    </message>
+    <message>
+        <source>The field {field} was taken to be in metres, but the layer&apos;s unit is: {unit}. If the field has that unit too, first make it the Z with &quot;Set Z value&quot;.</source>
+        <translation>字段 {field} 按米处理，但图层的单位为：{unit}。若该字段也是这一单位，请先用“设置 Z 值”将其设为 Z 值。</translation>
+    </message>
+    <message>
+        <source>These points were imported from another grid, as their fields north and east show, but are written in Gauss-Krüger 6°. Choose their grid in {parameter}, or import them with PLACE 1, in the grid&apos;s CRS.</source>
+        <translation>从字段 north 和 east 可知，这些点导入自另一坐标系统，但现按高斯-克吕格 6° 带写出。请在{parameter}中选择其坐标系统，或在导入时将 PLACE 设为 1（使用该坐标系）。</translation>
+    </message>
+    <message>
+        <source>This format is in metres, so coordinates and heights were converted from the layer&apos;s unit: {unit}. To keep that unit, choose LandXML or PNEZD.</source>
+        <translation>此格式以米为单位，因此坐标和高程已由图层的单位（{unit}）换算为米。若要保持该单位，请选择 LandXML 或 PNEZD。</translation>
+    </message>
+    <message>
+        <source>This format is read as metres, but the grid&apos;s unit is: {unit}. Choose a grid in metres.</source>
+        <translation>此格式会按米读取，但坐标系统的单位为：{unit}。请选择以米为单位的坐标系统。</translation>
+    </message>
+    <message>
+        <source>The file cannot state its unit, so pass that on with it. Coordinates and heights: {unit}.</source>
+        <translation>文件无法注明单位，请随文件一并告知。坐标和高程的单位：{unit}。</translation>
+    </message>
+    <message>
+        <source>Most points do not land where they should.</source>
+        <translation>多数点没有落在应有的位置。</translation>
+    </message>
+    <message>
+        <source>To read this file, set: {settings}.</source>
+        <translation>要读取此文件，请设置：{settings}。</translation>
+    </message>
+    <message>
+        <source>{decimal}, or, if 114.2005 means 114°20′05″, {packed}</source>
+        <translation>{decimal}；若 114.2005 表示 114°20′05″，则 {packed}</translation>
+    </message>
+    <message>
+        <source>DATUM to the file&apos;s datum</source>
+        <translation>DATUM 设为文件的基准</translation>
+    </message>
+    <message>
+        <source>GRID to &quot;A projected CRS&quot;, and GRID_CRS to its CRS</source>
+        <translation>GRID 设为“投影坐标系”，GRID_CRS 设为文件的坐标系</translation>
+    </message>
+    <message>
+        <source>and DATUM to its datum</source>
+        <translation>并将 DATUM 设为其基准</translation>
+    </message>
+    <message>
+        <source>GRID and ZONE to the file&apos;s zone system and zone, such as UTM</source>
+        <translation>GRID 和 ZONE 设为文件的分带方式（如 UTM）和带号</translation>
+    </message>
+    <message>
+        <source>COORDINATES to a site system, if the file has no CRS</source>
+        <translation>若文件没有坐标系，COORDINATES 设为施工坐标系</translation>
+    </message>
+    <message>
+        <source>{parameter} to empty</source>
+        <translation>{parameter} 留空</translation>
+    </message>
+    <message>
+        <source>{one} (or else {other})</source>
+        <translation>{one}（或者 {other}）</translation>
+    </message>
+    <message>
+        <source>GRID to Gauss-Krüger 6° or 3°, as the eastings&apos; zone prefix counts</source>
+        <translation>GRID 按东坐标的带号设为高斯-克吕格 6° 带或 3° 带</translation>
+    </message>
+    <message>
+        <source>{parameter} to &quot;{option}&quot; (option {number:d})</source>
+        <translation>{parameter} 设为“{option}”（选项 {number:d}）</translation>
+    </message>
+    <message>
+        <source>COLUMNS to {columns}</source>
+        <translation>COLUMNS 设为 {columns}</translation>
+    </message>
+    <message>
+        <source>or to</source>
+        <translation>或</translation>
+    </message>
+    <message>
+        <source>Makes points from a text file, a workbook, or an instrument&apos;s file: CASS, KOF, LandXML, Leica GSI, Sokkia SDR, Trimble JobXML, RW5, Nikon or South RAW, Zeiss or Trimble M5, R4, R5 or REC 500, or ARE.</source>
+        <translation>由文本文件、工作簿或仪器文件生成点：CASS、KOF、LandXML、徕卡 GSI、索佳 SDR、天宝 JobXML、RW5、尼康或南方 RAW、蔡司或天宝 M5、R4、R5、REC 500，以及 ARE。</translation>
+    </message>
+    <message>
+        <source>The columns in order, such as name,code,east,north,height. The words are name, code, north, east, lat, lon, height and zone; a header&apos;s words, such as elevation, do too. Any other word names a column to keep, and a dash keeps its own title. Empty: detect them.</source>
+        <translation>按顺序写出各列，如 name,code,east,north,height。可用的词有 name、code、north、east、lat、lon、height 和 zone；也可用表头中的词，如“高程”。其他词表示要保留的列，短横线表示沿用该列原有的标题。留空：自动识别。</translation>
+    </message>
+    <message>
+        <source>The first digit of the eastings was read as a Gauss-Krüger zone, which is unusual on {datum}. If the file has a CRS of its own, set GRID to &quot;A projected CRS&quot;, and give that.</source>
+        <translation>东坐标的第一位数字被当作高斯-克吕格带号，这在 {datum} 上并不常见。若文件有自己的坐标系，请将 GRID 设为“投影坐标系”并指定它。</translation>
+    </message>
+    <message>
+        <source>The file was read in Gauss-Krüger zone {zone:g}, which is not in use on {datum}. UTM zone {zone:g} is, on the other side of the Earth. If the coordinates are UTM, set GRID to that.</source>
+        <translation>文件按高斯-克吕格 {zone:g} 带读取，但 {datum} 上不使用该带。UTM {zone:g} 带则在使用，且位于地球的另一侧。若坐标是 UTM 坐标，请将 GRID 设为 UTM。</translation>
+    </message>
+    <message>
+        <source>The layer keeps the file&apos;s unit: {unit}. The field height is in metres.</source>
+        <translation>图层保持文件的单位：{unit}。字段 height 以米为单位。</translation>
+    </message>
+    <message>
+        <source>Empty: the imported number, or else the feature&apos;s id.</source>
+        <translation>留空：使用导入的编号，否则使用要素的 ID。</translation>
+    </message>
+    <message>
+        <source>Empty: the imported one, or else running numbers.</source>
+        <translation>留空：使用导入的值，否则使用顺序号。</translation>
+    </message>
+    <message>
+        <source>Empty: the imported one, or else 地块 and the number.</source>
+        <translation>留空：使用导入的值，否则为“地块”加编号。</translation>
+    </message>
+    <message>
+        <source>{height:.10g} m above the ellipsoid. It amounts to the scale factor above, 1 + H/R with R = {radius:.0f} m: it scales the grid, and does not enlarge the ellipsoid. Enter the scale factor or the height, never both. Prefer the scale factor, because programs differ in R.</source>
+        <translation>椭球面以上 {height:.10g} m。它相当于上面的比例因子 1 + H/R，其中 R = {radius:.0f} m：它缩放格网，而不是膨胀椭球。比例因子和投影面高程只能输入一个。各软件的 R 不尽相同，宜输入比例因子。</translation>
+    </message>
+    <message>
+        <source>The height jumps by {size:.0f} m, from {before:.0f} to {after:.0f} m, at {place}. {cause} The grid is fitted to this jump. Correct the heights there; if the slope is real, add vertices along it.</source>
+        <translation>高程在 {place} 处突变 {size:.0f} m，由 {before:.0f} m 变为 {after:.0f} m。{cause}坐标系会按此突变拟合。请改正该处高程；若坡度属实，请沿坡加密顶点。</translation>
+    </message>
+    <message>
+        <source>The heights jump at {count} places. Only the largest jumps are named.</source>
+        <translation>高程共有 {count} 处突变，仅列出最大的几处。</translation>
+    </message>
+    <message>
+        <source>A height of 0 usually stands for a missing one.</source>
+        <translation>高程为 0 通常表示缺少高程。</translation>
+    </message>
+    <message>
+        <source>One side may be in feet, and the other in metres.</source>
+        <translation>可能一侧以英尺为单位，另一侧以米为单位。</translation>
+    </message>
+    <message>
+        <source>Likely causes are a mistyped height, parts from different sources, or the ground&apos;s height at a tunnel or bridge.</source>
+        <translation>可能的原因：高程输入有误、各段数据来源不同，或在隧道、桥梁处取了地面高程。</translation>
+    </message>
+    <message>
+        <source>Trying other settings…</source>
+        <translation>正在试算其他设置…</translation>
+    </message>
+    <message>
+        <source>No other setting that was tried holds the limit.</source>
+        <translation>试算过的其他设置都不能满足限差。</translation>
+    </message>
+    <message>
+        <source>For a line, &quot;Split alignment into zones&quot; makes several grids instead of one.</source>
+        <translation>对于线路，可用“线路投影分带”建立多个坐标系。</translation>
+    </message>
+    <message>
+        <source>The worst distortion on the site is {worst} ppm (mm/km), within the limit of {limit:g}.</source>
+        <translation>测区内的最大长度变形为 {worst} ppm（mm/km），在限差 {limit:g} 以内。</translation>
+    </message>
+    <message>
+        <source>The worst distortion on the site is {worst} ppm (mm/km), which exceeds the limit of {limit:g}.</source>
+        <translation>测区内的最大长度变形为 {worst} ppm（mm/km），超过限差 {limit:g}。</translation>
+    </message>
+    <message>
+        <source>The site is too large or too steep for this grid.</source>
+        <translation>对此坐标系而言，测区过大或高差过大。</translation>
+    </message>
+    <message>
+        <source>Its CRS works to at least {distance} from the line. Far from it, the CRS gives no coordinates.</source>
+        <translation>该坐标系至少在距线路 {distance} 以内可用。远离线路处不给出坐标。</translation>
+    </message>
+    <message>
+        <source>No CRS is handed over: with the best one QGIS is {error} from the fields. Trust the fields.</source>
+        <translation>不提供坐标系定义：即使用最好的定义，QGIS 的结果与字段也相差 {error}。请以字段为准。</translation>
+    </message>
+    <message>
+        <source>At the corridor&apos;s edge the distortion is {worst} ppm, over twice the limit.</source>
+        <translation>走廊边缘的长度变形为 {worst} ppm，超过限差的两倍。</translation>
+    </message>
+    <message>
+        <source>&quot;Local minimal-distortion grid&quot; shows how near one grid comes, and where it fails.</source>
+        <translation>“最小变形独立坐标系”可给出单一坐标系能达到的变形及超限位置。</translation>
+    </message>
+    <message>
+        <source>{count} zone(s) along {km:.1f} km. The worst distortion is {worst} ppm (mm/km), with a limit of {limit:g}.</source>
+        <translation>全长 {km:.1f} 千米，共 {count} 个带。最大长度变形为 {worst} ppm（mm/km），限差为 {limit:g}。</translation>
+    </message>
+    <message>
+        <source>This was tried, and holds the limit: {settings}.</source>
+        <translation>经试算，以下设置可以满足限差：{settings}。</translation>
+    </message>
+    <message>
+        <source>If the job allows a higher limit, this one is met: {setting}.</source>
+        <translation>若工程允许放宽限差，可以满足的是：{setting}。</translation>
+    </message>
+    <message>
+        <source>Points get new_north, new_east and new_height. Their old fields stay as they were.</source>
+        <translation>点要素会得到 new_north、new_east 和 new_height。原有字段保持不变。</translation>
+    </message>
+    <message>
+        <source>Add the new coordinates as fields</source>
+        <translation>将新坐标添加为字段</translation>
+    </message>
+    <message>
+        <source>Heights change by {change:+.3f} m at the first point.</source>
+        <translation>第一个点的高程改变了 {change:+.3f} m。</translation>
+    </message>
+    <message>
+        <source>The transformation changes heights, but the layer has no Z, and its field height stays as it was. To transform that field, first make it the Z with &quot;Set Z value&quot;.</source>
+        <translation>此转换会改变高程，但图层没有 Z 值，其字段 height 保持原样。要转换该字段，请先用“设置 Z 值”将它设为 Z。</translation>
+    </message>
+    <message>
+        <source>Z is 0 throughout, as in a drawing without heights, but it was transformed like a true height. Do not use these heights; or remove them first, with &quot;Drop M/Z values&quot;.</source>
+        <translation>Z 值全为 0，像是没有高程的图纸，但已按真实高程转换。请勿使用这些高程；或先用“删除 M/Z 值”去掉它们。</translation>
+    </message>
+    <message>
+        <source>This transformation does not keep circles round, but arcs stay arcs: between their vertices they are over 1 mm off. First turn them into lines, with &quot;Segmentize by maximum distance&quot;.</source>
+        <translation>此转换不能使圆保持为圆，而圆弧仍按圆弧保存：顶点之间的偏差超过 1 mm。请先用“按最大距离分段”将圆弧转为折线。</translation>
+    </message>
+    <message>
+        <source>The layer&apos;s coordinates and heights were converted from {layer} to {start}.</source>
+        <translation>图层的坐标和高程已从 {layer} 换算为 {start}。</translation>
+    </message>
+    <message>
+        <source>The layer&apos;s unit is {layer}, but the transformation states no unit, and took its numbers as they are. Make the transformation again, and choose the site&apos;s unit.</source>
+        <translation>图层的单位是 {layer}，但转换没有注明单位，因此数值被原样使用。请重新生成转换，并选择施工坐标系的单位。</translation>
+    </message>
+    <message>
+        <source>{parameter}: no common point is called {names}. Check the spelling, and the field of the names.</source>
+        <translation>{parameter}：没有名为 {names} 的公共点。请检查拼写和点名字段。</translation>
+    </message>
+    <message>
+        <source>In that side&apos;s unit. Empty: the geometry&apos;s Z, or the heights of an imported point file.</source>
+        <translation>采用该侧的单位。留空：使用几何的 Z 值，或所导入点文件的高程。</translation>
+    </message>
+    <message>
+        <source>Any file that &quot;Import survey points&quot; reads. It holds both sides, or the source&apos;s side for a target layer.</source>
+        <translation>“导入测量点”能读取的任何文件。它可包含两侧坐标，也可只含源坐标，再另选目标图层。</translation>
+    </message>
+    <message>
+        <source>In order, such as name,north,east,target_north,target_east. The words are name, north, east, height, target_north, target_east and target_height. Any other word names a column, as for the check points.</source>
+        <translation>按顺序写出，如 name,north,east,target_north,target_east。可用的词有 name、north、east、height、target_north、target_east 和 target_height。其他词用于给列命名，如检核点列。</translation>
+    </message>
+    <message>
+        <source>Their names, with commas between. They get residuals, but are neither fitted nor judged.</source>
+        <translation>点名之间用逗号分隔。这些点有残差，但不参与拟合和判定。</translation>
+    </message>
+    <message>
+        <source>A point layer or a table. Or else give a file.</source>
+        <translation>点图层或表格。也可以改为指定文件。</translation>
+    </message>
+    <message>
+        <source>Or a file of points</source>
+        <translation>或点文件</translation>
+    </message>
+    <message>
+        <source>The file&apos;s columns</source>
+        <translation>文件的各列</translation>
+    </message>
+    <message>
+        <source>Points to leave out</source>
+        <translation>不参与拟合的点</translation>
+    </message>
+    <message>
+        <source>The file says that it is in {crs}, but {parameter} was used. Check it.</source>
+        <translation>文件注明其坐标系为 {crs}，但使用的是 {parameter}。请检查。</translation>
+    </message>
+    <message>
+        <source>The file&apos;s unit is {stated}, but its numbers were taken to be in this one: {unit}. Check it.</source>
+        <translation>文件的单位是 {stated}，但其数值被当作以下单位：{unit}。请检查。</translation>
+    </message>
+    <message>
+        <source>The column &quot;{title}&quot; names a unit. Choose it in SOURCE_UNIT or TARGET_UNIT.</source>
+        <translation>列“{title}”注明了单位。请在 SOURCE_UNIT 或 TARGET_UNIT 中选择该单位。</translation>
+    </message>
+    <message>
+        <source>The file has no column {field}. Give one that name in COLUMNS.</source>
+        <translation>文件中没有列 {field}。请在 COLUMNS 中用该名称命名一列。</translation>
+    </message>
+    <message>
+        <source>The file must hold both sides, named in COLUMNS as in name,north,east,target_north,target_east. If it holds only the source, choose the target points as a layer.</source>
+        <translation>文件必须包含两侧坐标，并在 COLUMNS 中写明，如 name,north,east,target_north,target_east。若文件只有源坐标，请另选目标点图层。</translation>
+    </message>
+    <message>
+        <source>Say which columns are the source and which the target. If the source and the northings come first, set COLUMNS to {columns}.</source>
+        <translation>请指明哪些列是源、哪些列是目标。若源坐标和北坐标在前，请将 COLUMNS 设为 {columns}。</translation>
+    </message>
+    <message>
+        <source>These look like geocentric coordinates, but the field {field} was given as the northing, which is Y here. Give X as the easting and Y as the northing, and choose a geocentric CRS.</source>
+        <translation>这些像是地心坐标，但字段 {field} 被指定为北坐标，而北坐标在此处是 Y。请将 X 指定为东坐标、Y 指定为北坐标，并选择地心坐标系。</translation>
+    </message>
+    <message>
+        <source>Give either {layer} or {file}, and leave the other empty.</source>
+        <translation>请在 {layer} 和 {file} 中只指定一个，另一个留空。</translation>
+    </message>
+    <message>
+        <source>{parameter} is not used with {other}.</source>
+        <translation>使用 {other} 时不会用到 {parameter}。</translation>
+    </message>
+    <message>
+        <source>in plan only</source>
+        <translation>仅限平面</translation>
+    </message>
+    <message>
+        <source>It takes and gives the easting or longitude first.</source>
+        <translation>其输入和输出都是东坐标或经度在前。</translation>
+    </message>
+    <message>
+        <source>GDAL keeps each CRS&apos;s own order of the axes. For gdalwarp -ct and ogr2ogr -ct, use this form:</source>
+        <translation>GDAL 沿用各坐标系自身的轴顺序。在 gdalwarp -ct 和 ogr2ogr -ct 中请使用此形式：</translation>
+    </message>
+    <message>
+        <source>left out</source>
+        <translation>未参与</translation>
+    </message>
+    <message>
+        <source>A layer or a file of common points may have at most {limit} rows. Select those that you need.</source>
+        <translation>公共点图层或文件最多只能有 {limit} 行。请选出需要的点。</translation>
+    </message>
+    <message>
+        <source>With an origin, N, E, N′ and E′ all count from that point. Shifts and the origin are always in metres, also for a site system in another unit.</source>
+        <translation>指定原点后，N、E、N′ 和 E′ 都从该点起算。即使施工坐标系采用其他单位，平移量和原点也始终以米为单位。</translation>
+    </message>
+    <message>
+        <source>The point about which it turns and scales. That point moves by exactly the two shifts.</source>
+        <translation>旋转和缩放所绕的点。该点恰好按两个平移量移动。</translation>
+    </message>
+    <message>
+        <source>Shift in height (m)</source>
+        <translation>高程平移（m）</translation>
+    </message>
+    <message>
+        <source>Added to every height.</source>
+        <translation>加到每个高程上。</translation>
+    </message>
+    <message>
+        <source>{parameter} changes every length by over 1 %. It is a factor: 25 ppm is 1.000025. For a site system in another unit, choose that unit, and leave it out of the scale.</source>
+        <translation>{parameter} 使所有长度改变超过 1 %。它是一个因子：25 ppm 即 1.000025。若施工坐标系采用其他单位，请选择该单位，不要把它计入比例因子。</translation>
+    </message>
+    <message>
+        <source>about north {north:.15g} m, east {east:.15g} m</source>
+        <translation>绕北 {north:.15g} m、东 {east:.15g} m</translation>
+    </message>
+    <message>
+        <source>height {height:+.15g} m</source>
+        <translation>高程 {height:+.15g} m</translation>
+    </message>
+    <message>
+        <source>PIPELINE has the easting or longitude first. For GDAL&apos;s option -ct, use this form: {pipeline}</source>
+        <translation>PIPELINE 以东坐标或经度在前。GDAL 的 -ct 选项请使用此形式：{pipeline}</translation>
+    </message>
+    <message>
+        <source>Source: unit of a site system</source>
+        <translation>源：施工坐标系的单位</translation>
+    </message>
+    <message>
+        <source>Target: unit of a site system</source>
+        <translation>目标：施工坐标系的单位</translation>
+    </message>
+    <message>
+        <source>As its CRS says, or else metres</source>
+        <translation>按其坐标系，否则为米</translation>
+    </message>
+    <message>
+        <source>Millimetres</source>
+        <translation>毫米</translation>
+    </message>
+    <message>
+        <source>Feet</source>
+        <translation>英尺</translation>
+    </message>
+    <message>
+        <source>US survey feet</source>
+        <translation>美国测量英尺</translation>
+    </message>
+    <message>
+        <source>Of its coordinates and its heights. A BIM model is often in millimetres.</source>
+        <translation>其坐标和高程的单位。BIM 模型常以毫米为单位。</translation>
+    </message>
+    <message>
+        <source>Transformed: for ellipsoidal heights</source>
+        <translation>参与转换：用于大地高</translation>
+    </message>
+    <message>
+        <source>Kept: for levelled heights</source>
+        <translation>保持不变：用于水准高程</translation>
+    </message>
+    <message>
+        <source>Heights above sea level do not depend on the ellipsoid, so keep them. Transforming them would move them by tens of metres.</source>
+        <translation>海拔高程与椭球无关，应保持不变。转换它们会使其改变数十米。</translation>
+    </message>
+    <message>
+        <source>For parameters that were made with the full rotation matrix. Controllers and most published sets use the small-angle formula: leave it unticked for those.</source>
+        <translation>用于按完整旋转矩阵求得的参数。手簿和多数公开参数采用小角度公式，此时不要勾选。</translation>
+    </message>
+    <message>
+        <source>Heights</source>
+        <translation>高程</translation>
+    </message>
+    <message>
+        <source>Exact rotation</source>
+        <translation>严密旋转</translation>
+    </message>
+    <message>
+        <source>Geocentric coordinates have no levelled height, so heights are transformed.</source>
+        <translation>地心坐标没有水准高程，因此高程参与转换。</translation>
+    </message>
+    <message>
+        <source>Both CRSs count heights from {datum}, so heights are kept.</source>
+        <translation>两个坐标系的高程都从 {datum} 起算，因此高程保持不变。</translation>
+    </message>
+    <message>
+        <source>Heights change by about {change:+.2f} m, which is right for ellipsoidal heights. Levelled heights should be kept: see {parameter}.</source>
+        <translation>高程约改变 {change:+.2f} m，这适用于大地高。水准高程应保持不变：见 {parameter}。</translation>
+    </message>
+    <message>
+        <source>{parameter} is for a site system, but {crs} has a unit of its own. Choose the first option.</source>
+        <translation>{parameter} 用于施工坐标系，而 {crs} 有自己的单位。请选择第一项。</translation>
+    </message>
+    <message>
+        <source>{parameter} is {unit}, but the CRS {crs} states another unit. The CRS was disregarded.</source>
+        <translation>{parameter} 为 {unit}，但坐标系 {crs} 注明的是另一单位。该坐标系已被忽略。</translation>
+    </message>
+    <message>
+        <source>{crs} does not state the unit of heights, and they were taken to be in this one: {unit}. If they are in another, choose a CRS with a vertical part.</source>
+        <translation>{crs} 没有注明高程的单位，高程被当作以下单位：{unit}。若是其他单位，请选择带垂直部分的坐标系。</translation>
+    </message>
+    <message>
+        <source>A {kind} file holds no degrees. Set COORDINATES to grid coordinates or to a site system.</source>
+        <translation>{kind} 文件中没有经纬度。请将 COORDINATES 设为格网坐标或施工坐标系。</translation>
+    </message>
+    <message>
+        <source>The file states the other order of north and east. It was read as COLUMNS says.</source>
+        <translation>文件注明的北、东坐标顺序与此相反。已按 COLUMNS 读入。</translation>
+    </message>
+    <message>
+        <source>Format: {format}. Columns: {columns}.</source>
+        <translation>格式：{format}。各列：{columns}。</translation>
+    </message>
+    <message>
+        <source>The file joins jobs that may differ in their order of north and east. Import each on its own.</source>
+        <translation>文件合并了多个作业，其北、东坐标的顺序可能不同。请分别导入。</translation>
+    </message>
+    <message>
+        <source>This {kind} file holds no coordinates. Export the points again, with their coordinates.</source>
+        <translation>该 {kind} 文件中没有坐标。请重新导出各点，并带上坐标。</translation>
+    </message>
+    <message>
+        <source>{count} point(s) occur only in raw observations or station set-ups, and were not imported: {names}. If you need them, compute them in your survey program, and export their coordinates.</source>
+        <translation>有 {count} 个点只出现在原始观测值或设站记录中，未导入：{names}。如有需要，请先在测量软件中算出这些点，再导出坐标。</translation>
+    </message>
+    <message>
+        <source>titles, comments or settings</source>
+        <translation>标题、注释或设置</translation>
+    </message>
+    <message>
+        <source>raw observations (angles and distances), which are not computed here</source>
+        <translation>原始观测值（角度和距离），此处不作计算</translation>
+    </message>
+    <message>
+        <source>points that the file itself deletes or replaces</source>
+        <translation>文件自身已删除或替换的点</translation>
+    </message>
+    <message>
+        <source>other records that are no points</source>
+        <translation>其他非点记录</translation>
+    </message>
+    <message>
+        <source>lines that could be points</source>
+        <translation>可能是点的行</translation>
+    </message>
+    <message>
+        <source>{count} line(s) were skipped, but could be points: line {lines}. If they are, write them like the other points.</source>
+        <translation>有 {count} 行被跳过，但它们可能是点：第 {lines} 行。若确是点，请按其他点的格式书写。</translation>
+    </message>
+    <message>
+        <source>The first coordinate is {first}, the second {second}.</source>
+        <translation>第一个坐标是 {first}，第二个是 {second}。</translation>
+    </message>
+    <message>
+        <source>Line {line} has more values than the standard&apos;s. The two before {figure} were taken as the parcel&apos;s number and name. The others are in the field more.</source>
+        <translation>第 {line} 行的值比标准格式多。“{figure}”之前的两个值被当作地块编号和名称，其余的值在字段 more 中。</translation>
+    </message>
+    <message>
+        <source>The job&apos;s coordinate system is {name}.</source>
+        <translation>该作业的坐标系是 {name}。</translation>
+    </message>
+    <message>
+        <source>The file has no latitudes and longitudes. Set COORDINATES to grid coordinates or to a site system.</source>
+        <translation>文件中没有经纬度。请将 COORDINATES 设为格网坐标或施工坐标系。</translation>
+    </message>
+    <message>
+        <source>The file has only latitudes and longitudes. Set COORDINATES to degrees.</source>
+        <translation>文件中只有经纬度。请将 COORDINATES 设为度。</translation>
+    </message>
+    <message>
+        <source>The job has a site calibration or a ground scale, so its coordinates may not be those of the chosen grid. If they are not, set COORDINATES to a site system.</source>
+        <translation>该作业做过点校正或使用了地面比例因子，其坐标可能不属于所选格网。若不属于，请将 COORDINATES 设为施工坐标系。</translation>
+    </message>
+    <message>
+        <source>The job&apos;s coordinates grow southward or westward. They were read as they stand.</source>
+        <translation>该作业的坐标向南或向西增大。已按原样读入。</translation>
+    </message>
+    <message>
+        <source>No heights were read: GPS records have the ellipsoidal height of the antenna, which is in the field antenna_height. The file&apos;s grid coordinates have the heights of the points.</source>
+        <translation>未读入高程：GPS 记录中是天线的大地高，已存入字段 antenna_height。各点的高程在文件的格网坐标中。</translation>
+    </message>
+    <message>
+        <source>No heights were read, though COLUMNS has &quot;{word}&quot;. To read them, write height there.</source>
+        <translation>COLUMNS 中有“{word}”，但没有读取高程。要读取高程，请在该处写 height。</translation>
+    </message>
+    <message>
+        <source>No two neighbouring columns hold coordinates. If this is a table of points, name its columns in COLUMNS. Otherwise its format is not known: export the coordinates as CSV or LandXML.</source>
+        <translation>没有相邻的两列是坐标。若这是点表，请在 COLUMNS 中写明各列。否则其格式未知：请将坐标导出为 CSV 或 LandXML。</translation>
+    </message>
+    <message>
+        <source>The file has several pairs of coordinates. Say which to use in COLUMNS.</source>
+        <translation>文件中有多对坐标。请在 COLUMNS 中指明使用哪一对。</translation>
+    </message>
+    <message>
+        <source>The format of this file is not known, and it is no table: its lines differ in shape, as line {one} (&quot;{one_text}&quot;) and line {other} (&quot;{other_text}&quot;) do. Have the instrument or program export coordinates, as CSV or LandXML.</source>
+        <translation>此文件的格式未知，也不是表格：各行的形式不同，如第 {one} 行（“{one_text}”）和第 {other} 行（“{other_text}”）。请让仪器或软件将坐标导出为 CSV 或 LandXML。</translation>
+    </message>
+    <message>
+        <source>No row with two coordinates was found at the start of the file, and its format is not known. Have the instrument or program export coordinates as CSV: one point in each line.</source>
+        <translation>文件开头没有找到含两个坐标的行，其格式未知。请让仪器或软件将坐标导出为 CSV，每行一个点。</translation>
+    </message>
+    <message>
+        <source>The scale is far from 1, and heights are not scaled with it: see the warnings.</source>
+        <translation>比例因子与 1 相差很大，而高程不随之缩放：见警告。</translation>
+    </message>
+    <message>
+        <source>These parameters were fitted to the plan alone. Do not use the heights that they give.</source>
+        <translation>这些参数仅按平面位置拟合。请勿使用由它们得到的高程。</translation>
+    </message>
+    <message>
+        <source>They give our positions at a height of {height:.3f} m in the source. At other heights a controller&apos;s positions differ from ours, by up to {error:.0f} mm for every 1000 m.</source>
+        <translation>当源高程为 {height:.3f} m 时，它们给出与本工具相同的位置。在其他高程上，手簿算出的位置会有差异，每 1000 m 最多 {error:.0f} mm。</translation>
+    </message>
+    <message>
+        <source>axis given as easting</source>
+        <translation>作为东坐标输入的轴</translation>
+    </message>
+    <message>
+        <source>axis given as northing</source>
+        <translation>作为北坐标输入的轴</translation>
+    </message>
+    <message>
+        <source>axis given as height</source>
+        <translation>作为高程输入的轴</translation>
+    </message>
+    <message>
+        <source>The scale is {scale:.5f}, so the {side} seems to be in feet. For a site system, choose feet in {parameter}. Otherwise check its CRS.</source>
+        <translation>比例因子为 {scale:.5f}，{side}似乎以英尺为单位。若是施工坐标系，请在 {parameter} 中选择英尺；否则请检查其坐标系。</translation>
+    </message>
+    <message>
+        <source>The scale is {scale:.5g}, far from 1, so the two sides seem to have different units. For a site system, choose its unit in SOURCE_UNIT or TARGET_UNIT.</source>
+        <translation>比例因子为 {scale:.5g}，与 1 相差很大，两侧的单位似乎不同。若是施工坐标系，请在 SOURCE_UNIT 或 TARGET_UNIT 中选择其单位。</translation>
+    </message>
+    <message>
+        <source>The heights of the two sides differ by up to {size:.3f} m, but were not fitted: they are passed on unchanged. Fit again, and choose a HEIGHT_MODEL.</source>
+        <translation>两侧的高程最多相差 {size:.3f} m，但没有拟合：高程被原样传递。请选择 HEIGHT_MODEL 后重新拟合。</translation>
+    </message>
+    <message>
+        <source>Residuals can be spread among {limit} points at most, and there are {count}. Choose an even spread of them, or untick SPREAD.</source>
+        <translation>最多只能在 {limit} 个点之间分配残差，而现有 {count} 个点。请选出分布均匀的一部分，或取消 SPREAD。</translation>
+    </message>
+    <message>
+        <source>{one} and {other} ({apart:.3f} m apart, differing by {differ:.3f} m)</source>
+        <translation>{one} 和 {other}（相距 {apart:.3f} m，相差 {differ:.3f} m）</translation>
+    </message>
+    <message>
+        <source>{count} pair(s) of points are close together, but their residuals differ too much to be spread. Correct them, or set DROP_BLUNDERS to leave them out: {pairs}.</source>
+        <translation>有 {count} 对点相距很近，但残差相差过大，无法分配。请改正它们，或勾选 DROP_BLUNDERS 将其剔除：{pairs}。</translation>
+    </message>
+    <message>
+        <source>Heights were not fitted.</source>
+        <translation>未拟合高程。</translation>
+    </message>
+    <message>
+        <source>Heights were not fitted; those of the two sides differ by up to {size:.3f} m.</source>
+        <translation>未拟合高程；两侧的高程最多相差 {size:.3f} m。</translation>
+    </message>
+    <message>
+        <source>the easting has no zone prefix. Give the zone system (GRID), such as UTM, and the zone (ZONE).</source>
+        <translation>东坐标没有带号。请指定分带方式（GRID，如 UTM）和带号（ZONE）。</translation>
+    </message>
+    <message>
+        <source>The line would need more than {limit} zones.</source>
+        <translation>该线路需要的带数超过 {limit}。</translation>
+    </message>
+    <message>
+        <source>No zone can hold the limit past km {km:.2f} (longitude {lon:.5f}°, latitude {lat:.5f}°): the heights there range from {low:.0f} to {high:.0f} m.</source>
+        <translation>在 {km:.2f} km（经度 {lon:.5f}°，纬度 {lat:.5f}°）之后，没有分带能满足限差：该处高程在 {low:.0f} 至 {high:.0f} m 之间。</translation>
+    </message>
+    <message>
+        <source>No zone from km {km:.2f} on is longer than the overlap.</source>
+        <translation>自 {km:.2f} 千米起，没有哪个带能长于重叠段。</translation>
+    </message>
+    <message>
+        <source>The transformation multiplies lengths in plan by {scale:.5g}, but not heights. If the two sides have different units, make it again with SOURCE_UNIT and TARGET_UNIT.</source>
+        <translation>此转换将平面长度乘以 {scale:.5g}，但不缩放高程。若两侧单位不同，请设置 SOURCE_UNIT 和 TARGET_UNIT 后重新生成。</translation>
+    </message>
+    <message>
+        <source>Heights were not fitted, and are passed on unchanged. A site often has a height system of its own: fit again with the heights of both sides, and choose a HEIGHT_MODEL.</source>
+        <translation>未拟合高程，高程被原样传递。施工坐标系常有自己的高程系统：请提供两侧的高程并选择 HEIGHT_MODEL，重新拟合。</translation>
     </message>
 </context>
 </TS>
