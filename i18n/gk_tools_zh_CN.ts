@@ -4669,7 +4669,7 @@
     </message>
     <message>
         <source>GRID to &quot;A projected CRS&quot;, and GRID_CRS to its CRS</source>
-        <translation>GRID 设为“投影坐标系”，GRID_CRS 设为文件的坐标系</translation>
+        <translation>GRID 设为“指定的投影坐标系”，GRID_CRS 设为文件的坐标系</translation>
     </message>
     <message>
         <source>and DATUM to its datum</source>
@@ -4717,7 +4717,7 @@
     </message>
     <message>
         <source>The first digit of the eastings was read as a Gauss-Krüger zone, which is unusual on {datum}. If the file has a CRS of its own, set GRID to &quot;A projected CRS&quot;, and give that.</source>
-        <translation>东坐标的第一位数字被当作高斯-克吕格带号，这在 {datum} 上并不常见。若文件有自己的坐标系，请将 GRID 设为“投影坐标系”并指定它。</translation>
+        <translation>东坐标的第一位数字被当作高斯-克吕格带号，这在 {datum} 上并不常见。若文件有自己的坐标系，请将 GRID 设为“指定的投影坐标系”并指定它。</translation>
     </message>
     <message>
         <source>The file was read in Gauss-Krüger zone {zone:g}, which is not in use on {datum}. UTM zone {zone:g} is, on the other side of the Earth. If the coordinates are UTM, set GRID to that.</source>
