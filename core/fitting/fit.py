@@ -38,8 +38,8 @@ class Fit:
         tolerance: In metres. The fit passes if no point is farther off, and no smaller error is called a blunder.
         drop_blunders: Whether blunders are left out of the fit. They are named either way.
         spread: Whether a thin-plate spline takes up the residuals.
-        frames: The source's and the target's system, as the plugin makes them from CRSs. By default both are
-            site systems in metres.
+        frames: For the plugin, which makes them from CRSs. A script leaves this out: both sides are then site
+            systems in metres.
         poll: A function that is called now and then. It may raise an exception, to cancel.
 
     Attributes:
@@ -86,7 +86,7 @@ class Fit:
         is_extrapolated = are_heights_extrapolated(self.solution, self.tolerance)
         self.warnings = mistakes.warnings + warnings_on(request, self.solution, self.blunders, is_extrapolated)
         self.notes = height_notes + notes_on(request, self.solution)
-        verdict = judge(request, self.solution, self.blunders, _other_faults(request, mistakes, is_extrapolated))
+        verdict = judge(request, self.solution, self.blunders, mistakes, is_extrapolated)
         self.passed, self.verdict = verdict
         self.transformation = _transformation(request, self.solution, verdict)
 
@@ -166,17 +166,6 @@ def _solution_and_blunders(request: Request, points: CommonPoints, mistakes: Mis
         raise InputError(" ".join([*mistakes.warnings, str(error), cure])) from error
     except ImpossiblePoints as error:
         raise InputError(" ".join([*mistakes.warnings, str(error)])) from error
-
-
-def _other_faults(request: Request, mistakes: Mistakes, are_heights_extrapolated: bool) -> list[str]:
-    """Why small residuals would prove nothing."""
-    faults = []
-    is_open = are_heights_extrapolated or (mistakes.is_collinear and request.needs_area)
-    if is_open or mistakes.is_mirrored or mistakes.has_degrees_as_metres:
-        faults.append(tr("The points' layout is in doubt: see the warnings."))
-    if mistakes.has_other_unit and request.height_model.terms:
-        faults.append(tr("The scale is far from 1, and heights are not scaled with it: see the warnings."))
-    return faults
 
 
 def _transformation(request: Request, solution: Solution, verdict: Verdict) -> Transformation:

@@ -21,7 +21,7 @@ def fit_height_surface(observations: Observations, terms: int) -> Fitted:
     weights = np.where(np.isnan(source[2]) | np.isnan(given_heights), 0, observations.weights)
     is_used = weights > 0
     if not is_used.any():
-        raise Undetermined(tr("No common point has a height on both sides."))
+        raise Undetermined(tr("No common point has a height on both sides. Check the fields of the heights."))
     origin = pair_of(np.average(source[:2, is_used], axis=1, weights=weights[is_used]))
     radius_km = max(float(np.abs(source[:2, is_used].T - origin).max()) / 1000, 1e-6)
     # Each unknown is its term's rise in metres at that radius.

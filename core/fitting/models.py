@@ -40,6 +40,7 @@ class HeightModel:
 
 
 def _function(module: str, name: str) -> Callable[..., Any]:
+    """By its name: the dialog needs these records when QGIS starts, but not yet the solvers."""
     return lazy_function(f"fitting.{module}", name)
 
 
@@ -130,5 +131,5 @@ def height_model_named(key: str) -> HeightModel:
 
 def _index_of(key: str, keys: list[str]) -> int:
     if key not in keys:
-        raise InputError(tr("Unknown method {name}. Choose from: {names}.").format(name=key, names=", ".join(keys)))
+        raise InputError(tr("Unknown model {name}. Choose from: {names}.").format(name=key, names=", ".join(keys)))
     return keys.index(key)

@@ -23,6 +23,13 @@ def notes_on(request: Request, solution: Solution) -> list[str]:
         notes.append(
             tr("Without heights on both sides the parameters were fitted to the plan alone, and do not change heights.")
         )
+    for frame in request.frames:
+        if frame.has_reversed_axes():
+            message = tr(
+                "The axes of {crs} point west and south. The parameters and the residuals count east and north, so "
+                "there the coordinates have the opposite signs."
+            )
+            notes.append(message.format(crs=frame.system.title))
     return notes
 
 

@@ -11,6 +11,7 @@ from ..maths import Array, Mask
 from ..messages import tr
 from .adjustment import PLAN, Adjustment, rms
 from .common_points import listed
+from .mistakes import Mistakes
 from .request import Request
 from .solution import Solution
 
@@ -20,8 +21,8 @@ class Verdict(NamedTuple):
     text: str
 
 
-def judge(request: Request, solution: Solution, blunders: Mask, other_faults: list[str]) -> Verdict:
-    """`other_faults` are sentences on why small residuals would prove nothing."""
+def judge(request: Request, solution: Solution, blunders: Mask, mistakes: Mistakes, is_extrapolated: bool) -> Verdict:
+    """`is_extrapolated`: the points with heights do not cover the area."""
     names, is_used = solution.points.names, solution.weights > 0
     # A spline passes through its points, so each is judged as if it had been left out.
     residuals = solution.leave_one_out if request.spreads else solution.residuals
@@ -52,11 +53,23 @@ def judge(request: Request, solution: Solution, blunders: Mask, other_faults: li
         faults.append(tr("A blunder is still in the fit."))
     if not is_height_checked:
         faults.append(tr("Nothing was checked in height: no height is to spare."))
-    faults += other_faults
+    faults += _faults_of_the_points(request, mistakes, is_extrapolated)
     sentences += faults or [tr("All are within the tolerance of {tolerance:g} m.").format(tolerance=request.tolerance)]
     if not solution.fits_heights:
         sentences.append(_unfitted_heights_in_words(solution))
     return Verdict(not faults, " ".join(sentences))
+
+
+def _faults_of_the_points(request: Request, mistakes: Mistakes, is_extrapolated: bool) -> list[str]:
+    """Why small residuals would prove nothing."""
+    faults = []
+    if is_extrapolated or (mistakes.is_collinear and request.needs_area):
+        faults.append(tr("The points' layout is in doubt: see the warnings."))
+    if mistakes.is_mirrored or mistakes.has_degrees_as_metres:
+        faults.append(tr("The coordinates are not what they were taken for: see the warnings."))
+    if mistakes.has_other_unit and request.height_model.terms:
+        faults.append(tr("The scale is far from 1, and heights are not scaled with it: see the warnings."))
+    return faults
 
 
 def _unfitted_heights_in_words(solution: Solution) -> str:

@@ -58,6 +58,10 @@ class Frame:
     metres: Triple = (1.0, 1.0, 1.0)  # in a unit of each axis; negative for one that points west, south or down
     projection: Projection | OtherProjection | None = None
 
+    def has_reversed_axes(self) -> bool:
+        """As in South Africa's Lo grids and in Krovak's. Plane steps count east and north all the same."""
+        return min(self.metres[:2]) < 0
+
     def with_height_unit(self, metres: float) -> Frame:
         return replace(self, metres=(*self.metres[:2], metres))
 

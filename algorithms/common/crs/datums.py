@@ -87,6 +87,8 @@ def _datum(wkt: str) -> Datum:
     base = _base_of(horizontal)
     if base.get("coordinate_system", {}).get("subtype") != "ellipsoidal":
         message = tr("The CRS {name} is neither geographic nor projected. Reproject the layer, or set its true CRS.")
+        if reference.IsLocal():
+            message = tr('{name} has no place on the Earth. Tie it to a grid first, with "Apply transformation".')
         raise InputError(message.format(name=reference.GetName()))
     bare = reference_from(base)
     crs = crs_from(reference_from({**binding, "source_crs": base}) if binding else bare)

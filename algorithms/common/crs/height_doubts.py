@@ -10,7 +10,8 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ....core.maths import Array
 from ....core.messages import tr
 from ....core.transformations.heights import has_height_surface, height_units, height_warning
-from ....core.transformations.step import through
+from ....core.transformations.helmert import Helmert
+from ....core.transformations.step import bare, through
 from ....core.transformations.transformation import Transformation
 from .definitions import reference_from, wkt_of
 from .vertical import vertical_part
@@ -46,20 +47,32 @@ def height_doubt(transformation: Transformation, crss: Crss, source_point: Array
     is_fitted = bool(transformation.area) and transformation.changes_heights
     if is_fitted or has_height_surface(transformation):  # common points, or the user, have vouched for them
         return ""
-    source_datum, target_datum = map(vertical_datum, crss)
+    is_ellipsoidal = any(map(has_ellipsoidal_heights, crss))
+    if transformation.changes_heights and is_ellipsoidal:
+        return other_height_system(*crss)
     if transformation.changes_heights:
-        if not (source_datum or target_datum) and any(map(has_ellipsoidal_heights, crss)):
-            return ""
         message = tr(
             "The seven parameters change heights by {change:+.2f} m, which is right only for ellipsoidal heights. "
             'Levelled heights should be kept: make the transformation again, with HEIGHTS set to "Kept".'
         )
         return message.format(change=height_change(transformation, source_point))
-    systems = [vertical_datum(crs) or (tr("the ellipsoid") if has_ellipsoidal_heights(crs) else "") for crs in crss]
-    if all(systems) and systems[0] != systems[1]:
-        message = tr(
-            "The source's heights count from {source} and the target's from {target}, but they are passed on "
-            "unchanged. Fit a HEIGHT_MODEL to points that have both heights."
+    if is_ellipsoidal and any(isinstance(bare(step), Helmert) for step in transformation.steps):
+        return tr(
+            "One of the CRSs has ellipsoidal heights, which differ from datum to datum, but they are kept unchanged. "
+            "Transform them; or, for levelled heights, fit a HEIGHT_MODEL to points that have both."
         )
-        return message.format(source=systems[0], target=systems[1])
-    return ""
+    return other_height_system(*crss)
+
+
+def other_height_system(start: QgsCoordinateReferenceSystem, end: QgsCoordinateReferenceSystem) -> str:
+    """A warning for heights that are taken from one CRS for those of another. Empty unless both name their system."""
+    one, other = (
+        vertical_datum(crs) or (tr("the ellipsoid") if has_ellipsoidal_heights(crs) else "") for crs in (start, end)
+    )
+    if not (one and other) or one == other:
+        return ""
+    message = tr(
+        "Heights that count from {one} were taken as if they counted from {other}. To convert them, fit a "
+        "HEIGHT_MODEL to points that have both heights."
+    )
+    return message.format(one=one, other=other)

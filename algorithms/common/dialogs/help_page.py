@@ -35,7 +35,10 @@ def parameter_rows(algorithm: Any) -> list[tuple[str, str, str, str]]:
             label = tr("{label} (advanced)").format(label=label)
         if isinstance(parameter, QgsProcessingParameterEnum):
             help_text += " " + "; ".join(f"{number}: {text}" for number, text in enumerate(parameter.options())) + "."
-        rows.append((label, parameter.name(), _default_text(default), help_text))
+        default_text, in_dialog = _default_text(default), _default_text(parameter.defaultValueForGui())
+        if default_text and in_dialog != default_text:
+            default_text = tr("{script}; in the dialog {dialog}").format(script=default_text, dialog=in_dialog)
+        rows.append((label, parameter.name(), default_text, help_text))
     return rows
 
 

@@ -199,7 +199,10 @@ def log_grid(run: Run, grid: Grid, datum: Datum) -> None:
 
 def is_taken_as_it_is(run: Run) -> bool:
     """For a tool that can work in a site system: whether the layer is in one."""
-    if kind_of(run.source.sourceCrs()) != SITE or run.transformation:
+    if kind_of(run.source.sourceCrs()) != SITE:
+        return False
+    if run.transformation:
+        run.transformation.datums()  # refuses one that starts from a site, with the cure
         return False
     unit = stated_site_unit(run.source.sourceCrs())
     if unit is None:

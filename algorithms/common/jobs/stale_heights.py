@@ -25,7 +25,7 @@ class StaleHeights:
         names = source.fields().names()
         self._field = field
         self._original = next((name for name in names if name.lower() == "height"), None)
-        self._newest = next(filter(_NEW_HEIGHT.fullmatch, reversed(names)), None)
+        self._newest = next(filter(is_new_height, reversed(names)), None)
         self._z_unit = z_unit(source.sourceCrs())
         self._is_imported = is_imported(source)
 
@@ -36,6 +36,8 @@ class StaleHeights:
             z = np.where(z == 0, np.nan, z)  # a drawing's "no height"
         original, newest = _heights(batch, self._original)[owner], _heights(batch, self._newest)[owner]
         used = _heights(batch, self._field)[owner] if self._field else z
+        if self._field and is_new_height(self._field):
+            used = used * self._z_unit
 
         disagrees_with_z = _differ(used, z)
         if self._field == self._newest and self._z_unit == 1:  # then Z may be the older of the two
@@ -55,6 +57,10 @@ class StaleHeights:
             Finding(disagrees_with_z, against_z.format(field=self._field)),
             Finding(is_superseded & ~disagrees_with_z, superseded.format(field=self._newest)),
         ]
+
+
+def is_new_height(field: str) -> bool:
+    return bool(_NEW_HEIGHT.fullmatch(field))
 
 
 def _heights(batch: Batch, field: str | None) -> Array:

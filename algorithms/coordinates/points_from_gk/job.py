@@ -25,6 +25,14 @@ class PointsJob(FieldJob):
         self._coordinates, self._height = StoredCoordinates(run, choice), run.field("HEIGHT_FIELD")
         self._placer = Placer(run, choice.datum, self._coordinates.projector)
         self.points_have_z = bool(self._height)
+        self._are_heights_in_metres = self._height == "height" and is_imported(run.source)
+        is_in_other_unit = abs(choice.grid.east_unit) != 1
+        if self._height and is_in_other_unit and not (self._placer.is_in_grid or self._are_heights_in_metres):
+            message = tr(
+                "The grid is not in metres, but a layer in degrees has Z in metres, and the heights were not "
+                "converted. If they are in the grid's unit, set {parameter} to the grid's CRS."
+            )
+            run.warn(message.format(parameter=run.label("PLACE")))
         self.columns = [Column("lat", tr("Latitude (°)"), Kind.FINE), Column("lon", tr("Longitude (°)"), Kind.FINE)]
 
     def begin(self) -> None:
@@ -39,7 +47,7 @@ class PointsJob(FieldJob):
         if self._height:
             heights = batch.numbers(self._height)
             self.run.problems.record(batch.ids, [like_markers(heights)])
-            if self._height == "height" and is_imported(self.run.source):  # that field is always in metres
+            if self._are_heights_in_metres:
                 heights = np.where(np.isnan(unmarked(heights)), heights, heights / z_unit(self._placer.crs))
             columns["z"] = self.output.storable_z(batch.ids, x, heights)
         return columns

@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 import numpy as np
-from qgis.core import QgsWkbTypes
+from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
 from ....core.findings import Finding
 from ....core.maths import Array, Integers, Mask
 from ....core.messages import tr
-from ...common.crs.height_doubts import height_doubt
+from ...common.crs.height_doubts import height_doubt, other_height_system
 from ...common.crs.site_units import is_same_unit, stated_site_unit, unit_name
 from ...common.crs.vertical import height_unit, unmarked, z_unit
 from ...common.jobs.imported_fields import is_imported
-from ...common.jobs.stale_heights import StaleHeights
+from ...common.jobs.stale_heights import StaleHeights, is_new_height
 from ...common.reading.batch import Batch
 from ...common.running.run import Run
 
@@ -25,6 +25,8 @@ class ExportHeights:
         self._has_z = QgsWkbTypes.hasZ(run.source.wkbType())
         self._field = run.field("HEIGHT_FIELD") if self._has_z else run.field_or("HEIGHT_FIELD", "height")
         self._z_unit = z_unit(run.source.sourceCrs())
+        # "Apply transformation" writes new_height in the unit of Z.
+        self._unit = self._z_unit if self._field is None or is_new_height(self._field) else 1.0
         self._stale = StaleHeights(run.source, self._field)
         self._has_values = self._has_zeros = self._has_other_heights = False
         self._ids_without_height: list[Integers] = []
@@ -32,7 +34,9 @@ class ExportHeights:
     def metres(self, batch: Batch, owner: Integers, z: Array) -> Array:
         """For each point; NaN if it has none. `owner` is the index in the batch of each point's feature."""
         given = batch.numbers(self._field)[owner] if self._field else z
-        metres = unmarked(given) if self._field else unmarked(given) * self._z_unit
+        metres = unmarked(given) * self._unit
+        if not self._field and is_imported(self._run.source):  # a shapefile has Z 0 where the file had no height
+            metres[(z == 0) & np.isnan(batch.numbers("height")[owner])] = np.nan
         self._run.problems.record(batch.ids[owner], self._stale.findings(batch, owner, z))
         self._has_values |= bool(np.isfinite(given).any())
         self._has_zeros |= bool((metres == 0).any())
@@ -46,7 +50,7 @@ class ExportHeights:
     def note_missing(self, ids: Integers, is_missing: Mask) -> None:
         self._ids_without_height.append(ids[is_missing])
 
-    def review(self, file_unit: float) -> None:
+    def review(self, file_unit: float, file_crs: QgsCoordinateReferenceSystem | None) -> None:
         """For when all are written. `file_unit` is in metres."""
         run = self._run
         # A survey without any heights is not at fault.
@@ -59,6 +63,8 @@ class ExportHeights:
         if self._has_zeros or self._has_other_heights:
             self._warn_of_transformation()
             self._warn_of_unit(file_unit)
+            if file_crs is not None and (doubt := other_height_system(run.source.sourceCrs(), file_crs)):
+                run.warn(doubt)
 
     def _warn_of_transformation(self) -> None:
         run, file = self._run, self._run.transformation
@@ -75,6 +81,11 @@ class ExportHeights:
 
     def _warn_of_unit(self, file_unit: float) -> None:
         run, crs = self._run, self._run.source.sourceCrs()
+        if self._field and is_new_height(self._field):
+            if not self._has_z and not is_same_unit(self._unit, file_unit):
+                message = tr("The field {field} was taken to be in this unit: {unit}. Check it.")
+                run.warn(message.format(field=self._field, unit=unit_name(self._unit)))
+            return
         if self._field:
             is_known = self._has_z or (is_imported(run.source) and self._field == "height")
             if not is_known and stated_site_unit(crs) not in (None, 1):

@@ -57,6 +57,8 @@ class ExportJob(Job):
         else:
             self._choose_grid()
 
+        for name in ("DATUM", "GRID_CRS"):  # they are needed in another thread, and may be given as layers
+            run.assume(name, run.crs(name))
         self._zone: float | None = None
         self._feature_count = 0
         self._failed = 0
@@ -119,7 +121,8 @@ class ExportJob(Job):
 
     def _log(self) -> None:
         run, writer = self.run, self._writer
-        self._heights.review(self._file_unit)
+        named_crss = (run.crs("GRID_CRS") if self._projector else None), run.crs("DATUM")
+        self._heights.review(self._file_unit, next((crs for crs in named_crss if crs is not None), None))
         self._log_unit()
         if writer.guarded_count:
             message = tr(

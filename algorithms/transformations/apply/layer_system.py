@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
+from qgis.core import QgsWkbTypes
 
 from ....core.maths import Array
 from ....core.messages import InputError, tr
@@ -14,8 +15,10 @@ from ....core.transformations.systems import SITE
 from ...common.crs.definitions import label_of
 from ...common.crs.file_shift import epoch_doubt
 from ...common.crs.frames import Plausibility, between, frame_of, from_geometry, kind_of
+from ...common.crs.height_doubts import other_height_system
 from ...common.crs.site_units import is_same_unit, stated_site_unit, unit_name
 from ...common.crs.vertical import height_unit
+from ...common.jobs.imported_fields import is_imported
 from ...common.running.run import Run
 from .direction import Direction
 
@@ -26,7 +29,7 @@ def steps_from_layer(run: Run, direction: Direction) -> list[Step]:
     if kind_of(crs) == SITE:
         if start.kind != SITE:
             run.warn(tr("The layer has no CRS, and was taken to be in {crs}.").format(crs=start.title))
-        return [*_into_start_unit(run, direction), *from_geometry(direction.start_crs)]
+        return [*into_start_unit(run, direction), *from_geometry(direction.start_crs)]
     if start.kind == SITE and _may_be_site(run.source, direction):
         message = tr("The layer's CRS, {crs}, was disregarded: its coordinates were taken as those of the site.")
         run.warn(message.format(**names))
@@ -39,6 +42,9 @@ def steps_from_layer(run: Run, direction: Direction) -> list[Step]:
             cure = tr("Choose another file, or set the layer's true CRS; a site layer has none.")
         raise InputError(f"{message.format(**names)} {cure}")
     if doubt := epoch_doubt(crs, direction.start_crs):
+        run.warn(doubt)
+    has_heights = QgsWkbTypes.hasZ(run.source.wkbType()) or is_imported(run.source)
+    if has_heights and (doubt := other_height_system(crs, direction.start_crs)):
         run.warn(doubt)
     reprojection = _reprojection(run.source, direction)
     if reprojection:
@@ -54,7 +60,7 @@ def _reprojection(source: Any, direction: Direction) -> tuple[Step, ...]:
     return simplified([*layer_frame.to_degrees(), *inverted(start_frame.to_degrees())])
 
 
-def _into_start_unit(run: Run, direction: Direction) -> list[Step]:
+def into_start_unit(run: Run, direction: Direction) -> list[Step]:
     """For a site layer that states a unit."""
     layer_unit, start_unit = stated_site_unit(run.source.sourceCrs()), abs(direction.start_frame.metres[0])
     if layer_unit is None or is_same_unit(layer_unit, start_unit):

@@ -53,7 +53,7 @@ def _axis_help() -> str:
 
 
 def _height_help() -> str:
-    return tr("In that side's unit. Empty: the geometry's Z, or the heights of an imported point file.")
+    return tr("In that side's unit. Empty: with the geometry, its Z or an imported file's heights; with fields, none.")
 
 
 def _crs_help() -> str:

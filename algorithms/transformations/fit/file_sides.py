@@ -10,6 +10,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core.files.base.coordinates import Coordinates
 from ....core.files.base.reader import Reader
+from ....core.files.column_titles import direction_in, says_metres
 from ....core.files.points.point_file import PointFile
 from ....core.files.tables.column_detection import decimal_columns
 from ....core.files.tables.given_columns import given_roles, words_of
@@ -19,7 +20,7 @@ from ....core.transformations.systems import GEOGRAPHIC, SITE
 from ...common.crs.definitions import label_of
 from ...common.crs.frames import kind_of
 from ...common.crs.site_units import is_same_unit, site_crs, unit_name
-from ...common.crs.vertical import without_markers
+from ...common.crs.vertical import unmarked
 from ...common.jobs.point_files import log_reading, stated_crs
 from ...common.running.run import Run
 from ..units import frame_in_unit
@@ -41,6 +42,9 @@ class FileSide:
         self._file.choose_layout(None)
         self.north_title = self._file.layout.title_of("north")
         self._warn_of_units()
+        # Building plans often have millimetres in plan, and heights in metres.
+        are_heights_in_metres = any(map(says_metres, self._file.layout.titles_of("height")))
+        self._height_factor = 1 / abs(self.frame.metres[2]) if are_heights_in_metres else 1.0
 
     def _chosen_crs(self, name: str, is_alone: bool) -> QgsCoordinateReferenceSystem:
         """Of a file with both sides, nothing tells which side its CRS is meant for."""
@@ -72,12 +76,12 @@ class FileSide:
                 raise too_many_rows_error()
             names += [name or str(line) for name, line in zip(block.name, block.line.tolist())]
             lines += block.line.tolist()
-            points.append(np.array([block.east, block.north, block.height]))
+            points.append(np.array([block.east, block.north, unmarked(block.height) * self._height_factor]))
             for field, values in extras.items():
                 values += block.extras[indices[field]]
             self._run.problems.record(block.line, block.findings())
         log_reading(self._run, self._reader)
-        return SidePoints(names, without_markers(np.hstack(points)), extras, lines)
+        return SidePoints(names, np.hstack(points), extras, lines)
 
     def _extra_index(self, field: str) -> int:
         titles = self._file.layout.extra_titles()
@@ -114,8 +118,12 @@ def _one_side_error(reader: Reader) -> InputError:
     axes = ("north", "east", "height")[: len(numbers) // 2]
     named = {0: "name", **dict(zip(numbers, [*axes, *(_OF_TARGET + axis for axis in axes)]))}
     words = [named.get(index, _UNUSED) for index in range(table.width)]
+    for first in (numbers[0], numbers[len(axes)]):
+        if first < len(table.titles) and direction_in(table.titles[first]) == "east":
+            second = numbers[numbers.index(first) + 1]
+            words[first], words[second] = words[second], words[first]
     message = tr(
-        "Say which columns are the source and which the target. If the source and the northings come first, set "
+        "Say which columns are the source and which the target, and which are northings. Check this, and then set "
         "COLUMNS to {columns}."
     )
     return InputError(message.format(columns=",".join(words)))

@@ -15,6 +15,7 @@ from ....core.transformations.systems import SITE
 from ...common.bridge.compat import text_of
 from ...common.crs.definitions import label_of
 from ...common.crs.frames import between, from_geometry, kind_of
+from ...common.crs.height_doubts import other_height_system
 from ...common.crs.vertical import without_markers, z_unit
 from ...common.jobs.imported_fields import StaleFields, imported_heights, is_imported
 from ...common.jobs.stale_heights import StaleHeights
@@ -68,6 +69,8 @@ class LayerSide:
                 "layer's true CRS."
             )
             raise InputError(message.format(parameter=self._run.label(crs_parameter), crs=label_of(layer_crs)))
+        if QgsWkbTypes.hasZ(self._source.wkbType()) and (doubt := other_height_system(layer_crs, self.crs)):
+            self._run.warn(doubt)
         return steps
 
     def has_field(self, name: str) -> bool:

@@ -36,6 +36,12 @@ class FourParametersJob(Job):
             target.system,
             self._description(),
         )
+        for frame in filter(Frame.has_reversed_axes, self._frames):
+            message = tr(
+                "The axes of {crs} point west and south, but the parameters count east and north. If yours count "
+                "along its axes, change the signs of the shifts and of the origin."
+            )
+            run.warn(message.format(crs=frame.system.title))
         if source.is_plane and target.is_plane and not source.is_parallel_to(target):
             run.warn(
                 tr(

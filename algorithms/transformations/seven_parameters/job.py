@@ -18,7 +18,7 @@ from ....core.transformations.step import Step, Triple, inverted, simplified, th
 from ....core.transformations.systems import DATUMS_APART, GEOCENTRIC, SITE
 from ....core.transformations.transformation import Transformation
 from ...common.crs.frames import frame_of, kind_of
-from ...common.crs.height_doubts import Crss, height_doubt, vertical_datum
+from ...common.crs.height_doubts import Crss, has_ellipsoidal_heights, height_doubt, vertical_datum
 from ...common.html.lengths import length_text
 from ...common.jobs.job import Job
 from ...common.running.run import Run
@@ -43,7 +43,9 @@ class SevenParametersJob(Job):
         self._warn_of_units(helmert, _apart(helmert, middle, helmert.forward(middle)))
         steps = [*source.to_degrees(), *self._with_heights(helmert, crss, middle), *inverted(target.to_degrees())]
         self._transformation = Transformation(simplified(steps), source.system, target.system, self._description())
-        if any(map(vertical_datum, crss)) and (doubt := height_doubt(self._transformation, crss, self._probe)):
+        if any(vertical_datum(crs) or has_ellipsoidal_heights(crs) for crs in crss) and (
+            doubt := height_doubt(self._transformation, crss, self._probe)
+        ):
             run.warn(doubt)
 
     def _with_heights(self, helmert: Helmert, crss: Crss, middle: Array) -> list[Step]:

@@ -45,8 +45,7 @@ class PointFile:
 
         self.layout = self.reader.layout(self.coordinates, rate)
         self.reader.notes.append(self.reader.describe(self.layout))
-        if not self._has_given_columns:
-            self._check_axis_titles()
+        self._check_axis_titles()
         self._check_height_titles()
         if self.coordinates.are_angles:
             self._check_angles()

@@ -83,3 +83,18 @@ def test_either_a_layer_or_a_file(folder):
     with pytest.raises(QgsProcessingException, match="overwrite the input"):
         run("fittransformation", FILE=file, COLUMNS=BOTH, TRANSFORMATION=file)
     assert run("fittransformation", FILE=file, COLUMNS=BOTH, NORTH_FIELD="n").warned("NORTH_FIELD", "not used")
+
+
+def test_the_titles_order_of_the_axes_is_advised_and_compared(folder):
+    file = written(folder, np.c_[SITE, GRID], ["name\tEasting\tNorthing\tGrid Easting\tGrid Northing"])
+    with pytest.raises(QgsProcessingException, match="COLUMNS to name,east,north,target_east,target_north"):
+        run("fittransformation", FILE=file)
+    assert run("fittransformation", FILE=file, COLUMNS=BOTH).warned("Easting", "other axis")
+
+
+def test_heights_in_metres_beside_a_plan_in_millimetres(folder):
+    rows = np.c_[1000 * SITE, [100] * 8, GRID, [150] * 8]
+    file = written(folder, rows, ["name\teast (mm)\tnorth (mm)\theight (m)\tE\tN\tH"])
+    columns = "name,east,north,height,target_east,target_north,target_height"
+    made = run("fittransformation", FILE=file, COLUMNS=columns, SOURCE_UNIT=1, HEIGHT_MODEL=1)
+    assert xyz_of(apply(with_z(None, np.array([[2e6, 2e6, 103_000]])), made).layer)[0, 2] == approx(153)

@@ -9,7 +9,7 @@ from common_points import FIELDS, GNSS, SITE, TENTH, apply, both, fit, in_beijin
 from oracles import ROOT
 from pytest import approx
 from qgis.core import QgsProcessingException
-from support import make_layer, points, run, saved
+from support import by_qgis, make_layer, points, run, saved
 
 from gk_tools.algorithms.common.crs.site_units import site_crs, stated_site_unit
 
@@ -219,3 +219,63 @@ def test_points_are_left_out_by_name(folder):
         assert (made["PASSED"], made.log.warnings, made.rows[2]["fit_de"]) == (True, [], approx(-0.5))
     with pytest.raises(QgsProcessingException, match="no common point is called P9"):
         run("fittransformation", both(SITE, target), **FIELDS, LEAVE_OUT="P2,P9")
+
+
+def test_a_layer_in_another_height_system_than_the_transformation(folder):
+    oslo = SITE / 1e5 + (10.7, 59.9)
+    ellipsoidal, levelled = np.c_[oslo, [140.0] * 8], np.c_[by_qgis(4258, 25832, *oslo), [101.0] * 8]
+    made = fit(ellipsoidal, levelled - (5e5, 6.6e6, 1), SOURCE_CRS="EPSG:4937", HEIGHT_MODEL=1, TOLERANCE=1)
+    assert apply(with_z(5972, levelled), made).warned(
+        "Norway Normal Null 2000", "as if they counted from the ellipsoid"
+    )
+    assert not apply(with_z(4937, ellipsoidal), made).log.warnings
+    for layer, given in (
+        (with_z(4937, ellipsoidal), {"GRID": 5, "GRID_CRS": "EPSG:5972"}),
+        (with_z(5972, levelled), {"FORMAT": 4, "DATUM": "EPSG:4937"}),
+    ):
+        assert run("exportpoints", layer, OUTPUT=folder / "out.csv", **given).warned("as if they counted from")
+
+
+def test_seven_parameters_with_a_side_of_ellipsoidal_heights():
+    assert run("sevenparameters", SOURCE_CRS="EPSG:7405", TARGET_CRS="EPSG:4936").warned("Newlyn", "the ellipsoid")
+    crss = {"SOURCE_CRS": "EPSG:4937", "TARGET_CRS": "EPSG:27700", "SHIFT_X": -446}
+    assert run("sevenparameters", **crss, HEIGHTS=1).warned("ellipsoidal heights", "kept unchanged")
+    assert not run("sevenparameters", **crss).log.warnings
+
+
+def test_axes_that_point_west_and_south_are_pointed_out():
+    assert run("fourparameters", SOURCE_CRS="EPSG:22289", SHIFT_NORTH=297.8).warned("west and south", "signs")
+    assert fit(SITE, -on_grid(SITE, -80_000 - 2_877_000j), TARGET_CRS="EPSG:2053").noted("west and south")
+
+
+def test_new_height_in_feet_reaches_the_file(folder):
+    made = run("fourparameters", TARGET_CRS="EPSG:2277", SHIFT_NORTH=3_069_000, SHIFT_EAST=948_000)
+    moved = apply(with_z(None, np.array([[10, 20, 115.24]])), made, ADD_FIELDS=True).layer
+    result = run("exportpoints", moved, GRID=6, HEIGHT_FIELD="new_height", OUTPUT=folder / "out.csv")
+    assert float((folder / "out.csv").read_text().split(",")[3]) == approx(115.24 / US_FOOT, abs=0.001)
+    assert not result.log.warnings
+    fields = {"NORTH_FIELD": "new_north", "EAST_FIELD": "new_east", "HEIGHT_FIELD": "new_height"}
+    assert run("pointsfromgk", moved, GRID=6, **fields).warned("not in metres", "PLACE")
+
+
+def test_a_site_layers_own_fields_have_its_unit():
+    feet = SITE / 0.3048
+    layer = points(site_crs(0.3048), *feet, east=feet[:, 0].tolist(), north=feet[:, 1].tolist())
+    fields = {"NORTH_FIELD": "north", "EAST_FIELD": "east"}
+    assert apply(layer, fit(SITE, on_grid(SITE)), **fields).column("new_east") == approx(on_grid(SITE)[:, 0], **TENTH)
+    assert apply(layer, run("fourparameters"), **fields).warned("states no unit")
+
+
+def test_a_missing_height_stays_missing_through_a_shapefile(folder):
+    (folder / "in.csv").write_text("name,north,east,height\nA,1.5,2.5,0\nB,1.5,2.5,\nC,1.5,2.5,7\n")
+    layer = run("importpoints", FILE=folder / "in.csv", COORDINATES=3, OUTPUT=folder / "site.shp").layer
+    run("exportpoints", layer, OUTPUT=folder / "out.csv")
+    assert [line.split(",")[3] for line in (folder / "out.csv").read_text().splitlines()] == ["0.000", "", "7.000"]
+
+
+def test_a_site_layer_is_sent_to_the_tool_that_ties_it_to_a_grid(folder):
+    file = fit(SITE, on_grid(SITE), TARGET_CRS="EPSG:4547")["TRANSFORMATION"]
+    with pytest.raises(QgsProcessingException, match="Apply transformation"):
+        run("exportpoints", points(None, *SITE), TRANSFORMATION=file, OUTPUT=folder / "out.csv")
+    with pytest.raises(QgsProcessingException, match="Apply transformation"):
+        run("addareas", make_layer("Polygon", site_crs(0.3048), ["Polygon((0 0,9 0,0 9,0 0))"]))

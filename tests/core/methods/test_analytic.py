@@ -5,7 +5,6 @@ import math
 import numpy as np
 import pytest
 from oracles import angle_between, geographiclib, ground_distance, published
-from osgeo import osr
 from pytest import approx
 
 from gk_tools.core import KRASSOWSKY, WGS84, Ellipsoid, TransverseMercator
@@ -85,7 +84,7 @@ def test_the_whole_ellipsoid(ellipsoid):
 
 
 def test_every_ellipsoid_of_epsg():
-    shapes = set()
+    osr, shapes = pytest.importorskip("osgeo.osr"), set()
     for info in osr.GetCRSInfoListFromDatabase("EPSG"):
         if info.type == osr.OSR_CRS_TYPE_GEOGRAPHIC_2D:
             reference = osr.SpatialReference()
