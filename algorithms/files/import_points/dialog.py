@@ -62,6 +62,8 @@ class ImportPoints(Algorithm):
         )
         encoding_help = tr("Such as UTF-8, GBK, Windows-1251 or Windows-1252. Empty: detect it.")
         sheet_help = tr("A workbook's sheet, by name or number. Empty: the only one with points.")
+        lines_help = tr("KOF's lines, and LandXML's alignments and plan features, with their heights as Z.")
+        polygons_help = tr("KOF's closed lines, and LandXML's parcels.")
         patterns = [f"*{extension}" for extension in import_extensions()]
         file_filter = tr("Point files") + f" ({' '.join([*patterns, *map(str.upper, patterns)])})"
         return [
@@ -75,4 +77,6 @@ class ImportPoints(Algorithm):
                 p.conditional(p.text("SHEET", tr("Sheet (if several hold points)"), sheet_help)),
             ),
             p.sink(tr("Survey points"), tr("The rows as points."), kind=p.SourceType.TypeVectorPoint),
+            p.sink(tr("Lines"), lines_help, "LINES", p.SourceType.TypeVectorLine, optional=True),
+            p.sink(tr("Polygons"), polygons_help, "POLYGONS", p.SourceType.TypeVectorPolygon, optional=True),
         ]

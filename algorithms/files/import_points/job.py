@@ -24,6 +24,7 @@ from ...common.writing.fields import as_attributes
 from .degrees_reading import DegreesReading, GeocentricReading
 from .grid_reading import GridReading
 from .reading import ImportedPoints, Reading, SiteReading, as_texts
+from .shape_outputs import ShapeOutputs
 from .workbook import Workbook, is_workbook
 
 _READINGS: dict[Coordinates, Callable[[Run, PointFile], Reading]] = {
@@ -36,15 +37,21 @@ _READINGS: dict[Coordinates, Callable[[Run, PointFile], Reading]] = {
 
 
 class ImportJob(FileJob):
+    def __init__(self, run: Run) -> None:
+        super().__init__(run)
+        self._shapes = ShapeOutputs(run, self._path.stem)
+
     def execute(self) -> dict[str, Any]:
         run, reader = self.run, self._open()
+        self._shapes.examine(reader)
         file = PointFile(reader, Coordinates(run.option("COORDINATES")), run.text("COLUMNS"))
         reading = _READINGS[file.coordinates](run, file)
         failed = self._write(file, reading)
+        shape_layers = self._shapes.write(file, reading)
         self._log(reader)
         reading.finish()
         run.problems.report(run.feedback)
-        return {"OUTPUT": self._output.id, "FAILED": failed}
+        return {"OUTPUT": self._output.id, **shape_layers, "FAILED": failed + self._shapes.failed}
 
     def _write(self, file: PointFile, reading: Reading) -> int:
         """Returns the number of rows without a point."""
@@ -54,7 +61,7 @@ class ImportJob(FileJob):
         failed = 0
         geometries: list[QgsGeometry] = []
         with output.writing(fields, QgsWkbTypes.Type.PointZ if reading.has_z else QgsWkbTypes.Type.Point, reading.crs):
-            for block in file.blocks():
+            for block in file.blocks() if file.reader.has_points else ():
                 points = reading.points(block)
                 # A marker for "no height", such as -9999, is looked for both as written and in metres.
                 heights = np.where(np.isnan(unmarked(block.height)), block.height, points.height)

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from ...messages import InputError, tr
+from ...shapes.shape import Shape, ShapeKind
 from ..tables.axis_order import RateLayout, in_likelier_order
 from ..tables.layout import Layout
 from ..tables.rows import Row, RowBatch, batched
@@ -25,6 +26,8 @@ class Reader(ABC):
 
     format_name = ""  # for the log
     table: TableSample | None = None  # only a `TableReader` has one
+    shape_kinds: frozenset[ShapeKind] = frozenset()  # those that the file holds
+    has_points = True  # if not, `rows` gives some vertices of the shapes, from which the grid is checked
 
     def __init__(self, line_count: int) -> None:
         self.line_count = line_count
@@ -54,6 +57,10 @@ class Reader(ABC):
 
     def batches(self) -> Iterator[RowBatch]:
         return batched(self.rows())
+
+    def shapes(self, kind: ShapeKind) -> Iterator[Shape]:
+        """The file's lines, or its polygons. It streams, and may be called several times."""
+        return iter(())
 
     def first_rows(self) -> list[Row]:
         return list(islice(self.rows(), SAMPLE_ROWS))

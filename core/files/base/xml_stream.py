@@ -14,7 +14,11 @@ from .input_file import InputFile
 
 _DECLARED_ENCODING = re.compile(rb"""<\?xml[^>]*encoding=["']([\w.-]+)""")
 _CHUNK_CHARACTERS = 65_536
-_LONGEST_TAG = 10_000_000  # characters
+# The parser holds an unfinished tag, the elements that are open, and every name that it has met.
+_LONGEST_TAG = 2_000_000  # bytes, also of a comment
+_LONGEST_TEXT = 20_000_000  # bytes between two tags
+_DEEPEST = 100
+_MOST_NAME_CHARACTERS = 100_000  # of all the different tags and attributes
 
 
 class XmlHandler(ABC):
@@ -41,20 +45,22 @@ def ascii_start(file: InputFile) -> bytes:
 
 def xml_rows(file: InputFile, handler: XmlHandler) -> Iterator[Row]:
     """Takes the handler once through the file, and passes its rows on as they come."""
-    encoding, parser = _encoding_of(file), _parser_for(handler)
-    characters_read = 0
+    for _ in parse_in_steps(file, handler):
+        yield from handler.rows
+        handler.rows.clear()
+
+
+def parse_in_steps(file: InputFile, handler: XmlHandler) -> Iterator[None]:
+    """Pauses after each piece of the file, so that the caller can take what the handler has found."""
+    encoding, parser = _encoding_of(file), _LimitedParser(handler)
     try:
         with file.path.open(encoding=encoding) as stream:
             while text := stream.read(_CHUNK_CHARACTERS):
                 file.check_cancelled()
-                parser.Parse(text.lstrip("\ufeff") if characters_read == 0 else text, False)
-                characters_read += len(text)
-                if characters_read - parser.CurrentByteIndex > _LONGEST_TAG:
-                    raise expat.ExpatError(tr("a tag does not end"))
-                yield from handler.rows
-                handler.rows.clear()
-        parser.Parse("", True)
-        yield from handler.rows
+                parser.feed(text)
+                yield
+        parser.finish()
+        yield
     except InputError:  # which is a ValueError
         raise
     except expat.ExpatError as error:
@@ -70,20 +76,54 @@ def _encoding_of(file: InputFile) -> str:
     return file.encoding.strip() or unicode_encoding(file.first_bytes) or declared
 
 
-def _parser_for(handler: XmlHandler) -> expat.XMLParserType:
-    parser = expat.ParserCreate()
+class _LimitedParser:
+    def __init__(self, handler: XmlHandler) -> None:
+        self._handler = handler
+        self._names: dict[str, str] = {}
+        self._expat = expat.ParserCreate(intern=self._names)
+        self._expat.buffer_text = True
+        self._expat.StartElementHandler = self._start
+        self._expat.CharacterDataHandler = handler.text
+        self._expat.EndElementHandler = self._end
+        self._expat.EntityDeclHandler = _refuse_entity
+        self._expat.AttlistDeclHandler = _refuse_attribute_list
+        self._depth = 0
+        self._bytes_fed = self._bytes_at_last_tag = 0
 
-    def start(tag: str, attributes: dict[str, str]) -> None:
-        handler.start(tag.rpartition(":")[2], attributes, parser.CurrentLineNumber)
+    def feed(self, text: str) -> None:
+        text = text if self._bytes_fed else text.lstrip("\ufeff")
+        self._bytes_fed += len(text.encode())
+        self._expat.Parse(text, False)
+        if self._bytes_fed - self._expat.CurrentByteIndex > _LONGEST_TAG:
+            raise self._limit_error(tr("a tag or comment of over {limit} MB").format(limit=_LONGEST_TAG // 10**6))
+        if self._bytes_fed - self._bytes_at_last_tag > _LONGEST_TEXT:
+            raise self._limit_error(tr("over {limit} MB of text in one element").format(limit=_LONGEST_TEXT // 10**6))
+        if sum(len(name or "") for name in self._names) > _MOST_NAME_CHARACTERS:
+            raise self._limit_error(tr("too many different tags and attributes"))
 
-    def end(tag: str) -> None:
-        handler.end(tag.rpartition(":")[2])
+    def finish(self) -> None:
+        self._expat.Parse("", True)
 
-    parser.StartElementHandler = start
-    parser.CharacterDataHandler = handler.text
-    parser.EndElementHandler = end
-    parser.EntityDeclHandler = _refuse_entity
-    return parser
+    def _start(self, tag: str, attributes: dict[str, str]) -> None:
+        self._depth += 1
+        self._bytes_at_last_tag = self._bytes_fed
+        if self._depth > _DEEPEST:
+            raise self._limit_error(tr("elements nested over {limit} deep").format(limit=_DEEPEST))
+        self._handler.start(tag.rpartition(":")[2], attributes, self._expat.CurrentLineNumber)
+
+    def _end(self, tag: str) -> None:
+        self._depth -= 1
+        self._bytes_at_last_tag = self._bytes_fed
+        self._handler.end(tag.rpartition(":")[2])
+
+    def _limit_error(self, excess: str) -> InputError:
+        message = tr("At line {line}, the XML file has {excess}. Export only the points and lines that you need.")
+        return InputError(message.format(line=self._expat.CurrentLineNumber, excess=excess))
+
+
+def _refuse_attribute_list(*declaration: object) -> None:
+    """Its default values would be copied into every element, as entities would."""
+    raise InputError(tr("The XML file declares attributes of its own. Export it without a DOCTYPE."))
 
 
 def _refuse_entity(*declaration: object) -> None:

@@ -5,18 +5,33 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from datetime import date
+from typing import NamedTuple
 
 from ...messages import InputError, tr
+from ...shapes.shape import Shape, ShapeKind
 from ..base.fixed_width import with_cut_number_spoiled
 from ..base.input_file import InputFile
 from ..base.metadata import FileMetadata
 from ..base.reader import RecordReader, raw_observations_error
 from ..base.skipped import Kind, Skipped
 from ..base.writer import OutputSettings, SurveyPoint, Writer, on_one_line
+from ..linework.kof_lines import Instruction, LinePoint, Property, kof_shapes, line_point, shape_kinds
 from ..tables.given_columns import is_east_first
-from ..tables.rows import Row, is_numeric, padded
+from ..tables.rows import Row, has_two_numbers, is_numeric, padded
 
-_COMMENT_RECORD, _HEADER_RECORD, _OBSERVATION_RECORD, _POINT_RECORD = "00", "01", "03", "05"
+_HEADER_RECORD, _POINT_RECORD, _PROPERTY_RECORD, _INSTRUCTION_RECORD = "01", "05", "08", "09"
+_ELLIPSOIDAL_RECORD = "50"  # like 05, with an ellipsoidal height
+_POINT_RECORDS = (_POINT_RECORD, _ELLIPSOIDAL_RECORD)
+_SATELLITE_POINTS = ("32", "35", "42", "45")  # in degrees, or geocentric
+_OBSERVED_POINTS = ("03", "04", "33", "43")
+_OBSERVATION_RECORDS = (*_OBSERVED_POINTS, "84")  # with levelling
+# The other records of Norkart's "KOF spesifikasjon" 2.00.
+_KIND_OF_RECORD = {
+    **dict.fromkeys(("00", _HEADER_RECORD, "11", "20"), Kind.HEADER),
+    **dict.fromkeys((*_OBSERVATION_RECORDS, "02", "31", "41", "44", "46", "47", "82"), Kind.OBSERVATION),
+    **dict.fromkeys(("06", _PROPERTY_RECORD, _INSTRUCTION_RECORD, "12", "51", "85"), Kind.OTHER_RECORD),
+    **dict.fromkeys(_SATELLITE_POINTS, Kind.POSSIBLE_POINT),
+}
 # The columns of a point record. A blank follows each, and then a remark.
 _NAME, _CODE, _NORTH, _EAST, _HEIGHT = slice(4, 14), slice(15, 23), slice(24, 36), slice(37, 48), slice(49, 57)
 _POINT_COLUMNS = (_NAME, _CODE, _NORTH, _EAST, _HEIGHT)
@@ -39,6 +54,10 @@ _SYSTEM_OF_EPSG = {code: system for system, code in _EPSG_OF_SYSTEM.items()}
 _RECORD_NUMBER = re.compile(r"(\d\d)([\s_]|$)")
 _AXIS_ORDER = re.compile(r"\s?01\s.*\$(\d)")  # the first digit after a header's $
 _EAST_FIRST = "2"
+_DISTANCES_IN_FEET = re.compile(r".*\$\d\d2")
+_INSTRUCTION = re.compile(r"\s*09[\s_]+(\d\d)(?![^\s!])")  # instruments also write free text in a record 09
+_PROPERTY = re.compile(r"\s*08[\s_]+(\d{3})\s+([^\s!]*)")
+_SINGLE_POINT = re.compile(r"37(?!\S)")  # a remark that takes its point out of the line that is being measured
 _DECIMAL_NUMBER = re.compile(r"-?\d+[.,]\d+")
 _LEAST_WITH_TWO_DIGIT_PREFIX = 10_000_000  # an easting, in metres
 
@@ -47,7 +66,8 @@ def is_kof(file: InputFile) -> bool:
     lines = [text for _, text in file.first_lines]
     if any(map(_AXIS_ORDER.match, lines)):
         return True
-    return file.extension == ".kof" and any(_record_of(text) in (_OBSERVATION_RECORD, _POINT_RECORD) for text in lines)
+    measured = (*_POINT_RECORDS, *_OBSERVATION_RECORDS, *_SATELLITE_POINTS)
+    return file.extension == ".kof" and any(_record_of(text) in measured for text in lines)
 
 
 class KofReader(RecordReader):
@@ -58,17 +78,44 @@ class KofReader(RecordReader):
         super().__init__(file.text.line_count)
         self._text = file.text
         self._is_east_first_by_user: bool | None = None
-        self._headers = {text for _, text in self._text.lines() if text[:4].strip() == _HEADER_RECORD}
+        self._headers: set[_Header] = set()
+        self._records: set[str] = set()  # the numbers that occur
+        self.shape_kinds = frozenset(shape_kinds(self._survey()))
         self.notes.append(self._text.describe())
         self.metadata = FileMetadata(crs=self._stated_crs())
-        if not self.has_rows():
-            if any(_record_of(text) == _OBSERVATION_RECORD for _, text in file.first_lines):
-                raise raw_observations_error(self.format_name)
-            raise InputError(tr("The {kind} file holds no points.").format(kind=self.format_name))
+        if self._records.isdisjoint(_POINT_RECORDS):
+            raise self._no_points_error()
+        if _ELLIPSOIDAL_RECORD in self._records:
+            self.warnings.append(tr("The heights of KOF's records 50 are above the ellipsoid, not above sea level."))
+        if any(header.is_in_feet for header in self._headers):
+            message = tr("The KOF file says that its distances are in feet. Its coordinates were not converted.")
+            self.warnings.append(message)
+
+    def _survey(self) -> Iterator[int | None]:
+        """Notes the headers and the record numbers. Gives the code of each instruction, and None for each point."""
+        for _, text in self._text.lines():
+            record = _record_of(text)
+            self._records.add(record)
+            if record in _POINT_RECORDS:
+                yield None
+            elif record == _HEADER_RECORD:
+                self._headers.add(_header_in(text))
+            elif instruction := _INSTRUCTION.match(text):
+                yield int(instruction[1])
+
+    def _no_points_error(self) -> InputError:
+        if not self._records.isdisjoint(_OBSERVATION_RECORDS):
+            return raw_observations_error(self.format_name)
+        if not self._records.isdisjoint(_SATELLITE_POINTS):
+            message = tr(
+                "This KOF file has its points in degrees or as geocentric coordinates, which are not read from KOF. "
+                "Export them in a grid, as 05 records."
+            )
+            return InputError(message)
+        return InputError(tr("The {kind} file holds no points.").format(kind=self.format_name))
 
     def _stated_crs(self) -> str:
-        cells = [_aligned(header)[_SYSTEM_COLUMN].strip() for header in self._headers]
-        systems = sorted({int(cell) for cell in cells if cell.isdecimal()} - {0})
+        systems = sorted({header.system for header in self._headers} - {0})
         if not systems:
             return ""
         if len(systems) > 1:
@@ -86,34 +133,83 @@ class KofReader(RecordReader):
 
     def use_columns(self, columns: str) -> None:
         self._is_east_first_by_user = is_east_first(columns)
-        stated_orders = [_states_east_first(header) for header in self._headers]
-        if any(order not in (None, self._is_east_first_by_user) for order in stated_orders):
+        if any(header.is_east_first not in (None, self._is_east_first_by_user) for header in self._headers):
             self.warnings.append(tr("The KOF file states another order of the axes than COLUMNS, which was used."))
 
     def rows(self) -> Iterator[Row]:
         self.skipped = Skipped()
-        east_first = bool(self._is_east_first_by_user)
-        for number, text in self._text.lines():
-            record, stated_order = _record_of(text), _states_east_first(text)
-            if stated_order is not None:
-                self.skipped.add(Kind.HEADER, number)
-                if self._is_east_first_by_user is None:
-                    east_first = stated_order
-            elif record == _POINT_RECORD:
+        for number, text, record, east_first in self._lines():
+            if record in _POINT_RECORDS:
                 yield Row(number, _point_cells(text, east_first), text)
-            elif record in (_COMMENT_RECORD, _HEADER_RECORD):
-                self.skipped.add(Kind.HEADER, number)
-            elif text.lstrip().startswith("-"):  # a minus switches a record off
-                self.skipped.add(Kind.WITHDRAWN, number)
-            elif record:
-                self.skipped.add(Kind.OBSERVATION if record == _OBSERVATION_RECORD else Kind.OTHER_RECORD, number)
+            elif kind := _kind_of(text, record):
+                self.skipped.add(kind, number, text)
             elif text.strip():
                 yield Row(number, [text.strip()], text)
+
+    def shapes(self, kind: ShapeKind) -> Iterator[Shape]:
+        return kof_shapes(self._line_records() if kind in self.shape_kinds else (), kind)
+
+    def _lines(self) -> Iterator[tuple[int, str, str, bool]]:
+        """Each line's number, text and record, and whether the easting comes first there."""
+        east_first = bool(self._is_east_first_by_user)
+        for number, text in self._text.lines():
+            record = _record_of(text)
+            if record == _HEADER_RECORD and self._is_east_first_by_user is None:
+                stated_order = _states_east_first(text)
+                east_first = east_first if stated_order is None else stated_order
+            yield number, text, record, east_first
+
+    def _line_records(self) -> Iterator[Instruction | Property | LinePoint]:
+        for number, text, record, east_first in self._lines():
+            if record in _POINT_RECORDS:
+                cells = _point_cells(text, east_first)
+                if not _SINGLE_POINT.match(cells[-1]):
+                    yield line_point(number, cells)
+            elif record in _OBSERVED_POINTS or record in _SATELLITE_POINTS:
+                yield LinePoint(number)
+            elif instruction := _INSTRUCTION.match(text):
+                yield Instruction(int(instruction[1]))
+            elif stated := _PROPERTY.match(text):
+                yield Property(int(stated[1]), stated[2])
+
+
+def _kind_of(text: str, record: str) -> Kind | None:
+    """Of a line that is no point record. None if it is no record at all."""
+    text = text.strip()
+    if text.startswith("!") or (record == _INSTRUCTION_RECORD and not _INSTRUCTION.match(text)):
+        return Kind.HEADER
+    if record in _KIND_OF_RECORD:
+        return _KIND_OF_RECORD[record]
+    if record:
+        return Kind.POSSIBLE_POINT if has_two_numbers(text[3:].split()) else Kind.OTHER_RECORD
+    if not text.startswith("-"):
+        return None
+    # A minus switches a record off. It also marks the rulers that show the columns.
+    switched_off, words = _record_of(text[1:]), text.split()
+    if not has_two_numbers(words[1:] if switched_off else words):
+        return Kind.HEADER
+    if switched_off in (*_POINT_RECORDS, *_SATELLITE_POINTS):
+        return Kind.WITHDRAWN
+    return _KIND_OF_RECORD.get(switched_off, Kind.POSSIBLE_POINT)
 
 
 def _record_of(text: str) -> str:
     match = _RECORD_NUMBER.match(text.lstrip())
     return match[1] if match else ""
+
+
+class _Header(NamedTuple):
+    """What a record 01 states."""
+
+    system: int  # 0 for none
+    is_east_first: bool | None
+    is_in_feet: bool
+
+
+def _header_in(text: str) -> _Header:
+    system = _aligned(text)[_SYSTEM_COLUMN].strip()
+    is_in_feet = bool(_DISTANCES_IN_FEET.match(text))
+    return _Header(int(system) if system.isdecimal() else 0, _states_east_first(text), is_in_feet)
 
 
 def _states_east_first(text: str) -> bool | None:

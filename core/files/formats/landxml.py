@@ -1,4 +1,4 @@
-"""LandXML's CgPoint elements, whose text is north, east and height."""
+"""LandXML: its CgPoint elements, whose text is north, east and height, and its lines and polygons."""
 
 from __future__ import annotations
 
@@ -6,15 +6,21 @@ import math
 import re
 from collections.abc import Iterator
 from datetime import date
+from functools import cached_property
 from html import escape
 
 from ...messages import InputError, tr
+from ...shapes.shape import Shape, ShapeKind
 from ..base.input_file import InputFile
 from ..base.metadata import FOOT, US_SURVEY_FOOT, FileMetadata, is_same_unit
 from ..base.reader import RecordReader, raw_observations_error
-from ..base.skipped import Kind
+from ..base.skipped import Kind, Skipped
 from ..base.writer import OutputSettings, SurveyPoint, Writer, control_character_error
 from ..base.xml_stream import XmlHandler, ascii_start, xml_rows
+from ..linework.landxml_elements import GEOMETRY_TAGS, KIND_OF_TAG, shape_elements
+from ..linework.landxml_points import NamedPoints, names_used_by
+from ..linework.landxml_shapes import shape_of
+from ..linework.vertex_rows import sample_rows
 from ..tables.rows import Row, padded
 
 _METRES_IN_UNIT = {
@@ -47,16 +53,18 @@ class LandXmlReader(RecordReader):
         # Once through, so that a bad file is refused before anything is written.
         document = _LandXmlHandler()
         last_point_line = max((row.line for row in xml_rows(file, document)), default=0)
-        if not last_point_line:
-            if document.has_observations:
-                raise raw_observations_error(self.format_name)
-            raise InputError(
-                tr("This XML file has no LandXML points (CgPoint). Open other XML formats as layers in QGIS.")
-            )
+        if not last_point_line and not document.shape_kinds:
+            raise self._no_points_error(document)
         super().__init__(last_point_line)
         self._file = file
+        self._has_references = document.has_references
         self.metadata = FileMetadata(crs=document.crs, unit=document.unit)
-        self.skipped.counts[Kind.OTHER_RECORD] = document.reference_count
+        self.skipped = document.skipped
+        self.shape_kinds = frozenset(document.shape_kinds)
+        self.has_points = bool(last_point_line)
+        self._vertex_rows = [] if self.has_points else self._sample_of_vertices()
+        if document.has_surfaces:
+            self.warnings.append(tr("The file also holds surfaces (terrain models), which are not imported."))
         if document.has_lat_lon and document.angle_unit not in ("radians", "grads"):
             self.extra_titles = ("desc", "latitude", "longitude")
         if document.other_height_unit:
@@ -64,7 +72,40 @@ class LandXmlReader(RecordReader):
             self.warnings.append(message.format(unit=document.other_height_unit))
 
     def rows(self) -> Iterator[Row]:
-        return xml_rows(self._file, _LandXmlHandler())
+        return xml_rows(self._file, _LandXmlHandler()) if self.has_points else iter(self._vertex_rows)
+
+    def shapes(self, kind: ShapeKind) -> Iterator[Shape]:
+        for element in shape_elements(self._file) if kind in self.shape_kinds else ():
+            if KIND_OF_TAG[element.tag] is kind:
+                self._file.check_cancelled()
+                yield shape_of(element, self._named_points, self.metadata.unit or 1.0)
+
+    @cached_property
+    def _named_points(self) -> NamedPoints:
+        return NamedPoints(self._file, names_used_by(shape_elements(self._file)) if self._has_references else ())
+
+    def _sample_of_vertices(self) -> list[Row]:
+        rows = [row for kind in ShapeKind for row in sample_rows(self.shapes(kind))]
+        if not rows:
+            first = next(shape for kind in ShapeKind for shape in self.shapes(kind))
+            message = tr("The file has no points, and none of its lines and polygons can be drawn. {problem}")
+            raise InputError(message.format(problem=" ".join(first.problems.values())))
+        return rows
+
+    def _no_points_error(self, document: _LandXmlHandler) -> InputError:
+        if document.has_observations:
+            return raw_observations_error(self.format_name)
+        if document.has_surfaces:
+            message = tr(
+                "This LandXML file holds only surfaces (terrain models), which are not imported. Export their points "
+                "as CgPoint, or as a table."
+            )
+            return InputError(message)
+        message = tr(
+            "This XML file has no LandXML points (CgPoint), alignments, plan features or parcels. Open other XML "
+            "formats as layers in QGIS."
+        )
+        return InputError(message)
 
 
 class _LandXmlHandler(XmlHandler):
@@ -78,13 +119,19 @@ class _LandXmlHandler(XmlHandler):
         self.other_height_unit = ""  # if it is not that of the coordinates
         self.has_lat_lon = False
         self.has_observations = False
-        self.reference_count = 0  # points that only refer to another
+        self.has_surfaces = False
+        self.has_references = False  # to points by their names
+        self.shape_kinds: set[ShapeKind] = set()
+        self.skipped = Skipped()
+        self._open_tags = [""]
         # Of the CgPoint that is open.
         self._point_attributes: dict[str, str] | None = None
         self._point_line = 0
         self._point_text = ""
 
     def start(self, tag: str, attributes: dict[str, str], line: int) -> None:
+        parent = self._open_tags[-1]
+        self._open_tags.append(tag)
         if tag == "CgPoint":
             self._point_attributes, self._point_line, self._point_text = attributes, line, ""
             if attributes.get("latitude") and attributes.get("longitude"):
@@ -95,17 +142,27 @@ class _LandXmlHandler(XmlHandler):
             self._read_units(attributes)
         elif tag == "RawObservation":
             self.has_observations = True
+            self.skipped.add(Kind.OBSERVATION, line)
+        elif tag == "Surface":
+            self.has_surfaces = True
+        elif tag in GEOMETRY_TAGS and parent in KIND_OF_TAG:
+            self.shape_kinds.add(KIND_OF_TAG[parent])
+        elif tag == "Chain" or "pntRef" in attributes:
+            self.has_references = True
+        elif (parent, tag) == ("PlanFeature", "Location"):
+            self.skipped.add(Kind.POSSIBLE_POINT, line, tag)
 
     def text(self, text: str) -> None:
         if self._point_attributes is not None:
             self._point_text = (self._point_text + text).lstrip()[:_LONGEST_POINT_TEXT]
 
     def end(self, tag: str) -> None:
+        self._open_tags.pop()
         if tag != "CgPoint" or self._point_attributes is None:
             return
         words = self._point_text.split()
         if not words and "pntRef" in self._point_attributes:
-            self.reference_count += 1
+            self.skipped.add(Kind.OTHER_RECORD, self._point_line)
         else:
             self.rows.append(_point_row(self._point_line, self._point_attributes, words))
         self._point_attributes = None

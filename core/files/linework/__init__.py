@@ -1,0 +1,1 @@
+"""The lines and polygons of the point formats that have any."""
