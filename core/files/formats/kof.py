@@ -19,7 +19,7 @@ from ..linework.kof_lines import Instruction, LinePoint, Property, kof_shapes, l
 from ..tables.given_columns import is_east_first
 from ..tables.rows import Row, has_two_numbers, is_numeric, padded
 
-_HEADER_RECORD, _POINT_RECORD, _PROPERTY_RECORD, _INSTRUCTION_RECORD = "01", "05", "08", "09"
+_COMMENT_RECORD, _HEADER_RECORD, _POINT_RECORD, _PROPERTY_RECORD, _INSTRUCTION_RECORD = "00", "01", "05", "08", "09"
 _ELLIPSOIDAL_RECORD = "50"  # like 05, with an ellipsoidal height
 _POINT_RECORDS = (_POINT_RECORD, _ELLIPSOIDAL_RECORD)
 _SATELLITE_POINTS = ("32", "35", "42", "45")  # in degrees, or geocentric
@@ -27,7 +27,7 @@ _OBSERVED_POINTS = ("03", "04", "33", "43")
 _OBSERVATION_RECORDS = (*_OBSERVED_POINTS, "84")  # with levelling
 # The other records of Norkart's "KOF spesifikasjon" 2.00.
 _KIND_OF_RECORD = {
-    **dict.fromkeys(("00", _HEADER_RECORD, "11", "20"), Kind.HEADER),
+    **dict.fromkeys((_COMMENT_RECORD, _HEADER_RECORD, "11", "20"), Kind.HEADER),
     **dict.fromkeys((*_OBSERVATION_RECORDS, "02", "31", "41", "44", "46", "47", "82"), Kind.OBSERVATION),
     **dict.fromkeys(("06", _PROPERTY_RECORD, _INSTRUCTION_RECORD, "12", "51", "85"), Kind.OTHER_RECORD),
     **dict.fromkeys(_SATELLITE_POINTS, Kind.POSSIBLE_POINT),
@@ -57,6 +57,7 @@ _EAST_FIRST = "2"
 _DISTANCES_IN_FEET = re.compile(r".*\$\d\d2")
 _INSTRUCTION = re.compile(r"\s*09[\s_]+(\d\d)(?![^\s!])")  # instruments also write free text in a record 09
 _PROPERTY = re.compile(r"\s*08[\s_]+(\d{3})\s+([^\s!]*)")
+_EPSG_CODE = re.compile(r"\b(?:EPSG|SRID)\W{0,4}(\d{4,5})\b", re.IGNORECASE)
 _SINGLE_POINT = re.compile(r"37(?!\S)")  # a remark that takes its point out of the line that is being measured
 _DECIMAL_NUMBER = re.compile(r"-?\d+[.,]\d+")
 _LEAST_WITH_TWO_DIGIT_PREFIX = 10_000_000  # an easting, in metres
@@ -80,6 +81,7 @@ class KofReader(RecordReader):
         self._is_east_first_by_user: bool | None = None
         self._headers: set[_Header] = set()
         self._records: set[str] = set()  # the numbers that occur
+        self._codes_in_comments: set[str] = set()
         self.shape_kinds = frozenset(shape_kinds(self._survey()))
         self.notes.append(self._text.describe())
         self.metadata = FileMetadata(crs=self._stated_crs())
@@ -92,7 +94,7 @@ class KofReader(RecordReader):
             self.warnings.append(message)
 
     def _survey(self) -> Iterator[int | None]:
-        """Notes the headers and the record numbers. Gives the code of each instruction, and None for each point."""
+        """Notes what the file states. Gives the code of each instruction, and None for each point."""
         for _, text in self._text.lines():
             record = _record_of(text)
             self._records.add(record)
@@ -100,6 +102,8 @@ class KofReader(RecordReader):
                 yield None
             elif record == _HEADER_RECORD:
                 self._headers.add(_header_in(text))
+            elif record == _COMMENT_RECORD:
+                self._codes_in_comments.update(_EPSG_CODE.findall(text))
             elif instruction := _INSTRUCTION.match(text):
                 yield int(instruction[1])
 
@@ -117,7 +121,7 @@ class KofReader(RecordReader):
     def _stated_crs(self) -> str:
         systems = sorted({header.system for header in self._headers} - {0})
         if not systems:
-            return ""
+            return f"EPSG:{min(self._codes_in_comments)}" if len(self._codes_in_comments) == 1 else ""
         if len(systems) > 1:
             message = tr(
                 "The KOF file has parts in several coordinate systems ({numbers}). Divide it at its 01 records."
