@@ -3,6 +3,7 @@
 points/           a reader's rows as numbers: `PointFile`, and the checks of what was read
 registry.py       a record for each point format, and `open_reader`, which tells a file's format
 formats/          one module for each point format, with its signature, reader and writers
+workbooks/        the cells of XLSX and ODS files, and what GDAL does not tell of XLS files
 linework/         the lines and polygons of KOF and LandXML
 base/             what every format is built from: `Reader`, `Writer`, `FileMetadata`
 boundaries/       China's land-boundary files

@@ -52,7 +52,7 @@ def xml_rows(file: InputFile, handler: XmlHandler) -> Iterator[Row]:
 
 def parse_in_steps(file: InputFile, handler: XmlHandler) -> Iterator[None]:
     """Pauses after each piece of the file, so that the caller can take what the handler has found."""
-    encoding, parser = _encoding_of(file), _LimitedParser(handler)
+    encoding, parser = _encoding_of(file), LimitedParser(handler)
     try:
         with file.path.open(encoding=encoding) as stream:
             while text := stream.read(_CHUNK_CHARACTERS):
@@ -76,7 +76,9 @@ def _encoding_of(file: InputFile) -> str:
     return file.encoding.strip() or unicode_encoding(file.first_bytes) or declared
 
 
-class _LimitedParser:
+class LimitedParser:
+    """Raises InputError past a limit, and ExpatError for what is no XML."""
+
     def __init__(self, handler: XmlHandler) -> None:
         self._handler = handler
         self._names: dict[str, str] = {}
