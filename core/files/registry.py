@@ -74,7 +74,7 @@ FORMATS = (
     PointFormat("CASS", (".dat",), "cass", "is_cass", "CassReader", (_CASS,)),
     PointFormat("CSV", (".csv", ".txt"), "delimited", "is_any_text", "DelimitedReader", (_PNEZD, _DEGREES, _PACKED)),
 )
-# Workbooks are read by GDAL, with these drivers.
+# The endings of workbooks, with their drivers in GDAL.
 WORKBOOK_DRIVERS = {".xlsx": "XLSX", ".xlsm": "XLSX", ".xls": "XLS", ".ods": "ODS"}
 
 

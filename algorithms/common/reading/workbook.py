@@ -1,8 +1,7 @@
-"""A sheet of a workbook, read by GDAL."""
+"""The sheet of a workbook that holds the points. XLS files are read by GDAL."""
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import partial
@@ -14,10 +13,15 @@ from osgeo import gdal, ogr
 from ....core.files.base.table_reader import SheetReader
 from ....core.files.registry import WORKBOOK_DRIVERS
 from ....core.files.text.text_file import first_bytes
+from ....core.files.workbooks.archive import Archive
+from ....core.files.workbooks.ods import CONTENT, ods_sheets
+from ....core.files.workbooks.sheet import Sheet, WorkbookError, number_text, unreadable_error
+from ....core.files.workbooks.xls import TimeCells, xls_time_cells
+from ....core.files.workbooks.xlsx import xlsx_sheets
 from ....core.messages import InputError, tr
 from ..bridge.compat import gdal_errors, quiet_gdal
 
-_MOST_MEGABYTES = 30  # GDAL holds a whole workbook in memory
+_MOST_MEGABYTES = 30
 
 
 def is_workbook(path: Path) -> bool:
@@ -31,23 +35,25 @@ class Workbook:
             message = tr("A workbook may have at most {limit} MB. Save the sheet as CSV.")
             raise InputError(message.format(limit=_MOST_MEGABYTES))
         self._check_cancelled = check_cancelled
-        self._driver = WORKBOOK_DRIVERS[path.suffix.lower()]
-        with self._as_text():
-            self._dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR, [self._driver])
-            count = self._dataset.GetLayerCount() if self._dataset else 0
-            self._names = [self._dataset.GetLayer(number).GetName() for number in range(count)]
-        if not count:
-            raise _unreadable_error()
+        if first_bytes(path).startswith(b"PK"):
+            archive = Archive(path, check_cancelled)
+            sheets = ods_sheets(archive) if archive.has(CONTENT) else xlsx_sheets(archive)
+        else:
+            sheets = _XlsFile(path, check_cancelled).sheets()
+        if not sheets:
+            raise unreadable_error()
+        self._sheets = {sheet.name: sheet for sheet in sheets}
 
     def sheet(self, wanted: str) -> SheetReader:
         """By its name or number; if none is wanted, the only one with points."""
         if wanted:
-            return self._sheet(*self._loaded(self._name_of(wanted)))
+            return self._reader(self._name_of(wanted))
         with_points, errors = {}, []
-        for name in self._names:
-            layer, row_count = self._loaded(name)
+        for name in self._sheets:
             try:
-                with_points[name] = self._sheet(layer, row_count)
+                with_points[name] = self._reader(name)
+            except WorkbookError:
+                raise
             except InputError as error:
                 self._check_cancelled()
                 errors.append(str(error))
@@ -61,31 +67,44 @@ class Workbook:
 
     def _name_of(self, wanted: str) -> str:
         """A sheet that is called 2 goes before the second sheet."""
-        by_name = {name.casefold(): name for name in self._names}
-        by_number = {str(number): name for number, name in enumerate(self._names, 1)}
+        by_name = {name.casefold(): name for name in self._sheets}
+        by_number = {str(number): name for number, name in enumerate(self._sheets, 1)}
         name = by_name.get(wanted.casefold()) or by_number.get(wanted)
         if name is None:
             message = tr("The workbook has no sheet {sheet}. Set SHEET to one of: {sheets}.")
-            raise InputError(message.format(sheet=wanted, sheets=", ".join(self._names)))
+            raise InputError(message.format(sheet=wanted, sheets=", ".join(self._sheets)))
         return name
 
-    def _loaded(self, name: str) -> tuple[Any, int]:
+    def _reader(self, name: str) -> SheetReader:
+        sheet = self._sheets[name]
+        reader = SheetReader(partial(sheet.checked_rows, self._check_cancelled), sheet.row_count)
+        reader.notes.append(tr("Sheet: {name}.").format(name=name))
+        return reader
+
+
+class _XlsFile:
+    def __init__(self, path: Path, check_cancelled: Callable[[], None]) -> None:
+        self._time_cells = xls_time_cells(path, check_cancelled)
+        self._driver = WORKBOOK_DRIVERS[".xls"]
         with self._as_text():
-            layer = self._dataset.GetLayerByName(name)
-            return layer, layer.GetFeatureCount()
+            self._dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR, [self._driver])
 
-    def _sheet(self, layer: Any, count: int) -> SheetReader:
-        sheet = SheetReader(partial(self._cells, layer), count)
-        sheet.notes.append(tr("Sheet: {name}.").format(name=layer.GetName()))
-        return sheet
+    def sheets(self) -> list[Sheet]:
+        sheets = []
+        with self._as_text():
+            for number in range(self._dataset.GetLayerCount() if self._dataset else 0):
+                layer = self._dataset.GetLayer(number)
+                width = layer.GetLayerDefn().GetFieldCount()  # this is where the driver reads its options
+                rows = partial(self._rows, layer, width, self._time_cells.get(layer.GetName(), {}))
+                sheets.append(Sheet(layer.GetName(), layer.GetFeatureCount(), rows))
+        return sheets
 
-    def _cells(self, layer: Any) -> Iterator[tuple[int, list[str]]]:
+    def _rows(self, layer: Any, width: int, time_cells: TimeCells) -> Iterator[tuple[int, list[str]]]:
         layer.ResetReading()
-        width = layer.GetLayerDefn().GetFieldCount()
         while feature := layer.GetNextFeature():
-            if feature.GetFID() % 1000 == 0:
-                self._check_cancelled()
-            yield feature.GetFID(), [_text(feature.GetFieldAsString(index)) for index in range(width)]
+            number = feature.GetFID()
+            texts = (number_text(feature.GetFieldAsString(column)) for column in range(width))
+            yield number, [time_cells.get((number - 1, column), text) for column, text in enumerate(texts)]
 
     @contextmanager
     def _as_text(self) -> Iterator[None]:
@@ -99,17 +118,7 @@ class Workbook:
             with gdal_errors(), gdal_errors(ogr), quiet_gdal():
                 yield
                 if gdal.GetLastErrorType() >= gdal.CE_Failure:  # it would go on with the rows before the damage
-                    raise _unreadable_error()
+                    raise unreadable_error()
         finally:
             for key, value in before.items():
                 gdal.SetThreadLocalConfigOption(key, value)
-
-
-def _unreadable_error() -> InputError:
-    return InputError(tr("The workbook cannot be read. It may be damaged or have a password: save the sheet as CSV."))
-
-
-def _text(cell: str) -> str:
-    """Spreadsheets store 114.1 as 114.09999999999999, which as DD.MMSS would be another angle."""
-    is_float = len(cell) > 16 and re.fullmatch(r"-?\d+\.\d+(E-?\d+)?", cell)
-    return f"{float(cell):.15g}" if is_float else cell
