@@ -52,7 +52,9 @@ class Route:
 
     def arc(self, length, radius, sense):
         start, centre = self._end, self._end + sense * radius * 1j * cmath.exp(1j * self._direction)
-        self._add(length, lambda s: sense * radius * 1j * (1 - np.exp(sense * 1j * s / radius)), sense * length / radius)
+        self._add(
+            length, lambda s: sense * radius * 1j * (1 - np.exp(sense * 1j * s / radius)), sense * length / radius
+        )
         points = point("Start", start) + point("Center", centre) + point("End", self._end)
         self.xml += f'<Curve rot="{_ROT[sense]}" radius="{radius}" length="{length}">{points}</Curve>\n'
         return self

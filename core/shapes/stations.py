@@ -6,13 +6,15 @@ A *posted* station is the one on the drawings, which jumps at each equation. Pro
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from ..messages import tr
 from .profile import Intersection, is_ascending
-from .shape import Drawing
+from .shape import Drawing, ShapeError
 
 REACH = 0.1  # metres by which a profile may miss an end of its alignment, and still count as reaching it
+_MOST_EQUATIONS = 200  # each is tried for each point of the profile
 
 
 class Equation(NamedTuple):
@@ -27,6 +29,8 @@ def in_internal_stations(
     """The profile's stations are taken as internal, unless only the posted ones fit the line's internal `end`."""
     if not equations:
         return points
+    if len(equations) > _MOST_EQUATIONS:
+        raise ShapeError(tr("it has more than {limit} station equations. Divide it.").format(limit=_MOST_EQUATIONS))
     converted, is_ambiguous = _from_posted(points, sorted(equations), drawing)
     if converted is None or converted == points:
         return points
@@ -51,13 +55,14 @@ def _from_posted(
     # Each stretch between equations, as its first and last internal station, and its way from posted to internal.
     starts = [-math.inf, *(equation.internal for equation in equations)]
     stretches = list(zip(starts, [*starts[1:], math.inf], [Equation(0, 0), *equations]))
-    drawing.reserve(len(points) * len(stretches) / 10)  # bounds the work
 
-    def places(point: Intersection) -> list[float]:
-        found = ((first, last, eq.internal + eq.direction * (point.station - eq.ahead)) for first, last, eq in stretches)
-        return [station for first, last, station in found if first - drawing.misfit <= station <= last + drawing.misfit]
+    def places(point: Intersection) -> Iterator[float]:
+        for first, last, equation in stretches:
+            station = equation.internal + equation.direction * (point.station - equation.ahead)
+            if first - drawing.misfit <= station <= last + drawing.misfit:
+                yield station
 
-    choices = [places(point) for point in points]
+    choices = [list(places(point)) for point in points]
     earliest = _ascending_choice(choices)
     if earliest is None:
         return None, False

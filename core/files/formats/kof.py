@@ -169,12 +169,14 @@ class KofReader(RecordReader):
                 cells = _point_cells(text, east_first)
                 if not _SINGLE_POINT.match(cells[-1]):
                     yield line_point(number, cells)
-            elif record in _OBSERVED_POINTS or record in _SATELLITE_POINTS:
+            elif record in _OBSERVED_POINTS:
                 yield LinePoint(number)
             elif instruction := _INSTRUCTION.match(text):
                 yield Instruction(int(instruction[1]))
             elif stated := _PROPERTY.match(text):
                 yield Property(int(stated[1]), stated[2])
+            elif _kind_of(text, record) in (None, Kind.POSSIBLE_POINT) and has_two_numbers(text.split()):
+                yield LinePoint(number)  # in degrees, or with a damaged record number
 
 
 def _kind_of(text: str, record: str) -> Kind | None:

@@ -60,7 +60,7 @@ def _alignment(element: Element, reader: SegmentReader, drawing: Drawing) -> Ali
         equations = [_equation(one) for one in element.all("StaEquation")]
         intersections = _intersections(element, drawing)
     except ShapeError as error:
-        drawing.warn("profile", tr("No heights: {cause}").format(cause=error))
+        drawing.warn("profile", tr("The profile was not used: {cause}").format(cause=error))
         equations, intersections = [], []
     return Alignment(segments, start_station, stated_length, equations, intersections)
 
@@ -76,7 +76,7 @@ def _intersections(alignment: Element, drawing: Drawing) -> list[Intersection]:
     profiles = [one for profile in alignment.all("Profile") for one in profile.all("ProfAlign") if one.children]
     if not profiles:
         if any(profile.first("ProfSurf") for profile in alignment.all("Profile")):
-            raise ShapeError(tr("it has only a profile of the ground (ProfSurf). Export it with its design profile."))
+            raise ShapeError(tr("it is only that of the ground (ProfSurf). Export the design profile too."))
         return []
     chosen = next((one for one in profiles if one.get("name") == alignment.get("name")), profiles[0])
     if len(profiles) > 1:

@@ -14,7 +14,14 @@ from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile
 from ...messages import InputError
 from ..base.xml_stream import LimitedParser, XmlHandler
 from ..text.text_file import unicode_encoding
-from .sheet import MOST_CELLS, MOST_UNPACKED_BYTES, WorkbookError, too_large_error, too_many_cells_error, unreadable_error
+from .sheet import (
+    MOST_CELLS,
+    MOST_UNPACKED_BYTES,
+    WorkbookError,
+    too_large_error,
+    too_many_cells_error,
+    unreadable_error,
+)
 
 _TAGS_PER_CELL = 4
 _CHUNK = 65_536

@@ -26,7 +26,8 @@ def stream_in(data: bytes, names: tuple[str, ...]) -> bytes:
         (name[: max(length - 2, 0)].decode("utf-16-le", "replace").lower(), first, count)
         for name, length, first, count in _DIRECTORY_ENTRY.iter_unpack(directory[: len(directory) // 128 * 128])
     ]
-    _, first, count = [entry for name in names for entry in entries if entry[0] == name][0]
+    streams = [entry for name in names for entry in entries if entry[0] == name]
+    _, first, count = streams[0]
     if count >= mini_limit:
         return _chain(sectors, size, table, first)[:count]
     mini_sectors = _chain(sectors, size, table, entries[0][1])

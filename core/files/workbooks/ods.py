@@ -11,11 +11,21 @@ from ..base.xml_stream import XmlHandler
 from ..tables.rows import MOST_COLUMNS
 from ..text.text_file import LONGEST_LINE
 from .archive import Archive, without_prefixes
-from .sheet import LAST_ROW, MOST_CELLS, Sheet, number_text, time_text, too_many_cells_error, unreadable_error
+from .sheet import (
+    LAST_ROW,
+    MOST_CELLS,
+    Sheet,
+    check_sheet_count,
+    number_text,
+    time_text,
+    too_many_cells_error,
+    unreadable_error,
+)
 
 CONTENT = "content.xml"
 _CELLS = ("table-cell", "covered-table-cell")
 _DURATION = re.compile(r"(-?)P(?:(\d+)D)?T(?:(\d+)H)?(?:(\d+)M)?(?:(\d+\.?\d*)S)?")
+_CELLS_PER_ROW = 5  # that a shorter row counts as, since the row itself takes memory
 _MOST_BLANKS = 20  # that are kept of a run, which one small element may make of any length
 _BLANKS = {"s": " ", "tab": "\t", "line-break": "\n"}
 
@@ -64,6 +74,7 @@ class _Tables(XmlHandler):
             self._row, self._column = _EqualRows(range(first, first + count), []), 0
         elif tag == "table":
             self.tables.append((without_prefixes(attributes).get("name", ""), []))
+            check_sheet_count(len(self.tables))
             self._row = _EqualRows(range(1, 1), [])
 
     def text(self, text: str) -> None:
@@ -77,7 +88,7 @@ class _Tables(XmlHandler):
         elif tag in _CELLS:
             self._add_cell()
         elif tag == "table-row" and self._row.cells:
-            self._cell_count += len(self._row.numbers) * len(self._row.cells)
+            self._cell_count += len(self._row.numbers) * max(len(self._row.cells), _CELLS_PER_ROW)
             if self._cell_count > MOST_CELLS:
                 raise too_many_cells_error()
             if self._row.numbers.stop > LAST_ROW:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from datetime import datetime, timedelta
 from typing import Callable, NamedTuple
 
 from ...messages import InputError, tr
@@ -11,11 +12,14 @@ from ..tables.rows import MOST_COLUMNS
 from ..text.text_file import LONGEST_LINE
 
 MOST_CELLS = 5_000_000
+_MOST_SHEETS = 1000
 MOST_UNPACKED_BYTES = 300_000_000
 LAST_ROW = 2**31 - 1  # that a field can hold
-# The numbers of Excel's built-in formats for a time without a date (ECMA-376 part 1, 18.8.30).
+# The numbers of Excel's built-in formats, with those for East Asia (ECMA-376 part 1, 18.8.30).
 _BUILT_IN_TIMES = frozenset((18, 19, 20, 21, 32, 33, 45, 46, 47))
+_BUILT_IN_DATES = frozenset((*range(14, 18), 22, *range(27, 32), 34, 35, 36, *range(50, 59)))
 _NO_FORMAT_CODE = re.compile(r'"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]', re.IGNORECASE)  # literal text, and colours
+_LONGEST_FORMAT = 255  # characters, as in Excel
 _LARGEST_ANGLE = 360  # degrees
 _MICROSECONDS = 10**6
 
@@ -46,7 +50,9 @@ class WorkbookError(InputError):
 
 
 def unreadable_error() -> WorkbookError:
-    return WorkbookError(tr("The workbook cannot be read. It may be damaged or have a password: save the sheet as CSV."))
+    return WorkbookError(
+        tr("The workbook cannot be read. It may be damaged or have a password: save the sheet as CSV.")
+    )
 
 
 def too_large_error() -> WorkbookError:
@@ -59,12 +65,36 @@ def too_many_cells_error() -> WorkbookError:
     return WorkbookError(message.format(limit=MOST_CELLS // 10**6))
 
 
+def check_sheet_count(count: int) -> None:
+    if count > _MOST_SHEETS:
+        message = tr("A workbook may have at most {limit} sheets. Save the sheet as CSV.")
+        raise WorkbookError(message.format(limit=_MOST_SHEETS))
+
+
 def is_time_format(number: int, codes: dict[int, str]) -> bool:
-    """`codes` has the workbook's own formats, such as [h]°mm′ss″."""
+    """For a time without a date. `codes` has the workbook's own formats, such as [h]°mm′ss″."""
     if number not in codes:
         return number in _BUILT_IN_TIMES
-    letters = set(_NO_FORMAT_CODE.sub("", codes[number][:255]).lower())
-    return not letters.isdisjoint("hs") and letters.isdisjoint("dy")
+    return not _letters_of(codes[number]).isdisjoint("hs") and not is_date_format(number, codes)
+
+
+def is_date_format(number: int, codes: dict[int, str]) -> bool:
+    if number not in codes:
+        return number in _BUILT_IN_DATES
+    return not _letters_of(codes[number]).isdisjoint("dy")
+
+
+def _letters_of(code: str) -> set[str]:
+    return set(_NO_FORMAT_CODE.sub("", code[:_LONGEST_FORMAT]).lower())
+
+
+def date_text(days: float, epoch: datetime) -> str:
+    """As GDAL writes it. Empty for what is no date."""
+    try:
+        moment = epoch + timedelta(seconds=round(days * 86_400))
+    except (ValueError, OverflowError):
+        return ""
+    return f"{moment:%Y/%m/%d %H:%M:%S}".removesuffix(" 00:00:00")
 
 
 def time_text(hours: float) -> str:

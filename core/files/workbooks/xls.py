@@ -10,7 +10,7 @@ from typing import Callable
 
 from ...messages import InputError
 from .compound_file import stream_in
-from .sheet import MOST_CELLS, is_time_format, time_text, too_many_cells_error, unreadable_error
+from .sheet import MOST_CELLS, check_sheet_count, is_time_format, time_text, too_many_cells_error, unreadable_error
 
 _FORMULA, _END, _PASSWORD, _SHEET, _MANY_SHORT_NUMBERS, _STYLE = 0x06, 0x0A, 0x2F, 0x85, 0xBD, 0xE0
 _DIMENSIONS, _NUMBER, _SHORT_NUMBER, _FORMAT, _BEGINNING = 0x200, 0x203, 0x27E, 0x41E, 0x809
@@ -48,6 +48,7 @@ class _Scan:
                 formats_of_styles.append(struct.unpack_from("<H", data, 2)[0])
             elif kind == _SHEET and data[5] == _WORKSHEET:
                 sheet_starts[self._text(data, 7)] = struct.unpack_from("<I", data)[0]
+        check_sheet_count(len(sheet_starts))
         self._time_styles = {style for style, number in enumerate(formats_of_styles) if is_time_format(number, codes)}
         self.time_cells = {name: self._sheet(start) for name, start in sheet_starts.items()}
 

@@ -4,18 +4,32 @@ from __future__ import annotations
 
 import posixpath
 from collections.abc import Iterator
+from datetime import datetime
 from functools import cache, partial
+from typing import Callable
 
 from ...number_text import parse_number
 from ..base.xml_stream import XmlHandler
 from ..tables.rows import MOST_COLUMNS
 from ..text.text_file import LONGEST_LINE
 from .archive import Archive, without_prefixes
-from .sheet import LAST_ROW, Sheet, is_time_format, number_text, time_text, unreadable_error
+from .sheet import (
+    LAST_ROW,
+    Sheet,
+    check_sheet_count,
+    date_text,
+    is_date_format,
+    is_time_format,
+    number_text,
+    time_text,
+    unreadable_error,
+)
 
 _WORKBOOK, _RELATIONSHIPS = "xl/workbook.xml", "xl/_rels/workbook.xml.rels"
 _MOST_LISTED = 100_000  # sheets or styles; Excel allows 65,490 styles
 _USUAL_TAGS_PER_ROW = 20
+
+_Styles = dict[str, Callable[[float], str]]  # how a number of days is written, by the number of its style
 
 
 def xlsx_sheets(archive: Archive) -> list[Sheet]:
@@ -23,7 +37,11 @@ def xlsx_sheets(archive: Archive) -> list[Sheet]:
     relationships = _listed(archive, _RELATIONSHIPS, ("Relationships", "Relationship"))[0]
     paths = {one.get("Id"): _path_of(one) for one in relationships}
     by_type = {one.get("Type", "").rpartition("/")[2]: _path_of(one) for one in relationships}
-    named = [(one.get("name", ""), paths.get(one.get("id"), "")) for one in _listed(archive, _WORKBOOK, ("sheets", "sheet"))[0]]
+    listed, properties = _listed(archive, _WORKBOOK, ("sheets", "sheet"), ("workbook", "workbookPr"))
+    check_sheet_count(len(listed))
+    counts_from_1904 = any(one.get("date1904") in ("1", "true") for one in properties)
+    epoch = datetime(1904, 1, 1) if counts_from_1904 else datetime(1899, 12, 30)
+    named = [(one.get("name", ""), paths.get(one.get("id"), "")) for one in listed]
     named = [(name, path) for name, path in named if path]  # a module of macros has no part
     shared = {kind: by_type[kind] for kind in ("sharedStrings", "styles") if archive.has(by_type.get(kind, ""))}
     tag_counts = archive.tag_counts([*(path for _, path in named), *shared.values()])
@@ -31,9 +49,9 @@ def xlsx_sheets(archive: Archive) -> list[Sheet]:
     strings = _SharedStrings()
     if "sharedStrings" in shared:
         archive.parse(shared["sharedStrings"], strings)
-    time_styles = _time_styles(archive, shared["styles"]) if "styles" in shared else set()
+    styles = _date_and_time_styles(archive, shared["styles"], epoch) if "styles" in shared else {}
     return [
-        Sheet(name, tag_count // _USUAL_TAGS_PER_ROW, partial(_rows, archive, path, strings.texts, time_styles))
+        Sheet(name, tag_count // _USUAL_TAGS_PER_ROW, partial(_rows, archive, path, strings.texts, styles))
         for (name, path), tag_count in zip(named, tag_counts)
     ]
 
@@ -42,10 +60,16 @@ def _path_of(relationship: dict[str, str]) -> str:
     return posixpath.normpath(posixpath.join("xl", relationship.get("Target", ""))).lstrip("/")
 
 
-def _time_styles(archive: Archive, part: str) -> set[str]:
+def _date_and_time_styles(archive: Archive, part: str, epoch: datetime) -> _Styles:
     formats, styles = _listed(archive, part, ("numFmts", "numFmt"), ("cellXfs", "xf"))
     codes = {_format_number(one): one.get("formatCode", "") for one in formats}
-    return {str(index) for index, style in enumerate(styles) if is_time_format(_format_number(style), codes)}
+    found: _Styles = {}
+    for index, style in enumerate(styles):
+        if is_time_format(_format_number(style), codes):
+            found[str(index)] = lambda days: time_text(24 * days) or date_text(days, epoch)
+        elif is_date_format(_format_number(style), codes):
+            found[str(index)] = lambda days: date_text(days, epoch)
+    return found
 
 
 def _format_number(attributes: dict[str, str]) -> int:
@@ -53,8 +77,8 @@ def _format_number(attributes: dict[str, str]) -> int:
     return int(text[:9]) if text.isdecimal() else 0
 
 
-def _rows(archive: Archive, part: str, strings: list[str], time_styles: set[str]) -> Iterator[tuple[int, list[str]]]:
-    handler = _Cells(strings, time_styles)
+def _rows(archive: Archive, part: str, strings: list[str], styles: _Styles) -> Iterator[tuple[int, list[str]]]:
+    handler = _Cells(strings, styles)
     for _ in archive.parse_in_steps(part, handler):
         yield from handler.numbered_rows
         handler.numbered_rows.clear()
@@ -122,10 +146,10 @@ class _SharedStrings(_Texts):
 
 
 class _Cells(_Texts):
-    def __init__(self, strings: list[str], time_styles: set[str]) -> None:
+    def __init__(self, strings: list[str], styles: _Styles) -> None:
         super().__init__()
         self.numbered_rows: list[tuple[int, list[str]]] = []
-        self._strings, self._time_styles = strings, time_styles
+        self._strings, self._styles = strings, styles
         self._row_number, self._column = 0, -1
         self._cells: list[str] = []
         self._cell_attributes: dict[str, str] = {}
@@ -159,8 +183,8 @@ class _Cells(_Texts):
             return self._strings[int(self._text)]
         if kind != "n":
             return self._text
-        if self._cell_attributes.get("s", "0") in self._time_styles:
-            return time_text(24 * parse_number(self._text)) or number_text(self._text)
+        if as_text := self._styles.get(self._cell_attributes.get("s", "0")):
+            return as_text(parse_number(self._text)) or number_text(self._text)
         return number_text(self._text)
 
 

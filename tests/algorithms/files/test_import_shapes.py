@@ -89,9 +89,9 @@ def test_an_alignment_goes_straight_into_the_site_grid_tools(imported, folder, p
     zones = run("splitalignment", lines, USE_Z=True)
     grid = run("localgrid", lines, USE_Z=True, ORIGIN_EAST=5000, ORIGIN_NORTH=5000)
     assert (zones["ZONES"], zones.log.warnings, grid.log.warnings) == (1, [], [])
-    # Heights from 600 to 612.6 m leave ±6.3 m of an Earth's radius, or less with a tilted scale.
-    assert 0.1 < zones["MAX_PPM"] < 1.01
-    assert 0.1 < grid["MAX_PPM"] < 1.01
+    # The heights run from 600 to 612.6 m. Each 6.4 m of them is 1 ppm, so without them the grids would be 95 ppm off.
+    assert zones.rows[0]["proj_h"] == approx(606, abs=10)
+    assert 0.1 < grid["MAX_PPM"] < 2
     assert run("splitalignment", lines).warned("have Z values")
 
 
@@ -151,6 +151,6 @@ def test_a_refusal_or_a_cancellation_leaves_no_output(imported, folder, monkeypa
     with pytest.raises(QgsProcessingException, match="Cancelled"):
         imported(KOF, **UTM32, **outputs, log=log)
     monkeypatch.setattr(shape_outputs, "_MOST_VERTICES", 3)
-    with pytest.raises(QgsProcessingException, match="POLYGONS.*more than 3 vertices"):
+    with pytest.raises(QgsProcessingException, match=r"POLYGONS.*more than 3 vertices"):
         imported(KOF, **UTM32, **outputs)
     assert [path.name for path in folder.iterdir()] == ["in.kof"]

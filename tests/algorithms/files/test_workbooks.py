@@ -36,8 +36,8 @@ def xlsx_parts(rows, strings=()):
         "xl/workbook.xml": '<workbook><sheets><sheet name="A" r:id="worksheet"/></sheets></workbook>',
         "xl/_rels/workbook.xml.rels": f"<Relationships>{links}</Relationships>",
         "xl/styles.xml": '<styleSheet><numFmts><numFmt numFmtId="164" formatCode="[h]°mm′ss.00″"/></numFmts>'
-        '<cellStyleXfs><xf numFmtId="21"/></cellStyleXfs><cellXfs><xf/><xf numFmtId="164"/><xf numFmtId="46"/></cellXfs>'
-        "</styleSheet>",
+        '<cellStyleXfs><xf numFmtId="21"/></cellStyleXfs><cellXfs><xf/><xf numFmtId="164"/><xf numFmtId="46"/>'
+        '<xf numFmtId="14"/></cellXfs></styleSheet>',
         "xl/texts.xml": f"<sst>{''.join(f'<si>{text}</si>' for text in strings)}</sst>",
         "xl/worksheets/a.xml": ["<worksheet><sheetData>", *rows, "</sheetData></worksheet>"],
     }
@@ -119,6 +119,18 @@ def test_sparse_cells_and_texts_in_pieces(folder):
     assert cells_of(packed(folder / "a.ods", ods_parts(rows))) == [(n, ["P 1", "", "5.5", "5.5"]) for n in (7, 8)]
 
 
+@pytest.mark.parametrize(("system", "date"), [("0", "1998/07/05"), ("1", "2002/07/06")])
+def test_dates_stay_dates(folder, system, date):
+    """Day 35981 is 5 July 1998, and the other system starts 1462 days later."""
+    parts = xlsx_parts(
+        ['<row><c><v>5.5</v></c><c><v>6.5</v></c><c s="3"><v>35981</v></c><c s="2"><v>35981.5</v></c></row>']
+    )
+    parts["xl/workbook.xml"] = parts["xl/workbook.xml"].replace(
+        "<sheets>", f'<workbookPr date1904="{system}"/><sheets>'
+    )
+    assert cells_of(packed(folder / "a.xlsx", parts)) == [(1, ["5.5", "6.5", date, f"{date} 12:00:00"])]
+
+
 NUMBERS = ods_cell(attributes='o:value="5.5" t:number-columns-repeated="400"')
 
 
@@ -130,6 +142,7 @@ NUMBERS = ods_cell(attributes='o:value="5.5" t:number-columns-repeated="400"')
         (xlsx_parts(['<row><c r="XFD1"><v>1</v></c></row>']), "500 columns"),
         (xlsx_parts(["<row>", '<c t="s"><v>0</v></c>' * 400, "</row>"], [f"<t>{'x' * 30_000}</t>"]), "65536 char"),
         (xlsx_parts(["<a>" * 1000]), "nested"),
+        (ods_parts(["<t:table/>" * 1000]), "1000 sheets"),
         (ods_parts([ods_row([NUMBERS], 1_000_000)]), "5 million cells"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
@@ -146,7 +159,9 @@ def test_a_small_file_with_too_much_in_it_is_refused_before_that_is_held(folder,
 
 def test_an_xls_file_that_claims_too_many_cells(folder):
     dimensions = struct.Struct("<HHIIHH")
-    data = XLS.read_bytes().replace(dimensions.pack(0x200, 14, 0, 4, 0, 5), dimensions.pack(0x200, 14, 0, 65536, 0, 256))
+    data = XLS.read_bytes().replace(
+        dimensions.pack(0x200, 14, 0, 4, 0, 5), dimensions.pack(0x200, 14, 0, 65536, 0, 256)
+    )
     (folder / "a.xls").write_bytes(data)
     with pytest.raises(QgsProcessingException, match="5 million cells"):
         run("importpoints", FILE=folder / "a.xls")

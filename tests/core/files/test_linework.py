@@ -68,8 +68,9 @@ def test_single_and_switched_off_points_are_no_part_of_a_line(reader_of):
     assert (northings(reader), len(list(reader.rows()))) == ([[1, 4]], 3)
 
 
-def test_a_point_without_coordinates_keeps_its_turn_and_is_named(reader_of):
-    reader = reader_of([" 09 72", kof(1), kof(2), " 03 3 100.0000 99.0000 12.000", kof(4), kof(5), kof(6)])
+@pytest.mark.parametrize("third", [" 03 3 100.0000 99.0000 12.000", " 35 3 60.1 11.1", " O5 3 3.0 0.0", " 05 3"])
+def test_a_point_without_coordinates_keeps_its_turn_and_is_named(reader_of, third):
+    reader = reader_of([" 09 72", kof(1), kof(2), third, kof(4), kof(5), kof(6)])
     assert northings(reader) == [[1, 5], [2, 4, 6]]
     assert "line 4" in next(reader.shapes(LINE)).problems["missing point"]
 
@@ -276,7 +277,9 @@ WHOLE = {
     "a.xml": document(
         POINTS
         + alignment(railway().xml, PROFILE, more='<StaEquation staInternal="600" staAhead="650"/>')
-        + parcel(side("a", "b") + "<Chain>b alias</Chain><IrregularLine><PntList2D>10 10 0 0</PntList2D></IrregularLine>")
+        + parcel(
+            side("a", "b") + "<Chain>b alias</Chain><IrregularLine><PntList2D>10 10 0 0</PntList2D></IrregularLine>"
+        )
         + f"<PlanFeature><CoordGeom>{outline(0, 5, 5j)}</CoordGeom></PlanFeature>"
     ),
     "a.kof": "\n".join([*OTHER_LINES, *records("93 1 2 3 4 96 83 1 2 3 4 5 6 91 7"), " 08 141 90", *records("8 9 96")]),

@@ -158,12 +158,16 @@ LEVEL = "<PVI>0 5</PVI>{}<PVI>1000 5</PVI>"
         (alignment(STRAIGHT, attributes='length="1200"'), "1000.000 m long"),
         (alignment(STRAIGHT, LEVEL.format("<Cubic>500 6</Cubic>")), "Cubic in line 5 is not known"),
         (alignment(STRAIGHT, LEVEL.format("<PVI>2000 6</PVI>")), "do not ascend"),
-        (alignment(STRAIGHT, LEVEL.format("<PVI>500</PVI>")), "No heights: the element PVI"),
+        (alignment(STRAIGHT, LEVEL.format("<PVI>500</PVI>")), "not used: the element PVI"),
         (alignment(STRAIGHT, LEVEL.format('<ParaCurve length="300">100 6</ParaCurve>')), "does not fit"),
         (alignment(STRAIGHT, LEVEL.format('<CircCurve length="9" radius="900">500 6</CircCurve>')), "does not fit"),
-        (alignment(STRAIGHT, LEVEL.format('</ProfAlign><ProfAlign name="Q">')), '2 profiles, and the heights are'),
+        (alignment(STRAIGHT, LEVEL.format('</ProfAlign><ProfAlign name="Q">')), "2 profiles, and the heights are"),
         (alignment(STRAIGHT, more="<Profile><ProfSurf/></Profile>"), "ground"),
         (alignment(line(0j, 9e10 + 0j)), "more than 1000000 vertices"),
+        (
+            alignment(STRAIGHT, LEVEL.format(""), more='<StaEquation staInternal="1" staAhead="2"/>' * 201),
+            "200 station",
+        ),
         ('<Alignment name="A"><AlignPIs/></Alignment>', "AlignPIs"),
     ],
     ids=lambda value: "" if "<" in value else value,
@@ -179,5 +183,5 @@ def test_without_a_profile_the_elements_own_heights_are_used_unless_all_are_0(re
 
 
 def test_a_file_with_nothing_that_can_be_drawn_is_refused(read):
-    with pytest.raises(InputError, match="no points.*the element Line in line 4"):
+    with pytest.raises(InputError, match=r"no points.*the element Line in line 4"):
         read(alignment("<Line/>"))
