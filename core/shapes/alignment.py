@@ -86,7 +86,7 @@ class Alignment(NamedTuple):
 
 def _distances(segment: Segment, profile_breaks: Array, drawing: Drawing) -> Array:
     own = segment.distances(drawing)
-    even = np.zeros(0)
+    even: Array = np.zeros(0)
     if np.diff(own).max() * drawing.unit > _LONGEST_CHORD:
         even = drawing.steps(0, segment.length, segment.length * drawing.unit / _LONGEST_CHORD)
     inner = np.unique(np.concatenate([own, even, profile_breaks]))

@@ -7,6 +7,7 @@ import re
 
 import numpy as np
 
+from ...maths import Array
 from ...messages import tr
 from ...shapes.segments import (
     LARGEST_CLOTHOID_TURN,
@@ -76,13 +77,13 @@ class SegmentReader:
             raise unreadable(point_list)
         path = np.full((len(numbers) // width, 3), np.nan)
         path[:, :width] = numbers.reshape(-1, width)
-        parts = [self._end_beside(element, "Start", path[0]), path, self._end_beside(element, "End", path[-1])]
-        path = np.concatenate([np.reshape(part, (-1, 3)) for part in parts])
+        start, end = self._end_beside(element, "Start", path[0]), self._end_beside(element, "End", path[-1])
+        path = np.vstack([*start, path, *end])
         if len(path) < 2:
             raise unreadable(point_list)
         return Polyline(path)
 
-    def _end_beside(self, element: Element, tag: str, listed: np.ndarray) -> list[Vertex]:
+    def _end_beside(self, element: Element, tag: str, listed: Array) -> list[Vertex]:
         """The element's Start or End, unless that is the listed vertex."""
         if element.first(tag) is None:
             return []

@@ -52,7 +52,7 @@ def _numbers(data: bytes) -> list[int]:
 
 
 def _chain(sectors: bytes, size: int, table: list[int], number: int) -> bytes:
-    pieces = []
+    pieces: list[bytes] = []
     while number <= _LAST_SECTOR_NUMBER:
         if len(pieces) * size > len(sectors):  # it runs in a circle
             raise ValueError(number)
