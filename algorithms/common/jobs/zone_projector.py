@@ -22,6 +22,7 @@ from ..reading.batch import Batch
 from ..reading.centroids import centroids
 from ..running.run import Run
 from .grid_choice import GridChoice
+from .scale_doubts import not_conformal
 
 
 class ProjectedVertices(NamedTuple):
@@ -35,7 +36,7 @@ class ProjectedVertices(NamedTuple):
 class ZoneProjector:
     def __init__(self, run: Run, choice: GridChoice) -> None:
         self._run = run
-        self.grid, self.datum, self._crs = choice
+        self.grid, self.datum, self._crs, self._expected_zone = choice
         self.zones: set[float] = set()
 
     def fix_zone(self, zone: float) -> None:
@@ -73,13 +74,7 @@ class ZoneProjector:
     def factors(self, ids: Integers, lon: Array, lat: Array, zone: Array) -> tuple[Array, Array]:
         """Scale and convergence."""
         scale, convergence = self.grid.factors(lon, lat, zone)
-        message = tr(
-            "{grid} is not conformal: its scale depends on the direction. Scale, convergence and what needs them are "
-            "NULL."
-        )
-        self._run.problems.record(
-            ids, [Finding(np.isnan(scale) & ~np.isnan(zone), message.format(grid=self.grid.zoning.name))]
-        )
+        self._run.problems.record(ids, [Finding(np.isnan(scale) & ~np.isnan(zone), not_conformal(self.grid))])
         return scale, convergence
 
     def crs(self, zone: float) -> QgsCoordinateReferenceSystem:
@@ -117,6 +112,7 @@ class ZoneProjector:
         return codes
 
     def log_zones(self) -> None:
+        self._warn_of_other_zones()
         for zone in sorted(self.zones):
             if warning := look_alike_warning(self.datum, self.grid, zone):
                 self._run.warn(warning)
@@ -124,6 +120,16 @@ class ZoneProjector:
             zones = ", ".join(f"{zone:g} ({self.grid.central_meridian(zone):g}°)" for zone in sorted(self.zones))
             message = tr("Zones of {grid} used, with their central meridians: {zones}.")
             self._run.feedback.pushInfo(message.format(grid=self.grid.zoning.name, zones=zones))
+
+    def _warn_of_other_zones(self) -> None:
+        if self._expected_zone is None or self.zones <= {self._expected_zone}:
+            return
+        message = tr(
+            "The layer is drawn about the meridian {own:g}°, but features were computed about {other:g}°, so their "
+            "coordinates differ from the layer's. To keep the layer's grid, set {parameter} to 7, automatic."
+        )
+        own, other = map(self.grid.central_meridian, (self._expected_zone, min(self.zones - {self._expected_zone})))
+        self._run.warn(message.format(own=own, other=other, parameter=self._run.label("GRID")))
 
     def code(self, zone: float) -> int | None:
         """The EPSG code of the zone's CRS, if it has one."""

@@ -45,8 +45,8 @@ class BoundaryPoints(Algorithm):
         numberings = [tr("In each parcel"), tr("Through the layer; a shared corner keeps one number")]
         return [
             source,
-            p.field("NAME_FIELD", tr("Parcel name"), tr("Empty: the feature's id.")),
-            *grid_parameters(opening_on=1),
+            p.field("NAME_FIELD", tr("Parcel name"), tr("Empty: the imported number, or else the feature's id.")),
+            *grid_parameters(),
             start_parameter(),
             p.choice(
                 "NUMBERING", tr("Numbering"), tr("Numbers run on through a parcel's holes and parts."), numberings

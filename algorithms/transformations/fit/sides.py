@@ -17,6 +17,7 @@ from ...common.crs.definitions import label_of
 from ...common.crs.frames import between, from_geometry, kind_of
 from ...common.crs.vertical import without_markers, z_unit
 from ...common.jobs.imported_fields import StaleFields, imported_heights, is_imported
+from ...common.jobs.stale_heights import StaleHeights
 from ...common.reading.batch import Batch, feature_batches
 from ...common.running.run import Run
 from ..coordinates import coordinate_fields, stored_points
@@ -73,8 +74,8 @@ class LayerSide:
         return bool(self._source.fields().lookupField(name) >= 0)
 
     def find_name_field(self, *candidates: str | None) -> None:
-        """For a side that is matched by name: its own field, else one of these, else the one called "name"."""
-        names = filter(None, (self.name_field, *candidates, "name"))
+        """For a side that is matched by name: its own field, else one of these, else one called "name" or "point"."""
+        names = filter(None, (self.name_field, *candidates, "name", "point"))
         self.name_field = next(filter(self.has_field, names), None)
         if not self.name_field:
             message = tr("Two layers are matched by name. Choose {source} and {target}.")
@@ -109,6 +110,8 @@ class LayerSide:
     def _heights_in_layer_unit(self, batch: Batch) -> Array:
         has_z = QgsWkbTypes.hasZ(self._source.wkbType())
         if self._is_imported and (self.fields.height == "height" or not (self.fields.height or has_z)):
+            stale = StaleHeights(self._source, "height").findings(batch, np.arange(len(batch.ids)), batch.mean_z())
+            self._run.problems.record(batch.ids, stale)
             return imported_heights(batch) / z_unit(self._source.sourceCrs())
         return batch.numbers(self.fields.height) if self.fields.height else batch.mean_z()
 
