@@ -87,6 +87,8 @@ class FromFile:
     def paired(self) -> Paired:
         run = self._run
         reader, fields = open_point_file(run, self._path), (run.text("SIGMA_FIELD"), run.text("CHECK_FIELD"))
+        if not reader.has_points:
+            raise InputError(tr("The file holds only lines or polygons. Choose one with the common points."))
         if self._target is not None:
             source = FileSide(run, "SOURCE", reader, run.text("COLUMNS"), is_alone=True)
             return _paired(run, source, self._target, False, *fields)

@@ -107,6 +107,12 @@ def test_the_grid_is_found_and_checked_from_the_vertices(imported):
     assert imported(document(alignment(outline(0, 100))), **{**UTM32, "ZONE": 33}).warned("file says", "25832")
 
 
+def test_vertices_are_never_taken_for_common_points(folder):
+    (folder / "in.xml").write_text(document(alignment(outline(0, 100, 100j))))
+    with pytest.raises(QgsProcessingException, match="only lines or polygons"):
+        run("fittransformation", FILE=folder / "in.xml")
+
+
 def test_holes_islands_and_arcs_of_parcels(imported):
     def square(corner, size):
         return outline(*(corner + size * step for step in (0, 1, 1 + 1j, 1j, 0)))
