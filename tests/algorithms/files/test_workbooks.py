@@ -12,6 +12,7 @@ from qgis.core import QgsProcessingException
 from support import run
 
 from gk_tools.algorithms.common.reading.workbook import Workbook
+from gk_tools.core.files.workbooks.compound_file import stream_in
 from gk_tools.core.files.workbooks.sheet import is_time_format, time_text
 from gk_tools.core.messages import InputError
 
@@ -165,6 +166,22 @@ def test_an_xls_file_that_claims_too_many_cells(folder):
     (folder / "a.xls").write_bytes(data)
     with pytest.raises(QgsProcessingException, match="5 million cells"):
         run("importpoints", FILE=folder / "a.xls")
+
+
+def test_a_short_stream_is_kept_in_small_sectors():
+    """[MS-CFB] 2.4. The sectors are: the table of chains, the directory, the small sectors' table, and those."""
+    end = 0xFFFFFFFE
+
+    def sector(*numbers):
+        return struct.pack(f"<{len(numbers)}I", *numbers).ljust(512, b"\xff")
+
+    def entry(name, first, size):
+        return struct.pack("<64sH50xII4x", name.encode("utf-16-le"), 2 * len(name) + 2, first, size)
+
+    header = struct.pack("<30xH12x9I", 9, 1, 1, 0, 4096, 2, 1, end, 0, 0).ljust(512, b"\xff")
+    directory = (entry("Root Entry", 3, 128) + entry("Workbook", 1, 70)).ljust(512, b"\0")
+    data = header + sector(end, end, end, end) + directory + sector(end, 0) + b"b" * 64 + b"a" * 448
+    assert stream_in(data, ("workbook",)) == b"a" * 64 + b"b" * 6
 
 
 def test_damaged_workbooks_give_rows_or_our_own_error(folder):
