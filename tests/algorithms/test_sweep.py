@@ -104,7 +104,13 @@ def parameters_of(algorithm, case):
 
 
 SPECIAL = {
-    "importpoints": lambda case: {"FILE": case.point_file(), "DATUM": case.datum, "PLACE": case.random.randrange(2)},
+    "importpoints": lambda case: {
+        "FILE": case.point_file(),
+        "DATUM": case.datum,
+        "PLACE": case.random.randrange(2),
+        "LINES": None,  # a table has no shapes
+        "POLYGONS": None,
+    },
     "importboundaries": lambda case: {
         "FILE": case.boundary_file(),
         "DATUM": case.datum,
