@@ -64,6 +64,8 @@ class ImportPoints(Algorithm):
             "lon, height and zone; a header's words, such as elevation, do too. Any other word names a column to "
             "keep, and a dash keeps its own title. Empty: detect them."
         )
+        lines_help = tr("KOF's lines, and LandXML's alignments and plan features, with their heights as Z.")
+        polygons_help = tr("KOF's closed lines, and LandXML's parcels.")
         return [
             p.input_file(
                 "FILE", tr("Point file"), tr("A file with one point per line or record."), point_file_filter()
@@ -74,4 +76,6 @@ class ImportPoints(Algorithm):
             p.conditional(p.text("COLUMNS", tr("Columns (empty: detect them)"), columns_help)),
             *p.advanced(*text_file_parameters()),
             p.sink(tr("Survey points"), tr("The rows as points."), kind=p.SourceType.TypeVectorPoint),
+            p.sink(tr("Lines"), lines_help, "LINES", p.SourceType.TypeVectorLine, optional=True),
+            p.sink(tr("Polygons"), polygons_help, "POLYGONS", p.SourceType.TypeVectorPolygon, optional=True),
         ]

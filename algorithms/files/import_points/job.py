@@ -18,17 +18,23 @@ from ....core.messages import InputError, tr
 from ...common.bridge.wkb import points_at
 from ...common.jobs.file_job import FileJob
 from ...common.jobs.point_files import log_reading, open_point_file
-from ...common.running.run import Cancelled
+from ...common.running.run import Cancelled, Run
 from ...common.writing.columns import Column, Kind
 from ...common.writing.fields import as_attributes
 from .advice import Adviser
 from .reading import ImportedPoints, Reading, as_texts
+from .shape_outputs import ShapeOutputs
 from .trial import start_reading
 
 
 class ImportJob(FileJob):
+    def __init__(self, run: Run) -> None:
+        super().__init__(run)
+        self._shapes = ShapeOutputs(run, self._path.stem)
+
     def execute(self) -> dict[str, Any]:
         run, reader = self.run, self._open_with_advice()
+        self._shapes.examine(reader)
         adviser = Adviser(run, reader)
         try:
             file, reading = start_reading(run, reader)
@@ -39,10 +45,11 @@ class ImportJob(FileJob):
         if advice := adviser.on_first_rows():
             run.warn(advice)
         failed = self._write(file, reading)
+        shape_layers = self._shapes.write(file, reading)
         log_reading(run, reader)
         reading.finish()
         run.problems.report(run.feedback)
-        return {"OUTPUT": self._output.id, "FAILED": failed}
+        return {"OUTPUT": self._output.id, **shape_layers, "FAILED": failed + self._shapes.failed}
 
     def _write(self, file: PointFile, reading: Reading) -> int:
         """Returns the number of rows without a point."""
@@ -52,7 +59,7 @@ class ImportJob(FileJob):
         failed = 0
         geometries: list[QgsGeometry] = []
         with output.writing(fields, QgsWkbTypes.Type.PointZ if reading.has_z else QgsWkbTypes.Type.Point, reading.crs):
-            for block in file.blocks():
+            for block in file.blocks() if file.reader.has_points else ():
                 points = reading.points(block)
                 run.problems.record(
                     block.line, [*block.findings(), *points.findings, reading.odd_heights(block, points)]
