@@ -3824,14 +3824,6 @@
         <translation>该 KOF 文件注明的坐标轴顺序与“列顺序”（COLUMNS）不同，已采用后者。</translation>
     </message>
     <message>
-        <source>This XML file has no LandXML points (CgPoint). Open other XML formats as layers in QGIS.</source>
-        <translation>该 XML 文件中没有 LandXML 点（CgPoint）。其他 XML 格式请在 QGIS 中作为图层打开。</translation>
-    </message>
-    <message>
-        <source>a tag does not end</source>
-        <translation>有标签未结束</translation>
-    </message>
-    <message>
         <source>The XML file is damaged or cut short: {reason}. Export it again.</source>
         <translation>XML 文件已损坏或不完整：{reason}。请重新导出。</translation>
     </message>
@@ -4050,10 +4042,6 @@
     <message>
         <source>Quadratic surface</source>
         <translation>二次曲面拟合</translation>
-    </message>
-    <message>
-        <source>No common point has a height on both sides.</source>
-        <translation>没有任何公共点在两侧都有高程。</translation>
     </message>
     <message>
         <source>The {side} was first projected like the other side. The parameters hold in that plane.</source>
@@ -4544,10 +4532,6 @@
         <translation>椭球面</translation>
     </message>
     <message>
-        <source>The source&apos;s heights count from {source} and the target&apos;s from {target}, but they are passed on unchanged. Fit a HEIGHT_MODEL to points that have both heights.</source>
-        <translation>源的高程从 {source} 起算，目标的高程从 {target} 起算，但高程被原样传递。请用两边都有高程的点拟合 HEIGHT_MODEL。</translation>
-    </message>
-    <message>
         <source>The zone system. If you know a central meridian or a CRS, choose that here and give it below. &quot;Automatic&quot; keeps a layer in its own zone, national grid or site grid.</source>
         <translation>分带方式。若已知中央子午线或坐标系，请在此选择相应选项，并在下方给出。“自动”使图层保持其自身的投影带、国家坐标系统或工程坐标系统。</translation>
     </message>
@@ -4852,10 +4836,6 @@
         <translation>{parameter}：没有名为 {names} 的公共点。请检查拼写和点名字段。</translation>
     </message>
     <message>
-        <source>In that side&apos;s unit. Empty: the geometry&apos;s Z, or the heights of an imported point file.</source>
-        <translation>采用该侧的单位。留空：使用几何的 Z 值，或所导入点文件的高程。</translation>
-    </message>
-    <message>
         <source>Any file that &quot;Import survey points&quot; reads. It holds both sides, or the source&apos;s side for a target layer.</source>
         <translation>“导入测量点”能读取的任何文件。它可包含两侧坐标，也可只含源坐标，再另选目标图层。</translation>
     </message>
@@ -4902,10 +4882,6 @@
     <message>
         <source>The file must hold both sides, named in COLUMNS as in name,north,east,target_north,target_east. If it holds only the source, choose the target points as a layer.</source>
         <translation>文件必须包含两侧坐标，并在 COLUMNS 中写明，如 name,north,east,target_north,target_east。若文件只有源坐标，请另选目标点图层。</translation>
-    </message>
-    <message>
-        <source>Say which columns are the source and which the target. If the source and the northings come first, set COLUMNS to {columns}.</source>
-        <translation>请指明哪些列是源、哪些列是目标。若源坐标和北坐标在前，请将 COLUMNS 设为 {columns}。</translation>
     </message>
     <message>
         <source>These look like geocentric coordinates, but the field {field} was given as the northing, which is Y here. Give X as the easting and Y as the northing, and choose a geocentric CRS.</source>
@@ -5226,6 +5202,286 @@
     <message>
         <source>Heights were not fitted, and are passed on unchanged. A site often has a height system of its own: fit again with the heights of both sides, and choose a HEIGHT_MODEL.</source>
         <translation>未拟合高程，高程被原样传递。施工坐标系常有自己的高程系统：请提供两侧的高程并选择 HEIGHT_MODEL，重新拟合。</translation>
+    </message>
+    <message>
+        <source>{name} has no place on the Earth. Tie it to a grid first, with &quot;Apply transformation&quot;.</source>
+        <translation>{name} 在地球上没有位置。请先用“应用转换”将它转到格网中。</translation>
+    </message>
+    <message>
+        <source>One of the CRSs has ellipsoidal heights, which differ from datum to datum, but they are kept unchanged. Transform them; or, for levelled heights, fit a HEIGHT_MODEL to points that have both.</source>
+        <translation>其中一个坐标系使用大地高，大地高随基准而不同，但高程被保持不变。请让高程参与转换；若需要水准高程，请用两种高程都有的点拟合 HEIGHT_MODEL。</translation>
+    </message>
+    <message>
+        <source>Heights that count from {one} were taken as if they counted from {other}. To convert them, fit a HEIGHT_MODEL to points that have both heights.</source>
+        <translation>从 {one} 起算的高程被当作从 {other} 起算。要换算它们，请用两种高程都有的点拟合 HEIGHT_MODEL。</translation>
+    </message>
+    <message>
+        <source>{script}; in the dialog {dialog}</source>
+        <translation>{script}；对话框中为 {dialog}</translation>
+    </message>
+    <message>
+        <source>The grid is not in metres, but a layer in degrees has Z in metres, and the heights were not converted. If they are in the grid&apos;s unit, set {parameter} to the grid&apos;s CRS.</source>
+        <translation>格网不以米为单位，而经纬度图层的 Z 以米为单位，且高程未经换算。若高程采用格网的单位，请将 {parameter} 设为格网的坐标系。</translation>
+    </message>
+    <message>
+        <source>The field {field} was taken to be in this unit: {unit}. Check it.</source>
+        <translation>字段 {field} 被当作以下单位：{unit}。请检查。</translation>
+    </message>
+    <message>
+        <source>KOF&apos;s lines, and LandXML&apos;s alignments and plan features, with their heights as Z.</source>
+        <translation>KOF 的线，以及 LandXML 的线路和平面要素，高程作为 Z 值。</translation>
+    </message>
+    <message>
+        <source>KOF&apos;s closed lines, and LandXML&apos;s parcels.</source>
+        <translation>KOF 的闭合线，以及 LandXML 的地块。</translation>
+    </message>
+    <message>
+        <source>Lines</source>
+        <translation>线</translation>
+    </message>
+    <message>
+        <source>Polygons</source>
+        <translation>面</translation>
+    </message>
+    <message>
+        <source>{parameter} is empty: the file has none.</source>
+        <translation>{parameter} 为空：文件中没有此类要素。</translation>
+    </message>
+    <message>
+        <source>The file holds lines or polygons that were not imported. To get them, set {parameter}.</source>
+        <translation>文件中有未导入的线或面。如需导入，请设置 {parameter}。</translation>
+    </message>
+    <message>
+        <source>{parameter} would have more than {limit} vertices. Divide the file.</source>
+        <translation>{parameter} 的顶点将超过 {limit} 个。请拆分文件。</translation>
+    </message>
+    <message>
+        <source>The polygon in line {line} has more than {limit} rings. Divide it.</source>
+        <translation>第 {line} 行的面有超过 {limit} 个环。请将其拆分。</translation>
+    </message>
+    <message>
+        <source>The boundary crosses or touches itself. Check the order of its points.</source>
+        <translation>边界自相交或自相接。请检查点的顺序。</translation>
+    </message>
+    <message>
+        <source>In that side&apos;s unit. Empty: with the geometry, its Z or an imported file&apos;s heights; with fields, none.</source>
+        <translation>采用该侧的单位。留空：使用几何时，取其 Z 值或所导入文件的高程；使用字段时，不取高程。</translation>
+    </message>
+    <message>
+        <source>Say which columns are the source and which the target, and which are northings. Check this, and then set COLUMNS to {columns}.</source>
+        <translation>请指明哪些列是源、哪些列是目标，以及哪些是北坐标。请核对后将 COLUMNS 设为 {columns}。</translation>
+    </message>
+    <message>
+        <source>The file holds only lines or polygons. Choose one with the common points.</source>
+        <translation>文件中只有线或面。请选择含有公共点的文件。</translation>
+    </message>
+    <message>
+        <source>The axes of {crs} point west and south, but the parameters count east and north. If yours count along its axes, change the signs of the shifts and of the origin.</source>
+        <translation>{crs} 的坐标轴指向西和南，而参数按东和北计。若你的参数沿其坐标轴计，请改变平移量和原点的符号。</translation>
+    </message>
+    <message>
+        <source>a tag or comment of over {limit} MB</source>
+        <translation>超过 {limit} MB 的标签或注释</translation>
+    </message>
+    <message>
+        <source>over {limit} MB of text in one element</source>
+        <translation>文本超过 {limit} MB 的元素</translation>
+    </message>
+    <message>
+        <source>too many different tags and attributes</source>
+        <translation>过多不同的标签和属性</translation>
+    </message>
+    <message>
+        <source>elements nested over {limit} deep</source>
+        <translation>嵌套超过 {limit} 层的元素</translation>
+    </message>
+    <message>
+        <source>At line {line}, the XML file has {excess}. Export only the points and lines that you need.</source>
+        <translation>XML 文件第 {line} 行处有{excess}。请只导出所需的点和线。</translation>
+    </message>
+    <message>
+        <source>The XML file declares attributes of its own. Export it without a DOCTYPE.</source>
+        <translation>XML 文件声明了自己的属性。请导出不带 DOCTYPE 的文件。</translation>
+    </message>
+    <message>
+        <source>The heights of KOF&apos;s records 50 are above the ellipsoid, not above sea level.</source>
+        <translation>KOF 的 50 记录中的高程是大地高，不是海拔高。</translation>
+    </message>
+    <message>
+        <source>The KOF file says that its distances are in feet. Its coordinates were not converted.</source>
+        <translation>KOF 文件声明其距离以英尺为单位。其坐标未作换算。</translation>
+    </message>
+    <message>
+        <source>This KOF file has its points in degrees or as geocentric coordinates, which are not read from KOF. Export them in a grid, as 05 records.</source>
+        <translation>此 KOF 文件中的点为经纬度或地心坐标，不能从 KOF 读取。请以平面坐标导出为 05 记录。</translation>
+    </message>
+    <message>
+        <source>The file also holds surfaces (terrain models), which are not imported.</source>
+        <translation>文件中还有曲面（地形模型），曲面不会导入。</translation>
+    </message>
+    <message>
+        <source>The file has no points, and none of its lines and polygons can be drawn. {problem}</source>
+        <translation>文件中没有点，其中的线和面也都无法绘制。{problem}</translation>
+    </message>
+    <message>
+        <source>This LandXML file holds only surfaces (terrain models), which are not imported. Export their points as CgPoint, or as a table.</source>
+        <translation>此 LandXML 文件只有曲面（地形模型），曲面不会导入。请将其点导出为 CgPoint 或表格。</translation>
+    </message>
+    <message>
+        <source>This XML file has no LandXML points (CgPoint), alignments, plan features or parcels. Open other XML formats as layers in QGIS.</source>
+        <translation>此 XML 文件没有 LandXML 的点（CgPoint）、线路、平面要素或地块。其他 XML 格式请在 QGIS 中作为图层打开。</translation>
+    </message>
+    <message>
+        <source>At line {line}, a line has more than {limit} points. Divide it.</source>
+        <translation>第 {line} 行处，一条线的点超过 {limit} 个。请将其拆分。</translation>
+    </message>
+    <message>
+        <source>The point in line {line} has no coordinates, and was left out of its line or polygon.</source>
+        <translation>第 {line} 行的点没有坐标，未计入其所在的线或面。</translation>
+    </message>
+    <message>
+        <source>Splines, smoothing and clothoids of KOF are not known here. Straight lines were drawn.</source>
+        <translation>不支持 KOF 的样条、平滑和回旋线。已按直线绘制。</translation>
+    </message>
+    <message>
+        <source>a line needs two different points.</source>
+        <translation>线需要两个不同的点。</translation>
+    </message>
+    <message>
+        <source>No arc of radius {radius:g} joins its two points, so a straight line was drawn. Check it.</source>
+        <translation>半径为 {radius:g} 的圆弧无法连接其两点，已按直线绘制。请检查。</translation>
+    </message>
+    <message>
+        <source>An arc needs three points, so a straight line was drawn.</source>
+        <translation>圆弧需要三个点，已按直线绘制。</translation>
+    </message>
+    <message>
+        <source>At line {line}, a line or polygon has over {count} XML elements or {size} MB. Divide it.</source>
+        <translation>第 {line} 行处，一条线或一个面超过 {count} 个 XML 元素或 {size} MB。请将其拆分。</translation>
+    </message>
+    <message>
+        <source>Several points are called &quot;{name}&quot;, and the first was used. Give each its own name.</source>
+        <translation>有多个点名为“{name}”，已采用第一个。请为每个点取不同的点名。</translation>
+    </message>
+    <message>
+        <source>the file has no coordinates for the point &quot;{name}&quot;. Export it with its points.</source>
+        <translation>文件中没有点“{name}”的坐标。请连同其点一起导出。</translation>
+    </message>
+    <message>
+        <source>the element {tag} in line {line} is incomplete or cannot be read. Export it again.</source>
+        <translation>第 {line} 行的元素 {tag} 不完整或无法读取。请重新导出。</translation>
+    </message>
+    <message>
+        <source>The lines and polygons refer to more than {limit} points by name. Divide the file.</source>
+        <translation>线和面按点名引用的点超过 {limit} 个。请拆分文件。</translation>
+    </message>
+    <message>
+        <source>The element {tag} in line {line} is not known here, and was left out.</source>
+        <translation>不支持第 {line} 行的元素 {tag}，已将其略去。</translation>
+    </message>
+    <message>
+        <source>The spiral type &quot;{kind}&quot; in line {line} is not known here. A clothoid was drawn between its ends, which may be decimetres off.</source>
+        <translation>不支持第 {line} 行的缓和曲线类型“{kind}”。已在其两端点之间绘制回旋线，偏差可能达分米级。</translation>
+    </message>
+    <message>
+        <source>The values of the curve in line {line} disagree by {length} m. It was drawn through its ends: check it.</source>
+        <translation>第 {line} 行曲线的各项数值相差 {length} m。已通过其两端点绘制：请检查。</translation>
+    </message>
+    <message>
+        <source>it has only intersection points (AlignPIs). Export it with its lines and curves.</source>
+        <translation>它只有交点（AlignPIs）。请连同直线和曲线一起导出。</translation>
+    </message>
+    <message>
+        <source>The profile was not used: {cause}</source>
+        <translation>未使用纵断面：{cause}</translation>
+    </message>
+    <message>
+        <source>it is only that of the ground (ProfSurf). Export the design profile too.</source>
+        <translation>它只是地面线（ProfSurf）。请同时导出设计纵断面。</translation>
+    </message>
+    <message>
+        <source>The alignment has {count} profiles, and the heights are those of &quot;{name}&quot;. For another, export it with that one alone.</source>
+        <translation>该线路有 {count} 个纵断面，高程取自“{name}”。如需其他纵断面，请只带该纵断面导出。</translation>
+    </message>
+    <message>
+        <source>The vertical curve {tag} in line {line} is not known here. Its grades meet without a curve.</source>
+        <translation>不支持第 {line} 行的竖曲线 {tag}。其两侧坡段直接相交，不设曲线。</translation>
+    </message>
+    <message>
+        <source>Row {row} has over {columns} columns or {limit} characters. Delete what is not needed.</source>
+        <translation>第 {row} 行超过 {columns} 列或 {limit} 个字符。请删除不需要的内容。</translation>
+    </message>
+    <message>
+        <source>A workbook may have at most {limit} MB when it is unpacked. Save the sheet as CSV.</source>
+        <translation>工作簿解压后最大为 {limit} MB。请将工作表另存为 CSV。</translation>
+    </message>
+    <message>
+        <source>A workbook may have about {limit} million cells. Save the sheet as CSV.</source>
+        <translation>工作簿最多约有 {limit} 百万个单元格。请将工作表另存为 CSV。</translation>
+    </message>
+    <message>
+        <source>A workbook may have at most {limit} sheets. Save the sheet as CSV.</source>
+        <translation>工作簿最多有 {limit} 个工作表。请将工作表另存为 CSV。</translation>
+    </message>
+    <message>
+        <source>No common point has a height on both sides. Check the fields of the heights.</source>
+        <translation>没有两侧都有高程的公共点。请检查高程字段。</translation>
+    </message>
+    <message>
+        <source>Unknown model {name}. Choose from: {names}.</source>
+        <translation>未知的模型 {name}。请从以下选择：{names}。</translation>
+    </message>
+    <message>
+        <source>The axes of {crs} point west and south. The parameters and the residuals count east and north, so there the coordinates have the opposite signs.</source>
+        <translation>{crs} 的坐标轴指向西和南。参数和残差按东和北计，因此其中坐标的符号相反。</translation>
+    </message>
+    <message>
+        <source>The coordinates are not what they were taken for: see the warnings.</source>
+        <translation>坐标与所假定的不符：见警告。</translation>
+    </message>
+    <message>
+        <source>The alignment is {found} m long, but the file says {stated} m. Check that it is whole.</source>
+        <translation>线路长 {found} m，但文件声明为 {stated} m。请检查线路是否完整。</translation>
+    </message>
+    <message>
+        <source>No heights: the stations of the profile do not ascend. Export it again.</source>
+        <translation>没有高程：纵断面的里程不是递增的。请重新导出。</translation>
+    </message>
+    <message>
+        <source>The profile covers stations {first:.3f} to {last:.3f}, and the alignment {start:.3f} to {end:.3f}. The rest has no heights: extend the profile.</source>
+        <translation>纵断面的里程为 {first:.3f} 至 {last:.3f}，而线路为 {start:.3f} 至 {end:.3f}。其余部分没有高程：请延长纵断面。</translation>
+    </message>
+    <message>
+        <source>a polygon needs three points.</source>
+        <translation>面需要三个点。</translation>
+    </message>
+    <message>
+        <source>There is a gap of {length} m after {place}. Close it in the program that made the file.</source>
+        <translation>在{place} 之后有 {length} m 的缺口。请在生成该文件的程序中将其闭合。</translation>
+    </message>
+    <message>
+        <source>The vertical curve at station {station:.3f} does not fit its grades. Check the heights there.</source>
+        <translation>里程 {station:.3f} 处的竖曲线与其坡段不符。请检查该处的高程。</translation>
+    </message>
+    <message>
+        <source>it needs more than {limit} vertices. Divide it.</source>
+        <translation>它需要超过 {limit} 个顶点。请将其拆分。</translation>
+    </message>
+    <message>
+        <source>No geometry: {cause}</source>
+        <translation>没有几何：{cause}</translation>
+    </message>
+    <message>
+        <source>north {north:.3f}, east {east:.3f}</source>
+        <translation>北坐标 {north:.3f}、东坐标 {east:.3f}</translation>
+    </message>
+    <message>
+        <source>it has more than {limit} station equations. Divide it.</source>
+        <translation>它有超过 {limit} 处断链。请将其拆分。</translation>
+    </message>
+    <message>
+        <source>It is not clear how the profile counts its stations after a station equation. Check the heights there.</source>
+        <translation>无法确定纵断面在断链之后如何计算里程。请检查该处的高程。</translation>
     </message>
 </context>
 </TS>

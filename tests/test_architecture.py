@@ -1,6 +1,7 @@
 """The rules of the layout in docs/development.md. Lazy imports and those for type checking count too."""
 
 import ast
+import re
 from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 
@@ -101,6 +102,11 @@ def test_the_folders_are_the_toolboxs_groups_with_a_folder_for_each_tool():
     groups = sorted(folder.parts[0] for folder in folders if folder.parts[0] not in NOT_GROUPS)
     assert sorted(tool.groupId() for tool in tools) == groups
     assert all(tool.group() for tool in tools)
+
+
+def test_pip_installs_every_package_of_the_core():
+    listed = set(re.findall(r'"gk_tools\.(core[\w.]*)"', (ROOT / "pyproject.toml").read_text(encoding="utf-8")))
+    assert listed == {".".join(file.parent.relative_to(ROOT).parts) for file in ROOT.glob("core/**/__init__.py")}
 
 
 def test_the_tests_mirror_the_tree():

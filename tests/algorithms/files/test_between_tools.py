@@ -129,7 +129,7 @@ def test_an_export_asks_the_transformation_about_heights(folder):
     assert warnings(survey(folder), HEIGHTS=1) == []
     assert warnings(points(4547, (540000, 3380000)), HEIGHTS=0) == []
     in_nap = make_layer("PointZ", 7415, ["PointZ(155000 463000 5)"])
-    assert any("passed on unchanged" in text for text in warnings(in_nap, 7415, 4937, HEIGHTS=1))
+    assert any("kept unchanged" in text for text in warnings(in_nap, 7415, 4937, HEIGHTS=1))
 
 
 def test_a_survey_without_heights_gets_no_warning(folder):
