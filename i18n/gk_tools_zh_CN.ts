@@ -5205,7 +5205,7 @@
     </message>
     <message>
         <source>{name} has no place on the Earth. Tie it to a grid first, with &quot;Apply transformation&quot;.</source>
-        <translation>{name} 在地球上没有位置。请先用“应用转换”将它转到格网中。</translation>
+        <translation>{name} 在地球上没有位置。请先用“应用坐标转换”将它转到格网中。</translation>
     </message>
     <message>
         <source>One of the CRSs has ellipsoidal heights, which differ from datum to datum, but they are kept unchanged. Transform them; or, for levelled heights, fit a HEIGHT_MODEL to points that have both.</source>
