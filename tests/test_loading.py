@@ -33,7 +33,7 @@ answer = [name for name in sys.modules if name.startswith("gk_tools")]
 """)
     assert "gk_tools.algorithms.provider" in modules
     assert not [name for name in modules if name.endswith((".job", ".run", ".setting", ".projection", ".methods"))]
-    assert not [name for name in modules if name.endswith((".formats", ".reader", ".adjustment"))]
+    assert not [name for name in modules if name.endswith((".formats", ".reader", ".adjustment", ".zones"))]
 
 
 def test_the_first_use_may_come_from_several_threads_at_once():

@@ -15,11 +15,11 @@ _WORDS_OF_ROLE = {
     "lat": "lat latitude φ 纬度 北纬 南纬 大地纬度 широта breite breitengrad bredde breddegrad",
     "lon": "lon long lng longitude λ 经度 东经 西经 大地经度 долгота довгота länge laenge längengrad lengde lengdegrad",
     "north": "north northing northings 北 纵 北向 север северная північ північна абсцисса абсциса "
-    "hochwert hoch nord nordwert norden nordlig nordkoordinat",
+    "hochwert hoch nord nordwert norden nordlig nordkoordinat norte",
     "east": "east easting eastings 东 横 东向 восток восточная схід східна ордината "
-    "rechtswert rechts ost ostwert osten øst oest aust østlig østkoordinat",
+    "rechtswert rechts ost ostwert osten øst oest aust østlig østkoordinat este leste",
     "height": "height hgt ht elevation elev elv altitude alt level rl msl 高程 高 高度 标高 海拔 大地高 正常高 正高 "
-    "высота отметка висота відмітка позначка höhe hoehe hohe høyde hoyde hoeyde høgde kote",
+    "высота отметка висота відмітка позначка höhe hoehe hohe høyde hoyde hoeyde høgde kote cota",
     "zone": "zone sone 带号 зона зоны зони",
     "code": "code desc description feature 编码 代码 地物编码 地物代码 属性 код описание опис "
     "kode punktcode punktart temakode beschreibung beskrivelse",
@@ -33,7 +33,7 @@ _WORDS_OF_ROLE = {
     "l": "l",
     "name": "name point pointname pt station 点名 点号 名称 点 测点 点名称 点编号 测站 имя название наименование "
     "точка точки пункт пункта пункту назва ім найменування punkt punktname punktnummer punktnr pkt pktnr "
-    "bezeichnung navn punktnavn namn",
+    "bezeichnung navn punktnavn namn punto ponto",
     "number": "id no nr number num nummer pointid 序号 编号 номер",
 }
 _WORDS_OF_HEMISPHERE = {
@@ -137,6 +137,12 @@ def _are_one_title(first: str, second: str) -> bool:
 def hints_at_height(title: str) -> bool:
     """Unlike `role_of`, it passes over unknown words."""
     return any(_ROLE_OF_WORD.get(word) == "height" for word in _WORD.findall(_plain(title)))
+
+
+def may_name_height(title: str) -> bool:
+    """Also as in "LocalZ", "Hm" or "Z_1954"."""
+    words = _WORD.findall(_plain(re.sub("(?<=[a-z])(?=[A-Z])", " ", title[:_LONGEST_TITLE])))
+    return any(_ROLE_OF_WORD.get(word.removesuffix("m") or word) in ("height", "z") for word in words) or "高" in title
 
 
 def direction_in(title: str) -> str:

@@ -81,6 +81,7 @@ class Unprojector:
 
     def positions(self, east: Array, north: Array, zone: Array | None = None) -> Positions:
         """`zone` holds each row's zone, or NaN; the grid's own zone goes first."""
+        zone = self._in_own_hemisphere(zone)
         given = self._given_zone(east, zone)
         reading = self._read(self.grid, east, north, given)
         present = ~np.isnan(east + north)
@@ -151,8 +152,12 @@ class Unprojector:
     def _projection_by_zone(self) -> dict[float, TransverseMercator]:
         return {}
 
+    def _in_own_hemisphere(self, zone: Array | None) -> Array | None:
+        """Where a datum is used only south of the equator, people write UTM zones without a sign."""
+        return -np.abs(zone) if zone is not None and self.grid.zoning is UTM and self.area.north < 0 else zone
+
     def _given_zone(self, like: Array, zone: Array | None) -> Array:
-        fixed = self.grid.fixed_zone
+        fixed, zone = self.grid.fixed_zone, self._in_own_hemisphere(zone)
         if fixed is None and zone is not None:
             return zone
         return np.full(len(like), np.nan if fixed is None else float(fixed))

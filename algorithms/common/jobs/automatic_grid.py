@@ -14,8 +14,9 @@ from ..crs.definitions import label_of
 from ..crs.frames import between
 from ..crs.grids import grid_of
 from ..crs.survey_grids import central_meridian_of, has_own_meridian_form, is_survey_grid, zones_like
-from ..running.options import FROM_CRS, FROM_LAYER, OWN_MERIDIAN, ZONINGS
+from ..running.options import FROM_CRS, FROM_LAYER, OWN_MERIDIAN
 from ..running.run import Run
+from ..running.zonings import ZONINGS
 
 CrsTest = Callable[[QgsCoordinateReferenceSystem], bool]
 Choice = dict[str, Any]  # values of GRID and of the parameters that go with it

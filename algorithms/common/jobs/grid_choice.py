@@ -19,8 +19,9 @@ from ..crs.grids import grid_of
 from ..crs.other_grid import any_grid
 from ..crs.site_units import stated_site_unit, unit_name
 from ..crs.survey_grids import is_survey_grid, zones_like
-from ..running.options import AUTOMATIC, FROM_CRS, FROM_LAYER, OWN_MERIDIAN, ZONINGS, method_titles
+from ..running.options import AUTOMATIC, FROM_CRS, FROM_LAYER, OWN_MERIDIAN, method_titles
 from ..running.run import Run
+from ..running.zonings import ZONINGS
 from .automatic_grid import CrsTest, choice_like, layer_grid
 
 

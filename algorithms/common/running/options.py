@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-from ....core.grids.zones import GK3, GK6, NTM, UTM
 from ....core.messages import tr
 
-ZONINGS = (GK6, GK3, NTM, UTM)  # the first options of GRID
 OWN_MERIDIAN, FROM_CRS, FROM_LAYER, AUTOMATIC = 4, 5, 6, 7  # the others
 IN_GRID = 1  # of PLACE
 

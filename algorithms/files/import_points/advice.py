@@ -18,8 +18,9 @@ from ....core.grids.zones import GK3, GK6, UTM
 from ....core.messages import tr
 from ...common.crs.datums import datum_of
 from ...common.crs.definitions import is_geographic
-from ...common.running.options import FROM_CRS, ZONINGS, grid_names
+from ...common.running.options import FROM_CRS, grid_names
 from ...common.running.run import Run
+from ...common.running.zonings import ZONINGS
 from .trial import Outcome, try_settings
 
 Settings = dict[str, Any]
@@ -100,6 +101,11 @@ class Adviser:
         if decimal.words and packed.words and may_be_packed and not has_unit_signs(self._reader):
             either = tr("{decimal}, or, if 114.2005 means 114°20′05″, {packed}")
             decimal = decimal._replace(words=[either.format(decimal=decimal.words[0], packed=packed.words[0])])
+        if self._coordinates == Coordinates.GRID and not has_unit_signs(self._reader):
+            site = self._of_kind(Coordinates.SITE)
+            if self._columns_needed(site) is not None:
+                on_a_site = tr("COORDINATES to a site system, if these are lengths")
+                decimal = decimal._replace(words=[_either(decimal.words[0], on_a_site)])
         yield from (decimal, packed)
 
     def _in_a_grid(self, kind: NumberKind) -> Iterator[_Candidate]:

@@ -21,8 +21,9 @@ from ...common.crs.definitions import label_of
 from ...common.crs.frames import datum_below, kind_of
 from ...common.crs.grids import grid_of
 from ...common.jobs.grid_choice import own_datum
-from ...common.running.options import FROM_CRS, FROM_LAYER, ZONINGS
+from ...common.running.options import FROM_CRS, FROM_LAYER
 from ...common.running.run import Run
+from ...common.running.zonings import ZONINGS
 
 SAME_GRID_TOLERANCE = 0.001  # metres
 _DEFAULT_GRID = 0  # the option of GRID when nobody has chosen
@@ -101,7 +102,7 @@ def refuse_other_kinds(run: Run, file: PointFile, stated: QgsCoordinateReference
     if has_own_crs or run.option("EASTING") == Easting.NATURAL:
         return
     block = file.first_rows()
-    if looks_like_degrees(block):
+    if table is not None and looks_like_degrees(block):  # instruments write lengths
         message = tr(
             "These look like degrees. Set {parameter} to degrees, or to a site system if they are a small one."
         )

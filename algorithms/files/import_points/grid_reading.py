@@ -15,6 +15,7 @@ from ....core.files.points.point_file import PointFile
 from ....core.files.points.position_columns import (
     StatedDegrees,
     distance_without_prefix,
+    has_zones_as_codes,
     looks_like_a_site,
     other_zone,
     stated_zones,
@@ -144,6 +145,13 @@ class GridReading(Reading):
                 self._run.warn(site_advice())
         compare_named_datum(self._run, self._file.reader.metadata, self._datum)
         self._doubt_default_grid(block)
+        if self._file.layout.has("code") and has_zones_as_codes(block, self._grid):
+            message = tr(
+                "The codes look like zone numbers, but all rows were read in zone {zone:g}. If they are zones, leave "
+                "ZONE empty, and set COLUMNS to {columns}."
+            )
+            columns = self._file.layout.describe().replace("code", "zone", 1)
+            self._run.warn(message.format(zone=self._grid.zone, columns=columns))
 
     def _doubt_default_grid(self, block: PointBlock) -> None:
         """The first option of GRID is easily left standing, and on a worldwide datum every number has its place."""

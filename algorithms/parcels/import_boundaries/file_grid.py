@@ -15,8 +15,9 @@ from ....core.maths import Array
 from ....core.messages import InputError, tr
 from ...common.crs.datums import Datum, datum_of
 from ...common.jobs.grid_choice import own_datum, read_datum
-from ...common.running.options import OWN_MERIDIAN, ZONINGS
+from ...common.running.options import OWN_MERIDIAN
 from ...common.running.run import Run
+from ...common.running.zonings import ZONINGS
 
 # China's 6° zones end where its 3° zones begin.
 _ZONES_BY_WIDTH = {6: range(13, 24), 3: range(24, 47)}

@@ -16,6 +16,7 @@ from ..tables.geocentric import geocentric_layout
 from ..tables.given_columns import given_layout
 from ..tables.layout import Layout
 from ..tables.one_shape import UnknownFormat, require_any_shape, require_one_shape
+from ..tables.raw_records import has_directions_and_zeniths, refuse_nmea
 from ..tables.rows import Row, without_empty_end
 from ..tables.sample import TableSample
 from ..text.text_file import SAMPLE_ROWS
@@ -42,7 +43,7 @@ class TableReader(Reader):
         self._rows_above_data = rows_above_data = [row for row in first_rows if row.line < self.table.first_data_line]
         text_above_data = " ".join(" ".join(row.cells) for row in rows_above_data)
         self._refuse_observations(text_above_data)
-        require_any_shape(self.table)
+        require_any_shape(self.table, first_rows)
         self.metadata = FileMetadata(
             crs=self._only_epsg_code(text_above_data),
             preamble=self._preamble(rows_above_data),
@@ -94,7 +95,9 @@ class TableReader(Reader):
             yield row
 
     def _refuse_observations(self, text_above_data: str) -> None:
-        if _names_observations(text_above_data) and not names_coordinates(self.table.titles):
+        refuse_nmea(self.table)
+        are_observations = _names_observations(text_above_data) or has_directions_and_zeniths(self.table)
+        if are_observations and not names_coordinates(self.table.titles):
             raise raw_observations_error("CSV")
         # An instrument's report has tables of angles between its tables of points.
         for row in self.table.rows:

@@ -65,6 +65,8 @@ class LandXmlReader(RecordReader):
         self._vertex_rows = [] if self.has_points else self._sample_of_vertices()
         if document.has_surfaces:
             self.warnings.append(tr("The file also holds surfaces (terrain models), which are not imported."))
+        if document.has_pipes:
+            self.warnings.append(tr("The file also holds pipes and manholes, which are not imported."))
         if document.has_lat_lon and document.angle_unit not in ("radians", "grads"):
             self.extra_titles = ("desc", "latitude", "longitude")
         if document.other_height_unit:
@@ -101,6 +103,12 @@ class LandXmlReader(RecordReader):
                 "as CgPoint, or as a table."
             )
             return InputError(message)
+        if document.has_pipes:
+            message = tr(
+                "This LandXML file holds only pipes and manholes, which are not imported. Export their points as "
+                "CgPoint, or as a table."
+            )
+            return InputError(message)
         message = tr(
             "This XML file has no LandXML points (CgPoint), alignments, plan features or parcels. Open other XML "
             "formats as layers in QGIS."
@@ -120,6 +128,7 @@ class _LandXmlHandler(XmlHandler):
         self.has_lat_lon = False
         self.has_observations = False
         self.has_surfaces = False
+        self.has_pipes = False
         self.has_references = False  # to points by their names
         self.shape_kinds: set[ShapeKind] = set()
         self.skipped = Skipped()
@@ -145,6 +154,8 @@ class _LandXmlHandler(XmlHandler):
             self.skipped.add(Kind.OBSERVATION, line)
         elif tag == "Surface":
             self.has_surfaces = True
+        elif tag == "PipeNetwork":
+            self.has_pipes = True
         elif tag in GEOMETRY_TAGS and parent in KIND_OF_TAG:
             self.shape_kinds.add(KIND_OF_TAG[parent])
         elif tag == "Chain" or "pntRef" in attributes:

@@ -10,7 +10,7 @@ from ...messages import tr
 from ..base.coordinates import Coordinates
 from ..base.reader import Reader
 from ..base.skipped import Kind
-from ..column_titles import hints_at_height, role_of
+from ..column_titles import hints_at_height, may_name_height, role_of
 from ..tables.axis_order import Rating
 from ..tables.given_columns import words_of
 from ..tables.layout import Layout
@@ -99,6 +99,11 @@ class PointFile:
                 message = tr('No heights were read, though COLUMNS has "{word}". To read them, write height there.')
                 reader.warnings.append(message.format(word=unread[0]))
             return
+        if reader.table and reader.table.header and layout.has("height") and self.coordinates != Coordinates.GEOCENTRIC:
+            title = layout.title_of("height")
+            if layout.indices["height"][0] < len(reader.table.titles) and not may_name_height(title):
+                message = tr('The column "{title}" was taken as the height. If it is none, set COLUMNS.')
+                reader.warnings.append(message.format(title=title))
         if layout.has("height") and len(height_titles) > 1:
             message = tr('Several columns could be the height, and "{title}" was taken. To take another, set COLUMNS.')
             reader.warnings.append(message.format(title=layout.title_of("height")))

@@ -25,6 +25,7 @@ _TOLERANCE = 1.0  # and the rounding of the degrees
 _TOLERANCE_WITHOUT_DECIMALS = 50.0  # as in whole seconds
 _LARGEST_DATUM_SHIFT = 1000  # within this, the degrees still name the grid
 _ROUNDING_METRES_PER_DEGREE = 200_000  # of both angles' last digit, decimal or packed
+_MOST_ZONES_APART = 8  # in one file
 _ZONE_CELL = re.compile(r"-?(\d{1,3})\s?[A-Za-z]?")
 _FIVE_DECIMALS = re.compile(r"[.,]\d{5}")
 
@@ -123,6 +124,15 @@ def other_zone(block: PointBlock, grid: Grid) -> Finding:
         wrong_cells = {match[0] for match in matches if int(match[1]) not in own_numbers}
     message = tr("The row states another zone than that of {grid}, which was used. Check the grid.")
     return Finding(np.array([cell in wrong_cells for cell in block.zone]), message.format(grid=grid.zoning.name))
+
+
+def has_zones_as_codes(block: PointBlock, grid: Grid) -> bool:
+    """Whether the codes are the given zone's number and its neighbours'. Small numbers are everyday codes."""
+    codes = set(block.code)
+    if grid.zone is None or len(codes) < 2 or not all(code.isdecimal() and len(code) == 2 for code in codes):
+        return False
+    distances = {abs(int(code) - abs(grid.zone)) for code in codes}
+    return min(distances) == 0 and max(distances) <= _MOST_ZONES_APART
 
 
 def looks_like_degrees(block: PointBlock) -> bool:

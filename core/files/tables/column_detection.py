@@ -199,12 +199,12 @@ def _refuse_second_pair(layout: Layout, table: TableSample, rate: RateLayout) ->
 def _several_pairs_error(table: TableSample, are_angles: bool) -> InputError:
     options = []
     for start in _coordinate_starts(table, are_angles):
-        layout = layout_around(start, table)
-        # The other pair's first number is no code, and no height.
-        roles = [
-            "" if role in ("code", "height") and _median_magnitude(table, index) > _LARGEST_HEIGHT else role
-            for index, role in enumerate(layout.roles)
-        ]
+        roles = padded(["name"] if start else [], table.width + 1)
+        roles[start : start + 2] = ["north", "east"]
+        # Each pair has its own height, which follows it.
+        if table.is_numeric(start + 2) and _median_magnitude(table, start + 2) < _LARGEST_HEIGHT and not are_angles:
+            roles[start + 2] = "height"
+        roles = roles[: table.width]
         options += [",".join(role or "-" for role in one.roles) for one in (Layout(roles), Layout(roles).swapped())]
     return UnclearColumns(tr("The file has several pairs of coordinates. Say which to use in COLUMNS."), options)
 

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+import re
+from collections import Counter
 from collections.abc import Iterable
 from itertools import combinations
 
 from ...messages import InputError, tr
+from ..column_titles import names_coordinates
 from .data_shape import has_digit
 from .rows import Row, is_numeric, padded
 from .sample import TableSample
@@ -14,6 +17,7 @@ from .splitting import SPACES
 # A table may have some spoiled rows: fewer than this many, or than this share.
 _FEW_ODD_ROWS, _SMALL_SHARE = 3, 0.3
 _MOST_COLUMNS_TRIED = 12
+_TAG = re.compile(r"[A-Z]{1,4}|F[12]")
 
 
 class UnknownFormat(InputError):
@@ -27,11 +31,33 @@ class UnknownFormat(InputError):
         super().__init__(message.format(one=usual.line, other=odd.line, **texts))
 
 
-def require_any_shape(table: TableSample) -> None:
-    """Some two columns must hold numbers in nearly all rows."""
+def require_any_shape(table: TableSample, first_rows: list[Row]) -> None:
+    """Some two columns must hold numbers in nearly all rows. `first_rows` are the file's, from its top."""
     columns = [index for index in range(table.width) if table.is_numeric(index)][:_MOST_COLUMNS_TRIED]
     odd_rows = min((_odd_rows(table, pair) for pair in combinations(columns, 2)), key=len, default=table.data[1:])
     _refuse_if_many(table, odd_rows)
+    if table.header is None or not names_coordinates(table.titles):
+        _refuse_tagged_records(table, first_rows)
+
+
+def _refuse_tagged_records(table: TableSample, first_rows: list[Row]) -> None:
+    """Such as ST for a station and SS for a shot. In a table that starts with codes, all codes have one shape."""
+    tagged = [row for row in first_rows if _TAG.fullmatch(row.cells[0]) and len(row.cells) > 2 and has_digit(row.text)]
+    counts = Counter(row.cells[0] for row in tagged)
+    if len(tagged) < 0.8 * len(table.data) or len(counts) > len(tagged) / 3:
+        return
+    usual = next(row for row in tagged if row.cells[0] == counts.most_common(1)[0][0])
+    columns = [index for index in range(table.width) if table.is_numeric(index) and not table.has_only_integers(index)]
+
+    def lacks_numbers(row: Row) -> bool:
+        """A point may lack its height, but not more."""
+        cells = padded(row.cells, table.width)
+        return len([index for index in columns if not is_numeric(cells[index])]) > 1
+
+    for tag in counts:
+        rows = [row for row in tagged if row.cells[0] == tag]
+        if all(map(lacks_numbers, rows)):
+            raise UnknownFormat(usual, rows[0])
 
 
 def require_one_shape(table: TableSample, coordinate_columns: list[int]) -> None:

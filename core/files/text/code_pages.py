@@ -94,11 +94,17 @@ def likeliest_code_page(lines: list[bytes], possible: list[str]) -> str:
         second_score = max((scores[other] for other in ranked if texts[other] != texts[best]), default=0)
         if scores[best] >= _LEAST_SCORE and scores[best] - second_score >= _LEAST_LEAD:
             return best
-    readings = "; ".join(f"{CODE_PAGES[encoding].name}: {texts[encoding][0][:40]}" for encoding in ranked)
+    readings = "; ".join(f"{CODE_PAGES[encoding].name}: {_excerpt(texts[encoding][0])}" for encoding in ranked)
     message = tr(
         "The file's encoding cannot be told from its text. Set ENCODING to the one that reads right. {readings}"
     )
     raise UnclearEncoding(message.format(readings=readings), ranked)
+
+
+def _excerpt(line: str) -> str:
+    """Around its first letter outside ASCII, where the readings differ."""
+    first = next((index for index, letter in enumerate(line) if not letter.isascii()), 0)
+    return line[max(first - 15, 0) :][:40]
 
 
 def _score(code_page: CodePage, lines: list[str]) -> float:

@@ -264,3 +264,35 @@ def test_spoiled_workbooks_give_points_or_our_own_error(folder):
             refusals.append(str(error))
     assert refusals
     assert not [text for text in refusals if "Traceback" in text]
+
+
+@pytest.mark.parametrize(("title", "is_warned"), [("Start Direction", True), ("Depth", True), ("LocalZ", False)])
+def test_a_height_that_is_taken_by_its_position_alone(written, title, is_warned):
+    result = written(f"Name,LocalOne,LocalTwo,{title}\nA,6551234.1,321456.7,3.2\n", **UTM32)
+    assert result.warned(title, "taken as the height") == is_warned
+
+
+def test_a_column_of_southern_zones_without_a_header(written):
+    text, australia = "A,56,386930.017,7327717.501\nB,55,753485.014,7176122.976\n", {"GRID": 3, "DATUM": "EPSG:4283"}
+    assert written(text, ZONE=-55, **australia).warned("look like zone numbers", "COLUMNS to name,zone,east,north")
+    result = written(text, COLUMNS="name,zone,east,north", **australia)
+    expected = [*by_qgis(28356, 4283, (386930.017, 7327717.501)), *by_qgis(28355, 4283, (753485.014, 7176122.976))]
+    assert (xy_of(result.layer), result.log.warnings) == (approx(np.array(expected), abs=1e-8, rel=0), [])
+
+
+def test_each_of_several_pairs_is_advised_with_its_own_height(written):
+    text = "Name,Northing,Easting,Height,Northing,Easting,Height\nA,6551234.1,321456.7,3.2,6551234.2,321456.8,3.3\n"
+    with pytest.raises(QgsProcessingException, match=r"name,north,east,height,-,-,-.* name,-,-,-,north,east,height"):
+        written(text, **UTM32)
+
+
+def test_small_numbers_may_be_degrees_or_a_site(written):
+    with pytest.raises(QgsProcessingException, match=r"To read this file.*Degrees.*site system"):
+        written("5;65.7885;287.7204;2.0694\n6;66.3062;288.4897;1.1083\n")
+
+
+def test_pipes_are_named_as_left_out(written):
+    pipes, point = "<PipeNetwork><Struct><Center>1 2</Center></Struct></PipeNetwork>", "<CgPoint>1 2</CgPoint>"
+    assert written(f"<LandXML>{pipes}{point}</LandXML>", "a.xml", COORDINATES=3).warned("pipes and manholes")
+    with pytest.raises(QgsProcessingException, match="only pipes and manholes"):
+        written(f"<LandXML>{pipes}</LandXML>", "a.xml", COORDINATES=3)

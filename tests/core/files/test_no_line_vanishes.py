@@ -144,3 +144,24 @@ def test_a_word_that_only_hints_at_a_height_is_a_warning(read):
 def test_on_a_site_a_large_height_is_not_taken_for_a_coordinate(read, line, advised):
     with pytest.raises(InputError, match=f"COLUMNS to {advised} or"):
         read([line] * 3)
+
+
+SHOTS = [f"{n} {9 + n / 7:.3f} {31 * n}.{n + 10}{3 * n + 11} {85 + n}.{2 * n + 10}{50 - 3 * n}" for n in range(1, 12)]
+
+
+@pytest.mark.parametrize(
+    ("lines", "words"),
+    [
+        (SHOTS, "raw observations"),
+        (["ST,S2,1.636,S1", *(f"SS,{n},{38.4092 * n:.4f},96.6598,43.175,1.800" for n in range(9))], "not known"),
+        (["$GPGGA,235600.000,5013.476,N,01710.477,E,1,09,0.8,468.770,M,0.0,M,,*64"] * 3, "NMEA"),
+    ],
+)
+def test_an_instruments_records_that_line_up_are_no_table(read, lines, words):
+    with pytest.raises(InputError, match=words):
+        read(lines, "name,north,east")
+
+
+def test_a_table_may_start_with_codes_and_have_four_decimals(read):
+    lines = [f"TREE,{31.7193 * n:.4f},{85 + 1.0877 * n:.4f},12.5" for n in range(12)] + ["BND,10.5,90.25"] * 2
+    assert len(read(lines, "code,north,east,height")) == 14
