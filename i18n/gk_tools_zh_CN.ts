@@ -5483,5 +5483,29 @@
         <source>It is not clear how the profile counts its stations after a station equation. Check the heights there.</source>
         <translation>无法确定纵断面在断链之后如何计算里程。请检查该处的高程。</translation>
     </message>
+    <message>
+        <source>COORDINATES to a site system, if these are lengths</source>
+        <translation>若这些是长度，COORDINATES 设为施工坐标系</translation>
+    </message>
+    <message>
+        <source>The codes look like zone numbers, but all rows were read in zone {zone:g}. If they are zones, leave ZONE empty, and set COLUMNS to {columns}.</source>
+        <translation>这些编码像是带号，但所有行都按 {zone:g} 带读取。若确是带号，请将 ZONE 留空，并将 COLUMNS 设为 {columns}。</translation>
+    </message>
+    <message>
+        <source>The file also holds pipes and manholes, which are not imported.</source>
+        <translation>文件中还有管线和检查井，它们不会被导入。</translation>
+    </message>
+    <message>
+        <source>This LandXML file holds only pipes and manholes, which are not imported. Export their points as CgPoint, or as a table.</source>
+        <translation>此 LandXML 文件只有管线和检查井，它们不会被导入。请将其中的点导出为 CgPoint 或表格。</translation>
+    </message>
+    <message>
+        <source>The column &quot;{title}&quot; was taken as the height. If it is none, set COLUMNS.</source>
+        <translation>列“{title}”被当作高程。若它不是高程，请设置 COLUMNS。</translation>
+    </message>
+    <message>
+        <source>This is a GNSS receiver&apos;s log (NMEA), and no list of points. Have your GNSS program export the points as CSV.</source>
+        <translation>这是 GNSS 接收机的日志（NMEA），不是点表。请用 GNSS 软件将点导出为 CSV。</translation>
+    </message>
 </context>
 </TS>

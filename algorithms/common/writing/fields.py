@@ -59,6 +59,13 @@ def extended(fields: QgsFields, new: Iterable[QgsField]) -> QgsFields:
     return result
 
 
+def without_aliases(fields: QgsFields) -> QgsFields:
+    copies = [QgsField(field) for field in fields]
+    for copy in copies:
+        copy.setAlias("")
+    return extended(QgsFields(), copies)
+
+
 def _cut(text: str, size: int) -> str:
     return text.encode()[: max(size, 0)].decode(errors="ignore")
 

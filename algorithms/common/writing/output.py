@@ -29,7 +29,7 @@ from .claim import Claim
 from .clashes import reads_file
 from .columns import Column
 from .destination import Destination, destination_text
-from .fields import SHAPEFILE_NAME, extended, free_names
+from .fields import SHAPEFILE_NAME, extended, free_names, without_aliases
 from .format_limits import DRAWINGS, crs_warnings, field_warnings, format_warnings, holds_only_degrees, is_on_earth
 from .labels import label_by
 from .leftovers import on_failure
@@ -89,7 +89,8 @@ class Output:
             )
             raise InputError(message.format(parameter=self._run.label(self.name)))
         refuse_unreplaceable(self.destination.replaced_files())  # it may have been opened since the run began
-        self._layout = (fields, wkb_type, crs)
+        # Newer QGIS warns of each alias that a format cannot store, such as those of our own earlier outputs.
+        self._layout = (fields if self.destination.suffix == ".gpkg" else without_aliases(fields), wkb_type, crs)
         self._text_limits = TextLimits(self.destination, fields, self._run.context.defaultEncoding())
         self._claim = Claim(self.destination)
         on_failure(self._discard)
@@ -97,7 +98,8 @@ class Output:
         yield
         self.verify()
         self._set_title()
-        LayerStyler(self._columns, self.style).attach(self.id, self._run.context, self._run.feedback)
+        styler = LayerStyler(self._columns, {field.name(): field.alias() for field in fields}, self.style)
+        styler.attach(self.id, self._run.context, self._run.feedback)
 
     def _set_title(self) -> None:
         run = self._run

@@ -23,9 +23,12 @@ _HANDED_OVER: list[LayerStyler] = []
 
 
 class LayerStyler(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, columns: dict[str, Column], style: Callable[[QgsVectorLayer], None] | None) -> None:
+    def __init__(
+        self, columns: dict[str, Column], aliases: dict[str, str], style: Callable[[QgsVectorLayer], None] | None
+    ) -> None:
+        """`columns` are the new fields, and `aliases` those of the input's; both by their names."""
         super().__init__()
-        self._columns, self._style = columns, style
+        self._columns, self._aliases, self._style = columns, aliases, style
 
     def attach(self, layer_id: str, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> None:
         """A temporary layer is styled now, a file when QGIS opens it."""
@@ -39,6 +42,9 @@ class LayerStyler(QgsProcessingLayerPostProcessorInterface):
     def postProcessLayer(
         self, layer: QgsVectorLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> None:
+        for name, alias in self._aliases.items():
+            if alias:
+                layer.setFieldAlias(layer.fields().lookupField(name), alias)
         for name, declared in self._columns.items():
             index = layer.fields().lookupField(name)
             layer.setFieldAlias(index, declared.alias)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from qgis.core import QgsProcessing, QgsProcessingOutputLayerDefinition, QgsVectorFileWriter
+from qgis.core import QgsProcessing, QgsProcessingOutputLayerDefinition
 
 from ....core.files.registry import ExportOption, import_extensions
 from ....core.messages import tr
@@ -12,6 +12,7 @@ from ...common.running.run import Run
 from ...common.writing.text_output import text_destination
 
 _ANY_TEXT = ".txt"
+_OF_GIS_AND_CAD = (".dxf", ".dwg", ".shp", ".gpkg", ".kml", ".gpx", ".geojson", ".json", ".gml")
 
 
 def export_destination(run: Run, option: ExportOption) -> str:
@@ -19,7 +20,7 @@ def export_destination(run: Run, option: ExportOption) -> str:
     if _is_temporary(run):  # QGIS gives it the first format's extension
         return str(Path(path).with_suffix(option.extension))
     extension = Path(path).suffix.lower()
-    if extension not in (option.extension, _ANY_TEXT, "") and _names_a_format(extension):
+    if extension not in (option.extension, _ANY_TEXT, "") and extension in (*import_extensions(), *_OF_GIS_AND_CAD):
         message = tr(
             'The name ends in {given}, which means another format than "{format}". Other programs may exchange its '
             "axes, or not open it. End the name in {expected}, or change {parameter}."
@@ -37,7 +38,3 @@ def _is_temporary(run: Run) -> bool:
     if isinstance(value, QgsProcessingOutputLayerDefinition):
         value = value.sink.staticValue()
     return bool(value == QgsProcessing.TEMPORARY_OUTPUT)
-
-
-def _names_a_format(extension: str) -> bool:
-    return extension in import_extensions() or bool(QgsVectorFileWriter.driverForExtension(extension))

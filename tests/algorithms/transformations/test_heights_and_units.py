@@ -222,16 +222,14 @@ def test_points_are_left_out_by_name(folder):
 
 
 def test_a_layer_in_another_height_system_than_the_transformation(folder):
-    oslo = SITE / 1e5 + (10.7, 59.9)
-    ellipsoidal, levelled = np.c_[oslo, [140.0] * 8], np.c_[by_qgis(4258, 25832, *oslo), [101.0] * 8]
-    made = fit(ellipsoidal, levelled - (5e5, 6.6e6, 1), SOURCE_CRS="EPSG:4937", HEIGHT_MODEL=1, TOLERANCE=1)
-    assert apply(with_z(5972, levelled), made).warned(
-        "Norway Normal Null 2000", "as if they counted from the ellipsoid"
-    )
+    degrees = SITE / 1e5 + (9.2, 48.8)
+    ellipsoidal, levelled = np.c_[degrees, [140.0] * 8], np.c_[by_qgis(4258, 25832, *degrees), [101.0] * 8]
+    made = fit(ellipsoidal, levelled - (5e5, 5.4e6, 1), SOURCE_CRS="EPSG:4937", HEIGHT_MODEL=1, TOLERANCE=1)
+    assert apply(with_z(5555, levelled), made).warned("Haupthoehennetz 1992", "as if they counted from the ellipsoid")
     assert not apply(with_z(4937, ellipsoidal), made).log.warnings
     for layer, given in (
-        (with_z(4937, ellipsoidal), {"GRID": 5, "GRID_CRS": "EPSG:5972"}),
-        (with_z(5972, levelled), {"FORMAT": 4, "DATUM": "EPSG:4937"}),
+        (with_z(4937, ellipsoidal), {"GRID": 5, "GRID_CRS": "EPSG:5555"}),
+        (with_z(5555, levelled), {"FORMAT": 4, "DATUM": "EPSG:4937"}),
     ):
         assert run("exportpoints", layer, OUTPUT=folder / "out.csv", **given).warned("as if they counted from")
 
@@ -279,3 +277,9 @@ def test_a_site_layer_is_sent_to_the_tool_that_ties_it_to_a_grid(folder):
         run("exportpoints", points(None, *SITE), TRANSFORMATION=file, OUTPUT=folder / "out.csv")
     with pytest.raises(QgsProcessingException, match="Apply transformation"):
         run("addareas", make_layer("Polygon", site_crs(0.3048), ["Polygon((0 0,9 0,0 9,0 0))"]))
+
+
+def test_the_aliases_of_an_imported_layer_arrive_without_a_warning(folder):
+    survey, made = sample_job(1, HEIGHT_MODEL=1)
+    assert not apply(survey, made, OUTPUT=folder / "moved.shp").log.warnings
+    assert apply(survey, made).layer.fields().field("height").alias() == "Height (m)"
