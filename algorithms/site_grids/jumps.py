@@ -150,10 +150,10 @@ class JumpSearch:
         chainage = np.cumsum(_lengths(xyz))
         for edge in edges.tolist():
             x, y, after = path.vertices[edge + 1].tolist()
-            place = tr("{x:.10g}, {y:.10g} (feature {id})").format(x=x, y=y, id=path.feature_ids[edge + 1])
+            location = tr("{x:.10g}, {y:.10g} (feature {id})").format(x=x, y=y, id=path.feature_ids[edge + 1])
             if has_chainage and self._is_whole_layer and np.isfinite(chainage[edge]):
-                place = f"km {chainage[edge] / 1000:.2f}: {place}"
-            self._jumps.append(_Jump(float(path.vertices[edge, 2]), after, place))
+                location = f"km {chainage[edge] / 1000:.2f}: {location}"
+            self._jumps.append(_Jump(float(path.vertices[edge, 2]), after, location))
 
 
 def _joined(paths: list[_Path]) -> _Path:

@@ -19,11 +19,11 @@ class ParameterTable(NamedTuple):
     rows: list[ParameterRow]
 
 
-class Equation(NamedTuple):
+class Formula(NamedTuple):
     text: str
 
 
-ReportPart = Union[ParameterTable, Equation, str]  # a plain string is a paragraph
+ReportPart = Union[ParameterTable, Formula, str]  # a plain string is a paragraph
 
 
 def parameter_row(label: str, estimate: Estimate, decimals: int, factor: float = 1) -> ParameterRow:

@@ -7,7 +7,7 @@ from ..maths import RADIAN
 from ..messages import tr
 from .adjustment import Estimate
 from .fitted import Fitted
-from .parameter_tables import Equation, ParameterRow, ParameterTable, ReportPart, parameter_row, sigma_text
+from .parameter_tables import Formula, ParameterRow, ParameterTable, ReportPart, parameter_row, sigma_text
 
 
 def conformal_tables(fitted: Fitted) -> list[ReportPart]:
@@ -55,7 +55,7 @@ def _tables(equation: str, matrix_rows: list[ParameterRow], values: dict[str, Es
         "digit counts, since that origin is far away; the shifts about the centroid show the real uncertainty."
     )
     return [
-        Equation(equation),
+        Formula(equation),
         ParameterTable(tr("About (0, 0)"), about_zero),
         ParameterTable(tr("About the centroid, with the same rotation and scale"), about_centroid),
         meaning,

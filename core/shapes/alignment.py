@@ -20,7 +20,7 @@ _LENGTH_TOLERANCE = 0.02  # metres
 _SAME_STATION = 1e-6
 
 
-class Alignment(NamedTuple):
+class DesignAlignment(NamedTuple):
     segments: list[Segment]
     start_station: float
     stated_length: float  # NaN if there is none

@@ -30,7 +30,7 @@ _CELLS = 100  # across the site, for least squares
 AnyGrid = Union[Standard, PolynomialGrid, CorridorGrid]
 
 
-class Shape(IntEnum):
+class GridShape(IntEnum):
     STRIP = 0
     ROUND = 1
     GAUSS_KRUGER = 2
@@ -77,9 +77,9 @@ def round_centre(site: Site, base: TransverseMercator) -> complex:
     return complex(*(np.round((low + high) / 2 / step) * step))
 
 
-def design(site: Site, shape: Shape, placement: Placement, least_squares: bool = False) -> Design:
+def design(site: Site, shape: GridShape, placement: Placement, least_squares: bool = False) -> Design:
     grid: AnyGrid
-    if shape == Shape.CORRIDOR:
+    if shape == GridShape.CORRIDOR:
         corridor = fit_corridor(site, placement.base, placement.centre, placement.corridor, least_squares)
         grid = _placed_corridor(corridor, site, placement)
         return Design(grid, *site.distortion_range(grid), domain=domain_of(grid, track_of(site), placement.corridor))
@@ -92,7 +92,7 @@ def design(site: Site, shape: Shape, placement: Placement, least_squares: bool =
         grid, height = _fitted(site, shape, placement, Objective(points))
         result = Design(grid, *site.distortion_range(grid), height)
         fitted = np.abs(distortion(grid, site.ellipsoid, *points)).max()
-        if shape in (Shape.STRIP, Shape.ROUND) or not result.worst > fitted + _CONVERGED:
+        if shape in (GridShape.STRIP, GridShape.ROUND) or not result.worst > fitted + _CONVERGED:
             break
         worst = site.extremes(lambda some: [distortion(grid, site.ellipsoid, *some)])  # noqa: B023
         points = Points(*np.hstack([points, worst]))
@@ -106,21 +106,21 @@ def centred_gauss_kruger(site: Site) -> Design:
 
 
 def _fitted(
-    site: Site, shape: Shape, placement: Placement, objective: Objective
+    site: Site, shape: GridShape, placement: Placement, objective: Objective
 ) -> tuple[Standard | PolynomialGrid, float | None]:
     """The grid, and its projection height if it is a Gauss-Krüger grid."""
-    if shape == Shape.GAUSS_KRUGER:
+    if shape == GridShape.GAUSS_KRUGER:
         transverse, height = StandardFit(site, objective).gauss_kruger()
         return _placed_standard(transverse, site, placement), height
-    if shape == Shape.STANDARD:
+    if shape == GridShape.STANDARD:
         best = _best_standard(site, objective, is_turned=placement.rotation != 0)
         return _placed_standard(best, site, placement), None
     centre = placement.centre
     origin = placement.origin_or(centre.real % _FALSE_ORIGIN_STEP, centre.imag % _FALSE_ORIGIN_STEP)
     grid = PolynomialGrid.kristensen(
-        placement.base, centre, origin, placement.rotation, site.middle_height, is_round=shape != Shape.STRIP
+        placement.base, centre, origin, placement.rotation, site.middle_height, is_round=shape != GridShape.STRIP
     )
-    if shape == Shape.POLYNOMIAL:
+    if shape == GridShape.POLYNOMIAL:
         grid = fit_polynomial(grid, objective)
     return grid, None
 

@@ -6,10 +6,11 @@ import math
 
 from qgis.core import QgsCoordinateReferenceSystem
 
+from ....core.files.base.metadata import FOOT, US_SURVEY_FOOT
 from .definitions import reference_from, unit_length, wkt_of
 
 # Metres in each, by EPSG's names.
-MILLIMETRE, FOOT, US_SURVEY_FOOT = 0.001, 0.3048, 1200 / 3937
+MILLIMETRE = 0.001
 _NAMES = {"metre": 1.0, "millimetre": MILLIMETRE, "foot": FOOT, "US survey foot": US_SURVEY_FOOT}
 
 

@@ -28,13 +28,13 @@ _NO_GRID: Settings = {"ZONE": None, "CENTRAL_MERIDIAN": None, "GRID_CRS": None, 
 _MOST_OPTIONS = 6  # of COLUMNS
 
 
-class _Candidate(NamedTuple):
+class _Proposal(NamedTuple):
     settings: Settings  # as tried
     words: list[str]  # the same for the user, with questions in place of the stand-ins
     has_stand_in_grid: bool = False
 
 
-class Adviser:
+class ImportAdviser:
     """Make it before the run has used the reader, or filled in any parameter."""
 
     def __init__(self, run: Run, reader: Reader) -> None:
@@ -52,14 +52,14 @@ class Adviser:
         outcome = self._try({})
         if outcome.is_plausible:
             return ""
-        candidates = iter([_Candidate({}, [])]) if outcome.has_points else self._candidates()
+        candidates = iter([_Proposal({}, [])]) if outcome.has_points else self._candidates()
         advice = self._advice(candidates)
         return advice and f"{tr('Most points do not land where they should.')} {advice}"
 
     def _try(self, settings: Settings) -> Outcome:
         return try_settings(self._run, {**self._given, **settings}, self._reader)
 
-    def _advice(self, candidates: Iterator[_Candidate]) -> str:
+    def _advice(self, candidates: Iterator[_Proposal]) -> str:
         for candidate in candidates:
             columns = self._columns_needed(candidate)
             if columns is None:
@@ -68,7 +68,7 @@ class Adviser:
             return tr("To read this file, set: {settings}.").format(settings="; ".join(words)) if words else ""
         return ""
 
-    def _columns_needed(self, candidate: _Candidate) -> list[str] | None:
+    def _columns_needed(self, candidate: _Proposal) -> list[str] | None:
         """The values of COLUMNS with which the rows land; empty if they land without; None if they never do."""
         settings = candidate.settings
         outcome = self._try(settings)
@@ -80,9 +80,9 @@ class Adviser:
         landing = [columns for columns in options if self._try({**settings, "COLUMNS": columns}).is_plausible]
         return landing[:_MOST_OPTIONS] or None
 
-    def _candidates(self) -> Iterator[_Candidate]:
+    def _candidates(self) -> Iterator[_Proposal]:
         """The fewest changes first."""
-        yield _Candidate({}, [])
+        yield _Proposal({}, [])
         kind = number_kind(self._reader, self._given.get("COLUMNS") or "")
         if kind is NumberKind.GEOCENTRIC:
             yield self._with_datum(self._of_kind(Coordinates.GEOCENTRIC))
@@ -93,9 +93,9 @@ class Adviser:
         if kind in (NumberKind.SMALL, NumberKind.ANGLES):
             yield self._of_kind(Coordinates.SITE)
 
-    def _as_angles(self) -> Iterator[_Candidate]:
+    def _as_angles(self) -> Iterator[_Proposal]:
         if self._coordinates.are_angles:
-            yield _Candidate({}, [])
+            yield _Proposal({}, [])
         decimal, packed = self._of_kind(Coordinates.DEGREES), self._of_kind(Coordinates.PACKED)
         may_be_packed = self._columns_needed(self._with_datum(packed)) is not None
         if decimal.words and packed.words and may_be_packed and not has_unit_signs(self._reader):
@@ -108,7 +108,7 @@ class Adviser:
                 decimal = decimal._replace(words=[_either(decimal.words[0], on_a_site)])
         yield from (decimal, packed)
 
-    def _in_a_grid(self, kind: NumberKind) -> Iterator[_Candidate]:
+    def _in_a_grid(self, kind: NumberKind) -> Iterator[_Proposal]:
         # On the stand-in datum, any number of seven digits passes for an easting of the default grid.
         if self._is_grid_chosen or self._datum_crs is not None or kind is NumberKind.WITH_ZONES:
             yield self._with_datum(self._of_kind(Coordinates.GRID))
@@ -119,27 +119,27 @@ class Adviser:
         if kind is not NumberKind.PREFIXED:
             yield from self._without_prefix(kind)
 
-    def _of_kind(self, coordinates: Coordinates) -> _Candidate:
+    def _of_kind(self, coordinates: Coordinates) -> _Proposal:
         if coordinates == self._coordinates:
-            return _Candidate({}, [])
+            return _Proposal({}, [])
         name = self._run.algorithm.parameterDefinition("COORDINATES").options()[coordinates]
-        return _Candidate({"COORDINATES": int(coordinates)}, [_option_in_words("COORDINATES", name, coordinates)])
+        return _Proposal({"COORDINATES": int(coordinates)}, [_option_in_words("COORDINATES", name, coordinates)])
 
-    def _with_datum(self, candidate: _Candidate) -> _Candidate:
+    def _with_datum(self, candidate: _Proposal) -> _Proposal:
         if self._datum_crs is not None or self._reader.metadata.crs or self._has_grid_crs:
             return candidate
         stand_in = {"DATUM": _any_datum()}
-        return _Candidate(candidate.settings | stand_in, [*candidate.words, tr("DATUM to the file's datum")])
+        return _Proposal(candidate.settings | stand_in, [*candidate.words, tr("DATUM to the file's datum")])
 
-    def _with_prefix(self) -> Iterator[_Candidate]:
+    def _with_prefix(self) -> Iterator[_Proposal]:
         as_grid, names = self._of_kind(Coordinates.GRID), grid_names()
         for number in (ZONINGS.index(GK6), ZONINGS.index(GK3)):
             # Only the datum's area tells the two widths apart.
             grid = _either_width() if self._datum_crs is None else _option_in_words("GRID", names[number], number)
             words = [*as_grid.words, grid, *self._to_empty(_NO_GRID)]
-            yield _Candidate({**as_grid.settings, **_NO_GRID, "GRID": number}, words)
+            yield _Proposal({**as_grid.settings, **_NO_GRID, "GRID": number}, words)
 
-    def _without_prefix(self, kind: NumberKind) -> Iterator[_Candidate]:
+    def _without_prefix(self, kind: NumberKind) -> Iterator[_Proposal]:
         """Nothing in the numbers tells the zone, so one where the datum is used stands in for it."""
         as_grid, own_crs = self._of_kind(Coordinates.GRID), tr('GRID to "A projected CRS", and GRID_CRS to its CRS')
         datum_crs = _any_datum() if self._datum_crs is None else self._datum_crs
@@ -150,13 +150,13 @@ class Adviser:
             zone = abs(float(UTM.zone_of(*np.array([datum_of(datum_crs).area.centre]).T)[0]))
             for sign in (1, -1):
                 in_utm = {"GRID": ZONINGS.index(UTM), "ZONE": sign * zone, "DATUM": datum_crs}
-                yield _Candidate({**as_grid.settings, **_NO_GRID, **in_utm}, words, has_stand_in_grid=True)
+                yield _Proposal({**as_grid.settings, **_NO_GRID, **in_utm}, words, has_stand_in_grid=True)
         # A site system stands in for a CRS of their own: it shows whether the rows can be read.
         other_way = tr("COORDINATES to a site system, if the file has no CRS")
         if kind is NumberKind.SEVEN_DIGITS and self._datum_crs is None:
             other_way = _either_width() + and_datum
         words = [*as_grid.words, _either(own_crs, other_way)]
-        yield _Candidate({"COORDINATES": int(Coordinates.SITE)}, words, has_stand_in_grid=True)
+        yield _Proposal({"COORDINATES": int(Coordinates.SITE)}, words, has_stand_in_grid=True)
 
     def _to_empty(self, settings: Settings) -> list[str]:
         names = [name for name in settings if name != "EASTING" and self._given.get(name) is not None]

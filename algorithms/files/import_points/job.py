@@ -21,7 +21,7 @@ from ...common.jobs.point_files import log_reading, open_point_file
 from ...common.running.run import Cancelled, Run
 from ...common.writing.columns import Column, Kind
 from ...common.writing.fields import as_attributes
-from .advice import Adviser
+from .advice import ImportAdviser
 from .reading import ImportedPoints, Reading, as_texts
 from .shape_outputs import ShapeOutputs
 from .trial import start_reading
@@ -35,7 +35,7 @@ class ImportJob(FileJob):
     def execute(self) -> dict[str, Any]:
         run, reader = self.run, self._open_with_advice()
         self._shapes.examine(reader)
-        adviser = Adviser(run, reader)
+        adviser = ImportAdviser(run, reader)
         try:
             file, reading = start_reading(run, reader)
         except Cancelled:
@@ -79,7 +79,7 @@ class ImportJob(FileJob):
                 raise
             # The numbers are the same in all of them, so what else the file needs can be said at once.
             reader = open_reader(self._path, error.possible[0], self.run.stop_if_cancelled)
-            raise InputError(Adviser(self.run, reader).completed(str(error))) from error
+            raise InputError(ImportAdviser(self.run, reader).completed(str(error))) from error
 
 
 def _columns(reading: Reading, extra_titles: list[str]) -> list[Column]:

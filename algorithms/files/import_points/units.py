@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
-from ....core.files.base.metadata import is_same_unit
+from ....core.files.base.metadata import is_nearly_same_unit
 from ....core.files.column_titles import other_unit_in, says_metres
 from ....core.files.points.point_file import PointFile
 from ....core.files.tables.layout import Layout
@@ -34,7 +34,7 @@ def unit_factors(run: Run, file: PointFile, projector: ZoneProjector) -> UnitFac
             _warn_of_title(run, title)
 
     to_grid, height_to_metres = 1.0, z_unit
-    if file_unit is not None and not is_same_unit(file_unit, grid_unit):
+    if file_unit is not None and not is_nearly_same_unit(file_unit, grid_unit):
         to_grid, height_to_metres = file_unit / grid_unit, file_unit
         message = tr("The file's unit is {unit:.7g} m. Its coordinates were converted to the grid's.")
         run.warn(message.format(unit=file_unit))
@@ -56,7 +56,7 @@ def warn_of_title_units(run: Run, layout: Layout, unit_as_read: float = 1.0) -> 
     """Of the titles that name another unit than the one, given in metres, in which their columns are read."""
     for title in layout.titles_with_other_units():
         unit = metres_in(other_unit_in(title))
-        if unit is None or not is_same_unit(unit, unit_as_read):
+        if unit is None or not is_nearly_same_unit(unit, unit_as_read):
             _warn_of_title(run, title)
 
 

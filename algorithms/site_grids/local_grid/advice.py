@@ -9,7 +9,7 @@ from typing import Callable, NamedTuple
 
 from ....core.messages import InputError, tr
 from ....core.site.corridor import beside, worst_beside
-from ....core.site.design import Design, Placement, Shape, design
+from ....core.site.design import Design, GridShape, Placement, design
 from ....core.site.samples import Site
 from ...common.crs.datums import Datum
 from ...common.running.run import Run
@@ -23,7 +23,7 @@ _OTHER_WIDTHS = (*_NARROWER_WIDTHS, 2)
 
 
 class Settings(NamedTuple):
-    shape: Shape
+    shape: GridShape
     least_squares: bool
     corridor: float
 
@@ -33,7 +33,7 @@ class Settings(NamedTuple):
 
 def _corridors(width: float, factors: tuple[float, ...]) -> list[Settings]:
     widths = (float(round(factor * width)) for factor in factors)
-    return [Settings(Shape.CORRIDOR, False, one) for one in widths if 0 < one <= WIDEST_CORRIDOR]
+    return [Settings(GridShape.CORRIDOR, False, one) for one in widths if 0 < one <= WIDEST_CORRIDOR]
 
 
 def crs_maker(site: Site, placement: Placement, designed: Design, datum: Datum) -> CrsMaker:
@@ -43,7 +43,9 @@ def crs_maker(site: Site, placement: Placement, designed: Design, datum: Datum) 
 
 
 class Adviser:
-    def __init__(self, run: Run, site_for: Callable[[Shape], Site], placement: PlacementChoice, is_line: bool) -> None:
+    def __init__(
+        self, run: Run, site_for: Callable[[GridShape], Site], placement: PlacementChoice, is_line: bool
+    ) -> None:
         """`site_for` gives the site as a run for that shape samples it."""
         self._run = run
         self._site_for = site_for
@@ -68,16 +70,16 @@ class Adviser:
     def _proposals(self, given: Settings) -> Iterator[Settings]:
         """The smallest changes first, then the simplest grids. All aim at the worst distortion, which is judged."""
         minimax = given._replace(least_squares=False)
-        if given.least_squares and given.shape not in (Shape.STRIP, Shape.ROUND):
+        if given.least_squares and given.shape not in (GridShape.STRIP, GridShape.ROUND):
             yield minimax
-        if given.shape == Shape.CORRIDOR:
+        if given.shape == GridShape.CORRIDOR:
             yield from _corridors(given.corridor, _OTHER_WIDTHS)
-        shapes = [Shape.STANDARD, Shape.POLYNOMIAL]
+        shapes = [GridShape.STANDARD, GridShape.POLYNOMIAL]
         if not self._placement.rotation:
-            shapes.insert(0, Shape.GAUSS_KRUGER)
+            shapes.insert(0, GridShape.GAUSS_KRUGER)
         yield from (minimax._replace(shape=shape) for shape in shapes if shape != given.shape)
-        if self._is_line and given.shape != Shape.CORRIDOR:  # between scattered points a corridor is not checked
-            yield Settings(Shape.CORRIDOR, False, given.corridor)
+        if self._is_line and given.shape != GridShape.CORRIDOR:  # between scattered points a corridor is not checked
+            yield Settings(GridShape.CORRIDOR, False, given.corridor)
             yield from _corridors(given.corridor, _NARROWER_WIDTHS)
 
     def _holds(self, settings: Settings) -> bool:

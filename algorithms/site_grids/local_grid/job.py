@@ -11,7 +11,7 @@ from qgis.core import QgsWkbTypes
 
 from ....core.maths import Array
 from ....core.messages import InputError, tr
-from ....core.site.design import Design, Placement, Shape, design
+from ....core.site.design import Design, GridShape, Placement, design
 from ....core.site.samples import Points, Site, distortion
 from ...common.crs.making import CLOSE
 from ...common.html.lengths import length_text
@@ -39,7 +39,7 @@ class LocalGridJob(FieldJob):
 
     def __init__(self, run: Run) -> None:
         super().__init__(run)
-        self._shape = Shape(run.option("SHAPE"))
+        self._shape = GridShape(run.option("SHAPE"))
         self._limit = run.positive("LIMIT")
         self._least_squares = run.option("OBJECTIVE") == 1
         self._name = run.text("NAME").strip()
@@ -50,8 +50,8 @@ class LocalGridJob(FieldJob):
         self._datum = self._placement.datum
         self._heights = Heights(run)
         self._locator = run.locator(self._datum)
-        self._sampler = SiteSampler(run, self._locator, self._heights, is_fine=self._shape == Shape.CORRIDOR)
-        self._other_sampler = SiteSampler(run, self._locator, self._heights, is_fine=self._shape != Shape.CORRIDOR)
+        self._sampler = SiteSampler(run, self._locator, self._heights, is_fine=self._shape == GridShape.CORRIDOR)
+        self._other_sampler = SiteSampler(run, self._locator, self._heights, is_fine=self._shape != GridShape.CORRIDOR)
         self._other_site: Site | None = None
         self._open_sites = ExitStack()
         self._report = text_destination(run, "REPORT")
@@ -70,14 +70,14 @@ class LocalGridJob(FieldJob):
 
     @property
     def _is_corridor_of_points(self) -> bool:
-        return self._shape == Shape.CORRIDOR and self._kind == _KINDS.PointGeometry
+        return self._shape == GridShape.CORRIDOR and self._kind == _KINDS.PointGeometry
 
     def _check_choices(self) -> None:
         run = self.run
-        if self._placement.rotation and self._shape == Shape.GAUSS_KRUGER:
+        if self._placement.rotation and self._shape == GridShape.GAUSS_KRUGER:
             message = tr("A Gauss-Krüger grid cannot be turned. Set {parameter} to 0, or choose another shape.")
             raise InputError(message.format(parameter=run.label("ROTATION")))
-        if self._least_squares and self._shape in (Shape.STRIP, Shape.ROUND):
+        if self._least_squares and self._shape in (GridShape.STRIP, GridShape.ROUND):
             message = tr("{parameter} is not used: this kind of grid is not fitted.")
             run.warn(message.format(parameter=run.label("OBJECTIVE")))
         if self._is_corridor_of_points:
@@ -129,9 +129,9 @@ class LocalGridJob(FieldJob):
         jumps.warn()
         return site
 
-    def _site_for(self, shape: Shape) -> Site:
+    def _site_for(self, shape: GridShape) -> Site:
         """A corridor is sampled more finely than the other shapes."""
-        if self._sampler.are_points or (shape == Shape.CORRIDOR) == (self._shape == Shape.CORRIDOR):
+        if self._sampler.are_points or (shape == GridShape.CORRIDOR) == (self._shape == GridShape.CORRIDOR):
             return self._summary.site
         if self._other_site is None:
             site = self._new_site()
@@ -141,11 +141,11 @@ class LocalGridJob(FieldJob):
             self._other_site = site
         return self._other_site
 
-    def _designs(self, site: Site, placement: Placement) -> dict[Shape, Design]:
+    def _designs(self, site: Site, placement: Placement) -> dict[GridShape, Design]:
         """A report compares the chosen shape with all the others but the corridor, which is slow to fit."""
         shapes = [self._shape]
         if self._report:
-            shapes = [shape for shape in Shape if shape != Shape.CORRIDOR or shape == self._shape]
+            shapes = [shape for shape in GridShape if shape != GridShape.CORRIDOR or shape == self._shape]
         designs = {}
         for shape in shapes:
             designs[shape] = design(site, shape, placement, self._least_squares)

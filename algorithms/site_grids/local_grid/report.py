@@ -10,7 +10,7 @@ import numpy as np
 from ....core.maths import wrap_longitude
 from ....core.messages import tr
 from ....core.site.alignment import Alignment
-from ....core.site.design import Shape
+from ....core.site.design import GridShape
 from ....core.site.projections import Standard
 from ....core.site.samples import distortion
 from ...common.html.lengths import length_text
@@ -103,9 +103,9 @@ def _alternatives(summary: SiteSummary) -> Markup:
     rows = []
     for shape, design in summary.designs.items():
         name = shape_names()[shape]
-        if shape == Shape.STANDARD and isinstance(design.grid, Standard):
+        if shape == GridShape.STANDARD and isinstance(design.grid, Standard):
             name += f": {projection_name(design.grid)}"
-        if shape == Shape.GAUSS_KRUGER and summary.placement.rotation:
+        if shape == GridShape.GAUSS_KRUGER and summary.placement.rotation:
             name += " " + tr("(not turned)")
         _, rms, share = summary.measures.statistics[shape]
         cells = [name, ppm_text(design.worst, summary.limit), f"{rms:.2f}", f"{percent(share):g} %"]

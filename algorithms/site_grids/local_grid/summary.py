@@ -10,7 +10,7 @@ import numpy as np
 
 from ....core.messages import tr
 from ....core.site.corridor import worst_beside
-from ....core.site.design import AnyGrid, Design, Placement, Shape, centred_gauss_kruger
+from ....core.site.design import AnyGrid, Design, GridShape, Placement, centred_gauss_kruger
 from ....core.site.projections import Standard, Transverse
 from ....core.site.samples import Site, Squares, Statistics, distortion
 from ...common.html.lengths import length_text
@@ -42,7 +42,7 @@ class Measures(NamedTuple):
 
     base_grid: Transverse
     base_range: tuple[float, float]  # the base grid's least and greatest distortion
-    statistics: dict[Shape, Statistics]
+    statistics: dict[GridShape, Statistics]
     least_coordinates: tuple[float, float]  # easting and northing in the chosen grid
     beside_line: list[tuple[float, float]]  # for a corridor: distances from the line, and the worst distortion there
     fails_only_unfitted: bool  # whether the limit is missed, but only by features of weight 0
@@ -52,7 +52,7 @@ class Measures(NamedTuple):
 
 
 def measure(
-    site: Site, placement: Placement, designs: dict[Shape, Design], shape: Shape, limit: float, has_report: bool
+    site: Site, placement: Placement, designs: dict[GridShape, Design], shape: GridShape, limit: float, has_report: bool
 ) -> Measures:
     base, grid = placement.base, designs[shape].grid
     base_grid = Transverse(base.ellipsoid, base.central_meridian, 0, base.scale_factor)
@@ -65,7 +65,7 @@ def measure(
         base_range=site.distortion_range(base_grid),
         statistics={kind: site.statistics(design.grid, limit) for kind, design in designs.items()},
         least_coordinates=(float(west), float(south)),
-        beside_line=_worst_beside_line(site, placement, grid) if shape == Shape.CORRIDOR else [],
+        beside_line=_worst_beside_line(site, placement, grid) if shape == GridShape.CORRIDOR else [],
         fails_only_unfitted=designs[shape].worst > limit and _worst_where_fitted(site, grid) <= limit,
         centred_alternative=centred_gauss_kruger(site) if is_too_deep else None,
         map_squares=site.squares(grid, _MAP_SQUARES) if has_report else None,
@@ -93,8 +93,8 @@ class SiteSummary:
     datum_name: str
     placement: Placement
     base_name: str
-    shape: Shape
-    designs: dict[Shape, Design]
+    shape: GridShape
+    designs: dict[GridShape, Design]
     crs: SiteCrs
     measures: Measures
     limit: float
@@ -184,7 +184,7 @@ class SiteSummary:
         grid, plain = self.design.grid, self.measures.centred_alternative
         if plain is None or not isinstance(grid, Standard) or not isinstance(plain.grid, Standard):
             return ""
-        if self.shape != Shape.GAUSS_KRUGER and plain.worst > self.limit:
+        if self.shape != GridShape.GAUSS_KRUGER and plain.worst > self.limit:
             return ""
         message = tr(
             "To follow the slope, this grid has its central line far from the site, and a projection height of "

@@ -7,7 +7,7 @@ import math
 from ....core.fitting.comparison import Score, height_scores, plan_scores
 from ....core.fitting.fit import Fit
 from ....core.fitting.height_tables import height_tables
-from ....core.fitting.parameter_tables import Equation, ParameterTable, ReportPart, sigma0_text
+from ....core.fitting.parameter_tables import Formula, ParameterTable, ReportPart, sigma0_text
 from ....core.fitting.remarks import unfitted_heights_warning
 from ....core.messages import tr
 from ....core.transformations.systems import GEOCENTRIC
@@ -96,7 +96,7 @@ def _parameters(fit: Fit) -> list[ReportPart]:
 def _as_html(part: ReportPart) -> Markup:
     if isinstance(part, ParameterTable):
         return table([part.title, tr("Value"), tr("Standard deviation")], part.rows, numbers=True)
-    return tag("pre", part.text) if isinstance(part, Equation) else tag("p", part)
+    return tag("pre", part.text) if isinstance(part, Formula) else tag("p", part)
 
 
 def _residuals(fit: Fit) -> Markup:

@@ -16,7 +16,7 @@ from .coordinates import Coordinates
 from .input_file import InputFile
 from .observed import SkippedObservations
 from .reader import RecordReader, raw_observations_error
-from .skipped import Kind
+from .skipped import LineKind
 
 NORTH_FIRST = ("name", "code", "north", "east", "height")
 EAST_FIRST = ("name", "code", "east", "north", "height")
@@ -63,23 +63,23 @@ class InstrumentReader(RecordReader):
     def _single_records(self) -> Iterator[NumberedLine]:
         for number, text in self._filled_lines():
             if self._joined_point.search(text.strip()):
-                self.skipped.add(Kind.POSSIBLE_POINT, number, text)
+                self.skipped.add(LineKind.POSSIBLE_POINT, number, text)
             else:
                 yield number, text
 
     def _handle_lack_of_points(self) -> None:
-        if self.skipped.counts[Kind.OBSERVATION]:
+        if self.skipped.counts[LineKind.OBSERVATION]:
             raise raw_observations_error(self.format_name)
         raise no_coordinates_error(self.format_name)
 
     def _skip_observation(self, line: int, name: str = "") -> None:
         """`name` is that of the target or the station."""
-        self.skipped.add(Kind.OBSERVATION, line)
+        self.skipped.add(LineKind.OBSERVATION, line)
         self.skipped.observe(name.strip())
 
     def _skip_unknown(self, line: int, text: str) -> None:
         could_be_point = len(_DIGITS.findall(text)) > 1
-        self.skipped.add(Kind.POSSIBLE_POINT if could_be_point else Kind.HEADER, line, text)
+        self.skipped.add(LineKind.POSSIBLE_POINT if could_be_point else LineKind.HEADER, line, text)
 
     def _length(self, text: str, unit: float | None) -> str:
         """In the unit of the file's first length. `unit` is this one's, in metres, if the file states it."""

@@ -9,7 +9,7 @@ FOOT = 0.3048  # metres
 US_SURVEY_FOOT = 1200 / 3937
 
 
-def is_same_unit(one: float, other: float) -> bool:
+def is_nearly_same_unit(one: float, other: float) -> bool:
     """Each is given in metres. The two feet, which are 2 ppm apart, count as the same."""
     return math.isclose(one, other, rel_tol=1e-5)
 

@@ -11,7 +11,7 @@ _MOST_QUOTED = 5
 _LONGEST_QUOTE = 60  # characters
 
 
-class Kind(Enum):
+class LineKind(Enum):
     HEADER = auto()  # also titles, comments and settings
     OBSERVATION = auto()  # angles and distances, and the set-ups that go with them
     WITHDRAWN = auto()  # a point that the file itself deletes, switches off or replaces
@@ -19,13 +19,13 @@ class Kind(Enum):
     POSSIBLE_POINT = auto()  # it has numbers that could be coordinates
 
 
-def _titles() -> dict[Kind, str]:
+def _titles() -> dict[LineKind, str]:
     return {
-        Kind.HEADER: tr("titles, comments or settings"),
-        Kind.OBSERVATION: tr("raw observations (angles and distances), which are not computed here"),
-        Kind.WITHDRAWN: tr("points that the file itself deletes or replaces"),
-        Kind.OTHER_RECORD: tr("other records that are no points"),
-        Kind.POSSIBLE_POINT: tr("lines that could be points"),
+        LineKind.HEADER: tr("titles, comments or settings"),
+        LineKind.OBSERVATION: tr("raw observations (angles and distances), which are not computed here"),
+        LineKind.WITHDRAWN: tr("points that the file itself deletes or replaces"),
+        LineKind.OTHER_RECORD: tr("other records that are no points"),
+        LineKind.POSSIBLE_POINT: tr("lines that could be points"),
     }
 
 
@@ -33,15 +33,15 @@ class Skipped:
     """Of one pass through a file. Empty lines are not added."""
 
     def __init__(self) -> None:
-        self.counts = Counter[Kind]()
+        self.counts = Counter[LineKind]()
         self._possible_points: list[str] = []
 
     def __len__(self) -> int:
         return sum(self.counts.values())
 
-    def add(self, kind: Kind, line: int, text: str = "") -> None:
+    def add(self, kind: LineKind, line: int, text: str = "") -> None:
         self.counts[kind] += 1
-        if kind is Kind.POSSIBLE_POINT and len(self._possible_points) < _MOST_QUOTED:
+        if kind is LineKind.POSSIBLE_POINT and len(self._possible_points) < _MOST_QUOTED:
             self._possible_points.append(f'{line} ("{text.strip()[:_LONGEST_QUOTE]}")')
 
     def describe(self) -> str:
@@ -49,7 +49,7 @@ class Skipped:
 
     def warnings(self) -> list[str]:
         warnings = []
-        if count := self.counts[Kind.POSSIBLE_POINT]:
+        if count := self.counts[LineKind.POSSIBLE_POINT]:
             message = tr(
                 "{count} line(s) were skipped, but could be points: line {lines}. If they are, write them like the "
                 "other points."

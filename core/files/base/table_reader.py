@@ -23,7 +23,7 @@ from ..text.text_file import SAMPLE_ROWS
 from .coordinates import Coordinates
 from .metadata import FileMetadata
 from .reader import Reader, raw_observations_error
-from .skipped import Kind, Skipped
+from .skipped import LineKind, Skipped
 
 _EPSG_CODE = re.compile(r"EPSG\W{0,3}(\d{4,5})\b", re.IGNORECASE)
 _ANGLE_TITLE = re.compile(r"\b(hz|ha|horizontal angle|zenith)\b|水平角|天顶距|горизонтальный угол", re.IGNORECASE)
@@ -77,7 +77,7 @@ class TableReader(Reader):
         headings = self.table.header, self.table.column_numbers
         for row in self._rows_above_data:
             could_be_point = row not in headings and self.table.shape.could_be_point(row)
-            self.skipped.add(Kind.POSSIBLE_POINT if could_be_point else Kind.HEADER, row.line, row.text)
+            self.skipped.add(LineKind.POSSIBLE_POINT if could_be_point else LineKind.HEADER, row.line, row.text)
 
     def _data_rows(self, rows: Iterable[Row]) -> Iterator[Row]:
         """Without the preamble and the header, which files that were joined repeat."""
@@ -87,7 +87,7 @@ class TableReader(Reader):
             if row.line < first_data_line:
                 continue
             if self.table.repeats_heading(row):
-                self.skipped.add(Kind.HEADER, row.line)
+                self.skipped.add(LineKind.HEADER, row.line)
                 continue
             if row.cells[0] in header and sorted(row.cells) == sorted(header):
                 message = tr("Line {line} is a header with the columns in another order. Divide the file there.")

@@ -10,7 +10,7 @@ from ...messages import tr
 from ..tables.rows import Row
 from ..text.text_file import NumberedLine
 from .instrument_reader import EAST_FIRST, NORTH_FIRST, EitherOrderReader
-from .skipped import Kind
+from .skipped import LineKind
 
 MARKING_WIDTH = 27  # of the block with a point's name and code
 # The labels of the plan, in the order of the record; and what they say of that order.
@@ -50,11 +50,11 @@ class ZeissRecordReader(EitherOrderReader):
             elif not record.is_text and self._is_point(record):
                 yield Row(number, [record.name, record.code, *self._lengths(record)], text)
             elif record.is_damaged or record.values.keys() & (*"XYN", *_LOCAL_LABELS):
-                self.skipped.add(Kind.POSSIBLE_POINT, number, text)
+                self.skipped.add(LineKind.POSSIBLE_POINT, number, text)
             elif record.values.keys() & _OBSERVATION_LABELS:
                 self._skip_observation(number, "" if record.is_text else record.name)
             else:
-                self.skipped.add(Kind.HEADER if record.is_text else Kind.OTHER_RECORD, number)
+                self.skipped.add(LineKind.HEADER if record.is_text else LineKind.OTHER_RECORD, number)
 
     def _is_point(self, record: ZeissRecord) -> bool:
         labels = tuple(record.values)[:2]

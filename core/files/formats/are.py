@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 from ..base.input_file import InputFile
 from ..base.instrument_reader import NORTH_FIRST, EitherOrderReader, strict_number
-from ..base.skipped import Kind
+from ..base.skipped import LineKind
 from ..majority import is_majority
 from ..tables.rows import Row
 from ..text.text_file import NumberedLine
@@ -50,9 +50,9 @@ class AreReader(EitherOrderReader):
             elif label in _OBSERVATION_LABELS:
                 self._skip_observation(number)
             elif label:
-                self.skipped.add(Kind.HEADER, number)
+                self.skipped.add(LineKind.HEADER, number)
             else:  # one number can be a coordinate here
-                self.skipped.add(Kind.POSSIBLE_POINT if re.search(r"\d", text) else Kind.HEADER, number, text)
+                self.skipped.add(LineKind.POSSIBLE_POINT if re.search(r"\d", text) else LineKind.HEADER, number, text)
         yield from self._row_of(group)
 
     def _starts_group(self, label: str, group: _Group) -> bool:

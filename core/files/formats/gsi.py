@@ -13,7 +13,7 @@ from ...messages import tr
 from ..base.input_file import InputFile
 from ..base.instrument_reader import InstrumentReader, spoiled
 from ..base.metadata import FOOT
-from ..base.skipped import Kind
+from ..base.skipped import LineKind
 from ..majority import is_majority
 from ..tables.rows import Row
 from ..text.text_file import NumberedLine
@@ -71,9 +71,9 @@ class GsiReader(InstrumentReader):
             elif words.keys() & (*_OBSERVATION_WORDS, _STATION_WORDS.north, _STATION_WORDS.east):
                 self._skip_observation(number, name)
             elif _NAME_WORD in words and (len(words) == 1 or not all(map(_is_whole, words.values()))):
-                self.skipped.add(Kind.POSSIBLE_POINT, number, text)  # it may have lost its coordinates
+                self.skipped.add(LineKind.POSSIBLE_POINT, number, text)  # it may have lost its coordinates
             else:
-                self.skipped.add(Kind.OTHER_RECORD, number)
+                self.skipped.add(LineKind.OTHER_RECORD, number)
 
     def _word_length(self, word: str, data_size: int) -> str:
         """A word that is spoiled or cut short gives no number."""

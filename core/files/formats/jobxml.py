@@ -15,7 +15,7 @@ from ..base.instrument_reader import no_coordinates_error
 from ..base.metadata import FileMetadata
 from ..base.observed import SkippedObservations
 from ..base.reader import RecordReader, raw_observations_error
-from ..base.skipped import Kind
+from ..base.skipped import LineKind
 from ..base.trimble_crs import TrimbleSystem
 from ..base.xml_stream import XmlHandler, ascii_start, xml_rows
 from ..tables.axis_order import RateLayout
@@ -45,7 +45,7 @@ class JobXmlReader(RecordReader):
             self._source = _FIELD_BOOK
             job, last_line = self._survey()
         if not job.has_grid and not job.has_degrees:
-            is_raw = job.skipped.counts[Kind.OBSERVATION]
+            is_raw = job.skipped.counts[LineKind.OBSERVATION]
             raise raw_observations_error(self.format_name) if is_raw else no_coordinates_error(self.format_name)
         super().__init__(last_line)
         self._has_grid, self._has_degrees, self._system = job.has_grid, job.has_degrees, job.system
@@ -138,19 +138,19 @@ class _JobHandler(XmlHandler):
         self._text = ""
         del self._path[self._depth :]
 
-    def _end_record(self, place: tuple[str, ...]) -> None:
+    def _end_record(self, tags: tuple[str, ...]) -> None:
         values = self._values
-        if place == _SYSTEM:
+        if tags == _SYSTEM:
             self.system = TrimbleSystem(values)
-        if place not in (_REDUCED, _FIELD_BOOK):
-            self.skipped.add(Kind.HEADER if place[0] == "Environment" else Kind.OTHER_RECORD, self._line)
+        if tags not in (_REDUCED, _FIELD_BOOK):
+            self.skipped.add(LineKind.HEADER if tags[0] == "Environment" else LineKind.OTHER_RECORD, self._line)
         elif values.get("Deleted") == "true" or values["ID"] in self._deleted_ids:
             self._deleted_ids |= {values["ID"]} - {""}
-            self.skipped.add(Kind.WITHDRAWN, self._line)
-        elif place == self._source and (place == _REDUCED or values.keys() & ("Grid", "ComputedGrid", "WGS84")):
+            self.skipped.add(LineKind.WITHDRAWN, self._line)
+        elif tags == self._source and (tags == _REDUCED or values.keys() & ("Grid", "ComputedGrid", "WGS84")):
             self._add_point(values)
         else:
-            self.skipped.add(Kind.OBSERVATION if "Circle" in values else Kind.OTHER_RECORD, self._line)
+            self.skipped.add(LineKind.OBSERVATION if "Circle" in values else LineKind.OTHER_RECORD, self._line)
             self.skipped.observe(values.get("Name", ""))
 
     def _add_point(self, values: dict[str, str]) -> None:

@@ -13,7 +13,7 @@ from ..base.fixed_width import with_cut_number_spoiled
 from ..base.input_file import InputFile
 from ..base.metadata import FileMetadata
 from ..base.reader import RecordReader, raw_observations_error
-from ..base.skipped import Kind, Skipped
+from ..base.skipped import LineKind, Skipped
 from ..base.writer import OutputSettings, SurveyPoint, Writer, on_one_line
 from ..linework.kof_lines import Instruction, LinePoint, Property, kof_shapes, line_point, shape_kinds
 from ..tables.given_columns import is_east_first
@@ -27,10 +27,10 @@ _OBSERVED_POINTS = ("03", "04", "33", "43")
 _OBSERVATION_RECORDS = (*_OBSERVED_POINTS, "84")  # with levelling
 # The other records of Norkart's "KOF spesifikasjon" 2.00.
 _KIND_OF_RECORD = {
-    **dict.fromkeys((_COMMENT_RECORD, _HEADER_RECORD, "11", "20"), Kind.HEADER),
-    **dict.fromkeys((*_OBSERVATION_RECORDS, "02", "31", "41", "44", "46", "47", "82"), Kind.OBSERVATION),
-    **dict.fromkeys(("06", _PROPERTY_RECORD, _INSTRUCTION_RECORD, "12", "51", "85"), Kind.OTHER_RECORD),
-    **dict.fromkeys(_SATELLITE_POINTS, Kind.POSSIBLE_POINT),
+    **dict.fromkeys((_COMMENT_RECORD, _HEADER_RECORD, "11", "20"), LineKind.HEADER),
+    **dict.fromkeys((*_OBSERVATION_RECORDS, "02", "31", "41", "44", "46", "47", "82"), LineKind.OBSERVATION),
+    **dict.fromkeys(("06", _PROPERTY_RECORD, _INSTRUCTION_RECORD, "12", "51", "85"), LineKind.OTHER_RECORD),
+    **dict.fromkeys(_SATELLITE_POINTS, LineKind.POSSIBLE_POINT),
 }
 # The columns of a point record. A blank follows each, and then a remark.
 _NAME, _CODE, _NORTH, _EAST, _HEIGHT = slice(4, 14), slice(15, 23), slice(24, 36), slice(37, 48), slice(49, 57)
@@ -175,28 +175,28 @@ class KofReader(RecordReader):
                 yield Instruction(int(instruction[1]))
             elif stated := _PROPERTY.match(text):
                 yield Property(int(stated[1]), stated[2])
-            elif _kind_of(text, record) in (None, Kind.POSSIBLE_POINT) and has_two_numbers(text.split()):
+            elif _kind_of(text, record) in (None, LineKind.POSSIBLE_POINT) and has_two_numbers(text.split()):
                 yield LinePoint(number)  # in degrees, or with a damaged record number
 
 
-def _kind_of(text: str, record: str) -> Kind | None:
+def _kind_of(text: str, record: str) -> LineKind | None:
     """Of a line that is no point record. None if it is no record at all."""
     text = text.strip()
     if text.startswith("!") or (record == _INSTRUCTION_RECORD and not _INSTRUCTION.match(text)):
-        return Kind.HEADER
+        return LineKind.HEADER
     if record in _KIND_OF_RECORD:
         return _KIND_OF_RECORD[record]
     if record:
-        return Kind.POSSIBLE_POINT if has_two_numbers(text[3:].split()) else Kind.OTHER_RECORD
+        return LineKind.POSSIBLE_POINT if has_two_numbers(text[3:].split()) else LineKind.OTHER_RECORD
     if not text.startswith("-"):
         return None
     # A minus switches a record off. It also marks the rulers that show the columns.
     switched_off, words = _record_of(text[1:]), text.split()
     if not has_two_numbers(words[1:] if switched_off else words):
-        return Kind.HEADER
+        return LineKind.HEADER
     if switched_off in (*_POINT_RECORDS, *_SATELLITE_POINTS):
-        return Kind.WITHDRAWN
-    return _KIND_OF_RECORD.get(switched_off, Kind.POSSIBLE_POINT)
+        return LineKind.WITHDRAWN
+    return _KIND_OF_RECORD.get(switched_off, LineKind.POSSIBLE_POINT)
 
 
 def _record_of(text: str) -> str:

@@ -12,9 +12,9 @@ from html import escape
 from ...messages import InputError, tr
 from ...shapes.shape import Shape, ShapeKind
 from ..base.input_file import InputFile
-from ..base.metadata import FOOT, US_SURVEY_FOOT, FileMetadata, is_same_unit
+from ..base.metadata import FOOT, US_SURVEY_FOOT, FileMetadata, is_nearly_same_unit
 from ..base.reader import RecordReader, raw_observations_error
-from ..base.skipped import Kind, Skipped
+from ..base.skipped import LineKind, Skipped
 from ..base.writer import OutputSettings, SurveyPoint, Writer, control_character_error
 from ..base.xml_stream import XmlHandler, ascii_start, xml_rows
 from ..linework.landxml_elements import GEOMETRY_TAGS, KIND_OF_TAG, shape_elements
@@ -151,7 +151,7 @@ class _LandXmlHandler(XmlHandler):
             self._read_units(attributes)
         elif tag == "RawObservation":
             self.has_observations = True
-            self.skipped.add(Kind.OBSERVATION, line)
+            self.skipped.add(LineKind.OBSERVATION, line)
         elif tag == "Surface":
             self.has_surfaces = True
         elif tag == "PipeNetwork":
@@ -161,7 +161,7 @@ class _LandXmlHandler(XmlHandler):
         elif tag == "Chain" or "pntRef" in attributes:
             self.has_references = True
         elif (parent, tag) == ("PlanFeature", "Location"):
-            self.skipped.add(Kind.POSSIBLE_POINT, line, tag)
+            self.skipped.add(LineKind.POSSIBLE_POINT, line, tag)
 
     def text(self, text: str) -> None:
         if self._point_attributes is not None:
@@ -173,7 +173,7 @@ class _LandXmlHandler(XmlHandler):
             return
         words = self._point_text.split()
         if not words and "pntRef" in self._point_attributes:
-            self.skipped.add(Kind.OTHER_RECORD, self._point_line)
+            self.skipped.add(LineKind.OTHER_RECORD, self._point_line)
         else:
             self.rows.append(_point_row(self._point_line, self._point_attributes, words))
         self._point_attributes = None
@@ -189,7 +189,7 @@ class _LandXmlHandler(XmlHandler):
         self.angle_unit = attributes.get("latLongAngularUnit", "")
         height_unit = attributes.get("elevationUnit", "").replace("feet", "foot")
         metres = _METRES_IN_UNIT.get(height_unit)
-        if metres is not None and not is_same_unit(metres, self.unit or 1.0):
+        if metres is not None and not is_nearly_same_unit(metres, self.unit or 1.0):
             self.other_height_unit = height_unit
 
 

@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from ..base.input_file import InputFile
 from ..base.instrument_reader import EAST_FIRST, NORTH_FIRST, EitherOrderReader, is_number, spoiled
 from ..base.metadata import FOOT, US_SURVEY_FOOT
-from ..base.skipped import Kind
+from ..base.skipped import LineKind
 from ..majority import is_majority
 from ..tables.rows import Row, padded
 from ..text.text_file import NumberedLine
@@ -52,7 +52,7 @@ class NikonReader(EitherOrderReader):
                     unit = _unit_of(value)
                 elif setting == "COORD ORDER":
                     roles = _ORDERS.get(value[:2])  # XYZ and YXZ settle nothing
-                self.skipped.add(Kind.HEADER, number)
+                self.skipped.add(LineKind.HEADER, number)
             elif kind.lstrip("*") in _OBSERVATION_RECORDS:
                 self._skip_observation(number)
             else:

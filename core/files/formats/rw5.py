@@ -14,7 +14,7 @@ from ..base.coordinates import Coordinates
 from ..base.input_file import InputFile
 from ..base.instrument_reader import InstrumentReader, is_number, spoiled
 from ..base.metadata import FOOT, US_SURVEY_FOOT, FileMetadata
-from ..base.skipped import Kind
+from ..base.skipped import LineKind
 from ..majority import is_majority
 from ..tables.axis_order import RateLayout
 from ..tables.layout import Layout
@@ -121,7 +121,7 @@ class Rw5Reader(InstrumentReader):
             elif record.kind == _STATION:
                 self._skip_observation(number)
             else:
-                self.skipped.add(Kind.OTHER_RECORD if self._is_twin(record) else Kind.WITHDRAWN, number)
+                self.skipped.add(LineKind.OTHER_RECORD if self._is_twin(record) else LineKind.WITHDRAWN, number)
 
     def _find_latest(self) -> dict[str, _Latest]:
         latest: dict[str, _Latest] = {}
@@ -173,11 +173,11 @@ class Rw5Reader(InstrumentReader):
         if record.kind in _SHOTS or record.kind in _OTHER_OBSERVATIONS:
             self._skip_observation(line, record.values.get("FP", "") if record.kind in _SHOTS else "")
         elif _POINT_IN_NOTE.match(text.strip()):
-            self.skipped.add(Kind.POSSIBLE_POINT, line, text)
+            self.skipped.add(LineKind.POSSIBLE_POINT, line, text)
         elif record.kind.startswith("--") or record.kind in _SETTINGS:
-            self.skipped.add(Kind.HEADER, line)
+            self.skipped.add(LineKind.HEADER, line)
         elif record.kind in _OTHER_RECORDS:
-            self.skipped.add(Kind.OTHER_RECORD, line)
+            self.skipped.add(LineKind.OTHER_RECORD, line)
         else:
             self._skip_unknown(line, text)
 

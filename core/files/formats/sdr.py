@@ -10,7 +10,7 @@ from ..base.fixed_width import with_cut_number_spoiled
 from ..base.input_file import InputFile
 from ..base.instrument_reader import EAST_FIRST, NORTH_FIRST, EitherOrderReader
 from ..base.metadata import FOOT, US_SURVEY_FOOT
-from ..base.skipped import Kind
+from ..base.skipped import LineKind
 from ..tables.rows import Row
 from ..text.text_file import NumberedLine
 
@@ -71,7 +71,7 @@ class SdrReader(EitherOrderReader):
                 self._skip_observation(number)
             elif record.startswith(_SETTING_RECORDS) and record[2:4].isalpha():
                 settings.read(record.rstrip())
-                self.skipped.add(Kind.HEADER, number)
+                self.skipped.add(LineKind.HEADER, number)
             else:
                 self._skip_unknown(number, text)
 

@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from ..base.input_file import InputFile
 from ..base.instrument_reader import EitherOrderReader, spoiled
 from ..base.metadata import FOOT
-from ..base.skipped import Kind
+from ..base.skipped import LineKind
 from ..majority import is_majority
 from ..tables.rows import Row, padded
 from ..text.text_file import NumberedLine
@@ -58,7 +58,7 @@ class SouthReader(EitherOrderReader):
                 self._skip_observation(number)
             elif keyword in _SETTING_RECORDS:
                 unit = _UNITS.get(values[0]) if keyword == "UNITS" else unit
-                self.skipped.add(Kind.HEADER, number)
+                self.skipped.add(LineKind.HEADER, number)
             else:
                 name = code = ""  # it may have named another point
                 self._skip_unknown(number, text)

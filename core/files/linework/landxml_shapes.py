@@ -7,7 +7,7 @@ from functools import partial
 
 from ...maths import Array
 from ...messages import tr
-from ...shapes.alignment import Alignment
+from ...shapes.alignment import DesignAlignment
 from ...shapes.paths import closed, in_one_direction, line_of, rings_of
 from ...shapes.profile import Intersection
 from ...shapes.shape import Drawing, Shape, ShapeError, number_in
@@ -49,7 +49,7 @@ def _paths(element: Element, reader: SegmentReader, drawing: Drawing) -> list[Ar
     return paths
 
 
-def _alignment(element: Element, reader: SegmentReader, drawing: Drawing) -> Alignment:
+def _alignment(element: Element, reader: SegmentReader, drawing: Drawing) -> DesignAlignment:
     geometries = element.all("CoordGeom")
     segments = [segment for geometry in geometries for segment in reader.segments(geometry)]
     start_station = element.number("staStart", geometries[0].children[0].number("staStart", 0.0))
@@ -62,7 +62,7 @@ def _alignment(element: Element, reader: SegmentReader, drawing: Drawing) -> Ali
     except ShapeError as error:
         drawing.warn("profile", tr("The profile was not used: {cause}").format(cause=error))
         equations, intersections = [], []
-    return Alignment(segments, start_station, stated_length, equations, intersections)
+    return DesignAlignment(segments, start_station, stated_length, equations, intersections)
 
 
 def _equation(element: Element) -> Equation:

@@ -9,7 +9,7 @@ from ...grids.unproject import Unprojector
 from ...messages import tr
 from ..base.coordinates import Coordinates
 from ..base.reader import Reader
-from ..base.skipped import Kind
+from ..base.skipped import LineKind
 from ..column_titles import hints_at_height, may_name_height, role_of
 from ..tables.axis_order import Rating
 from ..tables.given_columns import words_of
@@ -70,7 +70,7 @@ class PointFile:
             if any(cell and role for cell, role in zip(row.cells, self.layout.roles)) or has_two_numbers(row.cells):
                 rows.append(row)
             else:
-                self.reader.skipped.add(Kind.OTHER_RECORD, row.line)
+                self.reader.skipped.add(LineKind.OTHER_RECORD, row.line)
         return RowBatch.of(rows) if rows else None
 
     def _ends_in_cut_number(self, batch: RowBatch) -> bool:

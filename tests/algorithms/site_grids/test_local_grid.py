@@ -14,7 +14,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException
 from support import by_qgis, crs_named, make_layer, opened, points, run, saved, xy_of
 
 from gk_tools.core import CGCS2000, TransverseMercator
-from gk_tools.core.site.design import Placement, Shape, design, round_centre
+from gk_tools.core.site.design import GridShape, Placement, design, round_centre
 from gk_tools.core.site.samples import Site
 
 GEOD = pyproj.Geod(ellps="GRS80")
@@ -239,7 +239,7 @@ def test_the_layer_opens_coloured_by_distortion():
     assert len({rule.symbol().color().name() for rule in rules if '"loc_ppm"' in rule.filterExpression()}) == 8
 
 
-@pytest.mark.parametrize("shape", [Shape.STANDARD, Shape.POLYNOMIAL])
+@pytest.mark.parametrize("shape", [GridShape.STANDARD, GridShape.POLYNOMIAL])
 def test_a_thinned_site_is_fitted_as_well_as_its_outline_and_the_same_each_time(shape):
     _, lon, lat, height = sample_site("east_west_railway")
     steps = np.linspace(0, len(lon) - 1, 150_001)

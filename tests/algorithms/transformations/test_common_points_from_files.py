@@ -98,3 +98,17 @@ def test_heights_in_metres_beside_a_plan_in_millimetres(folder):
     columns = "name,east,north,height,target_east,target_north,target_height"
     made = run("fittransformation", FILE=file, COLUMNS=columns, SOURCE_UNIT=1, HEIGHT_MODEL=1)
     assert xyz_of(apply(with_z(None, np.array([[2e6, 2e6, 103_000]])), made).layer)[0, 2] == approx(153)
+
+
+def test_what_the_file_states_is_compared(folder):
+    target = {"TARGET": points(4526, *GRID, name=NAMES)}
+    file = written(folder, on_grid(SITE), ["# EPSG:2383", "name\teast\tnorth"])
+    assert not run("fittransformation", FILE=file, **target).log.warnings
+    assert run("fittransformation", FILE=file, SOURCE_CRS="EPSG:4547", **target).warned("file says", "2383")
+    with pytest.raises(QgsProcessingException, match="no column sigma"):
+        run("fittransformation", FILE=file, SIGMA_FIELD="sigma", **target)
+    file = written(folder, 1000 * SITE, ["name\teast (mm)\tnorth (mm)"])
+    assert run("fittransformation", FILE=file, **target).warned("east (mm)", "SOURCE_UNIT")
+    elements = "".join(f'<CgPoint name="{name}">{y} {x}</CgPoint>' for name, (x, y) in zip(NAMES, on_grid(SITE)))
+    (folder / "a.xml").write_text(f'<LandXML><Units><Imperial linearUnit="foot"/></Units>{elements}</LandXML>')
+    assert run("fittransformation", FILE=folder / "a.xml", SOURCE_CRS="EPSG:2383", **target).warned("unit is foot")

@@ -9,7 +9,7 @@ from pytest import approx
 from gk_tools.core.files.base.coordinates import Coordinates
 from gk_tools.core.files.base.input_file import InputFile
 from gk_tools.core.files.base.metadata import FOOT, US_SURVEY_FOOT
-from gk_tools.core.files.base.skipped import Kind
+from gk_tools.core.files.base.skipped import LineKind
 from gk_tools.core.files.points.point_file import PointFile
 from gk_tools.core.files.registry import FORMATS, format_of, open_reader
 from gk_tools.core.messages import InputError
@@ -157,7 +157,7 @@ def test_nikon_records_in_the_order_of_the_comments(read):
         ("2", "", 250050, 650100, 121),
     ]
     assert found.reader.metadata.unit == US_SURVEY_FOOT
-    assert found.counts == {Kind.HEADER: 4, Kind.OBSERVATION: 3, Kind.POSSIBLE_POINT: 1}
+    assert found.counts == {LineKind.HEADER: 4, LineKind.OBSERVATION: 3, LineKind.POSSIBLE_POINT: 1}
     assert "1 point(s) occur only in raw observations or station set-ups, and were not imported: 10." in found.warnings
 
 
@@ -206,7 +206,7 @@ def test_south_points_take_the_name_before_them(read):
         "north,east",
     )
     assert found.points == [("S1", "PIN", 1000, 2000, 100), ("1", "P", 1020, 2005, 100.6)]
-    assert found.counts == {Kind.HEADER: 3, Kind.OBSERVATION: 5}
+    assert found.counts == {LineKind.HEADER: 3, LineKind.OBSERVATION: 5}
     assert "not imported: S2." in found.warnings
 
 
@@ -233,13 +233,13 @@ def test_m5_values_go_by_their_labels_and_units(read):
     )
     assert found.points[0] == ("1", "", -20.25, 10.5, 50)
     assert found.points[1:] == [("2", "", approx(10.5 * FOOT), approx(-20.25 * FOOT), None)]
-    assert found.counts == {Kind.HEADER: 1, Kind.POSSIBLE_POINT: 1, Kind.OTHER_RECORD: 1}
+    assert found.counts == {LineKind.HEADER: 1, LineKind.POSSIBLE_POINT: 1, LineKind.OTHER_RECORD: 1}
 
 
 def test_rec500_codes_are_no_coordinates(read):
     found = read("   0001 OR.COOR\n" + rec500("101", "0020") + rec500("602", "LIMIT") + "END\n", "north,east")
     assert found.points == [("101", "0020", 10.5, -20.25, 50), ("602", "LIMIT", 10.5, -20.25, 50)]
-    assert (found.counts, found.warnings) == ({Kind.HEADER: 2}, "")
+    assert (found.counts, found.warnings) == ({LineKind.HEADER: 2}, "")
 
 
 @pytest.mark.parametrize("start", ["5={name}\n4={code}\n", "4={code}\n5={name}\n"])
@@ -269,7 +269,7 @@ def test_a_later_rw5_record_replaces_an_earlier(read):
         ("3", "", 5, 6, 17.439),
         ("1", "NEW", 30.48, 60.96, 3.048),
     ]
-    assert (found.counts[Kind.WITHDRAWN], found.counts[Kind.POSSIBLE_POINT]) == (3, 1)
+    assert (found.counts[LineKind.WITHDRAWN], found.counts[LineKind.POSSIBLE_POINT]) == (3, 1)
 
 
 GPS = "GPS,PN1,LA-46.573012500000,LN-7.26,EL602.000000,--A\n"

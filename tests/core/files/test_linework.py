@@ -9,7 +9,7 @@ import pytest
 from landxml_samples import ORIGIN, alignment, document, outline, railway
 from pytest import approx
 
-from gk_tools.core.files.base.skipped import Kind
+from gk_tools.core.files.base.skipped import LineKind
 from gk_tools.core.files.linework import kof_lines, landxml_elements, landxml_points
 from gk_tools.core.files.registry import open_reader
 from gk_tools.core.messages import InputError
@@ -118,27 +118,27 @@ def test_what_is_wrong_with_a_kof_line_is_named(reader_of, lines, words):
 
 
 OTHER_LINES = {
-    " 00 A comment with 1.0 2.0": Kind.HEADER,
-    " 01 JOB          12.10.88     E18": Kind.HEADER,
-    " 09 Made by version 5.5": Kind.HEADER,
-    " 20 0.0 0.0": Kind.HEADER,
-    "-05 PPPPPPPPPP KKKKKKKK XXXXXXXX.XXX YYYYYYY.YYY ZZZZ.ZZZ": Kind.HEADER,
-    "--------": Kind.HEADER,
-    "! A remark": Kind.HEADER,
-    " 02 S1                  1.330 31": Kind.OBSERVATION,
-    " 04 P1         7002     198.3444   10.210  100.123": Kind.OBSERVATION,
-    "-03 P1         7002     198.3444  99.7764  204.333": Kind.OBSERVATION,
-    " 43 P1 -193.0804 -1729.5070 191.3175": Kind.OBSERVATION,
-    " 84 P1 1.49347 19.363 31": Kind.OBSERVATION,
-    "-05 P1         7002      6540000.000  314000.000": Kind.WITHDRAWN,
-    " 06 P1 A 10.000 5.000 45.333": Kind.OTHER_RECORD,
-    " 08 160 10 5": Kind.OTHER_RECORD,
-    " 09_91": Kind.OTHER_RECORD,
-    " 77 unknown": Kind.OTHER_RECORD,
-    " 35 P1 7002 60.189423981 11.100377276 202.7476": Kind.POSSIBLE_POINT,
-    " 45 P1 3193028.6421 603203.4872 5470028.4861": Kind.POSSIBLE_POINT,
-    " 15 P1 6540000.000 314000.000": Kind.POSSIBLE_POINT,
-    "-14017.773 222614.512": Kind.POSSIBLE_POINT,
+    " 00 A comment with 1.0 2.0": LineKind.HEADER,
+    " 01 JOB          12.10.88     E18": LineKind.HEADER,
+    " 09 Made by version 5.5": LineKind.HEADER,
+    " 20 0.0 0.0": LineKind.HEADER,
+    "-05 PPPPPPPPPP KKKKKKKK XXXXXXXX.XXX YYYYYYY.YYY ZZZZ.ZZZ": LineKind.HEADER,
+    "--------": LineKind.HEADER,
+    "! A remark": LineKind.HEADER,
+    " 02 S1                  1.330 31": LineKind.OBSERVATION,
+    " 04 P1         7002     198.3444   10.210  100.123": LineKind.OBSERVATION,
+    "-03 P1         7002     198.3444  99.7764  204.333": LineKind.OBSERVATION,
+    " 43 P1 -193.0804 -1729.5070 191.3175": LineKind.OBSERVATION,
+    " 84 P1 1.49347 19.363 31": LineKind.OBSERVATION,
+    "-05 P1         7002      6540000.000  314000.000": LineKind.WITHDRAWN,
+    " 06 P1 A 10.000 5.000 45.333": LineKind.OTHER_RECORD,
+    " 08 160 10 5": LineKind.OTHER_RECORD,
+    " 09_91": LineKind.OTHER_RECORD,
+    " 77 unknown": LineKind.OTHER_RECORD,
+    " 35 P1 7002 60.189423981 11.100377276 202.7476": LineKind.POSSIBLE_POINT,
+    " 45 P1 3193028.6421 603203.4872 5470028.4861": LineKind.POSSIBLE_POINT,
+    " 15 P1 6540000.000 314000.000": LineKind.POSSIBLE_POINT,
+    "-14017.773 222614.512": LineKind.POSSIBLE_POINT,
 }
 
 

@@ -6,7 +6,7 @@ import random
 import pytest
 
 from gk_tools.core.files.base.coordinates import Coordinates
-from gk_tools.core.files.base.skipped import Kind
+from gk_tools.core.files.base.skipped import LineKind
 from gk_tools.core.files.points.point_file import PointFile
 from gk_tools.core.files.registry import open_reader
 from gk_tools.core.messages import InputError
@@ -91,7 +91,7 @@ def test_a_skipped_line_that_could_be_a_point_is_a_warning(read, line, is_doubte
 def test_a_catalogue_numbers_its_columns_on_each_page(read):
     page = [";X;Y", "1;2;3", "н1;450100,12;1300000,34", "н2;450120,56;1300100,78"]
     assert [row[1] for row in read(["Точка;Координаты, м;", *page, *page], "name,north,east")] == ["н1", "н2"] * 2
-    assert read.skipped.counts == {Kind.HEADER: 5}
+    assert read.skipped.counts == {LineKind.HEADER: 5}
 
 
 @pytest.mark.parametrize("has_side_rows", [False, True])
