@@ -8,6 +8,7 @@ from statistics import median
 from ...messages import InputError, tr
 from ...number_text import parse_number
 from ..column_titles import COORDINATE_PAIRS, roles_of
+from ..majority import is_majority
 from .axis_order import RateLayout, Rating, best_in_either_order, in_likelier_order
 from .given_columns import has_whole_degrees, unclear_angles_error
 from .layout import Layout, UnclearColumns
@@ -96,17 +97,19 @@ def _start_of_lengths(table: TableSample, starts: list[int], rate: RateLayout) -
     # or a code that is a number comes before them.
     with_height = [start for start in best if table.is_numeric(start + 2)] or best
     if have_decimals:
-        has_names_with_a_point = with_height[:2] == [0, 1] and size(1) > 10 * size(0)
-        return with_height[1] if has_names_with_a_point else with_height[0]
+        if with_height[:2] != [0, 1]:
+            return with_height[0]
+        # The first column may hold names, such as 1.1, or whole numbers with an odd one among them.
+        return 1 if size(1) > 10 * size(0) or is_majority(map(str.isdigit, table.column(0))) else 0
     return max([start for start in with_height if start > 0] or best, key=size)
 
 
 def _have_decimals(table: TableSample, start: int) -> bool:
-    return not table.has_only_integers(start) and not table.has_only_integers(start + 1)
+    return table.has_decimals(start) and table.has_decimals(start + 1)
 
 
 def decimal_columns(table: TableSample) -> list[int]:
-    return [index for index in range(table.width) if table.is_numeric(index) and not table.has_only_integers(index)]
+    return [index for index in range(table.width) if table.is_numeric(index) and table.has_decimals(index)]
 
 
 def _no_neighbours_error(table: TableSample) -> InputError:

@@ -59,6 +59,10 @@ class TableSample:
     def has_only_integers(self, index: int) -> bool:
         return all(cell.lstrip("+-").isdigit() for cell in self.column(index))
 
+    def has_decimals(self, index: int) -> bool:
+        """Whether a number in it is no whole one. A name such as 20b among the numbers does not count."""
+        return any(is_numeric(cell) and not cell.lstrip("+-").isdigit() for cell in self.column(index))
+
     def has_numbers_beyond_header(self) -> bool:
         return self.header is not None and any(map(self.is_numeric, range(len(self.titles), self.width)))
 

@@ -165,3 +165,9 @@ def test_an_instruments_records_that_line_up_are_no_table(read, lines, words):
 def test_a_table_may_start_with_codes_and_have_four_decimals(read):
     lines = [f"TREE,{31.7193 * n:.4f},{85 + 1.0877 * n:.4f},12.5" for n in range(12)] + ["BND,10.5,90.25"] * 2
     assert len(read(lines, "code,north,east,height")) == 14
+
+
+@pytest.mark.parametrize("odd_name", ["20b", "44:504", "1.5"])
+def test_an_odd_name_among_numbers_does_not_make_them_coordinates(read, odd_name):
+    with pytest.raises(InputError, match="COLUMNS to name,north,east,height or"):
+        read([f"{name} 119.197 118.826 120.018" for name in ("101", "102", odd_name)])
