@@ -112,3 +112,9 @@ def test_pip_installs_every_package_of_the_core():
 def test_the_tests_mirror_the_tree():
     folders = {file.parent.relative_to(ROOT / "tests") for file in ROOT.glob("tests/**/test_*.py")}
     assert [folder for folder in folders - {Path()} if not (ROOT / folder / "__init__.py").is_file()] == []
+
+
+def test_numpys_types_are_imported_only_for_the_type_checker():
+    """numpy 1.20, which we support, has no NDArray."""
+    sources = [*ROOT.glob("core/**/*.py"), *ROOT.glob("algorithms/**/*.py")]
+    assert [file for file in sources if "\nfrom numpy.typing" in file.read_text(encoding="utf-8")] == []

@@ -10,12 +10,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.polynomial.legendre import leggauss
-from numpy.typing import NDArray
 
-from ..maths import Array
+from ..maths import Array, ComplexArray
 from .shape import Drawing
 
-Positions = NDArray[np.complex128]
+Positions = ComplexArray
 LEFT, RIGHT = 1, -1
 LARGEST_CLOTHOID_TURN = 4 * math.pi  # up to which the quadrature below is exact to rounding
 _NODES, _WEIGHTS = leggauss(32)
