@@ -3264,10 +3264,6 @@
         <translation>由在两个坐标系中都已知的公共点求四参数、七参数或其他模型。</translation>
     </message>
     <message>
-        <source>The points are in one table with both pairs of coordinates, or in two layers with the same names. Take five or more, around the whole job.</source>
-        <translation>公共点可以在同一个含两套坐标的表格中，也可以在点名相同的两个图层中。请选用五个以上的点，并使其包围整个测区。</translation>
-    </message>
-    <message>
         <source>The report says whether the fit passed, names blunders, and shows what every model reaches on points that it has not seen. Save the transformation file, and use it in &quot;Apply transformation&quot;.</source>
         <translation>报告会说明拟合是否通过，指出粗差，并列出各模型在未参与拟合的点上能达到的精度。请保存转换文件，并在“应用坐标转换”中使用。</translation>
     </message>
@@ -5506,6 +5502,10 @@
     <message>
         <source>This is a GNSS receiver&apos;s log (NMEA), and no list of points. Have your GNSS program export the points as CSV.</source>
         <translation>这是 GNSS 接收机的日志（NMEA），不是点表。请用 GNSS 软件将点导出为 CSV。</translation>
+    </message>
+    <message>
+        <source>The points are in one table or file with both pairs of coordinates, or in two layers with the same names. Take five or more, around the whole job. To transform heights too, choose a height model.</source>
+        <translation>公共点可以在一个含两套坐标的表格或文件中，也可以在点名相同的两个图层中。请选取五个以上、环绕整个测区的点。若还要转换高程，请选择高程模型。</translation>
     </message>
 </context>
 </TS>

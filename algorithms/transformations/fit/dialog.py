@@ -80,8 +80,8 @@ class FitTransformation(Algorithm):
         return [
             tr("Fits four or seven parameters, or another model, to points that are known in two systems."),
             tr(
-                "The points are in one table with both pairs of coordinates, or in two layers with the same names. "
-                "Take five or more, around the whole job."
+                "The points are in one table or file with both pairs of coordinates, or in two layers with the same "
+                "names. Take five or more, around the whole job. To transform heights too, choose a height model."
             ),
             tr(
                 "The report says whether the fit passed, names blunders, and shows what every model reaches on points "
