@@ -13,8 +13,8 @@ from ...common.jobs.imported_fields import StaleFields, imported_heights, is_imp
 from ...common.reading.batch import Batch
 from ...common.running.run import Run
 from ..coordinates import coordinate_fields, stored_points
-from .direction import Direction
-from .layer_system import into_start_unit
+from ..direction import Direction
+from ..layer_system import into_start_unit
 from .new_fields import new_columns, new_values
 
 

@@ -26,9 +26,9 @@ from ...common.running.run import Run
 from ...common.writing.fields import as_attributes
 from ...common.writing.output import Output
 from ..coordinates import coordinate_fields
+from ..direction import Direction
+from ..layer_system import steps_from_layer
 from .arcs import arc_error, samples_along
-from .direction import Direction
-from .layer_system import steps_from_layer
 from .new_fields import new_columns, new_values
 
 _ARC_TOLERANCE = 0.001  # metres

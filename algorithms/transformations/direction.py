@@ -5,19 +5,19 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ....core.findings import Finding
-from ....core.maths import Array
-from ....core.messages import tr
-from ....core.transformations.helmert import Helmert
-from ....core.transformations.step import bare, inverted, through
-from ....core.transformations.systems import GEOCENTRIC, GEOGRAPHIC, PROJECTED, SITE
-from ...common.crs.file_shift import TransformationFile, doubts_about
-from ...common.crs.frames import Plausibility, frame_of, kind_of
-from ...common.crs.height_doubts import height_change, height_doubt
-from ...common.crs.site_units import is_same_unit
-from ...common.crs.vertical import height_unit, like_markers, without_markers
-from ...common.running.run import Run
-from ..units import open_height_unit
+from ...core.findings import Finding
+from ...core.maths import Array
+from ...core.messages import tr
+from ...core.transformations.helmert import Helmert
+from ...core.transformations.step import bare, inverted, through
+from ...core.transformations.systems import GEOCENTRIC, GEOGRAPHIC, PROJECTED, SITE
+from ..common.crs.file_shift import TransformationFile, doubts_about
+from ..common.crs.frames import Plausibility, frame_of, kind_of
+from ..common.crs.height_doubts import height_change, height_doubt
+from ..common.crs.site_units import is_same_unit
+from ..common.crs.vertical import height_unit, like_markers, without_markers
+from ..common.running.run import Run
+from .units import open_height_unit
 
 
 class Direction:

@@ -7,19 +7,19 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ....core.maths import Array
-from ....core.messages import InputError, tr
-from ....core.transformations.conversions import Units
-from ....core.transformations.step import Step, inverted, simplified, through
-from ....core.transformations.systems import SITE
-from ...common.crs.definitions import label_of
-from ...common.crs.file_shift import epoch_doubt
-from ...common.crs.frames import Plausibility, between, frame_of, from_geometry, kind_of
-from ...common.crs.height_doubts import other_height_system
-from ...common.crs.site_units import is_same_unit, stated_site_unit, unit_name
-from ...common.crs.vertical import height_unit
-from ...common.jobs.imported_fields import is_imported
-from ...common.running.run import Run
+from ...core.maths import Array
+from ...core.messages import InputError, tr
+from ...core.transformations.conversions import Units
+from ...core.transformations.step import Step, inverted, simplified, through
+from ...core.transformations.systems import SITE
+from ..common.crs.definitions import label_of
+from ..common.crs.file_shift import epoch_doubt
+from ..common.crs.frames import Plausibility, between, frame_of, from_geometry, kind_of
+from ..common.crs.height_doubts import other_height_system
+from ..common.crs.site_units import is_same_unit, stated_site_unit, unit_name
+from ..common.crs.vertical import height_unit
+from ..common.jobs.imported_fields import is_imported
+from ..common.running.run import Run
 from .direction import Direction
 
 
