@@ -24,9 +24,11 @@ from .parcels.map_sheets.dialog import MapSheets
 from .site_grids.local_grid.dialog import LocalGrid
 from .site_grids.split_alignment.dialog import SplitAlignment
 from .transformations.apply.dialog import ApplyTransformation
+from .transformations.as_crs.dialog import TransformationCrs
 from .transformations.fit.dialog import FitTransformation
 from .transformations.four_parameters.dialog import FourParameters
 from .transformations.seven_parameters.dialog import SevenParameters
+from .transformations.shift_grid.dialog import ExportShiftGrid
 
 ALGORITHMS = (
     AddGkCoordinates,
@@ -38,6 +40,8 @@ ALGORITHMS = (
     SevenParameters,
     FourParameters,
     ApplyTransformation,
+    TransformationCrs,
+    ExportShiftGrid,
     WideZoneTm,
     LocalGrid,
     SplitAlignment,

@@ -205,6 +205,9 @@ def parameters_for(name, folder):
         "sevenparameters": {"SOURCE_CRS": "EPSG:4490", "TARGET_CRS": "EPSG:4214", "SHIFT_X": 20},
         "fourparameters": {"TARGET_CRS": "EPSG:4547", "SHIFT_NORTH": 3e6, "SHIFT_EAST": 5e5},
     }
+    if name in ("transformationcrs", "exportshiftgrid"):
+        file = run("sevenparameters", **special["sevenparameters"], TRANSFORMATION=folder / "in.json")["TRANSFORMATION"]
+        special[name] = {"TRANSFORMATION": file}
     if name == "applytransformation":
         file = run("sevenparameters", **special["sevenparameters"], TRANSFORMATION=folder / "in.json")["TRANSFORMATION"]
         special[name] = {**layer, "TRANSFORMATION": file}

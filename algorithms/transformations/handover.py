@@ -61,8 +61,12 @@ def proj_agrees(transformation: Transformation, probes: Array) -> bool:
 
 def middle_of(*crss: QgsCoordinateReferenceSystem) -> Array:
     """Longitude, latitude and height, as three rows, in the middle of the smallest area of use."""
-    lon, lat = min(map(_area, crss), key=lambda area: area.half_width).centre
+    lon, lat = smallest_area(*crss).centre
     return np.array([[lon], [lat], [0.0]])
+
+
+def smallest_area(*crss: QgsCoordinateReferenceSystem) -> Area:
+    return min(map(_area, crss), key=lambda area: area.half_width)
 
 
 def _area(crs: QgsCoordinateReferenceSystem) -> Area:

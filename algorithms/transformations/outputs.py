@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputString
+from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber, QgsProcessingOutputString
 
 from ...core.messages import tr
 from ..common.dialogs import declare as p
@@ -20,4 +20,8 @@ def pipeline_output() -> QgsProcessingOutputDefinition:
 
 
 def crs_output() -> QgsProcessingOutputDefinition:
-    return QgsProcessingOutputString("CRS_WKT", tr("A CRS for the site's coordinates, as WKT"))
+    return QgsProcessingOutputString("CRS_WKT", tr("The transformation as a CRS (WKT)"))
+
+
+def error_output() -> QgsProcessingOutputDefinition:
+    return QgsProcessingOutputNumber("MAX_ERROR", tr("Largest difference from the transformation (m)"))

@@ -101,6 +101,10 @@ class HeightSurface(Step):
     def changes_heights(self) -> bool:
         return any(self.coefficients)
 
+    @property
+    def is_vertical(self) -> bool:
+        return True
+
     def rise(self, points: Array) -> Array:
         e, n = (points[0] - self.origin[0]) / 1000, (points[1] - self.origin[1]) / 1000
         terms = [np.ones_like(e), e, n, e * e, e * n, n * n]

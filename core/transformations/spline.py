@@ -38,6 +38,11 @@ class Spline(Step):
         return np.array(self.nodes)
 
     @property
+    def positions(self) -> Array:
+        """Of the nodes: two rows, in metres."""
+        return (self._table[:, :2] * self.length + self.origin).T
+
+    @property
     def changes_heights(self) -> bool:
         return bool(self._table[:, 4].any() or np.array(self.linear)[:, 2].any())
 

@@ -32,6 +32,11 @@ class Step(ABC):
         """Whether a point gets another height, and not only the same height in another unit."""
         return False
 
+    @property
+    def is_vertical(self) -> bool:
+        """Whether it acts on heights alone."""
+        return False
+
 
 @dataclass(frozen=True)
 class Inverted(Step):

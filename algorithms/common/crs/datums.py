@@ -14,6 +14,7 @@ from ....core.ellipsoid import Ellipsoid
 from ....core.maths import ARRAYS, Maths, Values, wrap_longitude
 from ....core.messages import InputError, tr
 from .definitions import Json, area_of, at_epoch, crs_from, epoch_of, label_of, parts_of_crs, reference_from, wkt_of
+from .own_grid_files import require_grid_files
 
 _USAGE = ("scope", "area", "bbox", "usages")
 AREA_MARGIN = 1.0  # degrees by which a position may lie outside its datum's area of use
@@ -67,7 +68,9 @@ def datum_of(crs: QgsCoordinateReferenceSystem) -> Datum:
         raise InputError(
             tr("The layer has no CRS, so its positions mean nothing yet. Set one in Layer Properties > Source.")
         )
-    datum = _datum(wkt_of(crs))
+    wkt = wkt_of(crs)
+    require_grid_files(wkt)
+    datum = _datum(wkt)
     return replace(datum, crs=at_epoch(datum.crs, epoch_of(crs)), origin=QgsCoordinateReferenceSystem(crs))
 
 

@@ -10,13 +10,21 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContex
 
 from ....core.grids.grid import Grid
 from ....core.maths import Array, metres_apart, wrap_longitude
+from ....core.transformations.conversions import Projection
 from ..bridge.compat import or_none
 from ..bridge.transform import drawing_transform, make_transform, transformed
 from .datums import Datum, wgs84
 from .definitions import Json, at_epoch, parts_of_crs, reference_from, unit_length, wkt_from
 
 CLOSE = 0.00095  # metres: a millimetre, less what may lie between the checked points
-_EAST_NORTH = {
+_LONGITUDE_LATITUDE = {
+    "subtype": "ellipsoidal",
+    "axis": [
+        {"name": "Longitude", "abbreviation": "lon", "direction": "east", "unit": "degree"},
+        {"name": "Latitude", "abbreviation": "lat", "direction": "north", "unit": "degree"},
+    ],
+}
+_EAST_NORTH: Json = {
     "subtype": "Cartesian",
     "axis": [
         {"name": "Easting", "abbreviation": "E", "direction": "east", "unit": "metre"},
@@ -32,25 +40,54 @@ def conversion(datum: Datum, projection: str, longitude: float, **parameters: fl
     return dict(parts_of_crs(reference_from(f"+proj={projection} {text} +ellps=GRS80")).horizontal["conversion"])
 
 
-def projected_wkt(datum: Datum, name: str, projection: Json, then: Json | None = None) -> str:
-    """In metres, axes east and north. `then` is a further conversion, within the plane.
+def transverse_mercator_conversion(datum: Datum, projection: Projection) -> Json:
+    return conversion(
+        datum,
+        "tmerc",
+        projection.central_meridian,
+        lat_0=projection.origin_latitude,
+        k=projection.scale_factor,
+        x_0=projection.false_easting,
+        y_0=projection.false_northing,
+    )
 
-    The area of use makes QGIS pick the same datum shifts as for the layer.
-    """
-    base = {**datum.base}
-    if len(base["coordinate_system"]["axis"]) > 2:
-        base["coordinate_system"] = {**base["coordinate_system"], "axis": base["coordinate_system"]["axis"][:2]}
-        base.pop("id", None)
+
+def projected_wkt(datum: Datum, name: str, projection: Json, then: Json | None = None, unit: Json | None = None) -> str:
+    """Axes east and north. `then` is a further conversion, within the plane, which may end in another `unit`."""
     definition = {
         "type": "ProjectedCRS",
         "name": name,
-        "base_crs": base,
+        "base_crs": _base_in_plan(datum),
         "conversion": {"name": name, **projection} if "id" in projection else {**projection, "name": name},
         "coordinate_system": _EAST_NORTH,
     }
     if then:
         definition = {**definition, "type": "DerivedProjectedCRS", "base_crs": definition, "conversion": then}
-    definition |= datum.usage
+    if unit:
+        definition["coordinate_system"] = {
+            **_EAST_NORTH,
+            "axis": [axis | {"unit": unit} for axis in _EAST_NORTH["axis"]],
+        }
+    return _wkt_on(datum, definition)
+
+
+def derived_geographic_wkt(datum: Datum, name: str, then: Json) -> str:
+    """In degrees. `then` is a conversion from the datum's own longitude and latitude."""
+    definition = {"type": "DerivedGeographicCRS", "name": name, "base_crs": _base_in_plan(datum), "conversion": then}
+    return _wkt_on(datum, definition | {"coordinate_system": _LONGITUDE_LATITUDE})
+
+
+def _base_in_plan(datum: Datum) -> Json:
+    base = {**datum.base}
+    if len(base["coordinate_system"]["axis"]) > 2:
+        base["coordinate_system"] = {**base["coordinate_system"], "axis": base["coordinate_system"]["axis"][:2]}
+        base.pop("id", None)
+    return base
+
+
+def _wkt_on(datum: Datum, definition: Json) -> str:
+    """The area of use makes QGIS pick the same datum shifts as for the layer."""
+    definition = definition | datum.usage
     return wkt_from(reference_from({**datum.binding, "source_crs": definition} if datum.binding else definition))
 
 

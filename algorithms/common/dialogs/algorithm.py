@@ -127,6 +127,7 @@ class AlgorithmMixin(_Base):
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> bool:
         self._job: Job | str
+        self._last_actions: list[Callable[[], None]] = []
         try:
             with marking_opened_inputs(context):
                 self._job = self._new_job(parameters, context, feedback or QgsProcessingFeedback())
@@ -138,12 +139,26 @@ class AlgorithmMixin(_Base):
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> dict[str, Any]:
         try:
-            outcome = self.carry_out(lambda job: job.execute(), context)
+            outcome = self.carry_out(self._execute, context)
         finally:
             close_opened_inputs(context)
         if isinstance(outcome, str):
             raise QgsProcessingException(outcome)
         return outcome
+
+    def _execute(self, job: Job) -> dict[str, Any]:
+        results = job.execute()
+        job.run.stop_if_cancelled()
+        self._last_actions, job.run.last_actions = job.run.last_actions, []
+        return results
+
+    def postProcessAlgorithm(
+        self, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    ) -> dict[str, Any]:
+        """No results here means that those of the run stand."""
+        while self._last_actions:
+            self._last_actions.pop(0)()
+        return {}
 
     def _new_job(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback

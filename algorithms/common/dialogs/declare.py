@@ -108,6 +108,11 @@ def transformation_file(help_text: str, optional: bool = False) -> Parameter:
     return input_file("TRANSFORMATION", tr("Transformation file"), help_text, "JSON (*.json)", optional)
 
 
+def save_crs() -> Parameter:
+    help_text = tr("By its name, in Settings > Custom Projections. A CRS that is there already is never changed.")
+    return opening_on(True, added_later(switch("SAVE_CRS", tr("Save among my CRSs"), help_text)))
+
+
 def choice(name: str, label: str, help_text: str, options: Iterable[str], default: int = 0) -> Parameter:
     return described(QgsProcessingParameterEnum(name, label, list(options), defaultValue=default), help_text)
 

@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, Callable, TypeVar
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -50,6 +50,7 @@ class Run:
     ) -> None:
         self.algorithm, self.context, self.feedback = algorithm, context, feedback
         self.problems = Problems()
+        self.last_actions: list[Callable[[], None]] = []
         self.parameters = {name: self._checked(name, value) for name, value in parameters.items()}
         self.source = self.features("INPUT")
 
@@ -84,6 +85,10 @@ class Run:
         if message not in self.problems.general:
             self.problems.general.append(message)
             self.feedback.pushWarning(message)
+
+    def afterwards(self, action: Callable[[], None]) -> None:
+        """For a change to the project or the profile. It is made in the main thread, and only if the run succeeds."""
+        self.last_actions.append(action)
 
     def field_pair(self, prefix: str = "", source: Any = None) -> tuple[str, str]:
         """The fields for east and north. `prefix` is what the parameters' names begin with."""

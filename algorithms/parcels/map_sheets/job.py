@@ -2,29 +2,26 @@
 
 from __future__ import annotations
 
-import re
 from itertools import islice, product
 from typing import Any
 
 import numpy as np
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsFields,
     QgsFillSymbol,
     QgsGeometry,
-    QgsRectangle,
     QgsSingleSymbolRenderer,
     QgsVectorLayer,
     QgsWkbTypes,
 )
 
-from ....core.area import Area, Span
+from ....core.area import Area
 from ....core.grids.zones import GK3, GK6
 from ....core.messages import InputError, tr
 from ....core.parcels.sheets import NORTHERN_END, SHEET_SYSTEMS, SheetSeries, no_sheets
 from ...common.bridge.wkb import POLYGON, Part, geometry_of
-from ...common.crs.datums import Datum, datum_of
-from ...common.crs.locator import Locator
+from ...common.crs.datums import datum_of
+from ...common.jobs.extent import area_on_datum, read_extent
 from ...common.jobs.grid_choice import read_datum
 from ...common.jobs.job import Job
 from ...common.running.run import Run
@@ -41,9 +38,12 @@ class MapSheetsJob(Job):
     def __init__(self, run: Run) -> None:
         super().__init__(run)
         self._series = _read_series(run)
-        box, crs = _read_extent(run)
+        box, crs = read_extent(run)
+        if not (crs.isValid() or run.given("DATUM")):
+            message = tr("The extent has no CRS. Set {parameter}, such as EPSG:4490.")
+            raise InputError(message.format(parameter=run.label("DATUM")))
         self._datum = read_datum(run, fallback=datum_of(crs) if crs.isValid() else None)
-        area = _area_on_datum(run, box, crs, self._datum)
+        area = area_on_datum(run, box, crs, self._datum)
         self._rows, self._columns = self._series.covering(area)
         self._check_coverage(area)
         self._output = Output(run)
@@ -101,47 +101,6 @@ def _read_series(run: Run) -> SheetSeries:
         return SheetSeries(SHEET_SYSTEMS[run.option("SYSTEM")], run.number("SCALE"))
     except InputError as error:
         raise InputError(f"{run.label('SCALE')}: {error}") from error
-
-
-def _read_extent(run: Run) -> tuple[QgsRectangle, QgsCoordinateReferenceSystem]:
-    """The CRS is invalid if the extent names none. QGIS would take the project's."""
-    value = run.parameters.get("EXTENT")
-    box = run.algorithm.parameterAsExtent(run.parameters, "EXTENT", run.context)
-    is_only_numbers = isinstance(value, str) and bool(re.fullmatch(r"[-+\d.eE,\s]+(\[\])?", value))
-    if is_only_numbers or type(value) is QgsRectangle:
-        crs = QgsCoordinateReferenceSystem()
-    else:
-        crs = run.algorithm.parameterAsExtentCrs(run.parameters, "EXTENT", run.context)
-    if not (crs.isValid() or run.given("DATUM")):
-        message = tr("The extent has no CRS. Set {parameter}, such as EPSG:4490.")
-        raise InputError(message.format(parameter=run.label("DATUM")))
-    return box, crs
-
-
-def _area_on_datum(run: Run, box: QgsRectangle, crs: QgsCoordinateReferenceSystem, datum: Datum) -> Area:
-    west, south, east, north = box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
-    if not np.abs([west, south, east, north]).max() < 1e100:
-        raise InputError(tr("The extent is empty. Choose a layer that has features, or draw one."))
-    if not crs.isValid():
-        if max(abs(west), abs(east)) > 360 or max(abs(south), abs(north)) > 90:
-            raise InputError(
-                tr("The extent has no CRS, and is not in degrees. Give it with its CRS, as in [EPSG:4547].")
-            )
-        return Area(west, south, east, north)
-    x, y = np.meshgrid(np.linspace(west, east, 65), np.linspace(south, north, 65))
-    lon, lat, findings = Locator(crs, datum, run.context.transformContext()).locate(x.ravel(), y.ravel())
-    for finding in (one for one in findings if one.where.any()):
-        if finding.is_warning:
-            run.warn(finding.message)
-        else:
-            run.feedback.pushInfo(finding.message)
-    span = Span()
-    span.add(lon, lat)
-    area = span.area()
-    if area is None:
-        raise InputError(tr("The extent is impossible in its CRS. Check both."))
-    # Across 180° and across Greenwich at once, it has no shorter way round.
-    return area._replace(west=-180, east=180) if area.half_width > 170 else area
 
 
 def _outlined(layer: QgsVectorLayer) -> None:

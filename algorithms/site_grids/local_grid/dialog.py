@@ -97,7 +97,7 @@ class LocalGrid(Algorithm):
         corridor_help = tr(
             "For the corridor grid: how far either side of the line it must hold, with twice the track's distortion."
         )
-        crs_help = tr("The grid's definition as WKT. Paste it into Settings > Custom Projections.")
+        crs_help = tr("The grid's definition as WKT, for colleagues and other programs.")
         return [
             p.layer(tr("Site"), tr("Points, lines or polygons that cover the site.")),
             p.opening_on(3, p.choice("SHAPE", tr("Kind of grid"), shape_help, shape_names())),
@@ -105,6 +105,7 @@ class LocalGrid(Algorithm):
             *height_parameters(),
             p.number("LIMIT", tr("Largest allowed distortion (ppm = mm/km)"), limit_help, 25, 2),
             p.text("NAME", tr("Name of the grid"), tr("The name that its CRS gets.")),
+            p.save_crs(),
             *p.advanced(
                 p.field("WEIGHT_FIELD", tr("Weights"), weight_help),
                 p.added_later(p.number("CORRIDOR", tr("Corridor either side (m)"), corridor_help, 2000, 0)),

@@ -14,6 +14,7 @@ from ....core.messages import InputError, tr
 from ....core.site.design import Design, GridShape, Placement, design
 from ....core.site.samples import Points, Site, distortion
 from ...common.crs.making import CLOSE
+from ...common.crs.user_crss import save_user_crs
 from ...common.html.lengths import length_text
 from ...common.jobs.field_job import Columns, FieldJob
 from ...common.jobs.heights import Heights
@@ -185,6 +186,9 @@ class LocalGridJob(FieldJob):
         results |= {"RMS_PPM": summary.statistics.rms, "SHARE_WITHIN": summary.statistics.share_within}
         if self._crs_file and summary.crs.wkt:
             results["CRS_FILE"] = write_text(self._crs_file, self._file_text(summary.crs))
+        if summary.crs.wkt and self.run.switch("SAVE_CRS"):
+            name = self._name or f"{tr('Local grid')}: {self._input_name}"
+            self.run.afterwards(partial(save_user_crs, summary.crs.wkt, name, self.run.feedback))
         if path := self._report:
             results["REPORT"] = write_text(path, site_report(summary, self.run.problems, self._subject()))
         return results

@@ -63,6 +63,7 @@ class SplitAlignment(Algorithm):
                 1000,
                 0,
             ),
+            p.opening_on(False, p.save_crs()),
             p.sink(
                 tr("Zones"),
                 tr("A line for each zone, with its chainage and its CRS."),

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -19,6 +20,7 @@ from ....core.site.alignment import Alignment
 from ....core.site.samples import Points
 from ....core.site.splitting import Splitter, Unsplittable, Zone
 from ...common.bridge.wkb import LINE, Part, geometry_of
+from ...common.crs.user_crss import save_user_crs
 from ...common.html.lengths import length_text
 from ...common.html.plot import COLOURS
 from ...common.jobs.heights import Heights
@@ -139,6 +141,8 @@ class SplitJob(Job):
         if not crs.wkt:
             message = tr("{name} has no CRS: QGIS is {error} from it. Use the parameters in the report.")
             self.run.warn(message.format(name=name, error=length_text(crs.error)))
+        elif self.run.switch("SAVE_CRS"):
+            self.run.afterwards(partial(save_user_crs, crs.wkt, f"{self._input_name}: {name}", self.run.feedback))
         warn_of_datum_shift_and_epoch(self.run, maker, crs, datum)
         return crs.wkt
 

@@ -24,8 +24,8 @@ from ...common.writing.columns import Column, Kind
 from ...common.writing.fields import as_attributes
 from ...common.writing.output import Output
 from ...common.writing.text_output import text_destination, write_text
+from ..crs_output import crs_for_output
 from ..handover import handed_over
-from ..site_crs import probes_around, site_system
 from ..units import open_height_unit
 from .pairing import Side, common_points_input
 from .report import fit_report
@@ -59,14 +59,12 @@ class FitJob(Job):
         self._log(fit, source, target)
         stride = max(int(fit.used.sum()) // _MOST_PROBES, 1)
         probes = fit.points.source[:, fit.used][:, ::stride]
-        site = site_system(fit.transformation, frames, probes_around(probes) if frames[0].is_plane else probes)
-        if site.wkt:
-            run.feedback.pushInfo(site.usage())
+        crs_wkt, crs_note = crs_for_output(run, fit.transformation, frames)
         self._write(fit)
         results: dict[str, Any] = handed_over(run, fit.transformation, probes)
         if self._report:
             results["REPORT"] = write_text(
-                self._report, fit_report(fit, run.problems.notes(), results["PIPELINE"], site)
+                self._report, fit_report(fit, run.problems.notes(), results["PIPELINE"], crs_wkt, crs_note)
             )
         return {
             **results,
@@ -76,7 +74,7 @@ class FitJob(Job):
             "CHECK_RMS": None if math.isnan(fit.check_rms) else fit.check_rms,
             "BLUNDERS": int(fit.blunders.sum()),
             "PASSED": fit.passed,
-            "CRS_WKT": site.wkt,
+            "CRS_WKT": crs_wkt,
         }
 
     def _log(self, fit: Fit, source: Side, target: Side) -> None:

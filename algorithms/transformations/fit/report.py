@@ -14,11 +14,10 @@ from ....core.transformations.systems import GEOCENTRIC
 from ....core.transformations.transformation import Transformation
 from ...common.html.markup import Markup, bullets, page, section, table, tag, verdict
 from ..handover import gdal_pipeline
-from ..site_crs import SiteSystem
 from .residual_map import BAD, residual_map, status_names
 
 
-def fit_report(fit: Fit, warnings: list[str], pipeline: str, site: SiteSystem) -> str:
+def fit_report(fit: Fit, warnings: list[str], pipeline: str, crs_wkt: str, crs_note: str) -> str:
     transformation = fit.transformation
     route = tr("From {source} to {target}. {description}").format(
         source=transformation.source.title, target=transformation.target.title, description=f"{fit.title}."
@@ -42,7 +41,7 @@ def fit_report(fit: Fit, warnings: list[str], pipeline: str, site: SiteSystem) -
         section(tr("Parameters"), *map(_as_html, _parameters(fit))),
         section(tr("Residuals: computed minus given (m)"), _residuals(fit)),
         section(tr("The transformation as a PROJ pipeline"), *(_pipelines(transformation) if pipeline else [])),
-        section(tr("A CRS for the site's coordinates, as WKT"), site.usage(), tag("pre", site.wkt) if site.wkt else ""),
+        section(tr("The transformation as a CRS (WKT)"), crs_note, tag("pre", crs_wkt) if crs_wkt else ""),
     )
 
 

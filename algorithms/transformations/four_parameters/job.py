@@ -4,29 +4,25 @@ from __future__ import annotations
 
 from typing import Any
 
-import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem
-
-from ....core.maths import Array
 from ....core.messages import InputError, tr
 from ....core.transformations.plane import HeightSurface, Plane
-from ....core.transformations.step import Step, inverted, simplified, through
-from ....core.transformations.systems import SITE, Frame
+from ....core.transformations.step import Step, inverted, simplified
+from ....core.transformations.systems import Frame
 from ....core.transformations.transformation import Transformation
 from ...common.jobs.job import Job
 from ...common.running.run import Run
-from ..handover import handed_over, middle_of
-from ..site_crs import site_system
+from ..crs_output import crs_for_output
+from ..handover import handed_over
+from ..probes import probes_for
 from ..units import frame_in_unit
 
 
 class FourParametersJob(Job):
     def __init__(self, run: Run) -> None:
         super().__init__(run)
-        self._crss = run.crs("SOURCE_CRS"), run.crs("TARGET_CRS")
         source, target = self._frames = (
-            frame_in_unit(run, self._crss[0], "SOURCE_UNIT"),
-            frame_in_unit(run, self._crss[1], "TARGET_UNIT"),
+            frame_in_unit(run, run.crs("SOURCE_CRS"), "SOURCE_UNIT"),
+            frame_in_unit(run, run.crs("TARGET_CRS"), "TARGET_UNIT"),
         )
         self._transformation = Transformation(
             simplified(
@@ -88,23 +84,7 @@ class FourParametersJob(Job):
         return [*frame.to_degrees(), *other.projecting(frame.ellipsoid)]
 
     def execute(self) -> dict[str, Any]:
-        probes = self._probes()
-        site = site_system(self._transformation, self._frames, probes)
-        if site.wkt:
-            self.run.feedback.pushInfo(site.usage())
-        return {"FAILED": 0, "CRS_WKT": site.wkt, **handed_over(self.run, self._transformation, probes[:, :1])}
-
-    def _probes(self) -> Array:
-        """In the source system. Nothing says where the site is, so they span the area of a CRS."""
-        source, target = self._frames
-        if target.system.kind != SITE:
-            return through(inverted(self._transformation.steps), _across_area(self._crss[1], target))
-        if source.system.kind != SITE:
-            return _across_area(self._crss[0], source)
-        return np.array([[1000.0], [2000.0], [0.0]])
-
-
-def _across_area(crs: QgsCoordinateReferenceSystem, frame: Frame) -> Array:
-    """The middle of its area of use, and a degree to either side."""
-    degrees = middle_of(crs) + np.array([[0, 1, -1], [0, 1, -1], [0, 0, 0]])
-    return through(inverted(frame.to_degrees()), degrees)
+        run, transformation = self.run, self._transformation
+        wkt, _ = crs_for_output(run, transformation, self._frames)
+        middle = probes_for(transformation, self._frames)[:, :1]
+        return {"FAILED": 0, "CRS_WKT": wkt, **handed_over(run, transformation, middle)}

@@ -9,7 +9,7 @@ from qgis.core import QgsProcessingOutputDefinition
 from ....core.messages import tr
 from ...common.dialogs import declare as p
 from ...common.dialogs.algorithm import Algorithm
-from ..outputs import TAGS, file_output, pipeline_output
+from ..outputs import TAGS, crs_output, file_output, pipeline_output
 
 if TYPE_CHECKING:
     from ...common.jobs.job import Job
@@ -72,4 +72,4 @@ class SevenParameters(Algorithm):
         ]
 
     def results(self) -> list[QgsProcessingOutputDefinition]:
-        return [pipeline_output()]
+        return [pipeline_output(), crs_output()]

@@ -22,6 +22,7 @@ from ...common.crs.height_doubts import Crss, has_ellipsoidal_heights, height_do
 from ...common.html.lengths import length_text
 from ...common.jobs.job import Job
 from ...common.running.run import Run
+from ..crs_output import crs_for_output
 from ..handover import handed_over, middle_of
 
 _NOT_CHOSEN, _POSITION_VECTOR = 0, 1  # of CONVENTION
@@ -33,7 +34,7 @@ class SevenParametersJob(Job):
     def __init__(self, run: Run) -> None:
         super().__init__(run)
         crss = self._crs("SOURCE_CRS"), self._crs("TARGET_CRS")
-        source, target = frame_of(crss[0]), frame_of(crss[1])
+        source, target = self._frames = frame_of(crss[0]), frame_of(crss[1])
         rotation = self._three("ROTATION", sign=-1 if run.option("CONVENTION") == _POSITION_VECTOR else 1)
         scale, is_exact = run.number("SCALE_PPM"), run.switch("EXACT")
         helmert = Helmert(self._three("SHIFT"), rotation, scale, is_exact, source.ellipsoid, target.ellipsoid)
@@ -120,7 +121,8 @@ class SevenParametersJob(Job):
             run.warn(message.format(parameter=run.label("SCALE_PPM")))
 
     def execute(self) -> dict[str, Any]:
-        return {"FAILED": 0, **handed_over(self.run, self._transformation, self._probe)}
+        wkt, _ = crs_for_output(self.run, self._transformation, self._frames)
+        return {"FAILED": 0, "CRS_WKT": wkt, **handed_over(self.run, self._transformation, self._probe)}
 
 
 def _apart(helmert: Helmert, one: Array, other: Array) -> float:

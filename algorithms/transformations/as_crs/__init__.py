@@ -1,0 +1,1 @@
+"""Transformation as a CRS."""
