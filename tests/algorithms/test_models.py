@@ -6,6 +6,7 @@ import package
 import pytest
 from qgis.core import (
     QgsApplication,
+    QgsCoordinateReferenceSystem,
     QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
@@ -68,7 +69,16 @@ def test_the_bundled_model(from_toolbox):
     assert max(abs(row[name]) for row in rows for name in ("d_north", "d_east")) < 1e-6
 
 
-@pytest.mark.parametrize("name", NAMES)
+def test_a_transformations_crs_feeds_assign_projection(folder):
+    parameters, source = parameters_for("transformationcrs", folder), str(folder / "in_points.gpkg")
+    assign = {"INPUT": source, "CRS": Source.fromChildOutput("crs", "CRS_WKT")}
+    reproject = {"INPUT": Source.fromChildOutput("assign", "OUTPUT"), "TARGET_CRS": "EPSG:4214"}
+    steps = ("crs", "gk:transformationcrs", parameters), ("assign", "native:assignprojection", assign)
+    layer = run_model(model_of(*steps, ("to", "native:reprojectlayer", reproject)))
+    assert xy_of(layer) == pytest.approx(xy_of(run("applytransformation", source, **parameters).layer), abs=1e-9, rel=0)
+
+
+@pytest.mark.parametrize("name", [name for name in NAMES if name != "transformationcrs"])  # it makes no file
 def test_in_a_saved_model(name, folder):
     parameters = parameters_for(name, folder)
     expected, output = run(name, **parameters), main_output(name)
@@ -125,6 +135,9 @@ def test_in_a_background_thread(name, folder):
     QTimer.singleShot(120_000, loop.quit)
     loop.exec()
     assert (outcome[0], outcome[1]["FAILED"], log.errors) == (True, 0, [])
+    if name == "transformationcrs":
+        assert QgsCoordinateReferenceSystem.fromWkt(outcome[1]["CRS_WKT"]).isValid()
+        return
     made = outcome[1][main_output(name)]
     assert (
         opened(made).featureCount() >= (1 if name in ("splitalignment", "importboundaries") else 3)

@@ -46,6 +46,8 @@ def gdal_3_3(monkeypatch):
 
 def outcome(name, parameters):
     result = run(name, **parameters)
+    if name == "transformationcrs":
+        return result["CRS_WKT"], result.log.warnings
     file = result.outputs.get("OUTPUT") or result["TRANSFORMATION"]
     made = result.rows if has_sink(name) else Path(file).read_bytes()
     return made, result.log.warnings

@@ -21,7 +21,7 @@ from qgis.core import (
     QgsProcessingException,
     QgsReferencedRectangle,
 )
-from support import algorithm_named, by_qgis, make_layer, opened, rows_of, run, saved
+from support import algorithm_named, by_qgis, make_layer, opened, points, rows_of, run, saved, xy_of
 
 from gk_tools.algorithms.common.crs.datums import datum_of
 from gk_tools.algorithms.provider import ALGORITHMS
@@ -103,6 +103,15 @@ def parameters_of(algorithm, case):
     return {name: value for name, value in given.items() if algorithm.parameterDefinition(name)}
 
 
+def to_wgs84(case):
+    """Also notes where "Apply transformation" puts the case's points."""
+    file = run("sevenparameters", SOURCE_CRS=case.system.crs, TARGET_CRS="EPSG:4326", SHIFT_X=100, HEIGHTS=1)[
+        "TRANSFORMATION"
+    ]
+    case.applied = xy_of(run("applytransformation", points(case.system.crs, *case.xy), TRANSFORMATION=file).layer)
+    return file
+
+
 SPECIAL = {
     "importpoints": lambda case: {
         "FILE": case.point_file(),
@@ -128,6 +137,11 @@ SPECIAL = {
         "NORTH_FIELD": None,
         "EAST_FIELD": None,
         "TRANSFORMATION": run("sevenparameters", SOURCE_CRS=case.datum, TARGET_CRS=case.system.crs)["TRANSFORMATION"],
+    },
+    "transformationcrs": lambda case: {"TRANSFORMATION": to_wgs84(case)},
+    "exportshiftgrid": lambda case: {
+        "TRANSFORMATION": to_wgs84(case),
+        "EXTENT": QgsReferencedRectangle(case.layer("Point").extent(), case.system.crs),
     },
     "splitalignment": lambda case: {"OVERLAP": 0, "FAMILY": case.random.randrange(2)},
     "localgrid": lambda case: {"SHAPE": case.random.randrange(6), "REPORT": None},
@@ -166,6 +180,14 @@ def errors_of(name, case, result):
         errors["PIPELINE"] = (
             np.abs(found - (np.c_[case.lon, case.lat] if is_degrees else case.xy)).max() * 1e5**is_degrees
         )
+    if name == "transformationcrs":
+        found = by_qgis(QgsCoordinateReferenceSystem.fromWkt(result["CRS_WKT"]), 4326, *case.xy)
+        errors["CRS_WKT"] = GEOD.inv(*found.T, *case.applied.T)[2].max()
+    if name == "exportshiftgrid":
+        found = pyproj.Transformer.from_pipeline(f"+proj=hgridshift +grids={result['OUTPUT']}").transform(
+            case.lon, case.lat
+        )
+        errors["OUTPUT"] = GEOD.inv(*found, *case.applied.T)[2].max()
     for sink in sinks_of(name, result):
         layer = opened(result[sink])
         rows, fields = rows_of(layer), layer.fields().names()
