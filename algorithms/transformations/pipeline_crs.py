@@ -14,7 +14,7 @@ from ...core.transformations.transformation import Transformation
 from ..common.crs.datums import Datum
 from ..common.crs.definitions import Json
 from ..common.crs.making import derived_geographic_wkt, projected_wkt, transverse_mercator_conversion
-from ..common.crs.site_units import unit_name
+from ..common.crs.site_units import linear_unit
 
 
 def plane_wkts(steps: Sequence[Step], datum: Datum, base: Projection, name: str, unit: float) -> Iterator[str]:
@@ -26,9 +26,8 @@ def plane_wkts(steps: Sequence[Step], datum: Datum, base: Projection, name: str,
     if unit == 1:
         yield projected_wkt(datum, name, base_conversion, _conversion(name, from_base))
         return
-    axis_unit = {"type": "LinearUnit", "name": unit_name(unit), "conversion_factor": unit}
     for pipeline in ([*from_base, Units((unit, unit, 1))], from_base):
-        yield projected_wkt(datum, name, base_conversion, _conversion(name, pipeline), axis_unit)
+        yield projected_wkt(datum, name, base_conversion, _conversion(name, pipeline), linear_unit(unit))
 
 
 def geographic_wkt(steps: Sequence[Step], datum: Datum, name: str) -> str:

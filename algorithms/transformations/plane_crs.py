@@ -23,8 +23,19 @@ from ..common.crs.making import (
     projected_wkt,
     transverse_mercator_conversion,
 )
+from ..common.crs.site_units import linear_unit
 
 _STANDARD = 0.0001  # metres within which a standard projection must hold
+
+
+def plain_transverse_mercator(
+    steps: Sequence[Step], datum: Datum, name: str, unit: float
+) -> Iterator[tuple[str, float]]:
+    """If the steps from degrees are no more than that projection and a change of unit."""
+    in_plan = [step for step in steps if not isinstance(bare(step), Units)]
+    if len(in_plan) == 1 and isinstance(in_plan[0], Projection):
+        conversion = transverse_mercator_conversion(datum, in_plan[0])
+        yield projected_wkt(datum, name, conversion, unit=linear_unit(unit)), _STANDARD
 
 
 def plane_candidates(

@@ -19,7 +19,7 @@ from ...core.transformations.transformation import Transformation
 from ..common.crs.frames import crs_of, datum_below, from_geometry
 from ..common.crs.making import CLOSE, crs_on, handover_error, prj_texts
 from .pipeline_crs import geographic_wkt, plane_wkts
-from .plane_crs import plane_candidates
+from .plane_crs import plain_transverse_mercator, plane_candidates
 
 
 class SideCrs(NamedTuple):
@@ -77,6 +77,8 @@ class SideCrsMaker:
         self, name: str, lon: Array, lat: Array, as_grid: Callable[[Spline], Step] | None
     ) -> Iterator[tuple[str, float]]:
         """Each WKT comes with the error that it may have."""
+        if self._side.is_plane and not self._side.has_reversed_axes():
+            yield from plain_transverse_mercator(self._steps, self._datum, name, self._side.metres[0])
         if self._side.is_plane and self._side.metres[:2] == (1, 1):
             yield from plane_candidates(self._steps, self._base_crs, self._datum, name, float(np.mean(lat)))
         steps = [_with_grid(step, as_grid) for step in self._steps] if as_grid else self._steps

@@ -12,6 +12,7 @@ from ..messages import InputError, tr
 from .adjustment import HEIGHT, PLAN, rms
 from .fit import Fit
 from .models import HEIGHT_MODELS, MODELS, Model
+from .routes import routes_of
 from .solution import Solution, solve
 
 
@@ -40,13 +41,23 @@ def plan_scores(fit: Fit) -> list[Score]:
 
 
 def height_scores(fit: Fit) -> list[Score]:
-    """Empty unless both sides have heights."""
+    """Empty unless both sides have heights. With a geoid, each model comes first without it."""
     if not np.isfinite(fit.residuals[2, fit.used]).any():
         return []
-    without_surface, scores = _solved(fit, fit.request.model), []
+    as_chosen = _height_scores(fit, _solved(fit, fit.request.model), fit.request.has_geoid)
+    if not fit.request.has_geoid:
+        return as_chosen
+    as_given = solve(routes_of(fit.frames, fit.points), fit.points, fit.request.model, fit.solution.weights)
+    return [*_height_scores(fit, as_given, has_geoid=False), *as_chosen]
+
+
+def _height_scores(fit: Fit, without_surface: Solution, has_geoid: bool) -> list[Score]:
+    scores = []
     for model in HEIGHT_MODELS:
-        is_chosen = model is fit.request.height_model
-        score = _score(fit, model.title(), is_chosen, partial(without_surface.with_surface, model), HEIGHT)
+        is_chosen = model is fit.request.height_model and has_geoid == fit.request.has_geoid
+        score = _score(
+            fit, model.full_title(has_geoid), is_chosen, partial(without_surface.with_surface, model), HEIGHT
+        )
         if not (model.terms or without_surface.fits_heights):  # no height is fitted, so leaving one out changes nothing
             score = score._replace(leave_one_out_rms=score.rms)
         scores.append(score)
@@ -54,7 +65,7 @@ def height_scores(fit: Fit) -> list[Score]:
 
 
 def _solved(fit: Fit, model: Model) -> Solution:
-    return solve(fit.solution.routes, fit.points, model, fit.solution.weights)
+    return solve(fit.solution.routes, fit.solution.points, model, fit.solution.weights)
 
 
 def _score(fit: Fit, title: str, is_chosen: bool, solved: Callable[[], Solution], axes: slice) -> Score:

@@ -10,18 +10,20 @@ from ..arguments import positive_number
 from ..maths import Array, Mask
 from ..messages import InputError, tr
 from ..outlines import convex_hull
+from ..transformations.geoid import GeoidGrid
 from ..transformations.heights import warning_text
 from ..transformations.step import through
 from ..transformations.systems import GEOCENTRIC, Frame
 from ..transformations.transformation import Transformation
 from .adjustment import PLAN, Estimate, Undetermined, rms
 from .common_points import CommonPoints
+from .geoid_removal import GeoidRemoval, without_geoid
 from .height_coverage import are_heights_extrapolated
 from .mistakes import Mistakes
 from .models import height_model_named, model_named
 from .remarks import notes_on, unfitted_heights_warning, warnings_on
 from .request import Request
-from .routes import Routes
+from .routes import routes_of
 from .screening import all_blunders, usual_mistakes, without_zero_heights
 from .solution import ImpossiblePoints, Solution, solve
 from .verdict import Verdict, judge
@@ -33,7 +35,8 @@ class Fit:
     Args:
         points: The common points.
         model: "similarity", "rigid", "shift" or "affine" in the plane; "seven" or "three" parameters in space,
-            which take east, north and height as X, Y and Z unless `frames` says otherwise.
+            which take east, north and height as X, Y and Z unless `frames` says otherwise. "meridian" finds a
+            transverse Mercator, and needs `frames`.
         height_model: "none", "constant", "plane" or "quadratic": a surface for the differences in height.
         tolerance: In metres. The fit passes if no point is farther off, and no smaller error is called a blunder.
         drop_blunders: Whether blunders are left out of the fit. They are named either way.
@@ -41,6 +44,8 @@ class Fit:
         frames: For the plugin, which makes them from CRSs. A script leaves this out: both sides are then site
             systems in metres.
         poll: A function that is called now and then. It may raise an exception, to cancel.
+        geoid: For the plugin: a piece of a geoid grid, which is taken out of the heights before the fit.
+        ellipsoidal_side: With a geoid, 0 for the source or 1 for the target. By default the heights tell.
 
     Attributes:
         transformation: The result, a `Transformation`.
@@ -70,25 +75,36 @@ class Fit:
         spread: bool = False,
         frames: tuple[Frame, Frame] | None = None,
         poll: Callable[[], None] = lambda: None,
+        geoid: GeoidGrid | None = None,
+        ellipsoidal_side: int | None = None,
     ) -> None:
         if not isinstance(points, CommonPoints):
             raise InputError(tr("The points of a fit must be given as CommonPoints(source, target)."))
         self.model, self.height_model, self.spreads = model, height_model, bool(spread)
         self.tolerance, self.frames = positive_number("tolerance", tolerance), frames or (Frame(), Frame())
         models = model_named(model), height_model_named(height_model)
-        self.request = request = Request(*models, self.tolerance, drop_blunders, self.spreads, self.frames, poll)
+        request = Request(*models, self.tolerance, drop_blunders, self.spreads, self.frames, poll, geoid is not None)
+        self.request = request
 
         self.points, height_notes = without_zero_heights(points, self.frames)
         _require_enough_points(request, self.points.fitted)
         mistakes = usual_mistakes(request, self.points)
-        self.solution, self.blunders = _solution_and_blunders(request, self.points, mistakes)
+        self.geoid_removal = removal = (
+            without_geoid(self.points, self.frames, geoid, ellipsoidal_side) if geoid else None
+        )
+        if removal:
+            mistakes.warnings += removal.warnings
+            height_notes.append(removal.note)
+        self.solution, self.blunders = _solution_and_blunders(
+            request, removal.points if removal else self.points, mistakes
+        )
 
         is_extrapolated = are_heights_extrapolated(self.solution, self.tolerance)
         self.warnings = mistakes.warnings + warnings_on(request, self.solution, self.blunders, is_extrapolated)
         self.notes = height_notes + notes_on(request, self.solution)
         verdict = judge(request, self.solution, self.blunders, mistakes, is_extrapolated)
         self.passed, self.verdict = verdict
-        self.transformation = _transformation(request, self.solution, verdict)
+        self.transformation = _transformation(request, self.solution, verdict, removal)
 
         self.used: Mask = self.solution.weights > 0
         self.residuals = self.solution.residuals
@@ -117,12 +133,15 @@ class Fit:
         if self.frames[1].system.kind != GEOCENTRIC:
             return self.residuals
         to_metres = self.frames[1].to_metres()
-        return through([*self.solution.steps, *to_metres], self.points.source) - through(to_metres, self.points.target)
+        return through([*self.transformation.steps, *to_metres], self.points.source) - through(
+            to_metres, self.points.target
+        )
 
     def parameters(self) -> dict[str, Estimate]:
         """Returns each parameter's `value` and `sigma`, by its name.
 
-        Shifts, centres, origins and `rise` are in metres. `rotation` is in degrees, and is added to every bearing.
+        Shifts, centres, origins, `false_easting`, `false_northing` and `rise` are in metres.
+        `central_meridian` is in degrees. `rotation` is in degrees, and is added to every bearing.
         `rotation_x` to `rotation_z` are in seconds, in the coordinate frame convention. `scale` is a factor.
         Slopes are in metres per kilometre, and `ee`, `en` and `nn` in metres per square kilometre.
         """
@@ -143,14 +162,14 @@ def _require_enough_points(request: Request, is_fitted: Mask) -> None:
 
 def _solution_and_blunders(request: Request, points: CommonPoints, mistakes: Mistakes) -> tuple[Solution, Mask]:
     """A refusal begins with the mistakes that were found, since they are its likeliest cause."""
-    source, target = (np.where(points.matched, side, np.nan) for side in (points.source, points.target))
-    routes = Routes(request.frames, source, target)
+    routes = routes_of(request.frames, points)
 
     def solved_without(dropped: Mask) -> Solution:
         request.poll()
         _require_enough_points(request, points.fitted & ~dropped)
         weights = np.where(dropped, 0, points.weights)
-        return solve(routes, points, request.model, weights).with_surface(request.height_model)
+        solution = solve(routes, points, request.model, weights).with_surface(request.height_model)
+        return solution.with_heights_judged() if request.has_geoid else solution
 
     try:
         blunders = all_blunders(request, routes, points, mistakes)
@@ -168,14 +187,17 @@ def _solution_and_blunders(request: Request, points: CommonPoints, mistakes: Mis
         raise InputError(" ".join([*mistakes.warnings, str(error)])) from error
 
 
-def _transformation(request: Request, solution: Solution, verdict: Verdict) -> Transformation:
+def _transformation(
+    request: Request, solution: Solution, verdict: Verdict, removal: GeoidRemoval | None
+) -> Transformation:
     source, target = (frame.system for frame in request.frames)
     footprint = source.footprint(solution.points.source[:, solution.weights > 0])
     corners = footprint[:, convex_hull(source.flattened(footprint, footprint[:, 0]))]
     failure = tr("The fit behind this transformation did not pass. {verdict}").format(verdict=verdict.text)
     do_heights_agree = solution.unfitted_height_difference <= request.tolerance
+    steps = (solution.with_heights_confirmed() if do_heights_agree else solution).steps
     return Transformation(
-        (solution.with_heights_confirmed() if do_heights_agree else solution).steps,
+        removal.around(steps) if removal else steps,
         source,
         target,
         description=f"{request.title}. {verdict.text}",

@@ -26,6 +26,7 @@ class Model:
     parameters: tuple[str, ...]  # the names that `Fit.parameters` gives
     solve: Callable[[Observations], Fitted]
     tables: Callable[[Fitted], list[ReportPart]]
+    is_projection: bool = False  # it is fitted between one side's degrees and the other side's plane
 
 
 @dataclass(frozen=True)
@@ -37,6 +38,11 @@ class HeightModel:
     @property
     def needs_area(self) -> bool:
         return self.terms > 1
+
+    def full_title(self, has_geoid: bool) -> str:
+        if not has_geoid:
+            return self.title()
+        return f"{tr('Geoid')} + {self.title()}" if self.terms else tr("Geoid")
 
 
 def _function(module: str, name: str) -> Callable[..., Any]:
@@ -110,6 +116,17 @@ MODELS = (
         parameters=_SPATIAL_SHIFTS,
         solve=_function("helmert_models", "fit_three_parameters"),
         tables=_function("helmert_tables", "three_parameter_tables"),
+    ),
+    Model(
+        key="meridian",
+        title=lambda: tr("Own meridian (key of a local grid)"),
+        is_spatial=False,
+        fewest_points=2,
+        needs_area=False,
+        parameters=("central_meridian", "false_easting", "false_northing", "scale"),
+        solve=_function("own_meridian", "fit_own_meridian"),
+        tables=_function("own_meridian_tables", "own_meridian_tables"),
+        is_projection=True,
     ),
 )
 

@@ -19,7 +19,7 @@ _EARTH_RADIUS = 6.4e6  # metres, roughly
 
 def notes_on(request: Request, solution: Solution) -> list[str]:
     notes = solution.routes.projection_notes(request.model, has_surface=solution.surface is not None)
-    if isinstance(solution.main.step, Helmert) and solution.main.step.heights != TRANSFORMED:
+    if isinstance(solution.main.step, Helmert) and solution.main.step.heights != TRANSFORMED and not request.has_geoid:
         notes.append(
             tr("Without heights on both sides the parameters were fitted to the plan alone, and do not change heights.")
         )

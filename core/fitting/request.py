@@ -17,6 +17,7 @@ class Request(NamedTuple):
     spreads: bool
     frames: tuple[Frame, Frame]  # of the source and of the target
     poll: Callable[[], None]  # called now and then; it may raise, to cancel
+    has_geoid: bool = False
 
     @property
     def needs_area(self) -> bool:
@@ -26,8 +27,8 @@ class Request(NamedTuple):
     @property
     def title(self) -> str:
         parts = [self.model.title()]
-        if self.height_model.terms:
-            parts.append(tr("heights: {model}").format(model=self.height_model.title()))
+        if self.height_model.terms or self.has_geoid:
+            parts.append(tr("heights: {model}").format(model=self.height_model.full_title(self.has_geoid)))
         if self.spreads:
             parts.append(tr("residuals spread"))
         return "; ".join(parts)

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..ellipsoid import Ellipsoid
 from ..maths import RADIAN, Array
 from ..messages import tr
 from ..transformations.conversions import Projection
 from ..transformations.step import Step, inverted, simplified, through
 from ..transformations.systems import Frame
+from .common_points import CommonPoints
 from .fitted import Observations
 from .models import Model
 
@@ -41,9 +43,10 @@ class Routes:
 
     def projection_notes(self, model: Model, has_surface: bool) -> list[str]:
         """In which plane the printed parameters hold, if that is no side's own."""
-        if not model.is_spatial and not self._keeps_source_plane:
+        is_in_plane = not (model.is_spatial or model.is_projection)
+        if is_in_plane and not self._keeps_source_plane:
             return [_projection_note(tr("source"), self.source_to_plane[-1])]
-        if (has_surface or not model.is_spatial) and not self._target.is_plane:
+        if (has_surface or is_in_plane) and not self._target.is_plane:
             return [_projection_note(tr("target"), self.target_to_plane[-1])]
         return []
 
@@ -51,7 +54,23 @@ class Routes:
         """From the source system, and from the target system, to where that model works."""
         if model.is_spatial:
             return self._source.to_degrees(), self._target.to_degrees()
+        if model.is_projection and self._has_own_source:
+            return self._source.to_metres(), self._target.to_degrees()
+        if model.is_projection:
+            return self._source.to_degrees(), self._target.to_metres()
         return self.source_to_plane, self.target_to_plane
+
+    @property
+    def _has_own_source(self) -> bool:
+        """Whether a projection is sought for the source: for a site system first, and else for the old coordinates."""
+        return self._source.is_plane and self._target.ellipsoid is not None
+
+    def _ellipsoids(self, model: Model) -> tuple[Ellipsoid | None, Ellipsoid | None]:
+        if model.is_projection and self._has_own_source:
+            return None, self._target.ellipsoid
+        if model.is_projection and self._target.is_plane:
+            return self._source.ellipsoid, None
+        return self._source.ellipsoid, self._target.ellipsoid
 
     def observations(self, model: Model, weights: Array) -> Observations:
         from_source, from_target = self.steps_into(model)
@@ -59,12 +78,17 @@ class Routes:
             through(from_source, self._source_points),
             through(from_target, self._target_points),
             weights,
-            (self._source.ellipsoid, self._target.ellipsoid),
+            self._ellipsoids(model),
         )
 
     def source_to_target_plane(self, model: Model, fitted_step: Step) -> tuple[Step, ...]:
         from_source, from_target = self.steps_into(model)
         return simplified([*from_source, fitted_step, *inverted(from_target), *self.target_to_plane])
+
+
+def routes_of(frames: tuple[Frame, Frame], points: CommonPoints) -> Routes:
+    source, target = (np.where(points.matched, side, np.nan) for side in (points.source, points.target))
+    return Routes(frames, source, target)
 
 
 def _projection_note(side: str, last_step: Step) -> str:

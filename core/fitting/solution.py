@@ -66,6 +66,13 @@ class Solution:
         leave_one_out = np.vstack([self.fitted_leave_one_out[PLAN], surface.adjustment.leave_one_out().T])
         return replace(self._followed_by(surface.step, leave_one_out), surface=surface, fits_heights=True)
 
+    def with_heights_judged(self) -> Solution:
+        """For heights that a geoid has changed. Where nothing is fitted, leaving a point out changes nothing."""
+        if self.fits_heights or np.isnan(self.residuals[2]).all():
+            return self
+        leave_one_out = np.vstack([self.fitted_leave_one_out[PLAN], self.residuals[HEIGHT]])
+        return replace(self, fits_heights=True, fitted_leave_one_out=leave_one_out)
+
     def with_heights_confirmed(self) -> Solution:
         return self._followed_by(HEIGHTS_CONFIRMED, self.fitted_leave_one_out)
 

@@ -30,7 +30,7 @@ def judge(request: Request, solution: Solution, blunders: Mask, mistakes: Mistak
     if not _is_plan_checked(solution, plan_errors):
         message = tr("Nothing was checked: no point is to spare, so a wrong one would not show. Add common points.")
         return Verdict(False, message)
-    is_height_checked = _is_height_checked(solution, height_errors)
+    is_height_checked = _is_height_checked(solution, height_errors) and (solution.fits_heights or not request.has_geoid)
 
     # From here on a point that is not judged has the error 0, and a check point that cannot be computed infinity.
     is_judged = is_used | solution.points.checks

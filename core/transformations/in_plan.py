@@ -9,7 +9,7 @@ import numpy as np
 from ..maths import Array
 from .conversions import Geocentric
 from .helmert import IGNORED, TRANSFORMED, Helmert
-from .step import Step, bare, inverted_proj, proj_step
+from .step import Step, bare, inverted_proj, proj_step, simplified
 from .systems import GEOCENTRIC
 from .transformation import Transformation
 
@@ -63,7 +63,7 @@ def in_plan(transformation: Transformation) -> Transformation:
             steps.append(AtOneHeight(replace(step, heights=TRANSFORMED), plan_height(transformation, step)))
         elif not bare(step).is_vertical:
             steps.append(step)
-    return replace(transformation, steps=tuple(steps))
+    return replace(transformation, steps=simplified(steps))
 
 
 def plan_height(transformation: Transformation, helmert: Helmert) -> float:

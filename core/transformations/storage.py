@@ -13,14 +13,15 @@ from typing import Any, Union, get_args, get_origin, get_type_hints
 
 from ..messages import InputError, tr
 from .conversions import Geocentric, OtherProjection, Projection, Units
+from .geoid import GeoidGrid
 from .helmert import Helmert
 from .plane import HeightSurface, Plane
 from .spline import Spline
-from .step import Inverted, Step
+from .step import Inverted, Step, bare
 from .transformation import Transformation
 
-FORMAT, VERSION = "gk-tools-transformation", 1
-LARGEST = 10_000_000  # bytes; the largest fit needs a tenth
+FORMAT, VERSION = "gk-tools-transformation", 2
+LARGEST = 10_000_000  # bytes; the largest fit needs half
 _STEPS: dict[str, type] = {
     "units": Units,
     "transverse_mercator": Projection,
@@ -30,15 +31,18 @@ _STEPS: dict[str, type] = {
     "helmert": Helmert,
     "height_surface": HeightSurface,
     "spline": Spline,
+    "geoid": GeoidGrid,
 }
 _NAMES = {kind: name for name, kind in _STEPS.items()}
-_ROW = re.compile(r"\[\n[-+.\deE,\s]+\]")
+_ROW = re.compile(r"\[\n[-+.\deEnul,\s]+\]")
 
 
 def transformation_text(transformation: Transformation) -> str:
     content = _as_json(transformation)
     first = {key: content.pop(key) for key in ("description", "warning", "source", "target")}
-    text = json.dumps({"format": FORMAT, "version": VERSION, **first, **content}, indent=2, ensure_ascii=False)
+    # The oldest version that can hold it, so that a colleague's older release can read it.
+    version = 2 if any(isinstance(bare(step), GeoidGrid) for step in transformation.steps) else 1
+    text = json.dumps({"format": FORMAT, "version": version, **first, **content}, indent=2, ensure_ascii=False)
     return _ROW.sub(lambda row: "[" + " ".join(row[0][1:-1].split()) + "]", text) + "\n"
 
 

@@ -7,7 +7,7 @@ import math
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core.files.base.metadata import FOOT, US_SURVEY_FOOT
-from .definitions import reference_from, unit_length, wkt_of
+from .definitions import Json, reference_from, unit_length, wkt_of
 
 # Metres in each, by EPSG's names.
 MILLIMETRE = 0.001
@@ -21,6 +21,11 @@ def is_same_unit(one: float, other: float) -> bool:
 
 def unit_name(metres: float) -> str:
     return next((name for name, length in _NAMES.items() if is_same_unit(metres, length)), f"{metres:.10g} m")
+
+
+def linear_unit(metres: float) -> Json | None:
+    """As PROJJSON. None for the metre, which is the default."""
+    return None if metres == 1 else {"type": "LinearUnit", "name": unit_name(metres), "conversion_factor": metres}
 
 
 def site_crs(metres: float) -> QgsCoordinateReferenceSystem:

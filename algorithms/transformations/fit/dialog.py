@@ -103,7 +103,8 @@ class FitTransformation(Algorithm):
             "target_north, target_east and target_height. Any other word names a column, as for the check points."
         )
         model_help = tr(
-            "A similarity suits a site or a town. Seven parameters suit a region, and need both CRSs or heights."
+            "A similarity suits a site or a town. Seven parameters suit a region, and need both CRSs or heights. An "
+            "own meridian suits a city grid or an MSK: leave its CRS empty."
         )
         height_help = tr("For the difference in height that remains. None: plane models leave heights as they are.")
         tolerance_help = tr("The fit passes if no point is farther off. A smaller error is never called a blunder.")
@@ -154,6 +155,7 @@ class FitTransformation(Algorithm):
             QgsProcessingOutputNumber("CHECK_RMS", tr("RMS of the check points (m)")),
             QgsProcessingOutputNumber("BLUNDERS", tr("Number of blunders")),
             QgsProcessingOutputBoolean("PASSED", tr("Passed")),
+            QgsProcessingOutputNumber("CENTRAL_MERIDIAN", tr("The own meridian (°)")),
             pipeline_output(),
             crs_output(),
         ]

@@ -74,6 +74,7 @@ class FitJob(Job):
             "CHECK_RMS": None if math.isnan(fit.check_rms) else fit.check_rms,
             "BLUNDERS": int(fit.blunders.sum()),
             "PASSED": fit.passed,
+            "CENTRAL_MERIDIAN": fit.parameters()["central_meridian"].value if fit.request.model.is_projection else None,
             "CRS_WKT": crs_wkt,
         }
 

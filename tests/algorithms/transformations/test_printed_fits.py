@@ -184,6 +184,22 @@ def test_gdal_gets_our_positions_from_the_pipeline_that_is_meant_for_it(folder, 
     assert made.noted(pipeline)
 
 
+@pytest.mark.parametrize("scale", [1, 1.00016])
+def test_the_key_of_an_own_meridian(folder, scale):
+    def projected(meridian, k, east, north):
+        projection = pyproj.Proj(proj="tmerc", ellps="GRS80", lon_0=meridian, k=k, x_0=east, y_0=north)
+        return np.column_stack(projection(*GNSS.T[:2]))
+
+    city = projected(114.25, scale, 50_000, -3e6) + NOISE[:, :2]
+    printed = Printed(folder, GNSS, city, SOURCE_CRS="EPSG:4490", MODEL=MODEL["meridian"])
+    labels = "Central meridian (degrees from Greenwich)", "Scale factor", "False easting (m)", "False northing (m)"
+    assert projected(*printed.numbers("Transverse Mercator", *labels)) == approx(printed.applied()[:, :2], **AS_PRINTED)
+    assert printed.numbers("With a round meridian", *labels[::2]) == approx([114.25, 50_000], abs=0.01)
+    assert projected(*printed.numbers("With a round meridian", *labels)) == approx(city, abs=0.02)
+    row = printed.tables["Model"][MODELS[MODEL["meridian"]].title()]
+    assert float(row[0]) == approx(printed.made["RMS"], abs=0.0001)
+
+
 def test_three_parameters(folder):
     printed = Printed(folder, GNSS, in_beijing(GNSS), MODEL=MODEL["three"], **DATUMS)
     assert by_helmert(printed, "Three parameters", GNSS) == approx(printed.applied(), **AS_PRINTED)
@@ -251,7 +267,8 @@ def test_the_comparison_has_what_each_model_reaches_when_it_is_chosen(folder):
     given = {**FIELDS, **HEIGHTS, "CHECK_FIELD": "check", "TOLERANCE": 20}
     run("fittransformation", layer, **given, REPORT=folder / "report.html")
     tables = tables_in((folder / "report.html").read_text(encoding="utf-8"))
-    for number, model in enumerate(MODELS):
+    assert tables["Model"][MODELS[MODEL["meridian"]].title()] == ["–"] * 3  # neither side has a CRS
+    for number, model in enumerate(MODELS[: MODEL["meridian"]]):
         made = run("fittransformation", layer, **given, MODEL=number)
         expected = [made["RMS"], np.sqrt(np.mean(made.column("fit_unseen")[:6] ** 2)), made["CHECK_RMS"]]
         assert list(map(float, tables["Model"][model.title()])) == approx(expected, **AS_PRINTED)
@@ -270,4 +287,4 @@ def test_a_point_beyond_the_tolerance_is_red(folder, error, is_red):
 
 def test_every_model_is_read_back():
     """A new model needs a test above, and its key here."""
-    assert set(MODEL) == {"similarity", "rigid", "shift", "affine", "seven", "three"}
+    assert set(MODEL) == {"similarity", "rigid", "shift", "affine", "seven", "three", "meridian"}

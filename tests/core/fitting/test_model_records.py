@@ -33,7 +33,9 @@ TRUTHS = {
     ),
     "three": ("helmert +x=70 +y=-40 +z=9", {"shift_x": 70, "shift_y": -40, "shift_z": 9}),
 }
-every_model = pytest.mark.parametrize("model", MODELS, ids=lambda model: model.key)
+# A projection needs a datum, so test_own_meridian.py holds these for it.
+BETWEEN_SITES = [model for model in MODELS if not model.is_projection]
+every_model = pytest.mark.parametrize("model", BETWEEN_SITES, ids=lambda model: model.key)
 
 
 def target_for(key):
@@ -53,7 +55,7 @@ def test_it_finds_the_parameters_that_proj_was_given(model):
 @every_model
 def test_it_is_no_other_model_under_a_new_name(model):
     points = CommonPoints(SOURCE, target_for("affine") + SOURCE[:, ::-1] / 50)
-    results = {other.key: Fit(points, other.key).residuals for other in MODELS}
+    results = {other.key: Fit(points, other.key).residuals for other in BETWEEN_SITES}
     assert [key for key, residuals in results.items() if np.allclose(residuals, results[model.key])] == [model.key]
 
 

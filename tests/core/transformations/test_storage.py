@@ -48,7 +48,7 @@ def test_it_is_saved_as_it_was_read(tmp_path, encoding):
 @pytest.mark.parametrize(
     ("old", "new", "words"),
     [
-        ('"version": 1', '"version": 2', "Update the plugin"),
+        ('"version": 1', '"version": 3', "Update the plugin"),
         ('"version": 1', '"version": "1"', "damaged"),
         ("gk-tools-transformation", "other", "no transformation file"),
         ('"scale_ppm"', '"scale"', "damaged.*scale"),
