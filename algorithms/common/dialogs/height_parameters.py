@@ -8,6 +8,10 @@ from ....core.messages import tr
 from . import declare as p
 
 
+def geoid_parameter(help_text: str, optional: bool) -> p.Parameter:
+    return p.described(QgsProcessingParameterRasterLayer("GEOID", tr("Geoid grid"), optional=optional), help_text)
+
+
 def height_parameters(rare: bool = False) -> list[p.Parameter]:
     dem = QgsProcessingParameterRasterLayer("DEM", tr("Heights from a DEM"), optional=True)
     common = [
