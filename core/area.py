@@ -26,6 +26,20 @@ class Area(NamedTuple):
     def centre(self) -> tuple[float, float]:
         return float(wrap_longitude(self.west + self.half_width)), (self.south + self.north) / 2
 
+    @property
+    def size(self) -> float:
+        """Its longer side, in degrees of latitude."""
+        return max(2 * self.half_width * math.cos(math.radians(self.centre[1])), self.north - self.south)
+
+    def widened(self, degrees: float) -> Area:
+        """By the same length all round; `degrees` are those of latitude."""
+        sideways = degrees / max(math.cos(math.radians(self.centre[1])), 0.01)
+        south, north = max(self.south - degrees, -90), min(self.north + degrees, 90)
+        if self.half_width + sideways >= 180:
+            return Area(-180, south, 180, north)
+        west, east = float(wrap_longitude(self.west - sideways)), float(wrap_longitude(self.east + sideways))
+        return Area(west, south, east, north)
+
     def contains(self, lon: float, lat: float) -> bool:
         """For one point, without numpy's overhead."""
         west, south, east, north = self

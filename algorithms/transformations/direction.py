@@ -6,8 +6,9 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core.findings import Finding
-from ...core.maths import Array
+from ...core.maths import Array, Mask
 from ...core.messages import tr
+from ...core.transformations.geoid import GeoidGrid
 from ...core.transformations.helmert import Helmert
 from ...core.transformations.step import bare, inverted, through
 from ...core.transformations.systems import GEOCENTRIC, GEOGRAPHIC, PROJECTED, SITE
@@ -76,12 +77,20 @@ class Direction:
         result = through(self.steps, points)
         result[2] = np.where(np.isnan(points[2]) & np.isnan(result[2]), heights, result[2])  # a marker stays
         failed = ~np.isfinite(result[0] + result[1])
-        result[:, failed] = np.nan
+        lacks_geoid = self._lacks_geoid(points)
+        result[:, failed | lacks_geoid] = np.nan
         message = tr(
             "The transformation cannot take these coordinates, so no result. Check the CRS, the axes and the zone "
             "prefix; geocentric and spatial site coordinates also need heights."
         )
-        findings = [Finding(failed & np.isfinite(points[0] + points[1]), message)]
+        no_geoid = tr(
+            "The transformation has no geoid there, so no result. It carries the geoid only around its common points: "
+            "check the coordinates, or fit again with points around them."
+        )
+        findings = [
+            Finding(failed & ~lacks_geoid & np.isfinite(points[0] + points[1]), message),
+            Finding(lacks_geoid, no_geoid),
+        ]
         uses_heights = self.alters_z or any(isinstance(bare(step), Helmert) for step in self.steps)
         if uses_heights and self.start.kind in (PROJECTED, GEOGRAPHIC):
             findings.append(like_markers(points[2]))
@@ -95,6 +104,14 @@ class Direction:
             *self._doubt_heights(points, in_source),
             *doubts_about(self.transformation, in_source),
         ]
+
+    def _lacks_geoid(self, points: Array) -> Mask:
+        """For each point, whether it has a height that a geoid cannot convert."""
+        for index, step in enumerate(self.steps):
+            if isinstance(geoid := bare(step), GeoidGrid):
+                there = through(self.steps[:index], points)
+                return np.isfinite(there).all(axis=0) & np.isnan(geoid.geoid_heights(there))
+        return np.zeros(points.shape[1], bool)
 
     def _doubt_heights(self, points: Array, in_source: Array) -> list[Finding]:
         has_height = np.isfinite(points[2] + in_source[0])

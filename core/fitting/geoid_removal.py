@@ -96,26 +96,32 @@ def _by_likelihood(frames: tuple[Frame, Frame]) -> list[int]:
 def _ellipsoidal_side(frames: tuple[Frame, Frame], rises: Array, geoid_heights: Array) -> tuple[int, str]:
     """And a warning, if it is a guess. `rises` are the target's heights minus the source's."""
     likelier = _by_likelihood(frames)[0]
-    if len(rises):
-        remainders = {SOURCE: rises + geoid_heights, TARGET: rises - geoid_heights}
-        small = min(_HEIGHT_SYSTEMS_APART, abs(np.median(geoid_heights)) / _CLEARLY_BETTER)
-        if abs(np.median(rises)) < small:
-            message = tr(
-                "The heights of the two sides differ by {rise:.2f} m, and the geoid lies at {geoid:.2f} m. So both "
-                "sides seem to have the same kind of height. Choose no geoid, or say which side is ellipsoidal."
-            )
-            raise InputError(message.format(rise=abs(np.median(rises)), geoid=np.median(geoid_heights)))
-        for side in (SOURCE, TARGET):
-            if abs(np.median(remainders[side])) < small:
-                return side, ""
-        # A site may count from a level of its own. The geoid's slope still shows.
-        for side in (SOURCE, TARGET) if len(rises) >= _FEWEST_FOR_SCATTER else ():
-            if _CLEARLY_BETTER * np.std(remainders[side]) < np.std(remainders[1 - side]):
-                return side, ""
+    shown = _sides_shown_by(rises, geoid_heights) if len(rises) else set()
     if frames[likelier].system.kind == GEOCENTRIC:
         return likelier, ""
+    side = shown.pop() if len(shown) == 1 else None
+    # A site's own level may look like the geoid's by chance.
+    if side is not None and frames[side].system.kind != SITE:
+        return side, ""
+    side = likelier if side is None else side
     message = tr(
-        "The heights do not show which side is ellipsoidal, and the {side} was taken. If that is wrong, say which side "
-        "is. Also check the unit of the heights, and that the geoid is the right one."
+        "The heights do not show for certain which side is ellipsoidal, and the {side} was taken. If that is wrong, "
+        "say which side is. Also check the unit of the heights, and that the geoid is the right one."
     )
-    return likelier, message.format(side=side_name(likelier))
+    return side, message.format(side=side_name(side))
+
+
+def _sides_shown_by(rises: Array, geoid_heights: Array) -> set[int]:
+    """Those that are ellipsoidal by the geoid's level, or by its slope: a site may count from a level of its own."""
+    remainders = {SOURCE: rises + geoid_heights, TARGET: rises - geoid_heights}
+    small = min(_HEIGHT_SYSTEMS_APART, abs(np.median(geoid_heights)) / _CLEARLY_BETTER)
+    by_level = {side for side in remainders if abs(np.median(remainders[side])) < small}
+    scatters = {side: np.std(values) for side, values in remainders.items() if len(values) >= _FEWEST_FOR_SCATTER}
+    by_slope = {side for side in scatters if _CLEARLY_BETTER * scatters[side] < scatters[1 - side]}
+    if abs(np.median(rises)) < small and not by_slope:
+        message = tr(
+            "The heights of the two sides differ by {rise:.2f} m, and the geoid lies at {geoid:.2f} m. So both sides "
+            "seem to have the same kind of height. Choose no geoid, or say which side is ellipsoidal."
+        )
+        raise InputError(message.format(rise=abs(np.median(rises)), geoid=np.median(geoid_heights)))
+    return by_level | by_slope

@@ -10,6 +10,7 @@ from ....core.fitting.models import HEIGHT_MODELS, MODELS
 from ....core.messages import tr
 from ...common.dialogs import declare as p
 from ...common.dialogs.algorithm import Algorithm
+from ...common.dialogs.height_parameters import geoid_parameter
 from ...common.dialogs.point_file_parameters import point_file_filter, text_file_parameters
 from ..outputs import TAGS, crs_output, file_output, pipeline_output
 from ..parameters import source_unit, target_unit
@@ -112,6 +113,11 @@ class FitTransformation(Algorithm):
         spread_help = tr(
             "Bends the result smoothly, so that common points land on their given values. For distorted old networks."
         )
+        geoid_help = tr(
+            "For ellipsoidal heights on one side and levelled ones on the other. The height model fits the rest."
+        )
+        side_help = tr("With a geoid grid. The fit warns if the heights do not show it.")
+        sides = [tr("The side that the heights show"), tr("The source"), tr("The target")]
         return [
             p.conditional(
                 p.layer(tr("Source points"), tr("A point layer or a table. Or else give a file."), table, True)
@@ -123,11 +129,13 @@ class FitTransformation(Algorithm):
             *_target_parameters(),
             p.choice("MODEL", tr("Model"), model_help, [model.title() for model in MODELS]),
             p.choice("HEIGHT_MODEL", tr("Height model"), height_help, [model.title() for model in HEIGHT_MODELS]),
+            geoid_parameter(geoid_help, optional=True),
             p.number("TOLERANCE", tr("Tolerance (m)"), tolerance_help, 0.02),
             p.switch("DROP_BLUNDERS", tr("Leave blunders out of the fit"), tr("They are named either way.")),
             p.text("LEAVE_OUT", tr("Points to leave out"), leave_out_help),
             *p.advanced(
                 p.switch("SPREAD", tr("Spread the residuals"), spread_help),
+                p.added_later(p.choice("ELLIPSOIDAL_SIDE", tr("Ellipsoidal heights are in"), side_help, sides)),
                 *text_file_parameters(),
                 p.field(
                     "SIGMA_FIELD",

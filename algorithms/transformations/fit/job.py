@@ -27,6 +27,7 @@ from ...common.writing.text_output import text_destination, write_text
 from ..crs_output import crs_for_output
 from ..handover import handed_over
 from ..units import open_height_unit
+from .geoid_piece import GeoidForFit
 from .pairing import Side, common_points_input
 from .report import fit_report
 
@@ -39,6 +40,7 @@ class FitJob(Job):
         super().__init__(run)
         self._input = common_points_input(run)
         self._tolerance = run.positive("TOLERANCE")
+        self._geoid = GeoidForFit(run) if run.given("GEOID") else None
         self._output, self._report = Output(run), text_destination(run, "REPORT")
 
     def execute(self) -> dict[str, Any]:
@@ -54,7 +56,11 @@ class FitJob(Job):
             spread=run.switch("SPREAD"),
             frames=frames,
             poll=run.stop_if_cancelled,
+            geoid=self._geoid.piece(points, frames) if self._geoid else None,
+            ellipsoidal_side=self._geoid.ellipsoidal_side if self._geoid else None,
         )
+        if self._geoid:
+            self._geoid.warn_of_crss(fit)
         run.progress(50)
         self._log(fit, source, target)
         stride = max(int(fit.used.sum()) // _MOST_PROBES, 1)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 import shutil
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -11,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from ....core.area import Area, Span
-from ....core.maths import RADIAN, Array, wrap_longitude
+from ....core.maths import Array
 from ....core.messages import InputError, tr
 from ....core.transformations.in_plan import in_plan
 from ....core.transformations.step import inverted, simplified, through
@@ -57,7 +56,7 @@ class ShiftGridJob(Job):
         datum = datum_of(crs) if crs.isValid() else self._datums[0]
         area = area_on_datum(self.run, box, crs, datum)
         if not datum.is_like(self._datums[0]):
-            area = _widened(area, _BETWEEN_DATUMS)
+            area = area.widened(_BETWEEN_DATUMS)
         lon, lat = [area.west, area.west, area.east, area.east], [area.south, area.north, area.south, area.north]
         if self._file.transformation.is_far_outside(self._in_source(np.array([lon, lat]))).any():
             message = tr(
@@ -77,8 +76,7 @@ class ShiftGridJob(Job):
         span = Span()
         span.add(east, north)
         area = span.area() or Area()
-        width = 2 * area.half_width * math.cos(area.centre[1] * RADIAN)
-        return _widened(area, _MARGIN * max(width, area.north - area.south, 0.01))
+        return area.widened(_MARGIN * max(area.size, 0.01))
 
     def _in_source(self, degrees: Array) -> Array:
         return through(inverted(self._to_degrees), np.array([*degrees, np.zeros(degrees.shape[1])]))
@@ -155,12 +153,3 @@ class ShiftGridJob(Job):
                 tr("The grid counts longitude from Greenwich, though one of its datums has another prime meridian.")
             )
         tell_what_plan_leaves_out(run, self._file, self._in_source(np.array(area.centre)[:, None]))
-
-
-def _widened(area: Area, degrees: float) -> Area:
-    """By the same length all round; `degrees` are those of latitude."""
-    sideways = degrees / max(math.cos(area.centre[1] * RADIAN), 0.01)
-    south, north = max(area.south - degrees, -90), min(area.north + degrees, 90)
-    if area.half_width + sideways >= 180:
-        return Area(-180, south, 180, north)
-    return Area(float(wrap_longitude(area.west - sideways)), south, float(wrap_longitude(area.east + sideways)), north)

@@ -1,4 +1,4 @@
-"""The transformation file. data/transformation_v1.json was saved by format version 1, and must never change."""
+"""The transformation file. Each data/transformation_v*.json was saved by that format version, and must never change."""
 
 import json
 import random
@@ -14,6 +14,7 @@ from gk_tools.core.transformations.conversions import Geocentric
 from gk_tools.core.transformations.storage import LARGEST
 
 SAMPLE = ROOT / "tests" / "data" / "transformation_v1.json"
+SAMPLE_2 = SAMPLE.with_name("transformation_v2.json")
 
 
 def test_version_1_gives_what_its_documented_formulas_give():
@@ -36,6 +37,27 @@ def test_version_1_gives_what_its_documented_formulas_give():
     transformation = load_transformation(SAMPLE)
     assert transformation.forward(*xyz) == approx((east / 0.3048, north / 0.3048, height), abs=1e-6, rel=0)
     assert transformation.inverse(*transformation.forward(*xyz)) == approx(xyz, abs=1e-5, rel=0)
+
+
+def test_version_2_gives_what_its_documented_formulas_give(tmp_path):
+    transformation = load_transformation(SAMPLE_2)
+    # A quarter of the first cell to the east, and half of it to the north.
+    geoid_height = (0.75 * -14.2 + 0.25 * -13.8 + 0.75 * -14.6 + 0.25 * -14.1) / 2
+    east, north = pyproj.Proj("+proj=tmerc +lon_0=114 +x_0=500000 +ellps=GRS80")(114.05, 30.45)
+    assert transformation.forward(114.05, 30.45, 40) == approx((east, north, 40 - geoid_height + 0.35), abs=1e-6, rel=0)
+    assert transformation.inverse(east, north, 40 - geoid_height + 0.35) == approx((114.05, 30.45, 40), abs=1e-9)
+    assert np.isnan(transformation.forward([114.3, 113.9], [30.55, 30.45], 40)[2]).all()  # beside no data; outside
+    save_transformation(transformation, tmp_path / "again.json")
+    assert (tmp_path / "again.json").read_text("utf-8") == SAMPLE_2.read_text("utf-8")
+
+
+@pytest.mark.parametrize(
+    ("old", "new"), [("[-14.2, -13.8, -13.5]", "[-14.2, -13.8]"), ("[0.2, 0.1]", "[0.2, 0]"), ("-14.2", '"x"')]
+)
+def test_a_damaged_geoid_is_refused(tmp_path, old, new):
+    (tmp_path / "edited.json").write_text(SAMPLE_2.read_text("utf-8").replace(old, new), "utf-8")
+    with pytest.raises(InputError, match="damaged"):
+        load_transformation(tmp_path / "edited.json")
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
