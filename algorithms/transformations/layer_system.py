@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, Callable, NamedTuple
 
 import numpy as np
-from qgis.core import QgsWkbTypes
+from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
 from ...core.maths import Array
 from ...core.messages import InputError, tr
@@ -23,53 +23,63 @@ from ..common.running.run import Run
 from .direction import Direction
 
 
-def steps_from_layer(run: Run, direction: Direction) -> list[Step]:
-    crs, start = run.source.sourceCrs(), direction.start
+class InputLayer(NamedTuple):
+    """What counts of a vector or a raster layer."""
+
+    crs: QgsCoordinateReferenceSystem
+    has_heights: bool
+    middle: Callable[[], Array]  # three rows; asked for only if needed, since an extent may be slow to find
+
+
+def steps_from_layer(run: Run, direction: Direction, layer: InputLayer | None = None) -> list[Step]:
+    """Without a `layer`, for the run's features."""
+    layer = layer or _vector_layer(run.source)
+    crs, start = layer.crs, direction.start
     names = {"crs": label_of(crs) if crs.isValid() else "", "start": start.title}
     if kind_of(crs) == SITE:
         if start.kind != SITE:
             run.warn(tr("The layer has no CRS, and was taken to be in {crs}.").format(crs=start.title))
-        return [*into_start_unit(run, direction), *from_geometry(direction.start_crs)]
-    if start.kind == SITE and _may_be_site(run.source, direction):
+        return [*into_start_unit(run, direction, layer), *from_geometry(direction.start_crs)]
+    if start.kind == SITE and _may_be_site(layer, direction):
         message = tr("The layer's CRS, {crs}, was disregarded: its coordinates were taken as those of the site.")
         run.warn(message.format(**names))
         return []
     if start.kind == SITE or between(crs, direction.start_crs) is None:
         message = tr("The layer is in {crs}, but the transformation starts from {start}, on another datum.")
-        if _is_on_end_datum(run.source, direction):
+        if _is_on_end_datum(layer, direction):
             cure = tr("It ends on the layer's datum: change {parameter}.").format(parameter=run.label("INVERSE"))
         else:
             cure = tr("Choose another file, or set the layer's true CRS; a site layer has none.")
         raise InputError(f"{message.format(**names)} {cure}")
     if doubt := epoch_doubt(crs, direction.start_crs):
         run.warn(doubt)
-    has_heights = QgsWkbTypes.hasZ(run.source.wkbType()) or is_imported(run.source)
-    if has_heights and (doubt := other_height_system(crs, direction.start_crs)):
+    if layer.has_heights and (doubt := other_height_system(crs, direction.start_crs)):
         run.warn(doubt)
-    reprojection = _reprojection(run.source, direction)
+    reprojection = _reprojection(layer, direction)
     if reprojection:
         message = tr("The layer was first reprojected from {crs} to {start}, on the same datum.")
         run.feedback.pushInfo(message.format(**names))
     return [*from_geometry(crs), *reprojection]
 
 
-def _reprojection(source: Any, direction: Direction) -> tuple[Step, ...]:
-    layer_frame, start_frame = frame_of(source.sourceCrs()), direction.start_frame
-    if height_unit(source.sourceCrs()) is None and direction.takes_heights_as_metres:
+def _reprojection(layer: InputLayer, direction: Direction) -> tuple[Step, ...]:
+    layer_frame, start_frame = frame_of(layer.crs), direction.start_frame
+    if height_unit(layer.crs) is None and direction.takes_heights_as_metres:
         layer_frame = layer_frame.with_height_unit(1.0)
     return simplified([*layer_frame.to_degrees(), *inverted(start_frame.to_degrees())])
 
 
-def into_start_unit(run: Run, direction: Direction) -> list[Step]:
+def into_start_unit(run: Run, direction: Direction, layer: InputLayer | None = None) -> list[Step]:
     """For a site layer that states a unit."""
-    layer_unit, start_unit = stated_site_unit(run.source.sourceCrs()), abs(direction.start_frame.metres[0])
+    layer = layer or _vector_layer(run.source)
+    layer_unit, start_unit = stated_site_unit(layer.crs), abs(direction.start_frame.metres[0])
     if layer_unit is None or is_same_unit(layer_unit, start_unit):
         return []
     factor = layer_unit / start_unit
     conversion: list[Step] = [Units((factor, factor, factor))]
     names = {"layer": unit_name(layer_unit), "start": unit_name(start_unit)}
     # A file that states no unit may have been made for these very numbers, with the unit in its scale.
-    middle = _middle(run.source)
+    middle = layer.middle()
     is_needed = direction.is_among_common_points(through(conversion, middle))
     if direction.start.wkt or (is_needed and not direction.is_among_common_points(middle)):
         message = tr("The layer's coordinates and heights were converted from {layer} to {start}.")
@@ -83,17 +93,22 @@ def into_start_unit(run: Run, direction: Direction) -> list[Step]:
     return []
 
 
-def _may_be_site(source: Any, direction: Direction) -> bool:
+def _may_be_site(layer: InputLayer, direction: Direction) -> bool:
     """QGIS and many formats give a CRS to a layer that has none."""
-    crs, middle = source.sourceCrs(), _middle(source)
+    crs, middle = layer.crs, layer.middle()
     if direction.transformation.area:
         return direction.is_among_common_points(middle)
     is_implausible = Plausibility(crs).finding(through(from_geometry(crs), middle)).where[0]
-    return bool(is_implausible) or not _is_on_end_datum(source, direction)
+    return bool(is_implausible) or not _is_on_end_datum(layer, direction)
 
 
-def _is_on_end_datum(source: Any, direction: Direction) -> bool:
-    return direction.end.kind != SITE and between(source.sourceCrs(), direction.end_crs) is not None
+def _is_on_end_datum(layer: InputLayer, direction: Direction) -> bool:
+    return direction.end.kind != SITE and between(layer.crs, direction.end_crs) is not None
+
+
+def _vector_layer(source: Any) -> InputLayer:
+    has_heights = QgsWkbTypes.hasZ(source.wkbType()) or is_imported(source)
+    return InputLayer(source.sourceCrs(), has_heights, lambda: _middle(source))
 
 
 def _middle(source: Any) -> Array:
