@@ -26,6 +26,7 @@ from .site_grids.split_alignment.dialog import SplitAlignment
 from .transformations.apply.dialog import ApplyTransformation
 from .transformations.fit.dialog import FitTransformation
 from .transformations.four_parameters.dialog import FourParameters
+from .transformations.raster.dialog import TransformRaster
 from .transformations.seven_parameters.dialog import SevenParameters
 
 ALGORITHMS = (
@@ -38,6 +39,7 @@ ALGORITHMS = (
     SevenParameters,
     FourParameters,
     ApplyTransformation,
+    TransformRaster,
     WideZoneTm,
     LocalGrid,
     SplitAlignment,

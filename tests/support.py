@@ -1,5 +1,6 @@
 """Building layers and running algorithms in real QGIS."""
 
+import shutil
 from dataclasses import dataclass
 
 import numpy as np
@@ -208,6 +209,10 @@ def parameters_for(name, folder):
     if name == "applytransformation":
         file = run("sevenparameters", **special["sevenparameters"], TRANSFORMATION=folder / "in.json")["TRANSFORMATION"]
         special[name] = {**layer, "TRANSFORMATION": file}
+    if name == "transformraster":
+        file = run("fourparameters", SOURCE_CRS="EPSG:2362", ROTATION=30, TRANSFORMATION=folder / "in.json")
+        sheet = shutil.copy(samples / "xian1980_sheet.tif", folder / "in.tif")
+        special[name] = {"INPUT": str(sheet), "TRANSFORMATION": file["TRANSFORMATION"], "NORTH_UP": True}
     output = QgsApplication.processingRegistry().algorithmById(f"gk:{name}").parameterDefinition("OUTPUT")
     return special.get(name, layer) | (
         {"OUTPUT": str(folder / f"out.{output.defaultFileExtension()}")} if output else {}

@@ -19,8 +19,10 @@ from qgis.core import (
     QgsPointXY,
     QgsProcessing,
     QgsProcessingException,
+    QgsRasterLayer,
     QgsReferencedRectangle,
 )
+from rasters import geotransform_of, make_raster
 from support import algorithm_named, by_qgis, make_layer, opened, rows_of, run, saved
 
 from gk_tools.algorithms.common.crs.datums import datum_of
@@ -68,6 +70,15 @@ class Case:
         self.has_layer = True
         return layer
 
+    def raster(self):
+        """Its upper left corner is the first point."""
+        size = float(np.ptp(self.xy, axis=0).max()) / 1000
+        geotransform = (self.xy[0, 0], size, 0, self.xy[0, 1], 0, -size)
+        layer = QgsRasterLayer(str(make_raster(self.folder / "in.tif", np.ones((8, 8), "uint8"), geotransform)))
+        layer.setCrs(self.system.crs)
+        self.has_layer = True
+        return layer
+
     def point_file(self):
         rows = [
             f"P{n},{north!r},{east!r}" for n, (north, east) in enumerate(zip(self.north.tolist(), self.east.tolist()))
@@ -93,7 +104,10 @@ class Case:
 def parameters_of(algorithm, case):
     """By the names that all tools share. A tool that needs more gets it in SPECIAL."""
     given = {"GRID": 1, "ZONE": case.zone, "NORTH_FIELD": "n", "EAST_FIELD": "e", "NAME_FIELD": "name", "HEIGHT": 120}
-    if source := algorithm.parameterDefinition("INPUT"):
+    source = algorithm.parameterDefinition("INPUT")
+    if source and source.type() == "raster":
+        given["INPUT"] = case.raster()
+    elif source:
         kind = "Point" if algorithm.name() == "splitalignment" else KINDS.get(source.dataTypes()[0], "Point")
         given["INPUT"] = case.layer(kind)
     given |= SPECIAL.get(algorithm.name(), lambda case: {})(case)
@@ -129,6 +143,9 @@ SPECIAL = {
         "EAST_FIELD": None,
         "TRANSFORMATION": run("sevenparameters", SOURCE_CRS=case.datum, TARGET_CRS=case.system.crs)["TRANSFORMATION"],
     },
+    "transformraster": lambda case: {
+        "TRANSFORMATION": run("sevenparameters", SOURCE_CRS=case.datum, TARGET_CRS=case.system.crs)["TRANSFORMATION"],
+    },
     "splitalignment": lambda case: {"OVERLAP": 0, "FAMILY": case.random.randrange(2)},
     "localgrid": lambda case: {"SHAPE": case.random.randrange(6), "REPORT": None},
 }
@@ -159,6 +176,10 @@ def errors_of(name, case, result):
         rows = [line.split(",") for line in Path(result["OUTPUT"]).read_text("gbk").splitlines() if line[0] == "J"]
         north, east = np.array([row[2:] for row in rows], float).T
         errors["OUTPUT"] = max(np.hypot(east - x, north - y).min() for x, y in zip(case.east, case.north))
+    if name == "transformraster":
+        corner, crs = geotransform_of(result["OUTPUT"])[:, 0], QgsRasterLayer(result["OUTPUT"]).crs()
+        (ours,), (theirs,) = by_qgis(crs, 4326, corner), by_qgis(case.system.crs, 4326, case.xy[0])
+        errors["OUTPUT"] = GEOD.inv(*ours, *theirs)[2] if crs.isValid() else np.inf
     if name.endswith("parameters"):  # all of them 0, so the pipeline leads to the case's own coordinates
         given = (case.lon, case.lat) if name == "sevenparameters" else case.xy.T
         found = np.column_stack(pyproj.Transformer.from_pipeline(result["PIPELINE"]).transform(*given))

@@ -11,7 +11,7 @@ from ....core.messages import InputError, tr
 from ..running.run import Run
 from .destination import Destination, destination_text
 from .sources import Sources
-from .storage_locations import StorageLocation
+from .storage_locations import StorageLocation, raster_sidecars
 
 
 class _Written(NamedTuple):
@@ -63,8 +63,13 @@ def _inputs(run: Run) -> list[QgsProcessingParameterDefinition]:
 
 def reads_file(run: Run, path: str) -> bool:
     """For the main thread."""
-    sources, file = Sources(run, ask_servers=False), StorageLocation(path)
-    return any(file.overlaps(read) for definition in _inputs(run) for read in sources.of_parameter(definition))
+    return any(map(StorageLocation(path).overlaps, files_read(run)))
+
+
+def files_read(run: Run) -> list[StorageLocation]:
+    """For the main thread."""
+    sources = Sources(run, ask_servers=False)
+    return [read for definition in _inputs(run) for read in sources.of_parameter(definition)]
 
 
 def _written_by(run: Run, definition: QgsProcessingParameterDefinition) -> list[StorageLocation]:
@@ -72,4 +77,6 @@ def _written_by(run: Run, definition: QgsProcessingParameterDefinition) -> list[
     if definition.type() in ("sink", "vectorDestination"):
         return Destination.of(run, name).locations()
     path = destination_text(run, name)
+    if path and definition.type() == "rasterDestination":
+        return [StorageLocation(file) for file in (path, *raster_sidecars(path))]
     return [StorageLocation(path)] if path and definition.type() != "folderDestination" else []

@@ -24,7 +24,7 @@ from qgis.PyQt.QtCore import QUrl
 from ..bridge.compat import or_none
 from ..running.run import Run
 from .database import SERVERS, ServerTable, names_in
-from .storage_locations import StorageLocation, archive_or_file, file_locations
+from .storage_locations import StorageLocation, archive_or_file, file_locations, raster_sidecars
 
 _LAYER_READERS = {
     "source": QgsProcessingParameters.parameterAsVectorLayer,
@@ -145,6 +145,8 @@ def _of_file(provider: str, path: str, parts: dict[str, Any], source: str) -> It
     elif provider == "gdal" or "VRT" in driver:
         for file in _listed_by_gdal(path, set()):
             yield from file_locations(file)
+            # GDAL lists neither those of a VRT's sources, nor a world file that it has no need of.
+            yield from map(StorageLocation, filter(os.path.exists, raster_sidecars(file)))
     else:  # opening other vector formats would parse them whole
         yield from file_locations(path)
 

@@ -73,6 +73,18 @@ def sidecars(path: str) -> list[str]:
     return [stem + ending for ending in endings] + [path + journal for journal in _JOURNALS]
 
 
+def raster_sidecars(path: str) -> list[str]:
+    """What GDAL reads with a raster of this name, whether it is there or not."""
+    endings = (".aux.xml", ".ovr", ".ovr.aux.xml", ".msk", ".msk.ovr", ".vat.dbf", ".vat.cpg", "w")
+    return [*(path + ending for ending in endings), world_file(path)]
+
+
+def world_file(path: str) -> str:
+    """Such as a.tfw for a.tif."""
+    stem, suffix = os.path.splitext(path)
+    return stem + suffix[:2] + suffix[-1:] + ("W" if suffix.isupper() else "w")
+
+
 def contents(folder: str) -> list[str]:
     return [os.path.join(root, name) for root, folders, files in os.walk(folder) for name in (*folders, *files)]
 

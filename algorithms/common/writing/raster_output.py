@@ -1,0 +1,96 @@
+"""A raster among a run's outputs. Its files are made in a folder of their own, and get their place only when whole."""
+
+from __future__ import annotations
+
+import errno
+import os
+import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from traceback import clear_frames
+from uuid import uuid4
+
+from osgeo import gdal
+
+from ....core.messages import InputError, tr
+from ..bridge.compat import or_none
+from ..running.run import Run
+from .clashes import files_read
+from .leftovers import on_failure, remove_file
+from .replacing import refuse_unreplaceable
+from .storage_locations import StorageLocation, raster_sidecars
+
+# Rasters of one name in different formats share these, so a new one would change how the input is read.
+_SHARED_ENDINGS = (".prj", ".hdr", ".wld")
+
+
+class RasterOutput:
+    """To be made in the main thread."""
+
+    def __init__(self, run: Run) -> None:
+        self._run, self._read = run, files_read(run)
+
+    def path(self) -> Path:
+        """Also has the layer loaded afterwards, if the user asked for that."""
+        run = self._run
+        return Path(run.algorithm.parameterAsOutputLayer(run.parameters, "OUTPUT", run.context))
+
+    @contextmanager
+    def staging(self, path: Path) -> Iterator[Path]:
+        """The file to write. All in its folder goes beside `path`, and the folder above is for scratch files.
+
+        Every dataset must be closed by the end.
+        """
+        scratch = path.with_name(f"{uuid4().hex}.part")
+        folder = scratch / "whole"
+        made: list[str] = []
+        on_failure(lambda: [*_remove_folder(scratch), *(file for file in made if not remove_file(file))])
+        try:
+            if path.exists() and not path.is_file():
+                raise OSError(errno.EEXIST, os.strerror(errno.EEXIST))
+            folder.mkdir(parents=True)
+            yield folder / path.name
+            self._run.stop_if_cancelled()
+            self._publish(folder, path, made)
+        except OSError as error:
+            clear_frames(error.__traceback__)  # they hold the datasets open
+            message = tr("{path} could not be written: {reason}. Choose another place.")
+            raise InputError(message.format(path=path, reason=error.strerror)) from None
+        _remove_folder(scratch)
+
+    def _publish(self, folder: Path, path: Path, made: list[str]) -> None:
+        new = [str(path.with_name(file.name)) for file in sorted(folder.iterdir())]
+        if any(map(self._belongs_to_input, new)):
+            message = tr("{parameter} would overwrite the input {input}. Choose another file or layer name.")
+            raise InputError(message.format(parameter=self._run.label("OUTPUT"), input=self._run.label("INPUT")))
+        # An older output's statistics, overviews or world file would pass for the new one's.
+        old = [file for file in _files_of(path) if os.path.isfile(file) and not self._belongs_to_input(file)]
+        refuse_unreplaceable([*old, *new])
+        for file in set(old) - set(new):
+            os.remove(file)
+        for file in new:
+            os.replace(folder / Path(file).name, file)
+            made.append(file)
+
+    def _belongs_to_input(self, file: str) -> bool:
+        stem, ending = os.path.splitext(file)
+        names = [file]
+        if ending.lower() in _SHARED_ENDINGS:
+            suffixes = {os.path.splitext(read.store)[1] for read in self._read} - {".json"}  # not the transformation
+            names += [stem + suffix for suffix in suffixes]
+        return any(StorageLocation(name).overlaps(read) for name in names for read in self._read)
+
+
+def _files_of(path: Path) -> set[str]:
+    dataset = or_none(gdal.OpenEx, str(path), gdal.OF_RASTER) if path.is_file() else None
+    is_own = dataset is not None and dataset.GetDriver().ShortName != "VRT"
+    listed = map(Path, or_none(dataset.GetFileList) or []) if is_own else ()
+    beside = [str(file) for file in listed if file.parent == path.parent and file.name.startswith(f"{path.stem}.")]
+    return {*beside, *raster_sidecars(str(path))}
+
+
+def _remove_folder(folder: Path) -> list[str]:
+    """Names it if it stays."""
+    shutil.rmtree(folder, ignore_errors=True)
+    return [str(folder)] if folder.exists() else []
