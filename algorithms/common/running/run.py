@@ -51,7 +51,8 @@ class Run:
         self.algorithm, self.context, self.feedback = algorithm, context, feedback
         self.problems = Problems()
         self.parameters = {name: self._checked(name, value) for name, value in parameters.items()}
-        self.source = self.features("INPUT")
+        is_raster = self.declares("INPUT") and algorithm.parameterDefinition("INPUT").type() == "raster"
+        self.source: Any = None if is_raster else self.features("INPUT")
 
     def _checked(self, name: str, value: Any) -> Any:
         definition = self.algorithm.parameterDefinition(name)
