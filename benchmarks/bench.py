@@ -15,6 +15,7 @@ def main(wanted: list[str]) -> None:
     import bench_expressions
     import bench_files
     import bench_layers
+    import bench_rasters
     import bench_scale
     import bench_shapes
     import bench_transformations
@@ -31,6 +32,7 @@ def main(wanted: list[str]) -> None:
         "shapes": bench_shapes.run,
         "files": bench_files.run,
         "transformations": bench_transformations.run,
+        "rasters": bench_rasters.run,
         "scale": bench_scale.run,
         "tools": bench_scale.run_tools,
         "loading": bench_scale.run_loading,

@@ -77,6 +77,8 @@ def _compare(run: Run, wanted: SourceRaster, found: SourceRaster) -> None:
     is_photo = found.driver == "JPEG" and wanted.dtype.name == "uint8" and not run.switch("IS_DEM")
     is_kept = found.count >= wanted.count and found.has_palette == wanted.has_palette
     is_kept = is_kept and _scales(found)[: wanted.count] == _scales(wanted)
+    if wanted.no_data[0] is not None and found.no_data[0] is None:
+        is_kept = is_kept and (found.has_mask or bool(found.alphas))
     tiles = list(wanted.window.tiles(wanted.tile_side))
     for done, tile in enumerate(tiles):
         run.progress(90 + 10 * done / len(tiles))

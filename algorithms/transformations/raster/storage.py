@@ -13,6 +13,8 @@ from .heights import DemReader
 from .pixels import PixelBlock, PixelWindow
 from .source import SourceRaster
 
+_USUAL_NO_DATA = -9999.0
+
 
 class PixelStorage(NamedTuple):
     dtype: Any
@@ -46,9 +48,9 @@ def computed_storage(raster: SourceRaster, dem: DemReader | None, tiles: Iterabl
     """For resampled pixels or new heights. Many programs ignore a mask, so measured values get a no-data value."""
     dtype, no_data = dem.dtype if dem else raster.dtype, _common_no_data(raster)
     is_measured = dem is not None or (raster.count == 1 and dtype.itemsize > 1 and not raster.has_palette)
-    if no_data is None and dtype.kind == "f":
-        no_data = math.nan
-    elif no_data is None and is_measured and not raster.bits:
+    if no_data is None and dem and dtype.kind == "f":
+        no_data = _USUAL_NO_DATA  # which is a void in any DEM
+    elif no_data is None and (dtype.kind == "f" or (is_measured and not raster.bits)):
         no_data = _unused_value(raster, tiles)
     fill = _whitest(raster) if no_data is None else no_data
     fills = [0 if band in raster.alphas else fill for band in range(raster.count)]
@@ -66,13 +68,15 @@ def _common_no_data(raster: SourceRaster) -> float | None:
 
 
 def _unused_value(raster: SourceRaster, tiles: Iterable[PixelWindow]) -> float | None:
-    """An end of the type's range, unless the raster uses both."""
-    limits = np.iinfo(raster.dtype)
-    ends = [limits.min, limits.max] if limits.min else [limits.max, limits.min]
-    unused = [end for end in ends if abs(end) < 2**53]  # GDAL keeps it as a double
+    """For whole numbers an end of the type's range, unless the raster uses both."""
+    unused = [_USUAL_NO_DATA, math.nan]
+    if raster.dtype.kind != "f":
+        limits = np.iinfo(raster.dtype)
+        ends = [limits.min, limits.max] if limits.min else [limits.max, limits.min]
+        unused = [end for end in ends if abs(end) < 2**53]  # GDAL keeps it as a double
     for tile in tiles:
         values = raster.values(tile)
-        unused = [end for end in unused if not (values == end).any()]
+        unused = [value for value in unused if not (values == value).any()]
     return next(iter(unused), None)
 
 

@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 from osgeo import gdal
 from qgis.core import QgsProcessingException, QgsProcessingOutputLayerDefinition, QgsRasterLayer
+from qgis.PyQt import sip
 from rasters import geotransform_of, has_data, info_of, make_raster, transform, values_of
 from support import Log, run
 
@@ -28,6 +29,12 @@ def made():
 
 def bytes_in(folder):
     return {file.name: file.read_bytes() for file in folder.iterdir()}
+
+
+def after_opening(source):
+    """The folder, once QGIS has stored the statistics that it computes for any raster layer."""
+    sip.delete(QgsRasterLayer(str(source)))
+    return bytes_in(source.parent)
 
 
 def assert_turned(result):
@@ -59,7 +66,7 @@ def with_world_file(path, driver):
 )
 def test_a_scan_with_a_world_file(folder, made, name, driver, output, world):
     source = with_world_file(folder / name, driver)
-    before = bytes_in(folder)
+    before = after_opening(source)
     result = transform(source, made, output)
     assert_turned(result)
     assert (values_of(result["OUTPUT"]) == values_of(source)).all()
@@ -149,6 +156,15 @@ def test_hidden_pixels_stay_hidden_and_colour_nothing(folder, made, kind, north_
     assert is_data.sum() == pytest.approx(64 * 80 - 400, rel=0.01)
 
 
+@pytest.mark.parametrize("kind", ["photo", "grey", "palette"])
+def test_qgis_draws_the_new_corners_transparent(folder, made, kind):
+    band = {"ColorTable": palette((0, 0, 0), (255, 255, 255))} if kind == "palette" else {}
+    source = make_raster(folder / "in.tif", PHOTO if kind == "photo" else PHOTO[0] % 2, ON_SITE, **band)
+    layer = QgsRasterLayer(transform(source, made, NORTH_UP=True)["OUTPUT"])
+    image = layer.renderer().block(1, layer.extent(), 50, 50).image()
+    assert (image.pixelColor(0, 0).alpha(), image.pixelColor(25, 25).alpha()) == (0, 255)
+
+
 def test_each_band_has_its_own_voids(folder, made):
     values = np.full((4, 64, 80), 500, "int16")
     values[1, 20:40, 30:50] = -1
@@ -172,9 +188,9 @@ def test_the_values_are_gdalwarps(folder, made, method, name):
     height, width = values_of(ours).shape[1:]
     extent = [left, top - height * size, left + width * size, top]
     turned = make_raster(folder / "turned.tif", PHOTO[0].astype("float32"), TURNED)
-    options = f"-q -r {name} -wo XSCALE=1 -wo YSCALE=1 -dstnodata nan -ts {width} {height} -te".split()
+    options = f"-q -r {name} -wo XSCALE=1 -wo YSCALE=1 -dstnodata -9999 -ts {width} {height} -te".split()
     subprocess.run(["gdalwarp", *options, *map(str, extent), turned, folder / "theirs.tif"], check=True)
-    assert values_of(ours) == pytest.approx(values_of(folder / "theirs.tif"), abs=0.001, nan_ok=True)
+    assert values_of(ours) == pytest.approx(values_of(folder / "theirs.tif"), abs=0.001)
 
 
 @pytest.mark.parametrize(("suffix", "north_up"), [("img", False), ("img", True), ("asc", True), ("gpkg", True)])
@@ -195,9 +211,10 @@ def test_other_formats(folder, made, suffix, north_up):
 )
 def test_a_format_that_cannot_hold_it_is_refused(folder, made, output, words):
     source = make_raster(folder / "in.tif", PHOTO[0].astype("float32") + 0.25, ON_SITE)
+    before = after_opening(source)
     with pytest.raises(QgsProcessingException, match=words):
         transform(source, made, output)
-    assert os.listdir(folder) == ["in.tif"]
+    assert bytes_in(folder) == before
 
 
 def test_a_new_jpeg_is_warned_of(folder, made):
@@ -224,7 +241,7 @@ def test_a_cut_file_is_refused(folder, made):
     source.write_bytes(source.read_bytes()[:9000])
     with pytest.raises(QgsProcessingException, match="cannot read the pixels"):
         transform(source, made, NORTH_UP=True)
-    assert os.listdir(folder) == ["in.tif"]
+    assert set(os.listdir(folder)) <= {"in.tif", "in.tif.aux.xml"}
 
 
 @pytest.mark.parametrize("through_vrt", [False, True])
@@ -236,7 +253,7 @@ def test_no_file_of_the_input_is_written_over(folder, made, output, through_vrt)
     if through_vrt:
         gdal.BuildVRT(str(folder / "inner.vrt"), [str(source)]).FlushCache()
         gdal.BuildVRT(str(source := folder / "outer.vrt"), [str(folder / "inner.vrt")]).FlushCache()
-    before = bytes_in(folder)
+    before = after_opening(source)
     with pytest.raises(QgsProcessingException, match=r"overwrite the input|not supported"):
         transform(source, made, output)
     assert bytes_in(folder) == before
@@ -245,7 +262,7 @@ def test_no_file_of_the_input_is_written_over(folder, made, output, through_vrt)
 
 def test_the_input_does_not_get_the_outputs_prj(folder, made):
     source = make_raster(folder / "dem.bil", PHOTO[0].astype("int16"), ON_SITE, driver="EHdr")
-    before = bytes_in(folder)
+    before = after_opening(source)
     with pytest.raises(QgsProcessingException, match="overwrite the input"):
         transform(source, made, "dem.asc", NORTH_UP=True)
     assert bytes_in(folder) == before
@@ -256,14 +273,14 @@ def test_an_older_outputs_side_files_go(folder, made):
     gdal.Open(str(old)).BuildOverviews("NEAREST", [2])
     gdal.Info(str(old), stats=True)
     assert_turned(transform(make_raster(folder / "in.tif", PHOTO, ON_SITE), made))
-    assert sorted(os.listdir(folder)) == ["in.tif", "out.tif"]
+    assert [file.name for file in folder.glob("out.*")] == ["out.tif"]
 
 
 @pytest.mark.parametrize(("output", "north_up"), [("o.tif", False), ("o.tif", True), ("o.png", True)])
 def test_a_cancelled_run_leaves_the_folder_as_it_was(folder, made, output, north_up):
     source, log = make_raster(folder / "in.tif", PHOTO, ON_SITE), Log()
     (folder / output).write_text("older")
-    before = bytes_in(folder)
+    before = after_opening(source)
     log.progressChanged.connect(lambda percent: percent > 75 and log.cancel())
     with pytest.raises(QgsProcessingException, match="Cancelled"):
         transform(source, made, output, NORTH_UP=north_up, log=log)
