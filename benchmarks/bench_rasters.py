@@ -66,7 +66,7 @@ def _agree(ours: str, theirs: str) -> bool:
 def run(folder: Path) -> None:
     crss = {"SOURCE_CRS": "EPSG:4526", "TARGET_CRS": "EPSG:2362"}
     turn = processing.run("gk:fourparameters", {**crss, "ROTATION": 10, "ORIGIN_NORTH": 3.38e6, "ORIGIN_EAST": 3.853e7})
-    seven = {**crss, "SOURCE_CRS": "EPSG:4490", "SHIFT_X": 20, "SHIFT_Y": 120, "ROTATION_Z": 3, "HEIGHTS": 0}
+    seven = {**crss, "SOURCE_CRS": "EPSG:4490", "SHIFT_X": 20, "SHIFT_Y": 120, "HEIGHTS": 0}
     shift = processing.run("gk:sevenparameters", seven)
 
     def parameters(side: int, is_dem: bool, method: int) -> dict[str, Any]:

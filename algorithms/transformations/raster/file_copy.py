@@ -18,6 +18,7 @@ from .storage import unchanged_storage
 _CHUNK = 2**24  # bytes
 # Other formats may hide the old georeference where GDAL does not replace it.
 _DRIVERS = ("GTiff", "JPEG", "PNG")
+_SIDE_FILES = (".msk", ".vat.dbf", ".vat.cpg")  # the mask and the attribute table
 
 
 def copy_with_georeference(
@@ -29,8 +30,9 @@ def copy_with_georeference(
     if driver != raster.driver or driver not in _DRIVERS or not is_one_file or has_old_ties:
         return False
     _copy(raster.path, path, progress)
-    if os.path.isfile(f"{raster.path}.msk"):
-        _copy(f"{raster.path}.msk", Path(f"{path}.msk"), lambda _: progress(1))
+    for ending in _SIDE_FILES:
+        if os.path.isfile(raster.path + ending):
+            _copy(raster.path + ending, Path(f"{path}{ending}"), lambda _: progress(1))
     if or_none(_update, path, raster, georeference) and _is_right(path, raster, georeference):
         return True
     for file in path.parent.iterdir():

@@ -12,13 +12,13 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ....core.maths import Array, Mask
 from ....core.messages import InputError, tr
 from ....core.transformations.heights import height_units
-from ....core.transformations.step import Step, through
+from ....core.transformations.helmert import Helmert
+from ....core.transformations.step import bare
 from ....core.transformations.systems import GEOCENTRIC
 from ...common.crs.site_units import is_same_unit, stated_site_unit, unit_name
-from ...common.crs.vertical import metres_in, unmarked, vertical_part
+from ...common.crs.vertical import metres_in, unmarked, vertical_part, z_unit
 from ...common.running.run import Run
 from ..direction import Direction
-from ..layer_system import InputLayer
 from .mapping import PixelMapping
 from .pixels import PixelBlock, PixelWindow, lattice
 from .source import SourceRaster
@@ -36,15 +36,28 @@ class DemUnits(NamedTuple):
     changes_values: bool
 
 
-def dem_units(run: Run, direction: Direction, layer: InputLayer, before: list[Step], stated: str) -> DemUnits:
+def common_height(direction: Direction, is_backwards: bool) -> float:
+    """The mean height of a spatial fit's common points, in the system that it starts from. NaN without them."""
+    transformation = direction.transformation
+    helmert = next((step for step in map(bare, transformation.steps) if isinstance(step, Helmert)), None)
+    if helmert is None or not transformation.area or GEOCENTRIC in (direction.start.kind, direction.end.kind):
+        return math.nan
+    height = helmert.usual_height / height_units(transformation)[0]
+    east, north = np.mean(transformation.area, axis=0)
+    return float(transformation.forward(east, north, height)[2]) if is_backwards else height
+
+
+def dem_units(
+    run: Run, direction: Direction, crs: QgsCoordinateReferenceSystem, mapping: PixelMapping, stated: str
+) -> DemUnits:
     """A unit that the band has `stated` counts before the CRS's. It stays, unless the target states one too."""
     target_unit = height_units(direction.transformation)[0 if run.switch("INVERSE") else 1]
-    low, high = (through(before, layer.middle() + np.array([[0], [0], [z]]))[2, 0] for z in (0, 1))
-    is_height = direction.start.kind != GEOCENTRIC and math.isfinite(high - low)
-    layer_unit = (high - low) * direction.start_frame.metres[2] if is_height else 1.0
+    layer_unit = mapping.z_factor() * direction.start_frame.metres[2]
+    if direction.start.kind == GEOCENTRIC or not math.isfinite(layer_unit):
+        layer_unit = z_unit(crs)
     band_unit = metres_in(stated)
     if band_unit is None:
-        direction.warn_of_height_unit(layer.crs)
+        direction.warn_of_height_unit(crs)
         if stated:
             message = tr('The raster gives its unit as "{stated}", which is unknown. This one was taken: {unit}.')
             run.warn(message.format(stated=stated, unit=unit_name(abs(layer_unit))))

@@ -25,7 +25,7 @@ from .file_copy import copy_with_georeference
 from .formats import GEOTIFF, WITH_WORLD_FILE, convert, driver_for
 from .georeference import Georeference
 from .geotiff import Tile, write_geotiff
-from .heights import DemReader, dem_units
+from .heights import DemReader, common_height, dem_units
 from .mapping import PixelMapping, placed
 from .pixels import PixelBlock, PixelWindow
 from .placement import TOLERANCE, OutputGrid, check_pixels, in_pixels, output_grid
@@ -57,12 +57,12 @@ class RasterJob(Job):
         with opened_raster(self._uri) as raster:
             geotransform, window = self._geotransform(raster), raster.window
             self._check_kind(raster, is_dem)
-            stated_unit = raster.bands()[raster.data_bands[0]].GetUnitType().strip() if is_dem else ""
+            stated_unit = raster.height_unit() if is_dem else ""
         middle = np.vstack([placed(geotransform, window.points(np.full((2, 1), 0.5))), 0])
         given = InputLayer(layer.crs(), is_dem, lambda: middle)
         before = steps_from_layer(run, self._direction, given)
         self._mapping = PixelMapping(geotransform, window, given.crs, before, self._direction)
-        self._units = dem_units(run, self._direction, given, before, stated_unit) if is_dem else None
+        self._units = dem_units(run, self._direction, given.crs, self._mapping, stated_unit) if is_dem else None
 
     def _no_file(self) -> InputError:
         message = tr("{parameter} is not a raster file, but a service such as WMS. Export it as a GeoTIFF first.")
@@ -99,7 +99,7 @@ class RasterJob(Job):
         run, mapping, path = self.run, self._mapping, self._output.path()
         with opened_raster(self._uri, self._void_ranges) as raster:
             dem = DemReader(raster, mapping, self._units) if self._units else None
-            heights = dem.height_range(self._scan(raster)) if dem else (math.nan,)
+            heights = dem.height_range(self._scan(raster)) if dem else (self._photo_height(),)
             mapping.height = sum(heights) / len(heights)
             checks = check_pixels(mapping)
             grid = output_grid(mapping, checks, run.switch("NORTH_UP"))
@@ -121,6 +121,19 @@ class RasterJob(Job):
         run.feedback.pushInfo(message.format(error=length_text(error), **size))
         run.progress(100)
         return {"OUTPUT": str(path), "RESAMPLED": grid.is_resampled, "MAX_ERROR": error, "FAILED": 0}
+
+    def _photo_height(self) -> float:
+        """None, as for a vector layer without Z, if the transformation can do without."""
+        if np.isfinite(self._mapping.forward(self._mapping.middle, math.nan)[0, 0]):
+            return math.nan
+        height = common_height(self._direction, self.run.switch("INVERSE"))
+        if math.isfinite(height):
+            message = tr(
+                "The transformation needs heights, so the raster was placed at the common points' mean height. If it "
+                "has a tilt, higher and lower ground is off. A plane model has no such error."
+            )
+            self.run.warn(message)
+        return height / self._mapping.z_factor()
 
     def _resampler(self, raster: SourceRaster, grid: OutputGrid, dem: DemReader | None) -> Resampler:
         run, method = self.run, METHODS[self.run.option("RESAMPLING")]

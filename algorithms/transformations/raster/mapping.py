@@ -61,6 +61,11 @@ class PixelMapping:
     def _height_scale(self) -> float:
         return float(self.forward(self.middle, self.height + 1)[2, 0] - self.forward(self.middle)[2, 0])
 
+    def z_factor(self) -> float:
+        """What the layer's Z is multiplied by on its way to the transformation's start."""
+        low, high = (through(self._before, self._given(self.middle, z))[2, 0] for z in (0, 1))
+        return float(high - low)
+
     def findings(self, pixels: Array, height: float) -> list[Finding]:
         return self._direction.apply(through(self._before, self._given(pixels, height)))[1]
 

@@ -95,6 +95,6 @@ def _out_of_reach() -> InputError:
     return InputError(
         tr(
             "The transformation cannot take all of this raster. Check its CRS and the zone prefix, or clip it to the "
-            "area that you need. A transformation that needs heights takes only a DEM."
+            "area that you need."
         )
     )

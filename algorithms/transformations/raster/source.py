@@ -62,11 +62,22 @@ class SourceRaster:
         matrix = np.reshape(numbers, (2, 3))
         return matrix if np.isfinite(matrix).all() and np.linalg.det(matrix[:, 1:]) else None
 
+    def height_unit(self) -> str:
+        """The name that the first band or else the file's CRS gives it; QGIS may drop a CRS's vertical part."""
+        reference = or_none(self.dataset.GetSpatialRef)
+        of_crs = reference.GetAttrValue("VERT_CS|UNIT") if reference else ""
+        return str(self.bands()[self.data_bands[0]].GetUnitType() or of_crs or "").strip()
+
     def read(self, window: PixelWindow) -> PixelBlock:
         values = self.values(window)
         voids = [self._without_value(values), self.masked(window), *(values[[n]] == 0 for n in self.alphas)]
         found = [void for void in voids if void is not None and void.any()]
-        return PixelBlock(values, reduce(np.logical_or, found) if found else None)
+        if not found:
+            return PixelBlock(values)
+        void = reduce(np.logical_or, found)
+        if len(void) > 1 and self.dtype.kind != "f" and all(value is None for value in self.no_data):
+            void = void[self.data_bands].all(axis=0, keepdims=True)  # the output's mask is one for all bands
+        return PixelBlock(values, void)
 
     def values(self, window: PixelWindow) -> Any:
         self._release_rows_above(window.row)

@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 from osgeo import gdal
-from qgis.core import QgsProcessingException, QgsProcessingOutputLayerDefinition, QgsRasterLayer
+from qgis.core import QgsProcessingException, QgsProcessingOutputLayerDefinition, QgsRasterLayer, QgsRasterRange
 from qgis.PyQt import sip
 from rasters import geotransform_of, has_data, info_of, make_raster, transform, values_of
 from support import Log, run
@@ -174,6 +174,17 @@ def test_each_band_has_its_own_voids(folder, made):
     assert [has_data(output, band).sum() for band in (1, 2, 4)] == pytest.approx([5120, 4720, 5120], rel=0.01)
 
 
+def test_a_colour_that_the_layer_hides_changes_no_other_colour(folder, made):
+    values = np.full((3, 64, 80), 255, "uint8")
+    values[1:, :32] = 10
+    layer = QgsRasterLayer(str(make_raster(folder / "in.tif", values, ON_SITE)))
+    for band in (1, 2, 3):
+        layer.dataProvider().setUserNoDataValue(band, [QgsRasterRange(255, 255)])
+    given = {"TRANSFORMATION": made["TRANSFORMATION"], "OUTPUT": folder / "o.tif", "NORTH_UP": True}
+    output = run("transformraster", layer, **given, RESAMPLING=1)["OUTPUT"]
+    assert np.unique(values_of(output)[:, has_data(output)], axis=1).tolist() == [[255], [10], [10]]
+
+
 def test_a_fourth_band_does_not_become_alpha(folder, made):
     source = make_raster(folder / "in.tif", np.vstack([PHOTO, PHOTO[:1]]), ON_SITE, options=["PHOTOMETRIC=RGB"])
     colours = [band["colorInterpretation"] for band in info_of(transform(source, made, NORTH_UP=True)["OUTPUT"])["bands"]]
@@ -284,6 +295,20 @@ def test_a_cancelled_run_leaves_the_folder_as_it_was(folder, made, output, north
     log.progressChanged.connect(lambda percent: percent > 75 and log.cancel())
     with pytest.raises(QgsProcessingException, match="Cancelled"):
         transform(source, made, output, NORTH_UP=north_up, log=log)
+    assert bytes_in(folder) == before
+
+
+@pytest.mark.parametrize("north_up", [False, True])
+def test_a_full_disk_leaves_nothing(folder, made, north_up):
+    resource = pytest.importorskip("resource")
+    source = make_raster(folder / "in.tif", np.random.default_rng(1).random((600, 600)), ON_SITE)
+    before, limits = after_opening(source), resource.getrlimit(resource.RLIMIT_FSIZE)
+    resource.setrlimit(resource.RLIMIT_FSIZE, (2_000_000, limits[1]))
+    try:
+        with pytest.raises(QgsProcessingException, match="could not be written"):
+            transform(source, made, NORTH_UP=north_up)
+    finally:
+        resource.setrlimit(resource.RLIMIT_FSIZE, limits)
     assert bytes_in(folder) == before
 
 

@@ -8,7 +8,7 @@ import shutil
 import numpy as np
 import pyproj
 import pytest
-from common_points import SEVEN, SITE, TO_BEIJING, apply, by_proj, fit, on_grid, with_z, xyz_of
+from common_points import GNSS, SEVEN, SITE, TO_BEIJING, apply, by_proj, fit, on_grid, with_z, xyz_of
 from headless import ROOT
 from osgeo import gdal
 from qgis.core import QgsProcessingException, QgsRasterLayer, QgsRasterRange
@@ -40,7 +40,7 @@ def turning(**more):
 
 
 def to_beijing(**more):
-    return run("sevenparameters", SOURCE_CRS="EPSG:4490", TARGET_CRS="EPSG:2402", **SEVEN | more)
+    return run("sevenparameters", SOURCE_CRS="EPSG:4490", TARGET_CRS="EPSG:2414", CONVENTION=2, **SEVEN | more)
 
 
 def spread(bend, **more):
@@ -97,8 +97,8 @@ def test_seven_parameters_from_degrees(folder, size, is_resampled):
 @pytest.mark.parametrize("size", [5, 1000])
 def test_backwards_into_degrees(folder, size):
     geotransform, made = (38_530_000, size, 0, 3_380_000, 0, -size), to_beijing()
-    result = transform(sheet(folder, geotransform, 2402), made, INVERSE=True, RESAMPLING=1)
-    worst = misses(result, geotransform, by_apply(made, 2402, INVERSE=True)).max() * 111_000
+    result = transform(sheet(folder, geotransform, 2414), made, INVERSE=True, RESAMPLING=1)
+    worst = misses(result, geotransform, by_apply(made, 2414, INVERSE=True)).max() * 111_000
     assert 0.6 * result["MAX_ERROR"] < worst < min(0.1 * size, 1.25 * result["MAX_ERROR"])
 
 
@@ -147,7 +147,7 @@ def test_pixel_is_point(folder, north_up):
 
 
 def test_across_180_degrees(folder):
-    made, geotransform = run("sevenparameters", SOURCE_CRS="EPSG:32660", TARGET_CRS="EPSG:4326"), (8e5, 500, 0, 1e6, 0, -500)
+    made, geotransform = run("sevenparameters", SOURCE_CRS="EPSG:32660", TARGET_CRS="EPSG:4326"), (7.8e5, 500, 0, 1e6, 0, -500)
     result = transform(sheet(folder, geotransform, 32660), made, RESAMPLING=1, NORTH_UP=True)
     assert misses(result, geotransform, lambda rows: by_proj(made, rows) % 360).max() < 0.1 * 500 / 111_000
 
@@ -214,7 +214,6 @@ def hills(dtype="float64"):
 def test_a_dem_gets_the_heights_of_seven_parameters(folder, size):
     geotransform, made = (114.3, size, 0, 30.6, 0, -size), to_beijing(HEIGHTS=0)
     result = transform(make_raster(folder / "in.tif", hills(), geotransform, 4490), made, IS_DEM=True, RESAMPLING=1)
-    assert result.warned("only for ellipsoidal heights")
     given = np.column_stack([middles_of(folder / "in.tif"), hills().ravel()])
     true = by_proj(made, given)
     if not result["RESAMPLED"]:
@@ -262,23 +261,46 @@ def test_a_new_height_is_not_taken_for_no_data(folder):
 
 
 @pytest.mark.parametrize(
-    ("crs", "unit", "target", "expected", "warns"),
+    ("crs", "unit", "target", "expected", "new_unit", "warns"),
     [
-        (4547, "ft", "EPSG:4547", 100 + 3.048 / 0.3048, False),
-        (4547, "ft", "EPSG:4547+5737", 30.48 + 3.048, False),
-        (2277, "m", "EPSG:2277", 103.048, False),
-        (2277, "", "EPSG:32140", 100 * 1200 / 3937 + 3.048, True),
-        (4547, "fathom", "EPSG:4547", 103.048, True),
+        (4547, "ft", "EPSG:4547", 100 + 3.048 / 0.3048, "foot", False),
+        (25832, "ft", "EPSG:5972", 30.48 + 3.048, "metre", False),
+        (2277, "m", "EPSG:2277", 103.048, "metre", False),
+        (2277, "", "EPSG:32140", 100 * 1200 / 3937 + 3.048, "metre", True),
+        (4547, "fathom", "EPSG:4547", 103.048, "metre", True),
     ],
 )
-def test_the_unit_of_a_dem(folder, crs, unit, target, expected, warns):
-    geotransform = (2_300_000, 5, 0, 10_000_000, 0, -5) if crs == 2277 else (500_000, 5, 0, 3_380_000, 0, -5)
+def test_the_unit_of_a_dem(folder, crs, unit, target, expected, new_unit, warns):
+    geotransform = (2_300_000, 5, 0, 10_000_000, 0, -5) if crs == 2277 else (500_000, 5, 0, 6_600_000, 0, -5)
     source = make_raster(folder / "in.tif", np.full((4, 4), 100.0), geotransform, crs, UnitType=unit)
-    target = crs_named(target) if "+" not in target else "WKT:" + pyproj.CRS(target).to_wkt()
     made = run("fourparameters", SOURCE_CRS=f"EPSG:{crs}", TARGET_CRS=target, SHIFT_HEIGHT=3.048)
     result = transform(source, made, IS_DEM=True)
     assert values_of(result["OUTPUT"]) == pytest.approx(expected, abs=1e-6, rel=0)
-    assert result.warned("unit") == warns
+    written = gdal.Open(result["OUTPUT"])
+    of_crs = written.GetSpatialRef().GetAttrValue("VERT_CS|UNIT")
+    assert (of_crs or written.GetRasterBand(1).GetUnitType(), result.warned("unit")) == (new_unit, warns)
+
+
+def test_feet_that_only_the_files_crs_states(folder):
+    source = make_raster(folder / "in.tif", np.full((4, 4), 100.0), (5e5, 5, 0, 4.6e6, 0, -5), "26910+6360")
+    made = run("fourparameters", SOURCE_CRS="EPSG:26910", TARGET_CRS="EPSG:26910", SHIFT_HEIGHT=12)
+    assert values_of(transform(source, made, IS_DEM=True)["OUTPUT"]) == pytest.approx(139.37)
+    assert values_of(transform(folder / "out.tif", made, "again.tif", IS_DEM=True)["OUTPUT"]) == pytest.approx(178.74)
+
+
+@pytest.mark.parametrize("inverse", [False, True])
+def test_a_photo_through_a_site_in_space_lies_at_the_common_points_height(folder, inverse):
+    made = fit(np.c_[SITE, GNSS[:, 2]], np.c_[on_grid(SITE), GNSS[:, 2] + 7], MODEL=4, TARGET_CRS="EPSG:4547")
+    (east, north), height = on_grid([(1650, 2400)])[0], GNSS[:, 2].mean()
+    geotransform, crs = ((east, 2, 0, north, 0, -2), 4547) if inverse else (ON_SITE, None)
+    result = transform(sheet(folder, geotransform, crs), made, INVERSE=inverse, NORTH_UP=True, RESAMPLING=1)
+
+    def truth(rows):
+        layer = points(crs, *rows) if inverse else with_z(crs, np.c_[rows, np.full(len(rows), height)])
+        return xyz_of(apply(layer, made, INVERSE=inverse).layer)
+
+    assert misses(result, geotransform, truth).max() < 0.001
+    assert result.warned("mean height") != inverse  # a CRS has its ellipsoid for points without heights
 
 
 def test_voids_that_the_file_does_not_declare(folder):
@@ -303,7 +325,9 @@ def test_doubts_about_a_dem(folder):
 
 
 def test_a_tilt_that_moves_high_ground_is_measured(folder):
-    made = run("sevenparameters", ROTATION_X=600)
+    site = np.column_stack([SITE, GNSS[:, 2]])
+    cos, sin = np.cos(0.003), np.sin(0.003)
+    made = fit(site, site @ [[1, 0, 0], [0, cos, sin], [0, -sin, cos]], MODEL=4)
     result = transform(make_raster(folder / "in.tif", hills(), ON_SITE), made, IS_DEM=True)
     true = by_proj(made, np.column_stack([middles_of(folder / "in.tif"), hills().ravel()]))
     assert result["MAX_ERROR"] == pytest.approx(np.hypot(*(middles_of(result["OUTPUT"]) - true[:, :2]).T).max(), 0.01)
