@@ -75,15 +75,24 @@ def run(folder: Path) -> None:
             "INPUT": str(path) if path.exists() else _raster(path, side, is_dem),
             "TRANSFORMATION": (shift if is_dem else turn)["TRANSFORMATION"],
             "OUTPUT": str(folder / "transformed.tif"),
-            **{"NORTH_UP": True, "IS_DEM": is_dem, "RESAMPLING": method},
+            "NORTH_UP": True, "IS_DEM": is_dem, "RESAMPLING": method,
         }
 
     for is_dem, method in ((False, 0), (False, 1), (False, 2), (True, 1)):
         given, name = parameters(_SIDE, is_dem, method), ("near", "bilinear", "cubic")[method]
         work = "DEM from degrees, with heights" if is_dem else "photo turned by 10°"
         peer = partial(_gdalwarp, given, (shift if is_dem else turn)["PIPELINE"], name, folder / "warped.tif")
-        compare(f"transform raster, 16 million pixels, {work}, {name}", "`gdalwarp`", partial(_ours, given), peer, _agree, _ROUNDS)
-    print("\n| raster | 16 million pixels (s) | 160 million (s) | 16 million (MB) | 160 million (MB) |\n|---|--:|--:|--:|--:|")
+        compare(
+            f"transform raster, 16 million pixels, {work}, {name}",
+            "`gdalwarp`",
+            partial(_ours, given),
+            peer,
+            _agree,
+            _ROUNDS,
+        )
+    print(
+        "\n| raster | 16 million pixels (s) | 160 million (s) | 16 million (MB) | 160 million (MB) |\n|---|--:|--:|--:|--:|"
+    )
     for is_dem in (False, True):
         (short, little), (long, much) = (
             _apart("gk:transformraster", parameters(side, is_dem, 1)) for side in (_SIDE, round(_SIDE * 10**0.5))

@@ -55,7 +55,7 @@ def convert(run: Run, geotiff: Path, path: Path, driver: str, georeference: Geor
     with opened_raster(str(geotiff)) as wanted:
         options = [] if driver == "GPKG" and wanted.dtype.name != "uint8" else _OPTIONS.get(driver, [])
         copy = gdal.GetDriverByName(driver).CreateCopy
-        is_made = or_none(copy, str(path), wanted.dataset, 0, options, goes_on) is not None
+        is_made = or_none(lambda: copy(str(path), wanted.dataset, 0, options, goes_on) is not None)  # and closed
         reason = gdal.GetLastErrorMsg().strip().rstrip(".")
         run.stop_if_cancelled()
         is_turned = bool(georeference.grid.geotransform[[0, 1], [2, 1]].any())

@@ -38,7 +38,8 @@ class Georeference(NamedTuple):
         if not self.system.wkt:
             or_none(dataset.SetProjection, "")
             return
-        reference = reference_from(self.system.wkt)
+        # From WKT, older GDAL leaves the vertical part out of a GeoTIFF.
+        reference = reference_from(self.crs.authid() if self.crs.authid().startswith("EPSG:") else self.system.wkt)
         reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
         if self.system.epoch and (set_epoch := getattr(reference, "SetCoordinateEpoch", None)):  # from GDAL 3.4
             set_epoch(self.system.epoch)
@@ -72,6 +73,8 @@ class Georeference(NamedTuple):
             return False
         if self.system.kind == SITE:
             return is_same_unit(unit_length(found), unit_length(self.crs))
+        if _height_unit_name(reference_from(self.system.wkt)) and not _height_unit_name(reference):
+            return False
         try:
             steps = between(found, self.crs)
         except InputError:
@@ -88,6 +91,10 @@ class Georeference(NamedTuple):
 
     def _places(self) -> Array:
         return placed(self.grid.geotransform, self._corners())
+
+
+def _height_unit_name(reference: osr.SpatialReference) -> str | None:
+    return reference.GetAttrValue("VERT_CS|UNIT")
 
 
 def _has_own_shift(crs: QgsCoordinateReferenceSystem) -> bool:

@@ -148,7 +148,9 @@ class DemReader:
     def _new_heights(self, pixels: Array, height: float) -> Array:
         heights = self._mapping.forward(pixels, height)[2] * self.units.from_target
         if not np.isfinite(heights).all():
-            raise InputError(tr("The transformation gives no heights for a part of this DEM. Clip it to a smaller area."))
+            raise InputError(
+                tr("The transformation gives no heights for a part of this DEM. Clip it to a smaller area.")
+            )
         return heights
 
 

@@ -73,7 +73,9 @@ def test_a_scan_with_a_world_file(folder, made, name, driver, output, world):
     assert (result.log.warnings, before.items() <= bytes_in(folder).items()) == ([], True)
     if world:
         east, a, b, north, c, d = TURNED
-        assert np.loadtxt(folder / world) == pytest.approx([a, c, b, d, east + (a + b) / 2, north + (c + d) / 2], abs=1e-6)
+        assert np.loadtxt(folder / world) == pytest.approx(
+            [a, c, b, d, east + (a + b) / 2, north + (c + d) / 2], abs=1e-6
+        )
 
 
 @pytest.mark.parametrize(
@@ -95,7 +97,9 @@ def test_a_jpeg_orthophoto_is_not_compressed_again(folder, made, driver, options
 def test_what_a_side_file_says_is_kept_but_not_its_position(folder, made):
     source = make_raster(folder / "in.tif", PHOTO[0], (5, 1, 0, 5, 0, -1))
     band = "<PAMRasterBand band='1'><NoDataValue>9</NoDataValue><Scale>0.5</Scale></PAMRasterBand>"
-    Path(f"{source}.aux.xml").write_text(f"<PAMDataset><GeoTransform>1500,2,0,2500,0,-2</GeoTransform>{band}</PAMDataset>")
+    Path(f"{source}.aux.xml").write_text(
+        f"<PAMDataset><GeoTransform>1500,2,0,2500,0,-2</GeoTransform>{band}</PAMDataset>"
+    )
     result = transform(source, made)
     assert_turned(result)
     assert [(band["noDataValue"], band["scale"]) for band in info_of(result["OUTPUT"])["bands"]] == [(9, 0.5)]
@@ -187,7 +191,9 @@ def test_a_colour_that_the_layer_hides_changes_no_other_colour(folder, made):
 
 def test_a_fourth_band_does_not_become_alpha(folder, made):
     source = make_raster(folder / "in.tif", np.vstack([PHOTO, PHOTO[:1]]), ON_SITE, options=["PHOTOMETRIC=RGB"])
-    colours = [band["colorInterpretation"] for band in info_of(transform(source, made, NORTH_UP=True)["OUTPUT"])["bands"]]
+    colours = [
+        band["colorInterpretation"] for band in info_of(transform(source, made, NORTH_UP=True)["OUTPUT"])["bands"]
+    ]
     assert colours == ["Red", "Green", "Blue", "Undefined"]
 
 

@@ -3,6 +3,7 @@
 The truth is PROJ, a closed formula, or for a spline "Apply transformation", which has its own tests.
 """
 
+import os
 import shutil
 
 import numpy as np
@@ -147,7 +148,10 @@ def test_pixel_is_point(folder, north_up):
 
 
 def test_across_180_degrees(folder):
-    made, geotransform = run("sevenparameters", SOURCE_CRS="EPSG:32660", TARGET_CRS="EPSG:4326"), (7.8e5, 500, 0, 1e6, 0, -500)
+    made, geotransform = (
+        run("sevenparameters", SOURCE_CRS="EPSG:32660", TARGET_CRS="EPSG:4326"),
+        (7.8e5, 500, 0, 1e6, 0, -500),
+    )
     result = transform(sheet(folder, geotransform, 32660), made, RESAMPLING=1, NORTH_UP=True)
     assert misses(result, geotransform, lambda rows: by_proj(made, rows) % 360).max() < 0.1 * 500 / 111_000
 
@@ -189,7 +193,9 @@ def test_what_cannot_be_transformed_is_refused(folder):
     with pytest.raises(QgsProcessingException, match="cannot take all of this raster"):
         transform(sheet(folder, (-180, 2.4, 0, 88, 0, -1.6), 4490), to_beijing())
     with pytest.raises(QgsProcessingException, match="geocentric"):
-        transform(sheet(folder, IN_DEGREES, 4490), run("sevenparameters", SOURCE_CRS="EPSG:4490", TARGET_CRS="EPSG:4479"))
+        transform(
+            sheet(folder, IN_DEGREES, 4490), run("sevenparameters", SOURCE_CRS="EPSG:4490", TARGET_CRS="EPSG:4479")
+        )
     assert not (folder / "out.tif").exists()
 
 
@@ -210,7 +216,7 @@ def hills(dtype="float64"):
     return (100 + 2 * column + 4 * row).astype(dtype)
 
 
-@pytest.mark.parametrize("size", [0.00001, 0.002])
+@pytest.mark.parametrize("size", [0.00001, 0.01])
 def test_a_dem_gets_the_heights_of_seven_parameters(folder, size):
     geotransform, made = (114.3, size, 0, 30.6, 0, -size), to_beijing(HEIGHTS=0)
     result = transform(make_raster(folder / "in.tif", hills(), geotransform, 4490), made, IS_DEM=True, RESAMPLING=1)
@@ -220,9 +226,12 @@ def test_a_dem_gets_the_heights_of_seven_parameters(folder, size):
         assert values_of(result["OUTPUT"]).ravel() == pytest.approx(true[:, 2], abs=0.0003, rel=0)
         assert np.hypot(*(middles_of(result["OUTPUT"]) - true[:, :2]).T).max() <= result["MAX_ERROR"] < 0.05
     else:
-        plane = np.linalg.lstsq(np.c_[np.ones(len(true)), true[:, :2] - true[0, :2]], true[:, 2], rcond=None)[0]
-        expected = plane[0] + (middles_of(result["OUTPUT"]) - true[0, :2]) @ plane[1:]
-        assert np.nanmedian(np.abs(values_of(result["OUTPUT"]).ravel() - expected)) < 0.2
+        found = np.column_stack([middles_of(result["OUTPUT"]), values_of(result["OUTPUT"]).ravel()])
+        back = pyproj.Transformer.from_pipeline(made["PIPELINE"]).transform
+        lon, lat, height = back(*found[has_data(result["OUTPUT"]).ravel()].T, direction="INVERSE")
+        column, row = (lon - 114.3) / size, (30.6 - lat) / size
+        is_inside = (column > 1) & (column < WIDTH - 1) & (row > 1) & (row < HEIGHT - 1)
+        assert np.abs(height - (100 + 2 * column + 4 * row))[is_inside].max() < 0.1 * np.hypot(2, 4)
     assert result["RESAMPLED"] == (size > 0.001)
 
 
@@ -288,19 +297,28 @@ def test_feet_that_only_the_files_crs_states(folder):
     assert values_of(transform(folder / "out.tif", made, "again.tif", IS_DEM=True)["OUTPUT"]) == pytest.approx(178.74)
 
 
+@pytest.mark.parametrize("north_up", [False, True])
+def test_the_height_system_stays_in_the_files_crs(folder, north_up):
+    source = make_raster(folder / "in.tif", hills(), (6.5e6, 5, 0, 1.9e6, 0, -5), 8718)
+    made = run("fourparameters", SOURCE_CRS="EPSG:8718", TARGET_CRS="EPSG:8718", ROTATION=0.1)
+    result = transform(source, made, IS_DEM=True, NORTH_UP=north_up, RESAMPLING=1)
+    assert gdal.Open(result["OUTPUT"]).GetSpatialRef().GetAttrValue("VERT_CS|UNIT") == "US survey foot"
+    assert (result.log.warnings, os.path.exists(result["OUTPUT"] + ".aux.xml")) == ([], False)
+
+
 @pytest.mark.parametrize("inverse", [False, True])
 def test_a_photo_through_a_site_in_space_lies_at_the_common_points_height(folder, inverse):
     made = fit(np.c_[SITE, GNSS[:, 2]], np.c_[on_grid(SITE), GNSS[:, 2] + 7], MODEL=4, TARGET_CRS="EPSG:4547")
-    (east, north), height = on_grid([(1650, 2400)])[0], GNSS[:, 2].mean()
+    (east, north), height = on_grid([(1650, 2400)])[0], GNSS[:, 2].mean() + (7 if inverse else 0)
     geotransform, crs = ((east, 2, 0, north, 0, -2), 4547) if inverse else (ON_SITE, None)
     result = transform(sheet(folder, geotransform, crs), made, INVERSE=inverse, NORTH_UP=True, RESAMPLING=1)
 
     def truth(rows):
-        layer = points(crs, *rows) if inverse else with_z(crs, np.c_[rows, np.full(len(rows), height)])
+        layer = with_z(crs, np.c_[rows, np.full(len(rows), height)])
         return xyz_of(apply(layer, made, INVERSE=inverse).layer)
 
     assert misses(result, geotransform, truth).max() < 0.001
-    assert result.warned("mean height") != inverse  # a CRS has its ellipsoid for points without heights
+    assert result.warned("mean height")
 
 
 def test_voids_that_the_file_does_not_declare(folder):
