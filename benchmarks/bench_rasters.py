@@ -75,7 +75,9 @@ def run(folder: Path) -> None:
             "INPUT": str(path) if path.exists() else _raster(path, side, is_dem),
             "TRANSFORMATION": (shift if is_dem else turn)["TRANSFORMATION"],
             "OUTPUT": str(folder / "transformed.tif"),
-            "NORTH_UP": True, "IS_DEM": is_dem, "RESAMPLING": method,
+            "NORTH_UP": True,
+            "IS_DEM": is_dem,
+            "RESAMPLING": method,
         }
 
     for is_dem, method in ((False, 0), (False, 1), (False, 2), (True, 1)):
@@ -90,9 +92,8 @@ def run(folder: Path) -> None:
             _agree,
             _ROUNDS,
         )
-    print(
-        "\n| raster | 16 million pixels (s) | 160 million (s) | 16 million (MB) | 160 million (MB) |\n|---|--:|--:|--:|--:|"
-    )
+    print("\n| raster | 16 million pixels (s) | 160 million (s) | 16 million (MB) | 160 million (MB) |")
+    print("|---|--:|--:|--:|--:|")
     for is_dem in (False, True):
         (short, little), (long, much) = (
             _apart("gk:transformraster", parameters(side, is_dem, 1)) for side in (_SIDE, round(_SIDE * 10**0.5))

@@ -57,6 +57,9 @@ def _update(path: Path, raster: SourceRaster, georeference: Georeference) -> boo
     if os.path.isfile(f"{raster.path}.aux.xml"):
         describe(dataset, raster, unchanged_storage(raster), is_resampled=False)
     georeference.set_on(dataset)
+    for number, old in enumerate(raster.bands(), 1):
+        if unit := old.GetUnitType():  # it may have been in the old CRS alone
+            dataset.GetRasterBand(number).SetUnitType(unit)
     checked(dataset.FlushCache)
     return True
 

@@ -103,6 +103,7 @@ class RasterJob(Job):
             mapping.height = sum(heights) / len(heights)
             checks = check_pixels(mapping)
             grid = output_grid(mapping, checks, run.switch("NORTH_UP"))
+            run.stop_if_cancelled()
             for finding in (one for height in heights for one in mapping.findings(checks, height)):
                 if finding.where.any():
                     (run.warn if finding.is_warning else run.feedback.pushInfo)(finding.message)
@@ -114,9 +115,11 @@ class RasterJob(Job):
                 self._write(raster, staged, georeference, dem, resampler)
         error = self._check_written(path, georeference, checks, heights) + (resampler.error if resampler else 0)
         if grid.is_resampled:
-            message = tr("Resampled to {width} × {height} pixels. Their positions are at most {error} off.")
+            message = tr("Resampled to {width} × {height} pixels. Largest error found in their positions: {error}.")
         else:
-            message = tr("Not resampled: the {width} × {height} pixels got a new position, at most {error} off.")
+            message = tr(
+                "Not resampled: the {width} × {height} pixels only got a new position. Largest error found: {error}."
+            )
         size = {"width": grid.window.width, "height": grid.window.height}
         run.feedback.pushInfo(message.format(error=length_text(error), **size))
         run.progress(100)

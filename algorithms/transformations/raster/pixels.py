@@ -1,4 +1,4 @@
-"""Blocks of pixels, and their way to and from GDAL. Its numpy module is often built for another numpy, so not by that."""
+"""Blocks of pixels. They go to and from GDAL as bytes: its array module is often built for another numpy."""
 
 from __future__ import annotations
 

@@ -295,6 +295,8 @@ def test_feet_that_only_the_files_crs_states(folder):
     made = run("fourparameters", SOURCE_CRS="EPSG:26910", TARGET_CRS="EPSG:26910", SHIFT_HEIGHT=12)
     assert values_of(transform(source, made, IS_DEM=True)["OUTPUT"]) == pytest.approx(139.37)
     assert values_of(transform(folder / "out.tif", made, "again.tif", IS_DEM=True)["OUTPUT"]) == pytest.approx(178.74)
+    copied = transform(source, run("fourparameters", SOURCE_CRS="EPSG:26910", TARGET_CRS="EPSG:26910"), IS_DEM=True)
+    assert info_of(copied["OUTPUT"])["bands"][0]["unit"] == "US survey foot"
 
 
 @pytest.mark.parametrize("north_up", [False, True])
