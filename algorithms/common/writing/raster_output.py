@@ -84,8 +84,9 @@ class RasterOutput:
 
 def _files_of(path: Path) -> set[str]:
     dataset = or_none(gdal.OpenEx, str(path), gdal.OF_RASTER) if path.is_file() else None
-    is_own = dataset is not None and dataset.GetDriver().ShortName != "VRT"
-    listed = map(Path, or_none(dataset.GetFileList) or []) if is_own else ()
+    listed: list[Path] = []
+    if dataset is not None and dataset.GetDriver().ShortName != "VRT":  # a VRT lists its sources
+        listed += map(Path, or_none(dataset.GetFileList) or [])
     beside = [str(file) for file in listed if file.parent == path.parent and file.name.startswith(f"{path.stem}.")]
     return {*beside, *raster_sidecars(str(path))}
 

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+from html import escape
 from pathlib import Path
 from typing import Any, NamedTuple
-from xml.sax.saxutils import escape  # nosec B406  (it parses nothing)
 
 import numpy as np
 from osgeo import osr

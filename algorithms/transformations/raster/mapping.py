@@ -76,7 +76,7 @@ class PixelMapping:
 
     def knots(self) -> Array:
         """The pixels at the nodes of a spline. It bends most there, and a lattice might miss that."""
-        found = [np.empty((3, 0))]
+        found: list[Array] = [np.empty((3, 0))]
         for index, step in enumerate(self._steps):
             if isinstance(spline := bare(step), Spline):
                 east, north = (np.array(spline.nodes)[:, :2] * spline.length + spline.origin).T

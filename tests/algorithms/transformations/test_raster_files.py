@@ -1,7 +1,6 @@
 """What "Transform raster" keeps of a file, and leaves on the disk. GDAL reads the results."""
 
 import os
-import subprocess
 from pathlib import Path
 
 import numpy as np
@@ -205,8 +204,8 @@ def test_the_values_are_gdalwarps(folder, made, method, name):
     height, width = values_of(ours).shape[1:]
     extent = [left, top - height * size, left + width * size, top]
     turned = make_raster(folder / "turned.tif", PHOTO[0].astype("float32"), TURNED)
-    options = f"-q -r {name} -wo XSCALE=1 -wo YSCALE=1 -dstnodata -9999 -ts {width} {height} -te".split()
-    subprocess.run(["gdalwarp", *options, *map(str, extent), turned, folder / "theirs.tif"], check=True)
+    options = f"-r {name} -wo XSCALE=1 -wo YSCALE=1 -dstnodata -9999 -ts {width} {height} -te".split()
+    gdal.Warp(str(folder / "theirs.tif"), str(turned), options=[*options, *map(str, extent)]).FlushCache()
     assert values_of(ours) == pytest.approx(values_of(folder / "theirs.tif"), abs=0.001)
 
 
