@@ -27,6 +27,7 @@ from .transformations.apply.dialog import ApplyTransformation
 from .transformations.as_crs.dialog import TransformationCrs
 from .transformations.fit.dialog import FitTransformation
 from .transformations.four_parameters.dialog import FourParameters
+from .transformations.raster.dialog import TransformRaster
 from .transformations.seven_parameters.dialog import SevenParameters
 from .transformations.shift_grid.dialog import ExportShiftGrid
 
@@ -42,6 +43,7 @@ ALGORITHMS = (
     ApplyTransformation,
     TransformationCrs,
     ExportShiftGrid,
+    TransformRaster,
     WideZoneTm,
     LocalGrid,
     SplitAlignment,

@@ -24,13 +24,13 @@ from .units import open_height_unit
 class Direction:
     def __init__(self, run: Run) -> None:
         self._run, self._file = run, TransformationFile(run.file("TRANSFORMATION"))
-        self.transformation, self._is_backwards = self._file.transformation, run.switch("INVERSE")
-        start, end = (1, 0) if self._is_backwards else (0, 1)
+        self.transformation, self.is_backwards = self._file.transformation, run.switch("INVERSE")
+        start, end = (1, 0) if self.is_backwards else (0, 1)
         systems = self.transformation.source, self.transformation.target
         self.start, self.end = systems[start], systems[end]
         self.start_crs, self.end_crs = self._file.crss[start], self._file.crss[end]
         self.start_frame, self._end_frame = self._file.frames[start], self._file.frames[end]
-        self.steps = inverted(self.transformation.steps) if self._is_backwards else list(self.transformation.steps)
+        self.steps = inverted(self.transformation.steps) if self.is_backwards else list(self.transformation.steps)
         self._start_check, self._end_check = self._plausibility(self.start_crs), self._plausibility(self.end_crs)
         self._height_doubt: str | None = None  # until the first point with a height
         message = tr("From {source} to {target}. {description}")
@@ -68,7 +68,7 @@ class Direction:
 
     def is_among_common_points(self, point: Array) -> bool:
         """For one point in the system that it starts from. False without common points."""
-        in_source = through(self.steps, point) if self._is_backwards else point
+        in_source = through(self.steps, point) if self.is_backwards else point
         return bool(self.transformation.area) and not self.transformation.is_far_outside(in_source)[0]
 
     def apply(self, points: Array) -> tuple[Array, list[Finding]]:
@@ -98,7 +98,7 @@ class Direction:
             findings.append(self._start_check.finding(points))
         if self._end_check:
             findings.append(self._end_check.finding(result))
-        in_source = result if self._is_backwards else points
+        in_source = result if self.is_backwards else points
         return result, [
             *findings,
             *self._doubt_heights(points, in_source),
@@ -127,4 +127,4 @@ class Direction:
     def _log_height_change(self, source_point: Array) -> None:
         change = height_change(self.transformation, source_point)
         message = tr("Heights change by {change:+.3f} m at the first point.")
-        self._run.feedback.pushInfo(message.format(change=-change if self._is_backwards else change))
+        self._run.feedback.pushInfo(message.format(change=-change if self.is_backwards else change))

@@ -52,7 +52,8 @@ class Run:
         self.problems = Problems()
         self.last_actions: list[Callable[[], None]] = []
         self.parameters = {name: self._checked(name, value) for name, value in parameters.items()}
-        self.source = self.features("INPUT")
+        is_raster = self.declares("INPUT") and algorithm.parameterDefinition("INPUT").type() == "raster"
+        self.source: Any = None if is_raster else self.features("INPUT")
 
     def _checked(self, name: str, value: Any) -> Any:
         definition = self.algorithm.parameterDefinition(name)

@@ -229,3 +229,20 @@ def test_a_missing_grid_file_is_an_error_and_never_a_shift_left_out():
     reprojected = run("native:reprojectlayer", points(elsewhere, *OLD), TARGET_CRS="EPSG:4547")
     assert reprojected.log.errors
     assert not any(feature.hasGeometry() for feature in reprojected.layer.getFeatures())
+
+
+@pytest.mark.parametrize("given", [{"MODEL": 0}, {"MODEL": 4}, {"SPREAD": True}])
+@pytest.mark.parametrize("source", ["EPSG:2362", "EPSG:4526", None])
+def test_a_layer_with_the_crs_is_not_transformed_twice(source, given):
+    if source is None and given.get("MODEL"):
+        given = {"MODEL": 3}
+    made = fit(OLD, NEW, SOURCE_CRS=source, TARGET_CRS="EPSG:4547", **given)
+    moved = apply(points(crs_in(as_crs(made)), *OLD), made)
+    assert xy_of(moved.layer) == approx(applied(made, source, OLD), abs=1e-6, rel=0)
+    assert moved.noted("this transformation itself")
+
+
+def test_a_layer_with_the_crs_of_another_fit_is_refused():
+    layer = points(crs_in(as_crs(fit(OLD, NEW + 0.5, **DATUMS))), *OLD)
+    with pytest.raises(QgsProcessingException, match="set it back to Xian 1980"):
+        apply(layer, fit(OLD, NEW, **DATUMS))
