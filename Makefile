@@ -18,7 +18,7 @@ test: ## run the tests in real QGIS; ARGS="-k datum" picks some
 	@OPENBLAS_NUM_THREADS=1 $(IN_ENV) test python -m pytest -n auto --maxprocesses 4 --dist worksteal $(ARGS)
 
 coverage: ## run the tests, and list the lines that none of them reaches; ARGS as for the tests
-	@$(MAKE) --no-print-directory test ARGS='--cov=core --cov=algorithms --cov-report=term-missing:skip-covered $(ARGS)'
+	@$(MAKE) --no-print-directory test ARGS='--cov=core --cov=algorithms --cov=gui --cov-report=term-missing:skip-covered $(ARGS)'
 
 lint: ## check style, types, Qt 6 rules and the plugin repository's security rules
 	@$(IN_ENV) lint tools/lint

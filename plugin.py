@@ -2,18 +2,16 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsApplication
-from qgis.PyQt.QtWidgets import QAction
 
-from .algorithms.checks.lecture_check.model import open_in_designer
 from .algorithms.expressions.registry import register_functions, unregister_functions
 from .algorithms.provider import GkProvider
 from .algorithms.translation import install_translation
-from .core.messages import tr
 
-_MENU = "GK Tools"
+if TYPE_CHECKING:
+    from .gui.desktop import Desktop
 
 
 class GkToolsPlugin:
@@ -21,7 +19,7 @@ class GkToolsPlugin:
         self._iface = iface  # None under qgis_process
         self._provider: GkProvider | None = None
         self._functions: list[str] = []
-        self._action: QAction | None = None
+        self.desktop: Desktop | None = None
 
     def initProcessing(self) -> None:
         if self._provider is None:
@@ -32,15 +30,15 @@ class GkToolsPlugin:
 
     def initGui(self) -> None:
         self.initProcessing()
-        if self._provider is not None and self._iface is not None:
-            self._action = QAction(self._provider.icon(), tr("Open the example model…"))
-            self._action.triggered.connect(lambda: open_in_designer(self._iface.messageBar()))
-            self._iface.addPluginToMenu(_MENU, self._action)
+        if self.desktop is None and self._iface is not None:
+            from .gui.desktop import Desktop
+
+            self.desktop = Desktop(self._iface)
 
     def unload(self) -> None:
-        if self._action is not None:
-            self._iface.removePluginMenu(_MENU, self._action)
-            self._action = None
+        if self.desktop is not None:
+            self.desktop.unload()
+            self.desktop = None
         if self._provider is not None:
             unregister_functions(self._functions)
             QgsApplication.processingRegistry().removeProvider("gk")

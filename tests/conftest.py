@@ -59,3 +59,11 @@ def postgis(qgis_app):
         pytest.skip("this QGIS has no PostGIS provider")
     with running_cluster() as cluster:
         yield cluster
+
+
+@pytest.fixture
+def desktop():
+    from desktop import desktop_with_plugin
+
+    with desktop_with_plugin() as made:
+        yield made

@@ -16,7 +16,12 @@ NOT_GROUPS = {"common", "expressions", "provider", "translation"}
 
 def imports_under(root):
     """Pairs of importer and imported, each as a path of names. What is not ours starts with an empty name."""
-    for file in [*root.glob("*.py"), *root.glob("core/**/*.py"), *root.glob("algorithms/**/*.py")]:
+    for file in [
+        *root.glob("*.py"),
+        *root.glob("core/**/*.py"),
+        *root.glob("algorithms/**/*.py"),
+        *root.glob("gui/**/*.py"),
+    ]:
         importer = file.relative_to(root).with_suffix("").parts
         for node in ast.walk(ast.parse(file.read_text(encoding="utf-8"))):
             if isinstance(node, ast.Import):
@@ -51,6 +56,8 @@ def circle_in(imports):
 def is_allowed(importer, imported):
     if imported[:2] == ("", "gk_tools"):  # QGIS may load the plugin under another name
         return False
+    if imported[0] == "gui":
+        return importer[0] in ("gui", "plugin")
     if importer[0] == "core":
         return imported[0] == "core" or (not imported[0] and imported[1] not in ("qgis", "osgeo", "processing"))
     if importer[0] != "algorithms" or imported[0] in ("", "core") or importer[1] == "provider":
@@ -86,6 +93,7 @@ def test_a_circle_is_found(tmp_path, files):
     ("importer", "imported"),
     [
         ("core/area", "/qgis/core"),
+        ("algorithms/provider", "gui/menu"),
         ("core/area", "algorithms/common/bridge/wkb"),
         ("algorithms/common/crs/datums", "algorithms/common/running/run"),
         ("algorithms/common/jobs/job", "algorithms/checks/validate/job"),

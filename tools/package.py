@@ -22,6 +22,7 @@ _CONTENTS = (
     "algorithms/**/*.py",
     "algorithms/**/*.csv",
     "algorithms/**/*.model3",
+    "gui/**/*.py",
     "icons/*.svg",
     "samples/*",
     "i18n/*.qm",

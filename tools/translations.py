@@ -20,7 +20,8 @@ ROOT = Path(__file__).resolve().parents[1]
 def source_texts() -> list[str]:
     """The argument of every call of `tr`, which must be a literal."""
     texts = []
-    for path in [ROOT / "plugin.py", *sorted(ROOT.glob("algorithms/**/*.py")), *sorted(ROOT.glob("core/**/*.py"))]:
+    modules = [path for folder in ("algorithms", "core", "gui") for path in sorted(ROOT.glob(f"{folder}/**/*.py"))]
+    for path in [ROOT / "plugin.py", *modules]:
         nodes = ast.walk(ast.parse(path.read_text(encoding="utf-8")))
         calls = [node for node in nodes if isinstance(node, ast.Call) and getattr(node.func, "id", "") == "tr"]
         texts += [

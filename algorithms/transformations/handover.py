@@ -31,6 +31,7 @@ def handed_over(run: Run, transformation: Transformation, probes: Array) -> dict
     elif (for_gdal := gdal_pipeline(transformation)) != results["PIPELINE"]:
         message = tr("PIPELINE has the easting or longitude first. For GDAL's option -ct, use this form: {pipeline}")
         run.feedback.pushInfo(message.format(pipeline=for_gdal))
+    run.feedback.summary = run.feedback.summary or transformation.description
     # A script that names no file would otherwise get nothing to apply.
     path = text_destination(run, "TRANSFORMATION") or QgsProcessingUtils.generateTempFilename("transformation.json")
     return {**results, "TRANSFORMATION": write_text(path, transformation_text(transformation))}

@@ -141,10 +141,7 @@ class ValidationJob(FieldJob):
     def finish(self) -> dict[str, Any]:
         tally, feedback = self._tally, self.run.feedback
         self._projector.log_zones()
-        if tally.passed:
-            feedback.pushInfo(tally.verdict())
-        else:
-            feedback.pushWarning(tally.verdict())
+        feedback.push_verdict(tally.verdict(), tally.passed)
         results: dict[str, Any] = {"MAX_ERROR": tally.max_error, "PASSED": tally.passed}
         if path := self._report:
             results["REPORT"] = write_text(path, validation_report(tally, self.run.problems))

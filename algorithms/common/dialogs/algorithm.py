@@ -18,6 +18,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ....core.messages import InputError, tr
 from ..bridge.open_layers import close_opened_inputs, marking_opened_inputs
+from .announcer import ANNOUNCER, Outcome
 from .declare import Parameter
 from .groups import group_id, group_name
 
@@ -33,6 +34,7 @@ if TYPE_CHECKING:
     from qgis.core import QgsProcessingAlgorithm as _Base
 
     from ..jobs.job import Job
+    from ..running.log import RunLog
     from ..running.run import Run
 else:
     _Base = object
@@ -126,11 +128,15 @@ class AlgorithmMixin(_Base):
     def prepareAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> bool:
+        from ..running.log import RunLog
+
+        ANNOUNCER.run_started.emit(self.id())
         self._job: Job | str
+        self._log = RunLog(feedback or QgsProcessingFeedback())
         self._last_actions: list[Callable[[], None]] = []
         try:
             with marking_opened_inputs(context):
-                self._job = self._new_job(parameters, context, feedback or QgsProcessingFeedback())
+                self._job = self._new_job(parameters, context, self._log)
         except InputError as error:
             self._job = str(error)  # raised from here, a script would not get the message
         return True
@@ -138,13 +144,21 @@ class AlgorithmMixin(_Base):
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> dict[str, Any]:
+        outcome: dict[str, Any] | str = tr("The tool stopped with a fault of its own. See the log, and report it.")
         try:
             outcome = self.carry_out(self._execute, context)
         finally:
             close_opened_inputs(context)
+            self.announce(outcome)
         if isinstance(outcome, str):
             raise QgsProcessingException(outcome)
         return outcome
+
+    def announce(self, outcome: dict[str, Any] | str) -> None:
+        """The results, or why there are none."""
+        results, error = ({}, outcome) if isinstance(outcome, str) else (outcome, "")
+        was_cancelled = bool(error) and self._log.isCanceled()
+        ANNOUNCER.run_ended.emit(Outcome(self.id(), self.displayName(), self._log, results, error, was_cancelled))
 
     def _execute(self, job: Job) -> dict[str, Any]:
         results = job.execute()
@@ -161,13 +175,14 @@ class AlgorithmMixin(_Base):
         return {}
 
     def _new_job(
-        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | RunLog
     ) -> Job:
         from ..running.run import Run
         from ..writing.clashes import refuse_clashes
         from ..writing.replacing import refuse_unreplaceable_outputs
 
         run = Run(self, parameters, context, feedback)
+        run.feedback.input_name = run.input_name()
         refuse_clashes(run)
         refuse_unreplaceable_outputs(run)
         return self.make_job(run)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
     QgsFeature,
@@ -18,6 +18,9 @@ from ....core.messages import tr
 from ..writing.columns import Column, picker_name
 from . import declare as p
 from .algorithm import AlgorithmMixin
+
+if TYPE_CHECKING:
+    from ..running.log import RunLog
 
 # What only a new layer needs.
 _NOT_IN_PLACE = ("PREFIX", "NAMING", "EXTRAS", "PROJECTED", "DENSIFY")
@@ -56,7 +59,7 @@ class InPlaceAlgorithm(AlgorithmMixin, QgsProcessingFeatureBasedAlgorithm):
         return None if self.in_place else super().createCustomParametersWidget(parent)
 
     def _new_job(
-        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | RunLog
     ) -> Any:
         job: Any = super()._new_job(parameters, context, feedback)
         if self.in_place:
@@ -76,6 +79,7 @@ class InPlaceAlgorithm(AlgorithmMixin, QgsProcessingFeatureBasedAlgorithm):
 
             # QGIS has no call after the last feature, so all is computed, and summed up, before the first.
             outcome = self.carry_out(computed_rows, context)
+            self.announce(outcome if isinstance(outcome, str) else {})
             if isinstance(outcome, str):
                 # On an exception QGIS rolls the layer back, and the user's other unsaved edits with it.
                 (feedback or QgsProcessingFeedback()).reportError(outcome + " " + tr("Nothing was changed."), True)

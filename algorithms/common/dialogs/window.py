@@ -9,6 +9,10 @@ from qgis.core import QgsProcessingAlgorithm
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QApplication, QLabel, QWidget
 
+from .announcer import ANNOUNCER
+
+_IS_PREPARED = "gk_is_prepared"
+
 
 def window_for(algorithm: QgsProcessingAlgorithm, parent: Any) -> Any:
     """None leaves it to QGIS. Its dialog's class is no part of the stable interface, and QGIS 4.2 has another."""
@@ -19,23 +23,28 @@ def window_for(algorithm: QgsProcessingAlgorithm, parent: Any) -> Any:
         window = AlgorithmDialog(algorithm.create(), parent=parent)
     except (ImportError, TypeError):
         algorithm_id = algorithm.id()
-        QTimer.singleShot(0, lambda: _relabel_open_windows(algorithm_id, titles))  # by then QGIS has made its own
+        QTimer.singleShot(0, lambda: _prepare_open_windows(algorithm_id, titles))  # by then QGIS has made its own
         return None
-    _relabel(window, titles)
+    _prepare(window, titles)
     return window
 
 
-def _relabel_open_windows(algorithm_id: str, titles: list[str]) -> None:
-    """The algorithm's widget may be a window of its own, or docked in another."""
-    for window in QApplication.topLevelWidgets():
-        for widget in (window, *window.findChildren(QWidget)):
-            shown = widget.algorithm() if callable(getattr(widget, "algorithm", None)) else None
-            if isinstance(shown, QgsProcessingAlgorithm) and shown.id() == algorithm_id:
-                _relabel(widget, titles)
+def algorithm_windows() -> list[Any]:
+    """Those of any provider, for single runs and for batches. Each may be a window of its own, or docked in another."""
+    widgets = [widget for widget in QApplication.allWidgets() if hasattr(type(widget), "createFeedback")]
+    return [widget for widget in widgets if isinstance(widget.algorithm(), QgsProcessingAlgorithm)]
 
 
-def _relabel(window: QWidget, titles: list[str]) -> None:
+def _prepare_open_windows(algorithm_id: str, titles: list[str]) -> None:
+    for window in algorithm_windows():
+        if window.algorithm().id() == algorithm_id and not window.property(_IS_PREPARED):
+            _prepare(window, titles)
+
+
+def _prepare(window: QWidget, titles: list[str]) -> None:
     for label in window.findChildren(QLabel):
         for title in titles:
             if re.fullmatch(re.escape(title) + r"\s*[\[［(（][^ ]+", label.text()):
                 label.setText(title)
+    window.setProperty(_IS_PREPARED, True)
+    ANNOUNCER.window_opened.emit(window)

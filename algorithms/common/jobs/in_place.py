@@ -31,6 +31,7 @@ def computed_rows(job: FieldJob) -> dict[int, tuple[Any, ...]]:
         values = [as_attributes(columns[column.key], column.kind) for column in job.columns]
         rows.update(zip(batch.ids.tolist(), zip(*values)))
     job.conclude()
+    job.run.feedback.summary = tr("{count} feature(s) were filled in.").format(count=len(rows))
     return rows
 
 

@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
+import math
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
 import numpy as np
-from qgis.core import QgsProcessingFeedback
 
 from ....core.findings import Finding
 from ....core.maths import Integers
 from ....core.messages import tr
 from ..reading.batch import no_geometry
+from .log import RunLog
 
 _QUOTED = 5
 
@@ -58,11 +59,12 @@ class Problems:
         """Everything, for a report."""
         return [*self.general, *self.messages(warnings=True), *self.messages(warnings=False)]
 
-    def report(self, feedback: QgsProcessingFeedback) -> None:
+    def report(self, feedback: RunLog) -> None:
         for remark in self.messages(warnings=False):
             feedback.pushInfo(remark)
+        counts = {self._sentence(cause): cause.count for cause in self._causes.values()}
         for warning in self.messages(warnings=True):
-            feedback.pushWarning(warning)
+            feedback.pushWarning(warning, counts.get(warning, math.inf))
 
     def _sentence(self, cause: _Cause) -> str:
         ids = ", ".join(cause.ids) + (", …" if cause.count > len(cause.ids) else "")

@@ -27,6 +27,7 @@ from ..crs.definitions import crs_from_text, label_of, proj_string_in
 from ..crs.file_shift import TransformationFile
 from ..crs.locator import Locator
 from ..reading.batch import Batch
+from .log import RunLog
 from .problems import Problems
 from .values import checked_value
 
@@ -46,10 +47,12 @@ class Run:
         algorithm: QgsProcessingAlgorithm,
         parameters: dict[str, Any],
         context: QgsProcessingContext,
-        feedback: QgsProcessingFeedback,
+        feedback: QgsProcessingFeedback | RunLog,
     ) -> None:
-        self.algorithm, self.context, self.feedback = algorithm, context, feedback
+        self.algorithm, self.context = algorithm, context
+        self.feedback = feedback if isinstance(feedback, RunLog) else RunLog(feedback)
         self.problems = Problems()
+        self.features_read = 0  # in the last whole pass over the input
         self.last_actions: list[Callable[[], None]] = []
         self.parameters = {name: self._checked(name, value) for name, value in parameters.items()}
         is_raster = self.declares("INPUT") and algorithm.parameterDefinition("INPUT").type() == "raster"
@@ -106,6 +109,17 @@ class Run:
         if isinstance(value, QgsProcessingFeatureSourceDefinition):
             value = value.source
         return None if value is None else self.algorithm.parameterAsVectorLayer({"INPUT": value}, "INPUT", self.context)
+
+    def input_name(self) -> str:
+        """What the results are named after; empty if the tool has no input. For the main thread."""
+        if self.source is not None:
+            return str(self.source.sourceName())
+        if self.given("INPUT"):
+            raster = self.algorithm.parameterAsRasterLayer(self.parameters, "INPUT", self.context)
+            return "" if raster is None else str(raster.name())
+        files = [name for name in ("FILE", "TRANSFORMATION") if self.given(name)]
+        is_input = bool(files) and not self.algorithm.parameterDefinition(files[0]).isDestination()
+        return Path(self.text(files[0])).stem if is_input else ""
 
     def release(self) -> None:
         """Closes the input now; the garbage collector might do it late, and in another thread."""
@@ -224,6 +238,7 @@ class Run:
             yield batch
             done += len(batch.ids)
             self.progress(start + (end - start) * min(done / total, 1))
+        self.features_read = done
         if done < self.source.featureCount():
             message = tr("Only {read} of the input's {stated} features could be read. Its file may be damaged.")
             self.warn(message.format(read=done, stated=self.source.featureCount()))

@@ -33,6 +33,7 @@ from .fields import SHAPEFILE_NAME, extended, free_names, without_aliases
 from .format_limits import DRAWINGS, crs_warnings, field_warnings, format_warnings, holds_only_degrees, is_on_earth
 from .labels import label_by
 from .leftovers import on_failure
+from .naming import name_after_input
 from .read_back import stored_count
 from .replacing import refuse_unreplaceable
 from .styling import LayerStyler
@@ -42,7 +43,7 @@ _NEEDS_EVERY_Z = (".shp", ".geojson", ".json", ".geojsonl", ".geojsons")
 
 
 class Output:
-    title = ""  # of a temporary layer, in place of the parameter's label
+    title = ""  # of a temporary layer, in place of the input's name and the parameter's label
 
     def __init__(self, run: Run, name: str = "OUTPUT") -> None:
         self._run, self.name = run, name
@@ -97,16 +98,11 @@ class Output:
         self.reopen()
         yield
         self.verify()
-        self._set_title()
+        name_after_input(self._run, self.name, self.id, self.title)
+        if self.name == "OUTPUT" and not self._run.feedback.summary:
+            self._run.feedback.summary = tr("{count} feature(s) were written.").format(count=self.written)
         styler = LayerStyler(self._columns, {field.name(): field.alias() for field in fields}, self.style)
-        styler.attach(self.id, self._run.context, self._run.feedback)
-
-    def _set_title(self) -> None:
-        run = self._run
-        if self.title and run.context.willLoadLayerOnCompletion(self.id):
-            details = run.context.layerToLoadOnCompletionDetails(self.id)
-            if details.name == run.algorithm.parameterDefinition(self.name).description():
-                details.name = self.title
+        styler.attach(self.id, self._run.context, self._run.feedback.qgis)
 
     def reopen(self) -> None:
         """Creates the layer, empty."""

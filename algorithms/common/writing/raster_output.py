@@ -18,6 +18,7 @@ from ..bridge.compat import or_none
 from ..running.run import Run
 from .clashes import files_read
 from .leftovers import on_failure, remove_file
+from .naming import name_after_input
 from .replacing import refuse_unreplaceable
 from .storage_locations import StorageLocation, raster_sidecars
 
@@ -34,7 +35,9 @@ class RasterOutput:
     def path(self) -> Path:
         """Also has the layer loaded afterwards, if the user asked for that."""
         run = self._run
-        return Path(run.algorithm.parameterAsOutputLayer(run.parameters, "OUTPUT", run.context))
+        path = run.algorithm.parameterAsOutputLayer(run.parameters, "OUTPUT", run.context)
+        name_after_input(run, "OUTPUT", path)
+        return Path(path)
 
     @contextmanager
     def staging(self, path: Path) -> Iterator[Path]:

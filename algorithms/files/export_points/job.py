@@ -24,7 +24,7 @@ from ...common.jobs.zone_projector import ZoneProjector
 from ...common.reading.batch import FeatureBatch, feature_batches, is_single_point
 from ...common.running.options import FROM_LAYER
 from ...common.running.run import Run
-from ...common.writing.text_output import writing_file
+from ...common.writing.text_output import sum_up_export, writing_file
 from .destination import export_destination
 from .heights import ExportHeights
 from .imported_grid import may_leave_imported_grid, other_grid_finding
@@ -98,6 +98,7 @@ class ExportJob(Job):
     def execute(self) -> dict[str, Any]:
         self._write()
         self._log()
+        sum_up_export(self.run, self._path, self.run.features_read - self._failed)
         return {"OUTPUT": self._path, "FAILED": self._failed}
 
     def _write(self) -> None:

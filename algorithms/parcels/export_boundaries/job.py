@@ -27,7 +27,7 @@ from ...common.jobs.job import Job
 from ...common.jobs.zone_projector import ZoneProjector
 from ...common.reading.batch import Batch, feature_batches
 from ...common.running.run import Run
-from ...common.writing.text_output import text_destination, writing_file
+from ...common.writing.text_output import sum_up_export, text_destination, writing_file
 from ..imported_parcels import parcel_field
 from ..numbering import CornerFinder, Numbered, log_zones, require_polygons
 
@@ -112,6 +112,7 @@ class ExportBoundariesJob(Job):
                 raise InputError(tr("No feature has a position, so there is nothing to write."))
         log_zones(self.run, self._projector)
         run.problems.report(run.feedback)
+        sum_up_export(self.run, self._path, self.run.features_read - self._finder.failed)
         return {"OUTPUT": self._path, "FAILED": self._finder.failed}
 
     def _descriptions(self, batch: Batch) -> list[_Description]:

@@ -14,7 +14,6 @@ from ....core.messages import InputError, tr
 from ....core.site.design import Design, GridShape, Placement, design
 from ....core.site.samples import Points, Site, distortion
 from ...common.crs.making import CLOSE
-from ...common.crs.user_crss import save_user_crs
 from ...common.html.lengths import length_text
 from ...common.jobs.field_job import Columns, FieldJob
 from ...common.jobs.heights import Heights
@@ -22,6 +21,7 @@ from ...common.reading.batch import Batch
 from ...common.running.run import Run
 from ...common.writing.columns import Column
 from ...common.writing.text_output import text_destination, write_text
+from ...common.writing.user_crss import save_user_crs
 from ..grid_crs import SiteCrs, warn_of_datum_shift_and_epoch
 from ..jumps import JumpSearch
 from ..route import Route

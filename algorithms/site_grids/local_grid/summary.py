@@ -234,10 +234,7 @@ class SiteSummary:
     def log(self, run: Run) -> None:
         for name, value in self.definition():
             run.feedback.pushInfo(f"{name}: {value}")
-        if self.passed:
-            run.feedback.pushInfo(self.verdict())
-        else:
-            run.feedback.pushWarning(self.verdict())
+        run.feedback.push_verdict(self.verdict(), self.passed)
         if self.measures.beside_line:
             run.feedback.pushInfo(self.beside_line_text())
         for warning in (

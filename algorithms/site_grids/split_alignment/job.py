@@ -20,7 +20,6 @@ from ....core.site.alignment import Alignment
 from ....core.site.samples import Points
 from ....core.site.splitting import Splitter, Unsplittable, Zone
 from ...common.bridge.wkb import LINE, Part, geometry_of
-from ...common.crs.user_crss import save_user_crs
 from ...common.html.lengths import length_text
 from ...common.html.plot import COLOURS
 from ...common.jobs.heights import Heights
@@ -30,6 +29,7 @@ from ...common.writing.columns import Column, Kind
 from ...common.writing.labels import label_by
 from ...common.writing.output import Output
 from ...common.writing.text_output import text_destination, write_text
+from ...common.writing.user_crss import save_user_crs
 from ..definitions import DEEPEST_PROJECTION_SURFACE
 from ..grid_crs import CrsMaker, warn_of_datum_shift_and_epoch
 from ..route import Route
@@ -78,10 +78,7 @@ class SplitJob(Job):
             heights=self._heights.describe(),
             is_doubtful=self._heights.is_doubtful or run.problems.has_doubts() or turns_back,
         )
-        if summary.passed:
-            run.feedback.pushInfo(summary.verdict())
-        else:
-            run.feedback.pushWarning(summary.verdict())
+        run.feedback.push_verdict(summary.verdict(), summary.passed)
         run.problems.report(run.feedback)
         results = {
             "OUTPUT": self._output.id,

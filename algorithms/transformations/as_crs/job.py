@@ -16,11 +16,11 @@ from ...common.crs.definitions import at_epoch
 from ...common.crs.file_shift import TransformationFile
 from ...common.crs.making import prj_texts
 from ...common.crs.own_grid_files import grid_folder
-from ...common.crs.user_crss import save_user_crs
 from ...common.html.lengths import length_text
 from ...common.jobs.job import Job
 from ...common.running.run import Run
 from ...common.writing.text_output import writing_file
+from ...common.writing.user_crss import save_user_crs
 from ..plan_doubts import tell_what_plan_leaves_out
 from ..probes import probes_at_spline_nodes, probes_for
 from ..side_crs import SideCrsMaker, can_have_crs, usual_name, usual_side_is_target
@@ -85,7 +85,7 @@ class TransformationCrsJob(Job):
         message = tr(
             "The CRS is for coordinates in {old}, and leads to {new}. QGIS follows the transformation to {error}."
         )
-        run.feedback.pushInfo(
+        run.feedback.push_summary(
             message.format(old=self._side.system.title, new=self._other.system.title, error=length_text(error))
         )
         if self._file.transformation.area:

@@ -103,10 +103,7 @@ class FitJob(Job):
             run.warn(warning)
         for note in fit.notes:
             run.feedback.pushInfo(note)
-        if fit.passed:
-            run.feedback.pushInfo(f"{fit.title}. {fit.verdict}")
-        else:
-            run.feedback.pushWarning(f"{fit.title}. {fit.verdict}")
+        run.feedback.push_verdict(f"{fit.title}. {fit.verdict}", fit.passed)
 
     def _tell_height_unit(self, side: Side, is_doubtful: bool) -> None:
         tell = self.run.warn if is_doubtful else self.run.feedback.pushInfo

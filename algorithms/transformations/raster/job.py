@@ -121,7 +121,7 @@ class RasterJob(Job):
                 "Not resampled: the {width} × {height} pixels only got a new position. Largest error found: {error}."
             )
         size = {"width": grid.window.width, "height": grid.window.height}
-        run.feedback.pushInfo(message.format(error=length_text(error), **size))
+        run.feedback.push_summary(message.format(error=length_text(error), **size))
         run.progress(100)
         return {"OUTPUT": str(path), "RESAMPLED": grid.is_resampled, "MAX_ERROR": error, "FAILED": 0}
 

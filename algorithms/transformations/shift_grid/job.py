@@ -145,7 +145,7 @@ class ShiftGridJob(Job):
             "{error} of the transformation."
         )
         size = {"columns": layout.columns, "rows": layout.rows, "spacing": layout.spacing}
-        run.feedback.pushInfo(
+        run.feedback.push_summary(
             message.format(source=source.name, target=target.name, error=length_text(error), **area._asdict(), **size)
         )
         if source.prime_meridian or target.prime_meridian:

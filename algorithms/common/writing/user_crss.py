@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from itertools import count
 
-from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProcessingFeedback
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem
 
 from ....core.messages import tr
-from .definitions import wkt_of
+from ..crs.definitions import wkt_of
+from ..running.log import RunLog
 
 
-def save_user_crs(wkt: str, name: str, feedback: QgsProcessingFeedback) -> None:
+def save_user_crs(wkt: str, name: str, feedback: RunLog) -> None:
     """A CRS is saved once. One that is there is never changed, since that would move the layers that have it."""
     registry, crs = QgsApplication.coordinateReferenceSystemRegistry(), QgsCoordinateReferenceSystem.fromWkt(wkt)
     saved = registry.userCrsList()
