@@ -24,6 +24,7 @@ from .parcels.map_sheets.dialog import MapSheets
 from .site_grids.local_grid.dialog import LocalGrid
 from .site_grids.split_alignment.dialog import SplitAlignment
 from .transformations.apply.dialog import ApplyTransformation
+from .transformations.drawing.dialog import TransformDrawing
 from .transformations.fit.dialog import FitTransformation
 from .transformations.four_parameters.dialog import FourParameters
 from .transformations.seven_parameters.dialog import SevenParameters
@@ -38,6 +39,7 @@ ALGORITHMS = (
     SevenParameters,
     FourParameters,
     ApplyTransformation,
+    TransformDrawing,
     WideZoneTm,
     LocalGrid,
     SplitAlignment,

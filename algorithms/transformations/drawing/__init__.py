@@ -1,0 +1,1 @@
+"""The tool "Transform drawing (DXF)"."""

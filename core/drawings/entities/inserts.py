@@ -1,0 +1,100 @@
+"""Blocks, images and underlays: things that are placed whole."""
+
+from __future__ import annotations
+
+import math
+
+from ...messages import tr
+from ..blocks import BlockContents, Blocks, Insertion
+from ..geometry import DEGREES, Part
+from ..point_map import NO_HEIGHT, LocalMap
+from ..tags import Unmovable
+
+_SYMBOL_OFFSET = 100  # units by which a symbol may lie beside its insertion point
+
+
+def insertion_of(part: Part) -> Insertion:
+    part.use_plane()
+    columns, rows = max(part.flags(70), 1), max(part.flags(71), 1)
+    return Insertion(
+        part.chunk.text(2, part.start, part.stop).upper(),
+        part.plane,
+        part.read(part.slots(10)),
+        (part.value(41, 1), part.value(42, 1), part.value(43, 1)),
+        part.value(50, 0) / DEGREES,
+        complex((columns - 1) * part.value(44, 0), (rows - 1) * part.value(45, 0)),
+    )
+
+
+def insert(part: Part, blocks: Blocks) -> None:
+    insertion = insertion_of(part)
+    block = blocks.get(insertion.name)
+    if block and block.is_external:
+        raise Unmovable(
+            tr("Not moved, because it shows another drawing (an xref). Transform that too, and check where it lies.")
+        )
+    contents = block.contents if block else None
+    has_heights = contents is not None and abs(contents.middle[2]) + contents.half_size[2] > NO_HEIGHT
+    if contents:
+        _anchor(part, insertion, contents, has_heights)
+    else:
+        part.plane_point(10)
+    after = part.last_of(30, 20)
+    part.scale_factor(41, after)
+    part.scale_factor(42, after)
+    # A flat block keeps its three scales equal, which CAD needs to explode it.
+    part.rewrite(43, 1.0, after, lambda old, local: old * (local.height_scale if has_heights else local.scale))
+    part.angle(50, after)
+    part.lengths(44, 45)
+
+
+def _anchor(part: Part, insertion: Insertion, contents: BlockContents, has_heights: bool) -> None:
+    """A symbol is exact at its insertion point. A map that is inserted at 0, 0 is exact at its own middle."""
+    middle, position = insertion.placed(contents.middle, insertion.array_span / 2), insertion.placed((0.0, 0.0, 0.0))
+    half_width, half_height, half_rise = (half * scale for half, scale in zip(contents.half_size, insertion.scales))
+    radius = math.hypot(half_width, half_height) + abs(insertion.array_span) / 2
+    distance = math.hypot(middle[0] - position[0], middle[1] - position[1])
+    if distance > 2 * radius + _SYMBOL_OFFSET:
+        part.add_point(middle)
+        part.carried_at(part.slots(10), part.plane)
+        part.reach(radius)
+    else:
+        part.plane_point(10)
+        part.reach(distance + radius)
+    if has_heights:
+        part.probe((middle[0], middle[1], middle[2] - half_rise))
+        part.probe((middle[0], middle[1], middle[2] + half_rise))
+
+
+def image(part: Part) -> None:
+    """Three of its corners go through the map, so it follows a shear too. Its clipping counts in pixels."""
+    geometry, origin = part.geometry, part.read(part.slots(10))
+    width, height = part.value(13, 1) or 1, part.value(23, 1) or 1
+    along_slots, up_slots = part.slots(11), part.slots(12)
+    along, up = part.read(along_slots), part.read(up_slots)
+    corners = [part.point(10)]
+    for columns, rows in ((width, 0), (width, height), (0, height)):
+        x, y, z = (start + columns * one + rows * other for start, one, other in zip(origin, along, up))
+        corners.append(part.add_point((x, y, z)))
+    part.path(corners, is_closed=True)
+
+    def edit(_: LocalMap) -> None:
+        first, second, third, fourth = (geometry.moved[number] for number in corners)
+        for slots, corner, pixels in ((along_slots, second, width), (up_slots, fourth, height)):
+            x, y, z = ((end - start) / pixels for start, end in zip(first, corner))
+            geometry.write_vector(slots, (x, y, z))
+        geometry.plan_error = math.hypot(*(first[n] + third[n] - second[n] - fourth[n] for n in (0, 1)))
+
+    part.edit(edit)
+
+
+def underlay(part: Part) -> None:
+    part.use_plane()
+    part.plane_point(10)
+    after = part.last_of(30, 20)
+    for code in (41, 42, 43):
+        part.scale_factor(code, after)
+    part.angle(50, after)
+    part.geometry.doubts.append(
+        tr("An underlay was moved by the scale and turn at its insertion point. Check its far corner.")
+    )
