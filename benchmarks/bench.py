@@ -12,6 +12,7 @@ from timing import HEADER
 
 def main(wanted: list[str]) -> None:
     import bench_core
+    import bench_drawings
     import bench_expressions
     import bench_files
     import bench_layers
@@ -31,6 +32,7 @@ def main(wanted: list[str]) -> None:
         "shapes": bench_shapes.run,
         "files": bench_files.run,
         "transformations": bench_transformations.run,
+        "drawings": bench_drawings.run,
         "scale": bench_scale.run,
         "tools": bench_scale.run_tools,
         "loading": bench_scale.run_loading,

@@ -203,6 +203,11 @@ def parameters_for(name, folder):
         "changezone": layer | stored,
         "fittransformation": {"INPUT": str(samples / "xian1980_common_points.csv"), **old, **new},
         "sevenparameters": {"SOURCE_CRS": "EPSG:4490", "TARGET_CRS": "EPSG:4214", "SHIFT_X": 20},
+        "transformdrawing": {
+            "FILE": str(samples / "xian1980_plan.dxf"),
+            "SOURCE_CRS": "EPSG:2362",
+            "TARGET_CRS": "EPSG:2383",
+        },
         "fourparameters": {"TARGET_CRS": "EPSG:4547", "SHIFT_NORTH": 3e6, "SHIFT_EAST": 5e5},
     }
     if name == "applytransformation":

@@ -197,14 +197,14 @@ class Part:
         self.edit(edit)
 
     def x_direction(self, code: int, after: int) -> None:
-        """A direction that is left out when it is that of the plane's x axis."""
+        """A direction that is left out when it is the world's x axis."""
         if code in self.index_of:
             self.direction_at(self.slots(code))
             return
 
         def edit(local: LocalMap) -> None:
             if local.turn:
-                for axis, value in enumerate(turned(self.plane.x_axis, local.turn)):
+                for axis, value in enumerate(turned(WORLD.x_axis, local.turn)):
                     self.chunk.add(after, code + 10 * axis, value)
 
         self.edit(edit)

@@ -74,7 +74,7 @@ class Overview:
             self._sample(model)
 
     def _sample(self, model: list[Item]) -> None:
-        if not self._samples:
+        if not self._samples and model[-1].section == b"ENTITIES":  # all blocks have been read
             self.blocks.resolve()
         for step in (len(model) // _SAMPLES_PER_CHUNK + 1, 1):
             self._samples += filter(None, map(self._first_point, model[::step]))

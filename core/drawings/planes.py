@@ -42,7 +42,7 @@ class EntityPlane:
         if not (self.is_tilted and angle):
             return angle * self.normal[2]
         x, y, _ = self.turned(angle).from_world(turned(self.x_axis, angle))
-        return math.atan2(y, x)
+        return math.atan2(y, x) if abs(y) > _LEVEL or x < 0 else 0.0
 
 
 def turned(vector: Triple, angle: float) -> Triple:

@@ -98,10 +98,10 @@ class View:
             else:
                 chunk.set_number(self._twist_index, self._twist * DEGREES)
         self._centre_on(local.carried(point))
-        self._height *= local.scale
         geometry.write_vector(self._centre_slots, (self._centre.real, self._centre.imag, 0.0))
-        for index, length in [(self._height_index, self._height / local.scale), *zip(self._lengths, self._old_lengths)]:
+        for index, length in [(self._height_index, self._height), *zip(self._lengths, self._old_lengths)]:
             chunk.set_number(index, length * local.scale)
+        self._height *= local.scale
 
     def show(self, extents: Box) -> None:
         """Goes to the whole drawing, unless it looks at a part of it. Its numbers always take the same room."""

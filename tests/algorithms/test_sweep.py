@@ -81,6 +81,19 @@ class Case:
         (self.folder / "in.txt").write_text("\n".join(lines), "gbk")
         return self.folder / "in.txt"
 
+    def drawing(self):
+        rows = [f"0\nPOINT\n10\n{x!r}\n20\n{y!r}\n" for x, y in zip(self.east.tolist(), self.north.tolist())]
+        (self.folder / "in.dxf").write_text("".join(["0\nSECTION\n2\nENTITIES\n", *rows, "0\nENDSEC\n0\nEOF\n"]))
+        return self.folder / "in.dxf"
+
+    @property
+    def grid(self):
+        """The 3° zone, on the case's own datum."""
+        origin = {"longitude_natural_origin": 3 * self.zone, "false_easting": self.zone * 1e6 + 500_000}
+        conversion = pyproj.crs.coordinate_operation.TransverseMercatorConversion(**origin)
+        crs = pyproj.crs.ProjectedCRS(conversion, geodetic_crs=self.system.plain.geodetic_crs.to_2d())
+        return QgsCoordinateReferenceSystem.fromWkt(crs.to_wkt())
+
     @property
     def datum(self):
         crs = pyproj.CRS(self.system.definition)
@@ -129,6 +142,7 @@ SPECIAL = {
         "EAST_FIELD": None,
         "TRANSFORMATION": run("sevenparameters", SOURCE_CRS=case.datum, TARGET_CRS=case.system.crs)["TRANSFORMATION"],
     },
+    "transformdrawing": lambda case: {"FILE": case.drawing(), "SOURCE_CRS": case.grid, "TARGET_CRS": case.system.crs},
     "splitalignment": lambda case: {"OVERLAP": 0, "FAMILY": case.random.randrange(2)},
     "localgrid": lambda case: {"SHAPE": case.random.randrange(6), "REPORT": None},
 }
@@ -159,6 +173,10 @@ def errors_of(name, case, result):
         rows = [line.split(",") for line in Path(result["OUTPUT"]).read_text("gbk").splitlines() if line[0] == "J"]
         north, east = np.array([row[2:] for row in rows], float).T
         errors["OUTPUT"] = max(np.hypot(east - x, north - y).min() for x, y in zip(case.east, case.north))
+    if name == "transformdrawing":
+        lines = Path(result["OUTPUT"]).read_text().splitlines()
+        found = np.array([value for code, value in zip(lines[::2], lines[1::2]) if code in ("10", "20")], float)
+        errors["OUTPUT"] = np.abs(found.reshape(-1, 2) - case.xy).max()
     if name.endswith("parameters"):  # all of them 0, so the pipeline leads to the case's own coordinates
         given = (case.lon, case.lat) if name == "sevenparameters" else case.xy.T
         found = np.column_stack(pyproj.Transformer.from_pipeline(result["PIPELINE"]).transform(*given))

@@ -10,6 +10,7 @@ from ..planes import cross, turned
 from ..point_map import LocalMap
 from ..tags import damaged_entity
 
+_WHOLE_TURN = 360 - 1e-9
 _ARC_PROBES = (0, 0.25, 0.75, 1)
 
 
@@ -43,12 +44,14 @@ def points_on_arc(part: Part, centre: complex, sense: int = 1) -> list[complex]:
 
 
 def arc_angles(part: Part, sense: int = 1) -> None:
-    """Both change by the same amount, so that 0° to 360° stays a whole circle."""
+    """From 0° to 360° stays a whole circle."""
     start, after = part.value(50, 0), part.last_of(51, 50)
 
     def change(old: float, local: LocalMap) -> float:
         turn = sense * part.plane.own_turn(local.turn) * DEGREES
-        return (start + turn) % 360 + (old - start) if turn else old
+        if not turn:
+            return old
+        return (start + turn) % 360 + (old - start) if abs(old - start) > _WHOLE_TURN else (old + turn) % 360
 
     part.rewrite(50, 0.0, after, change)
     part.rewrite(51, 360.0, after, change)

@@ -23,14 +23,19 @@ _POINTS = {
 
 
 def dimension(part: Part) -> None:
+    subclasses = {part.chunk.values[index].strip() for index in part.indices(100)}
+    if b"AcDbArcDimension" in subclasses:
+        _arc_dimension(part)
+    elif b"AcDbRadialDimensionLarge" in subclasses:
+        _common(part, (13, 10, 14, 15))
+        _measurement(part)
+    else:
+        _plain_dimension(part)
+
+
+def _plain_dimension(part: Part) -> None:
     kind = part.flags(70) & _KIND_BITS
     if kind not in _POINTS:
-        # Some programs write these two under the common name.
-        subclasses = {part.chunk.values[index].strip() for index in part.indices(100)}
-        if b"AcDbArcDimension" in subclasses:
-            return arc_dimension(part)
-        if b"AcDbRadialDimensionLarge" in subclasses:
-            return jogged_dimension(part)
         raise damaged_entity()
     _common(part, _POINTS[kind])
     if kind == _ROTATED:
@@ -44,10 +49,9 @@ def dimension(part: Part) -> None:
     elif kind != _ANGLE_OF_POINTS:
         part.lengths(40)
         _measurement(part)
-    return None
 
 
-def arc_dimension(part: Part) -> None:
+def _arc_dimension(part: Part) -> None:
     _common(part, (13, 14, 15, 10))
     for code in (16, 17):
         if part.is_set(code):
@@ -55,11 +59,6 @@ def arc_dimension(part: Part) -> None:
     own = part.within(part.index_of[13], part.stop)  # before that, 41 is the spacing of text lines
     own.angle(40, unit=RADIANS)
     own.angle(41, unit=RADIANS)
-    _measurement(part)
-
-
-def jogged_dimension(part: Part) -> None:
-    _common(part, (13, 10, 14, 15))
     _measurement(part)
 
 

@@ -29,7 +29,7 @@ class _Meanings(NamedTuple):
 
 
 # The same codes mean other things at each depth of a multileader's brackets.
-_OUTSIDE = _Meanings(lengths=(41, 42, 45, 10, 20, 30), angles=(43,))
+_OUTSIDE = _Meanings(lengths=(41, 42, 45))
 _CONTEXT = _Meanings(
     points=(12, 15),
     carried=(10, 110),
@@ -63,7 +63,9 @@ def multileader(part: Part) -> None:
     for start, stop in zip(starts, [*starts[1:], part.stop]):
         _declare(part.within(start, stop), _AFTER_BRACKET[tags[start]])
     inline_heights(context, context.indices(304))
-    _block_matrix(context)
+    if context.flags(296):  # it shows a block, whose scales and rotation are repeated outside
+        _block_matrix(context)
+        _declare(part.within(starts[-1], part.stop), _Meanings(lengths=(10, 20, 30), angles=(43,)))
 
 
 def _declare(part: Part, meanings: _Meanings) -> None:

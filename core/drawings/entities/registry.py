@@ -12,11 +12,7 @@ from ..tags import Unmovable, damaged_entity
 from . import curves, dimensions, hatches, inserts, leaders, lines, polylines, texts
 from .extended_data import extended_data
 
-DIMENSIONS: dict[bytes, Callable[[Part], None]] = {
-    b"DIMENSION": dimensions.dimension,
-    b"ARC_DIMENSION": dimensions.arc_dimension,
-    b"LARGE_RADIAL_DIMENSION": dimensions.jogged_dimension,
-}
+DIMENSIONS = (b"DIMENSION", b"ARC_DIMENSION", b"LARGE_RADIAL_DIMENSION")
 # Those of one record. POLYLINE and INSERT have several.
 SINGLE_RECORDS: dict[bytes, Callable[[Part], None]] = {
     b"POINT": lines.point,
@@ -52,7 +48,7 @@ SINGLE_RECORDS: dict[bytes, Callable[[Part], None]] = {
     b"LEADER": leaders.leader,
     b"MULTILEADER": leaders.multileader,
     b"MLEADER": leaders.multileader,
-    **DIMENSIONS,
+    **dict.fromkeys(DIMENSIONS, dimensions.dimension),
 }
 _EMBEDDED_OBJECT, _EXTENDED_DATA = 101, 1001
 

@@ -7,21 +7,19 @@ import re
 from ..geometry import Part
 from ..point_map import LocalMap
 
+_BETWEEN_TWO_POINTS = (3, 5)  # alignments
 _INLINE_HEIGHT = re.compile(rb"(\\\\)|\\H(\d+\.?\d*|\.\d+);")  # one that ends in x is a ratio
 
 
 def text(part: Part, vertical_alignment: int = 73) -> None:
     part.use_plane()
     is_aligned = 11 in part.index_of and bool(part.flags(72) or part.flags(vertical_alignment))
-    if is_aligned:
-        part.plane_point(11)
-    elif 11 not in part.index_of or not part.is_set(11):
-        part.plane_point(10)
-    else:
-        part.plane_point(10)
-        part.carried_at(part.slots(11), part.plane)
-    if is_aligned and (part.is_set(10) or part.flags(72) in (3, 5)):  # else CAD works it out from the other
-        part.plane_point(10)
+    placed_by, other = (11, 10) if is_aligned else (10, 11)
+    part.plane_point(placed_by)
+    if is_aligned and part.flags(72) in _BETWEEN_TWO_POINTS:
+        part.plane_point(other)
+    elif part.is_set(other) or (other in part.index_of and not part.is_set(placed_by)):
+        part.carried_at(part.slots(other), part.plane)
     part.lengths(40)
     part.angle(50, after=part.last_of(1, 40))
     part.thickness()
