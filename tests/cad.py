@@ -150,7 +150,10 @@ def differences(theirs, ours, matrix):
         for name in _UNUSED_AT_ZERO:
             if entity.dxf.hasattr(name) and entity.dxf.get(name) == (0, 0, 0):
                 entity.dxf.discard(name)
+    lacks_scale = theirs.dxftype() == "MULTILEADER" and not theirs.dxf.hasattr("scale")  # as before R2010
     theirs.transform(matrix)
+    if lacks_scale:
+        theirs.dxf.discard("scale")
     return [pair for pair in zip_longest(_numbers(theirs), _numbers(ours), fillvalue=(-1, 0)) if not _is_same(*pair)]
 
 

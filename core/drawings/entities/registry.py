@@ -118,6 +118,7 @@ def _appendices(part: Part, kind: bytes, stop: int) -> None:
 def _drop_proxy_graphics(part: Part) -> None:
     """A cached picture, for viewers that do not know the entity. It would show it at the old place."""
     codes, first = part.chunk.codes, part.indices(310)[0]
-    if codes[first - 1] in (92, 160):  # its size
+    is_common_tag = codes[part.start : first].count(100) <= 1  # in a later subclass, it is the entity's own data
+    if is_common_tag and codes[first - 1] in (92, 160):  # its size
         stop = next((index for index in range(first, part.stop) if codes[index] != 310), part.stop)
         part.edit(lambda _: part.chunk.remove(list(range(first - 1, stop))))

@@ -52,6 +52,8 @@ def test_a_sheet_shows_what_it_showed(version, tmp_path):
     moved = rewritten(document, TURNED, tmp_path).document
     for sheet in sheets:
         line, paper, new = list(moved.layouts.get(sheet.name))[-3:]
+        for viewport in (paper, new) if version == "R12" else ():
+            viewport.load_xdata_into_dxf_namespace()
         assert (line.dxf.start, paper.dxf.view_center_point) == ((1, 2), (7, 8))
         on_paper = new.get_transformation_matrix().transform(MATRIX.transform((1100, 2000)))
         assert on_paper.distance(window.get_transformation_matrix().transform((1100, 2000))) < 1e-6

@@ -46,7 +46,7 @@ BY_FORMULA = {  # the tags before, and those after a quarter turn with a scale o
     "SHAPE 10=1 20=0 40=2 2=BOX": {20: 1.02, 40: 2.04, 50: 90},
     "ATTDEF 10=1 20=0 40=2 1=a 11=2 21=0 74=2": {20: 1.02, 21: 2.04, 50: 90},
     "TOLERANCE 10=1 20=0 1=a": {20: 1.02, 11: 0, 21: 1},
-    "ACAD_TABLE 2=*T1 10=1 20=0 11=1 21=0 171=1 11=7 21=7 38=7": {20: 1.02},
+    "ACAD_TABLE 2=*T1 10=1 20=0 11=1 21=0 171=1 11=7 21=7": {20: 1.02},
     "LIGHT 40=3 10=1 20=0 11=2 21=0 42=10": {20: 1.02, 21: 2.04, 40: 3, 42: 10.2},
     "PDFUNDERLAY 10=1 20=0 41=2": {20: 1.02, 41: 2.04, 42: 1.02, 50: 90},
     "DWFUNDERLAY 10=1 20=0": {20: 1.02, 41: 1.02},
@@ -244,6 +244,11 @@ def test_only_the_pictures_of_the_models_dimensions_move(document, tmp_path):
 def test_a_cached_picture_of_the_old_place_is_dropped(tmp_path):
     result = rewritten(bare_drawing("0=MESH 8=0 160=2 310=AB 310=CD 100=AcDbSubDMesh 10=1 20=2"), RAISED, tmp_path)
     assert result.data == bare_drawing("0=MESH 8=0 100=AcDbSubDMesh 10=101.0 20=202.0")
+
+
+def test_a_tables_own_binary_data_stays(tmp_path):
+    drawing = bare_drawing("0=ACAD_TABLE 100=AcDbEntity 100=AcDbBlockReference 10=1 20=2 171=1 92=1 310=AB")
+    assert b"310\nAB" in rewritten(drawing, RAISED, tmp_path).data
 
 
 def test_an_annotative_entity_is_named(tmp_path):
