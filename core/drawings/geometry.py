@@ -33,19 +33,18 @@ class Geometry:
         self.segments: list[tuple[int, int, float]] = []  # two points, and the bulge between them
         self.reaches: list[tuple[int, float]] = []  # an anchor, and the radius within which the shape is rigid
         self.probes: list[tuple[int, Triple]] = []  # an anchor, and a point that is rigidly joined to it
-        self.doubts: list[str] = []
+        self.doubts: set[str] = set()
         self.plan_error = self.height_error = 0.0  # that edits find, in the target's unit
         self.length_change = 0.0  # of a length that the entity prints, in that unit
         self.is_tilted = self.has_fixed_size = False
 
     def write(self, slots: Slots, point: Triple) -> None:
-        chunk, (x, y, z) = self.chunk, slots
-        chunk.set_coordinate(x, point[0])
-        chunk.set_coordinate(y, point[1])
+        coordinates, (x, y, z) = self.chunk.coordinates, slots
+        coordinates[x], coordinates[y], height = point
         if z is not None:
-            chunk.set_coordinate(z, point[2])
-        elif point[2]:
-            chunk.add(y, chunk.codes[y] + 10, point[2])
+            coordinates[z] = height
+        elif height:
+            self.chunk.add(y, self.chunk.codes[y] + 10, height)
 
     def write_vector(self, slots: Slots, vector: Triple) -> None:
         for index, value in zip(slots, vector):
@@ -76,8 +75,8 @@ class Part:
     # Reading
 
     def indices(self, *codes: int) -> list[int]:
-        own = self.chunk.codes[self.start : self.stop]
-        return [index for index, code in enumerate(own, self.start) if code in codes]
+        all_codes = self.chunk.codes
+        return [index for index in range(self.start, self.stop) if all_codes[index] in codes]
 
     def value(self, code: int, default: float | None = None) -> float:
         if code in self.index_of:
@@ -87,7 +86,7 @@ class Part:
         return default
 
     def flags(self, code: int) -> int:
-        return int(self.value(code, 0))
+        return int(self.chunk.number(self.index_of[code])) if code in self.index_of else 0
 
     def slots(self, code: int) -> Slots:
         index_of = self.index_of
@@ -102,9 +101,8 @@ class Part:
             raise damaged_entity()
         return [(x, x + 1, x + 2 if x + 2 < stop and codes[x + 2] == code + 20 else None) for x in xs]
 
-    def read(self, slots: Slots, height: float = 0.0) -> Triple:
-        number, (x, y, z) = self.chunk.number, slots
-        return number(x), number(y), height if z is None else number(z)
+    def read(self, slots: Slots) -> Triple:
+        return self.chunk.point(*slots)
 
     def is_set(self, code: int) -> bool:
         """Programs write 0, 0 for a point that the entity does not use."""
@@ -112,12 +110,15 @@ class Part:
 
     def last_of(self, *codes: int) -> int:
         """The tag of the first of these codes that it has: a new tag goes after it, to be in the right subclass."""
-        return next((self.index_of[code] for code in codes if code in self.index_of), self.stop - 1)
+        for code in codes:
+            if code in self.index_of:
+                return self.index_of[code]
+        return self.stop - 1
 
     # Declaring
 
     def edit(self, edit: Edit) -> None:
-        self.geometry.edits.append((max(self.anchor, 0), edit))
+        self.geometry.edits.append((self.anchor if self.anchor > 0 else 0, edit))
 
     def use_plane(self) -> None:
         """Takes the entity's plane from its extrusion direction, which turns with it."""
@@ -135,8 +136,9 @@ class Part:
 
     def add_point(self, point: Triple) -> int:
         """In world coordinates. It is mapped, but not written. The first becomes the anchor."""
-        number = len(self.geometry.points)
-        self.geometry.points.append(point)
+        points = self.geometry.points
+        number = len(points)
+        points.append(point)
         if self.anchor < 0:
             self.anchor = number
         return number
@@ -145,7 +147,7 @@ class Part:
         return self.point_at(self.slots(code))
 
     def point_at(self, slots: Slots) -> int:
-        number = self.add_point(self.read(slots))
+        number = self.add_point(self.chunk.point(*slots))
         self.geometry.plain.append((number, slots))
         return number
 
@@ -210,11 +212,9 @@ class Part:
         self.edit(edit)
 
     def lengths(self, *codes: int) -> None:
-        if not self.index_of.keys().isdisjoint(codes):
-            self.lengths_at(self.indices(*codes))
-
-    def lengths_at(self, indices: Sequence[int]) -> None:
-        lengths = [(index, length) for index in indices if (length := self.chunk.number(index))]
+        if self.index_of.keys().isdisjoint(codes):
+            return
+        lengths = [(index, length) for index in self.indices(*codes) if (length := self.chunk.number(index))]
 
         def edit(local: LocalMap) -> None:
             for index, length in lengths:
@@ -270,7 +270,7 @@ class Part:
 
 
 class Level:
-    """Points of two coordinates, in a plane whose one elevation stands elsewhere in the entity."""
+    """Points of two coordinates, in a plane whose one elevation stands elsewhere. The first is the anchor."""
 
     def __init__(self, part: Part, elevation: float) -> None:
         self._part, self._geometry, self._plane, self.elevation = part, part.geometry, part.plane, elevation
@@ -279,14 +279,19 @@ class Level:
     def to_world(self, x: float, y: float) -> Triple:
         return self._plane.to_world((x, y, self.elevation))
 
-    def add_point(self, x: float, y: float, slots: Slots | None = None) -> int:
+    def add_point(self, x: float, y: float) -> int:
+        """It is mapped, but not written."""
         number = self._part.add_point(self.to_world(x, y))
-        self._points.append((number, slots))
+        self._points.append((number, None))
         return number
 
-    def point_at(self, slots: Slots) -> int:
-        number = self._part.chunk.number
-        return self.add_point(number(slots[0]), number(slots[1]), slots)
+    def points_at(self, all_slots: list[Slots]) -> list[int]:
+        read, to_world, z = self._part.chunk.point, self._plane.to_world, self.elevation
+        points = self._geometry.points
+        numbers = list(range(len(points), len(points) + len(all_slots)))
+        points += [to_world((*read(x, y, None)[:2], z)) for x, y, _ in all_slots]
+        self._points += zip(numbers, all_slots)
+        return numbers
 
     def carried_at(self, part: Part, x: int, y: int) -> None:
         """Rigidly joined to that part's anchor."""
@@ -294,8 +299,7 @@ class Level:
 
         def edit(local: LocalMap) -> None:
             new = self._plane.turned(local.turn).from_world(local.carried(point))
-            chunk.set_coordinate(x, new[0])
-            chunk.set_coordinate(y, new[1])
+            chunk.coordinates[x], chunk.coordinates[y], _ = new
 
         part.edit(edit)
 
@@ -309,14 +313,13 @@ class Level:
                 x, y, z = from_world(geometry.moved[number])
                 heights.append(z)
                 if slots:
-                    chunk.set_coordinate(slots[0], x)
-                    chunk.set_coordinate(slots[1], y)
+                    chunk.coordinates[slots[0]], chunk.coordinates[slots[1]] = x, y
             low, high = min(heights), max(heights)
             geometry.height_error = max(geometry.height_error, (high - low) / 2)
             for index in indices:
-                chunk.set_coordinate(index, (low + high) / 2)
+                chunk.coordinates[index] = (low + high) / 2
             if not indices and (low + high) / 2 != self.elevation:
                 chunk.add(after, code, (low + high) / 2)
 
         if self._points:
-            self._part.edit(edit)
+            geometry.edits.append((0, edit))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from itertools import accumulate, chain
 
 import numpy as np
@@ -26,7 +27,7 @@ class Movement:
         counts = [len(geometry.points) for geometry in geometries]
         self._offsets = [0, *accumulate(counts)]
         self._owner = np.repeat(np.arange(len(geometries)), counts)
-        self._points = np.array(list(chain.from_iterable(geometry.points for geometry in geometries))).T
+        self._points = _rows((geometry.points for geometry in geometries), 3)
         is_flat = ~self._any(np.abs(self._points[2]) >= NO_HEIGHT)
         self._given = without_flat_heights(self._points, is_flat[self._owner])
         with np.errstate(all="ignore"):
@@ -73,7 +74,7 @@ class Movement:
     def _measure_segments(self) -> None:
         counts = [len(geometry.segments) for geometry in self._geometries]
         if any(counts):
-            starts, ends, bulges = np.array(list(chain.from_iterable(one.segments for one in self._geometries))).T
+            starts, ends, bulges = _rows((geometry.segments for geometry in self._geometries), 3)
             offsets = np.repeat(self._offsets[:-1], counts)
             starts, ends = starts.astype(int) + offsets, ends.astype(int) + offsets
             errors = segment_errors(self._map, self._given, self._moved, starts, ends, bulges)
@@ -109,7 +110,9 @@ class Movement:
 
     def _write(self) -> None:
         at, moved = self._anchors, list(zip(*self._moved.tolist()))
-        numbers = self._factor[at].tolist(), self._shear[at].tolist(), self._height_scale[at].tolist()
+        factor = self._factor[at]
+        columns = factor, self._shear[at], self._height_scale[at], np.abs(factor), np.angle(factor)
+        numbers = [column.tolist() for column in columns]
         old = zip(*self._points[:, at].tolist())
         local_maps = dict(zip(at.tolist(), map(LocalMap, old, (moved[n] for n in at.tolist()), *numbers)))
         for geometry, offset, is_moved in zip(self._geometries, self._offsets, self.is_moved.tolist()):
@@ -142,6 +145,11 @@ class Movement:
             Finding(self.is_moved & (error * self._map.target_metres > TOLERANCE), message)
             for error, message in zip(errors, messages)
         ]
+
+
+def _rows(lists: Iterable[Iterable[tuple[float, ...]]], width: int) -> Array:
+    """A column for each tuple."""
+    return np.fromiter(chain.from_iterable(chain.from_iterable(lists)), float).reshape(-1, width).T
 
 
 def _is_far_from_one(ratios: Array) -> Mask:

@@ -19,7 +19,7 @@ from .structure import Item, read_items
 from .tags import Unmovable
 
 _EXTERNAL = 4  # a flag of a block
-_SAMPLES_PER_CHUNK = 40
+_SAMPLES_PER_CHUNK = 9
 
 
 class Overview:
@@ -76,7 +76,7 @@ class Overview:
     def _sample(self, model: list[Item]) -> None:
         if not self._samples and model[-1].section == b"ENTITIES":  # all blocks have been read
             self.blocks.resolve()
-        for step in (len(model) // _SAMPLES_PER_CHUNK + 1, 1):
+        for step in (max(len(model) // _SAMPLES_PER_CHUNK, 1), 1):
             self._samples += filter(None, map(self._first_point, model[::step]))
             if self._samples:
                 return

@@ -41,15 +41,8 @@ class LocalMap(NamedTuple):
     factor: complex
     shear: complex
     height_scale: float
-
-    @property
-    def scale(self) -> float:
-        return abs(self.factor)
-
-    @property
-    def turn(self) -> float:
-        """Radians, anticlockwise."""
-        return cmath.phase(self.factor)
+    scale: float  # the factor's size
+    turn: float  # its angle: radians, anticlockwise
 
     @property
     def is_mirrored(self) -> bool:
@@ -114,4 +107,6 @@ def local_map_at(point_map: PointMap, point: Triple) -> LocalMap | None:
         moved = point_map.probe(without_flat_heights(points, np.abs(points[2]) < NO_HEIGHT))
         factor, shear, height_scale = (values.item() for values in derivatives(point_map, points))
     x, y, z = with_kept_heights(moved, points)[:, 0].tolist()
-    return LocalMap(point, (x, y, z), factor, shear, height_scale) if cmath.isfinite(x + y + factor) else None
+    if not cmath.isfinite(x + y + factor):
+        return None
+    return LocalMap(point, (x, y, z), factor, shear, height_scale, *cmath.polar(factor))

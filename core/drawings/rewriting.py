@@ -114,7 +114,7 @@ class Rewriter:
                 self.failed += 1
             elif item.block not in self._overview.moving_blocks:
                 self.moved += 1
-                for doubt in dict.fromkeys(geometry.doubts):
+                for doubt in geometry.doubts:
                     self._tally.add(doubt, [item])
         for finding in movement.failures:
             self._tally.add_finding(finding, items, is_failure=True)

@@ -33,7 +33,9 @@ class Item(NamedTuple):
     def is_in_model(self) -> bool:
         if self.section != b"ENTITIES" and self.block not in _MODEL_BLOCKS:
             return False
-        return self.kind not in _NOT_ENTITIES and self.kind != b"VIEWPORT" and self.text(67).lstrip(b"+0") != b"1"
+        if self.kind in _NOT_ENTITIES or self.kind == b"VIEWPORT":
+            return False
+        return 67 not in self.chunk.codes[self.bounds[0] : self.bounds[1]] or self.text(67).lstrip(b"+0") != b"1"
 
 
 def read_items(path: Path) -> Iterator[tuple[Chunk, list[Item], float]]:

@@ -5,18 +5,22 @@ from __future__ import annotations
 import codecs
 import re
 from collections.abc import Iterator
+from itertools import compress
+from math import hypot
+from operator import not_
 from pathlib import Path
 from typing import IO
 
 import numpy as np
 
 from ..messages import InputError, tr
+from ..transformations.step import Triple
+from .spelling import in_full, spelled_like
 
-CHUNK_BYTES = 1 << 19
+CHUNK_BYTES = 1 << 16  # larger ones are slower: their objects outlive the cache, and the garbage collector visits them
 FOLLOWERS = (b"VERTEX", b"ATTRIB", b"SEQEND")  # records that belong to the entity before them
 _NO_CODE = -1000
 _HUGE = 1e100
-_KEPT_DECIMALS, _USUAL_DECIMALS = 6, 9
 _RESERVED_WIDTH = 24
 
 
@@ -33,10 +37,14 @@ class Chunk:
 
     def __init__(self, lines: list[bytes], codes: list[int], separator: bytes, first_line: int) -> None:
         self.codes, self.values = codes, lines[1 : 2 * len(codes) : 2]
-        self.starts: list[int] = np.flatnonzero(np.array(codes) == 0).tolist()
+        self.starts: list[int] = list(compress(range(len(codes)), map(not_, codes)))
         self.kinds = [self.values[start].strip(b" \t\r\x1a\0").upper() for start in self.starts]
         self.before, self.after = b"", separator  # a byte-order mark; whatever follows the last value
         self._code_lines, self._separator, self._first_line = lines[: 2 * len(codes) : 2], separator, first_line
+        is_padded = bool(self.starts) and lines[2 * self.starts[0]].startswith(b" ")
+        self._new_tag = separator.join([b"", b"%3d%s" if is_padded else b"%d%s", b"%s%s"])
+        # New values by their tag. They are most of a drawing's numbers, so they are spelled together, at the end.
+        self.coordinates: dict[int, float] = {}
         self._added: dict[int, bytes] = {}
         self._removed: set[int] = set()
 
@@ -68,31 +76,26 @@ class Chunk:
             raise damaged_entity()
         return value
 
+    def point(self, x: int, y: int, z: int | None) -> Triple:
+        values = self.values
+        try:
+            point = float(values[x]), float(values[y]), 0.0 if z is None else float(values[z])
+        except ValueError:
+            raise damaged_entity() from None
+        if not hypot(*point) < _HUGE:
+            raise damaged_entity()
+        return point
+
     def set_number(self, index: int, value: float) -> None:
         """With every digit. A number that does not change keeps its spelling."""
         old = self.values[index]
         if value != float(old):
-            self.values[index] = _plain(value) + old[len(old.rstrip()) :]
-
-    def set_coordinate(self, index: int, value: float) -> None:
-        """With as many decimals as before, unless those are too few for a micrometre."""
-        old = self.values[index]
-        if value == float(old):
-            return
-        digits = old.rstrip()
-        decimals = len(digits.partition(b".")[2])
-        if decimals >= _KEPT_DECIMALS:
-            text = b"%.*f" % (decimals, value)
-        else:
-            text = b"%.*f" % (_USUAL_DECIMALS, value)
-            spare = _USUAL_DECIMALS - (decimals or 1)
-            text = text[:-spare] + text[-spare:].rstrip(b"0")
-        self.values[index] = text + old[len(digits) :]
+            self.values[index] = in_full(value) + old[len(old.rstrip()) :]
 
     def set_fixed_width(self, index: int, value: float) -> None:
         """For a number that is known only later: the chunk keeps its length when the number is set again."""
         text = (b"%.*f" % (_RESERVED_WIDTH, value))[:_RESERVED_WIDTH]
-        self.set_text(index, text if b"." in text else b"%+.*e" % (_RESERVED_WIDTH - 7, value))
+        self.set_text(index, text if b"." in text else b"%*.15e" % (_RESERVED_WIDTH, value))
 
     def set_text(self, index: int, text: bytes) -> None:
         old = self.values[index]
@@ -102,14 +105,23 @@ class Chunk:
         """A tag that was left out because it had its default."""
         old = self.values[after]
         line_end = old[len(old.rstrip(b"\r")) :]
-        is_padded = self._code_lines[self.starts[0]].startswith(b" ")
-        lines = [b"", (b"%3d" if is_padded else b"%d") % code + line_end, _plain(value) + line_end]
-        self._added[after] = self._added.get(after, b"") + self._separator.join(lines)
+        tag = self._new_tag % (code, line_end, in_full(value), line_end)
+        self._added[after] = self._added.get(after, b"") + tag
 
     def remove(self, indices: list[int]) -> None:
         self._removed.update(indices)
 
+    def _spell_coordinates(self) -> None:
+        values, indices, new = self.values, np.array(list(self.coordinates)), np.array(list(self.coordinates.values()))
+        old = list(map(values.__getitem__, self.coordinates))
+        differs = new != np.array(list(map(float, old)))
+        texts = spelled_like(list(compress(old, differs.tolist())), new[differs])
+        for index, text in zip(indices[differs].tolist(), texts):
+            values[index] = text
+        self.coordinates.clear()
+
     def to_bytes(self) -> bytes:
+        self._spell_coordinates()
         lines = [b""] * (2 * len(self.codes))
         lines[::2], lines[1::2] = self._code_lines, self.values
         for index, added in self._added.items():
@@ -117,12 +129,6 @@ class Chunk:
         if self._removed:
             lines = [line for number, line in enumerate(lines) if number // 2 not in self._removed]
         return self.before + self._separator.join(lines) + self.after
-
-
-def _plain(value: float) -> bytes:
-    """Without an exponent, which some small readers do not take."""
-    text = repr(value + 0.0)
-    return (np.format_float_positional(value, precision=20, trim="0") if "e" in text else text).encode()
 
 
 class _Codes(dict[bytes, int]):

@@ -45,7 +45,7 @@ def _plain_dimension(part: Part) -> None:
     elif kind == _ORDINATE:
         part.carried_at(part.slots(10))  # the origin that it measures from
         part.lengths(42)
-        part.geometry.doubts.append(tr("An ordinate dimension still shows the old coordinate. Make it again in CAD."))
+        part.geometry.doubts.add(tr("An ordinate dimension still shows the old coordinate. Make it again in CAD."))
     elif kind != _ANGLE_OF_POINTS:
         part.lengths(40)
         _measurement(part)

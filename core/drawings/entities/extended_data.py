@@ -5,13 +5,10 @@ from __future__ import annotations
 from ...messages import tr
 from ..geometry import Part
 
-_MOVING_CODES = frozenset((1010, 1011, 1012, 1013, 1040, 1041, 1042, 1070))
 _COLUMN_MARKS = (b"ACAD_MTEXT_COLUMN_INFO_BEGIN", b"ACAD_MTEXT_DEFINED_HEIGHT_BEGIN")
 
 
 def extended_data(owner: Part, kind: bytes, start: int, stop: int) -> None:
-    if _MOVING_CODES.isdisjoint(owner.chunk.codes[start:stop]):
-        return
     for part in owner.within(start, stop).split(1001):
         for slots in part.all_slots(1011):
             part.carried_at(slots)
@@ -29,6 +26,6 @@ def extended_data(owner: Part, kind: bytes, start: int, stop: int) -> None:
                 if group.chunk.values[group.start].strip() in _COLUMN_MARKS:
                     group.lengths(1040)
         elif application == b"ACADANNOTATIVE" and part.flags(1070):
-            part.geometry.doubts.append(
+            part.geometry.doubts.add(
                 tr("It is annotative, and only its place at the current scale was moved. Use ANNORESET in CAD.")
             )

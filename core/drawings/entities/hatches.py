@@ -35,7 +35,7 @@ def hatch(part: Part) -> None:
 
 
 def _line_edge(edge: Part, level: Level) -> None:
-    edge.path([level.point_at(edge.slots(10)), level.point_at(edge.slots(11))])
+    edge.path(level.points_at([edge.slots(10), edge.slots(11)]))
 
 
 def _arc_edge(edge: Part, level: Level) -> None:
@@ -51,14 +51,14 @@ def _arc_edge(edge: Part, level: Level) -> None:
 
 def _ellipse_edge(edge: Part, level: Level) -> None:
     """Its angles count from its own major axis."""
-    _anchor(edge, level.point_at(edge.slots(10)))
+    _anchor(edge, *level.points_at([edge.slots(10)]))
     edge.reach(math.hypot(edge.value(11), edge.value(21)))
     edge.plane_vector_at(*edge.slots(11)[:2])
 
 
 def _spline_edge(edge: Part, level: Level) -> None:
     for code in (10, 11):
-        edge.path([level.point_at(slots) for slots in edge.all_slots(code)])
+        edge.path(level.points_at(edge.all_slots(code)))
     for x, y, _ in edge.all_slots(12) + edge.all_slots(13):
         edge.plane_vector_at(x, y)
 

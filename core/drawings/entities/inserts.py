@@ -95,6 +95,6 @@ def underlay(part: Part) -> None:
     for code in (41, 42, 43):
         part.scale_factor(code, after)
     part.angle(50, after)
-    part.geometry.doubts.append(
+    part.geometry.doubts.add(
         tr("An underlay was moved by the scale and turn at its insertion point. Check its far corner.")
     )

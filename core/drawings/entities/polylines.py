@@ -20,7 +20,7 @@ def light_polyline(part: Part) -> None:
 def level_path(part: Part, level: Level, is_closed: bool) -> None:
     """Vertices in the codes 10 and 20, each perhaps with a bulge in 42."""
     vertices = part.all_slots(10)
-    part.path([level.point_at(slots) for slots in vertices], is_closed, _bulges(part, vertices))
+    part.path(level.points_at(vertices), is_closed, _bulges(part, vertices))
 
 
 def _bulges(part: Part, vertices: list[Slots]) -> list[float]:
@@ -55,7 +55,7 @@ def _plane_polyline(part: Part, vertices: list[Part]) -> None:
         numbers = [vertex.plane_point(10) for vertex in vertices]
     else:
         level = Level(part, elevation)
-        numbers = [level.point_at(vertex.slots(10)) for vertex in vertices]
+        numbers = level.points_at([vertex.slots(10) for vertex in vertices])
         repeats = [vertex.index_of[30] for vertex in vertices if vertex.value(30, 0)]
         level.close([part.index_of[30], *repeats] if 30 in part.index_of else [], 30, part.last_of(20))
     part.path(numbers, bool(part.flags(70) & _CLOSED), [vertex.value(42, 0) for vertex in vertices])

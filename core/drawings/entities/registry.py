@@ -8,7 +8,7 @@ from ...messages import tr
 from ..blocks import Blocks
 from ..geometry import Geometry, Part
 from ..structure import Item
-from ..tags import Unmovable, damaged_entity
+from ..tags import Unmovable
 from . import curves, dimensions, hatches, inserts, leaders, lines, polylines, texts
 from .extended_data import extended_data
 
@@ -51,6 +51,8 @@ SINGLE_RECORDS: dict[bytes, Callable[[Part], None]] = {
     **dict.fromkeys(DIMENSIONS, dimensions.dimension),
 }
 _EMBEDDED_OBJECT, _EXTENDED_DATA = 101, 1001
+# What follows an entity's own tags is of no concern without one of these, as a CASS code is.
+_APPENDIX_CODES = frozenset((_EMBEDDED_OBJECT, 1010, 1011, 1012, 1013, 1040, 1041, 1042, 1070))
 
 
 def geometry_of(item: Item, blocks: Blocks) -> Geometry:
@@ -81,17 +83,16 @@ def geometry_of(item: Item, blocks: Blocks) -> Geometry:
     _appendices(part, kind, bounds[1])
     if 310 in part.index_of:
         _drop_proxy_graphics(part)
-    if geometry.points and any(anchor >= len(geometry.points) for anchor, _ in geometry.edits):
-        raise damaged_entity()
     return geometry
 
 
 def own_part(geometry: Geometry, start: int, stop: int) -> Part:
     """A record's tags, up to an embedded object or XDATA."""
     codes = geometry.chunk.codes[start:stop]
-    for code in (_EXTENDED_DATA, _EMBEDDED_OBJECT):
-        if code in codes:
-            stop = min(stop, start + codes.index(code))
+    if _EMBEDDED_OBJECT in codes:
+        stop = start + codes.index(_EMBEDDED_OBJECT)
+    elif _EXTENDED_DATA in codes:
+        stop = start + codes.index(_EXTENDED_DATA)
     return Part(geometry, start, stop)
 
 
@@ -105,7 +106,7 @@ def _followers(geometry: Geometry, item: Item) -> list[tuple[Part, int]]:
 
 
 def _appendices(part: Part, kind: bytes, stop: int) -> None:
-    if part.stop == stop:
+    if _APPENDIX_CODES.isdisjoint(part.chunk.codes[part.stop : stop]):
         return
     data_start = part.chunk.find(_EXTENDED_DATA, part.stop, stop) or stop
     if data_start > part.stop and kind == b"MTEXT":

@@ -54,7 +54,7 @@ def test_line_ends_and_marks_stay(respelled, tmp_path):
 
 @pytest.mark.parametrize(
     ("old", "new"),
-    [("5.000000", "5.123457"), ("5.0000000000", "5.1234567000"), ("5.000", "5.1234567"), ("5E+00", "5.1234567")],
+    [("5.000000", "5.123457"), ("5.0000000000", "5.1234567000"), ("5.000", "5.123457"), ("5E+00", "5.123457")],
 )
 def test_a_coordinate_keeps_its_decimals_unless_they_are_too_few(old, new, tmp_path):
     result = rewritten(bare_drawing(f"0=POINT 10={old} 20=1.50"), SHIFTED, tmp_path)
@@ -123,7 +123,7 @@ def test_damaged_files_are_refused_or_rewritten_whole(tmp_path):
             outcomes.add("refused")
             continue
         outcomes.add("with failures" if result.failed else "moved")
-        assert result.data.count(b"MARK\n 10\n5000.0\n 20\n3000.0\n") == 2, seed
+        assert result.data.count(b"MARK\n 10\n5000.000000\n 20\n3000.000000\n") == 2, seed
         assert result.data.endswith(b"EOF\n"), seed
         assert bool(result.failed) == result.warned("Not moved"), seed
     assert outcomes == {"refused", "with failures", "moved"}

@@ -68,7 +68,7 @@ BY_FORMULA = {  # the tags before, and those after a quarter turn with a scale o
 @pytest.mark.parametrize("entity", BY_FORMULA)
 def test_what_ezdxf_does_not_move(entity, tmp_path):
     result = rewritten(bare_drawing(f"0={entity}"), similarity(90, 1.02, 0, 0)[0], tmp_path)
-    assert {code: values_of(result, code)[0] for code in BY_FORMULA[entity]} == pytest.approx(BY_FORMULA[entity], abs=1e-8)
+    assert {code: values_of(result, code)[0] for code in BY_FORMULA[entity]} == pytest.approx(BY_FORMULA[entity], abs=1e-6)
 
 
 def test_every_listed_type_is_tested():
@@ -79,8 +79,8 @@ def test_every_listed_type_is_tested():
 def test_an_embedded_text_repeats_its_place_with_the_codes_exchanged(tmp_path):
     drawing = bare_drawing("0=MTEXT 10=7 20=0 1=a 101=Embedded 10=1 20=0 11=7 21=0")
     result = rewritten(drawing, similarity(90, 1, 100, 0)[0], tmp_path)
-    assert values_of(result, 10) + values_of(result, 20) == pytest.approx([100, 0, 7, 1], abs=1e-8)
-    assert values_of(result, 11) + values_of(result, 21) == pytest.approx([0, 100, 1, 7], abs=1e-8)
+    assert values_of(result, 10) + values_of(result, 20) == pytest.approx([100, 0, 7, 1], abs=1e-6)
+    assert values_of(result, 11) + values_of(result, 21) == pytest.approx([0, 100, 1, 7], abs=1e-6)
 
 
 def test_a_tilted_shape_stays_in_place_at_an_easting_with_a_prefix(document, tmp_path):
@@ -204,7 +204,7 @@ def test_what_cannot_be_moved_stays_whole_and_is_named(entity, cause, tmp_path):
     stays, blocks = f"0={kind} 5=2F 8=ROAD {rest}", "0=SECTION 2=BLOCKS 0=BLOCK 2=BASE 70=4 0=ENDBLK 0=ENDSEC"
     bounded = ByFormula(lambda x, y, z: (np.where(x < 5000, x + 100, np.nan), y, z))
     result = rewritten(bare_drawing(f"0=POINT 10=1 20=1 {stays}", blocks), bounded, tmp_path)
-    assert result.data == bare_drawing(f"0=POINT 10=101.0 20=1 {stays}", blocks)
+    assert result.data == bare_drawing(f"0=POINT 10=101.000000 20=1 {stays}", blocks)
     assert (result.moved, result.failed) == (1, 1)
     assert result.warned(cause, f"{kind} on layer ROAD, handle 2F")
 
@@ -243,7 +243,7 @@ def test_only_the_pictures_of_the_models_dimensions_move(document, tmp_path):
 
 def test_a_cached_picture_of_the_old_place_is_dropped(tmp_path):
     result = rewritten(bare_drawing("0=MESH 8=0 160=2 310=AB 310=CD 100=AcDbSubDMesh 10=1 20=2"), RAISED, tmp_path)
-    assert result.data == bare_drawing("0=MESH 8=0 100=AcDbSubDMesh 10=101.0 20=202.0")
+    assert result.data == bare_drawing("0=MESH 8=0 100=AcDbSubDMesh 10=101.000000 20=202.000000")
 
 
 def test_a_tables_own_binary_data_stays(tmp_path):
