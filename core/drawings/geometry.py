@@ -115,6 +115,13 @@ class Part:
                 return self.index_of[code]
         return self.stop - 1
 
+    def put(self, code: int, value: float, default: float, after: int) -> None:
+        """For an edit: writes a number that is left out when it has its default."""
+        if code in self.index_of:
+            self.chunk.set_number(self.index_of[code], value)
+        elif value != default:
+            self.chunk.add(after, code, value)
+
     # Declaring
 
     def edit(self, edit: Edit) -> None:
@@ -157,7 +164,7 @@ class Part:
     def plane_point(self, code: int) -> int:
         """A point that is given in the entity's plane."""
         if self.plane is WORLD:
-            return self.point(code)
+            return self.point_at(self.slots(code))
         geometry, plane, slots = self.geometry, self.plane, self.slots(code)
         number = self.add_point(plane.to_world(self.read(slots)))
         self.edit(lambda local: geometry.write(slots, plane.turned(local.turn).from_world(geometry.moved[number])))
@@ -223,21 +230,15 @@ class Part:
         if lengths:
             self.edit(edit)
 
+    def length(self, code: int) -> None:
+        """As `lengths`, for a code that is not repeated."""
+        if code in self.index_of:
+            index, length = self.index_of[code], self.value(code)
+            self.edit(lambda local: self.chunk.set_number(index, length * local.scale))
+
     def rewrite(self, code: int, default: float, after: int, change: Callable[[float, LocalMap], float]) -> None:
-        """A number that is left out when it has its default."""
-        index, old = self.index_of.get(code), self.value(code, default)
-
-        def edit(local: LocalMap) -> None:
-            new = change(old, local)
-            if index is not None:
-                self.chunk.set_number(index, new)
-            elif new != old:
-                self.chunk.add(after, code, new)
-
-        self.edit(edit)
-
-    def scale_factor(self, code: int, after: int) -> None:
-        self.rewrite(code, 1.0, after, lambda old, local: old * local.scale)
+        old = self.value(code, default)
+        self.edit(lambda local: self.put(code, change(old, local), default, after))
 
     def thickness(self) -> None:
         if 39 in self.index_of:
@@ -245,14 +246,15 @@ class Part:
 
     def angle(self, code: int, after: int | None = None, unit: float = DEGREES, sense: int = 1) -> None:
         """Counted in the entity's plane. With `after`, one that is left out is 0, and is added after that tag."""
-        plane = self.plane
+        if after is None and code not in self.index_of:
+            return
+        old, plane = self.value(code, 0), self.plane
 
-        def change(old: float, local: LocalMap) -> float:
-            turn = sense * plane.own_turn(local.turn)
-            return (old + turn * unit) % (math.tau * unit) if turn else old
+        def edit(local: LocalMap) -> None:
+            if turn := sense * plane.own_turn(local.turn):
+                self.put(code, (old + turn * unit) % (math.tau * unit), 0.0, after or self.start)
 
-        if after is not None or code in self.index_of:
-            self.rewrite(code, 0.0, after or self.start, change)
+        self.edit(edit)
 
     def path(self, numbers: Sequence[int], is_closed: bool = False, bulges: Sequence[float] = ()) -> None:
         """The points are joined by straight lines, or by arcs with these bulges."""
@@ -289,7 +291,8 @@ class Level:
         read, to_world, z = self._part.chunk.point, self._plane.to_world, self.elevation
         points = self._geometry.points
         numbers = list(range(len(points), len(points) + len(all_slots)))
-        points += [to_world((*read(x, y, None)[:2], z)) for x, y, _ in all_slots]
+        plan = [read(x, y, None) for x, y, _ in all_slots]
+        points += [to_world((x, y, z)) for x, y, _ in plan] if z or self._plane is not WORLD else plan
         self._points += zip(numbers, all_slots)
         return numbers
 
@@ -308,12 +311,12 @@ class Level:
         geometry, chunk = self._geometry, self._geometry.chunk
 
         def edit(local: LocalMap) -> None:
-            from_world, heights = self._plane.turned(local.turn).from_world, []
+            plane, moved, coordinates, heights = self._plane.turned(local.turn), geometry.moved, chunk.coordinates, []
             for number, slots in self._points:
-                x, y, z = from_world(geometry.moved[number])
+                x, y, z = moved[number] if plane is WORLD else plane.from_world(moved[number])
                 heights.append(z)
                 if slots:
-                    chunk.coordinates[slots[0]], chunk.coordinates[slots[1]] = x, y
+                    coordinates[slots[0]], coordinates[slots[1]] = x, y
             low, high = min(heights), max(heights)
             geometry.height_error = max(geometry.height_error, (high - low) / 2)
             for index in indices:

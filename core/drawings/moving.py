@@ -49,13 +49,17 @@ class Movement:
         anchors = {
             offset + anchor
             for geometry, offset in zip(self._geometries, self._offsets)
-            for anchor, _ in chain(geometry.edits, geometry.reaches, geometry.probes)
+            for anchor, _ in (*geometry.edits, *geometry.reaches, *geometry.probes)
         }
-        self._anchors, count = np.array(sorted(anchors), int), len(self._owner)
+        at, count = np.array(sorted(anchors), int), len(self._owner)
         self._factor, self._shear, self._height_scale = np.ones(count, complex), np.zeros(count, complex), np.ones(count)
+        self._local_maps: dict[int, LocalMap] = {}
         if anchors:
-            at = self._anchors
-            self._factor[at], self._shear[at], self._height_scale[at] = derivatives(self._map, self._points[:, at])
+            found = derivatives(self._map, self._points[:, at])
+            self._factor[at], self._shear[at], self._height_scale[at] = found.factor, found.shear, found.height_scale
+            old, new = (zip(*points[:, at].tolist()) for points in (self._points, self._moved))
+            rows = zip(old, new, *(column.tolist() for column in found))
+            self._local_maps = dict(zip(at.tolist(), map(LocalMap._make, rows)))
 
     def _failures(self) -> list[Finding]:
         scale = np.abs(self._factor)
@@ -109,12 +113,7 @@ class Movement:
         np.maximum.at(worst, self._owner[points], np.where(np.isnan(errors), np.inf, errors))
 
     def _write(self) -> None:
-        at, moved = self._anchors, list(zip(*self._moved.tolist()))
-        factor = self._factor[at]
-        columns = factor, self._shear[at], self._height_scale[at], np.abs(factor), np.angle(factor)
-        numbers = [column.tolist() for column in columns]
-        old = zip(*self._points[:, at].tolist())
-        local_maps = dict(zip(at.tolist(), map(LocalMap, old, (moved[n] for n in at.tolist()), *numbers)))
+        moved, local_maps = list(zip(*self._moved.tolist())), self._local_maps
         for geometry, offset, is_moved in zip(self._geometries, self._offsets, self.is_moved.tolist()):
             if is_moved:
                 geometry.moved = moved[offset : offset + len(geometry.points)]

@@ -16,6 +16,8 @@ from ..transformations.step import Triple
 NO_HEIGHT = 1e-6  # a Z nearer to 0 than this is a drawing's "no height"
 _STEP = 10.0  # metres to each side, over which scale and turn are measured
 _NOISE = 2e-9  # of a scale or turn that is measured so, at eastings with a zone prefix
+# Rounding hides that noise, so that a shift changes no size. It moves nothing by over 2 µm in a kilometre.
+_SCALE_DECIMALS, _TURN_DECIMALS = 9, 7  # the turn in degrees
 _SAME_HEIGHT_UNIT = 0.001  # a datum's scale, of some ppm, is no reason to change a thickness
 
 
@@ -69,6 +71,16 @@ class LocalMap(NamedTuple):
         return self.new[0] + x, self.new[1] + y, self.new[2] + z
 
 
+class Derivatives(NamedTuple):
+    """The last five numbers of `LocalMap`, for many points."""
+
+    factor: Array
+    shear: Array
+    height_scale: Array
+    scale: Array
+    turn: Array
+
+
 def without_flat_heights(points: Array, is_flat: Array) -> Array:
     return np.array([points[0], points[1], np.where(is_flat, np.nan, points[2])])
 
@@ -78,18 +90,24 @@ def with_kept_heights(moved: Array, points: Array) -> Array:
     return np.array([moved[0], moved[1], np.where(np.isnan(moved[2]), points[2], moved[2])])
 
 
-def derivatives(point_map: PointMap, points: Array) -> tuple[Array, Array, Array]:
-    """The factor, shear and scale of heights at each point, as in `LocalMap`. NaN where there is no result."""
+def derivatives(point_map: PointMap, points: Array) -> Derivatives:
+    """NaN where there is no result."""
     points = np.nan_to_num(points)
     # The unit of the source may be unknown, so the step is sized in the target.
     scales = np.abs(_differences(point_map, points[:, :: max(points.shape[1] // 8, 1)], _STEP)[0])
     scales = scales[scales > 0]
     step = _STEP / (float(np.median(scales)) * point_map.target_metres) if len(scales) else _STEP
     factor, shear, height_scale = _differences(point_map, points, step)
-    factor = np.where(np.abs(factor.imag) < _NOISE * np.abs(factor), factor.real, factor)
-    factor = np.where(np.abs(factor - 1) < _NOISE, 1, factor)
-    shear = np.where(np.abs(shear) < _NOISE * np.abs(factor), 0, shear)
-    return factor, shear, np.where(np.abs(height_scale - 1) > _SAME_HEIGHT_UNIT, height_scale, 1.0)
+    scale = _rounded(np.abs(factor))
+    turn = np.radians(np.round(np.degrees(np.angle(factor)), _TURN_DECIMALS))
+    shear = np.where(np.abs(shear) < _NOISE * scale, 0, shear)
+    height_scale = np.where(np.abs(height_scale - 1) > _SAME_HEIGHT_UNIT, _rounded(height_scale), 1.0)
+    return Derivatives(scale * np.exp(1j * turn), shear, height_scale, scale, turn)
+
+
+def _rounded(scales: Array) -> Array:
+    power = 10 ** (_SCALE_DECIMALS - np.round(np.log10(np.abs(scales))))
+    return np.round(scales * power) / power
 
 
 def _differences(point_map: PointMap, points: Array, step: float) -> tuple[Array, Array, Array]:
@@ -105,8 +123,6 @@ def local_map_at(point_map: PointMap, point: Triple) -> LocalMap | None:
     points = np.array(point)[:, None]
     with np.errstate(all="ignore"):
         moved = point_map.probe(without_flat_heights(points, np.abs(points[2]) < NO_HEIGHT))
-        factor, shear, height_scale = (values.item() for values in derivatives(point_map, points))
+        factor, *others = (values.item() for values in derivatives(point_map, points))
     x, y, z = with_kept_heights(moved, points)[:, 0].tolist()
-    if not cmath.isfinite(x + y + factor):
-        return None
-    return LocalMap(point, (x, y, z), factor, shear, height_scale, *cmath.polar(factor))
+    return LocalMap(point, (x, y, z), factor, *others) if cmath.isfinite(x + y + factor) else None

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
+
 import numpy as np
 
 from ..maths import Array
@@ -10,6 +12,7 @@ _FEWEST_DECIMALS = 6
 _MOST_DECIMALS = 16
 
 
+@lru_cache(maxsize=1024)  # most text has one height, and most symbols one scale
 def in_full(value: float) -> bytes:
     """With every digit, and without an exponent, which some small readers do not take."""
     text = repr(value + 0.0)
@@ -25,7 +28,5 @@ def spelled_like(old: list[bytes], values: Array) -> list[bytes]:
     is_point = characters == ord(".")
     decimals = np.where(is_point.any(axis=1), stops - 1 - is_point.argmax(axis=1), 0)
     decimals = decimals.clip(_FEWEST_DECIMALS, _MOST_DECIMALS)
-    return [
-        b"%.*f%s" % (count, value, text[stop:])
-        for count, value, text, stop in zip(decimals.tolist(), values.tolist(), old, stops.tolist())
-    ]
+    line_ends = [text[stop:] for text, stop in zip(old, stops.tolist())]
+    return list(map(b"%.*f%s".__mod__, zip(decimals.tolist(), values.tolist(), line_ends)))

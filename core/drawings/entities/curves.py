@@ -18,7 +18,7 @@ def circle(part: Part) -> None:
     part.use_plane()
     part.plane_point(10)
     part.reach(part.value(40))
-    part.lengths(40)
+    part.length(40)
     part.thickness()
 
 
@@ -31,7 +31,7 @@ def arc(part: Part) -> None:
     for other in others:
         part.probe(other)
     part.carried_at(part.slots(10), part.plane)
-    part.lengths(40)
+    part.length(40)
     arc_angles(part)
     part.thickness()
 
@@ -95,5 +95,5 @@ def helix(part: Part) -> None:
     own.point(10)
     own.point(11)
     own.direction_at(own.slots(12))
-    own.lengths(40)
+    own.length(40)
     own.rewrite(42, 0.0, own.stop - 1, lambda old, local: old * local.height_scale)

@@ -47,7 +47,7 @@ def _plain_dimension(part: Part) -> None:
         part.lengths(42)
         part.geometry.doubts.add(tr("An ordinate dimension still shows the old coordinate. Make it again in CAD."))
     elif kind != _ANGLE_OF_POINTS:
-        part.lengths(40)
+        part.length(40)
         _measurement(part)
 
 

@@ -45,7 +45,7 @@ def _arc_edge(edge: Part, level: Level) -> None:
     for other in others:
         edge.probe(level.to_world(other.real, other.imag))
     level.carried_at(edge, *edge.slots(10)[:2])
-    edge.lengths(40)
+    edge.length(40)
     arc_angles(edge, sense)
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 
 from ...messages import tr
+from ...transformations.step import Triple
 from ..blocks import BlockContents, Blocks, Insertion
 from ..geometry import DEGREES, Part
 from ..point_map import NO_HEIGHT, LocalMap
@@ -20,7 +21,7 @@ def insertion_of(part: Part) -> Insertion:
         part.chunk.text(2, part.start, part.stop).upper(),
         part.plane,
         part.read(part.slots(10)),
-        (part.value(41, 1), part.value(42, 1), part.value(43, 1)),
+        _scales(part),
         part.value(50, 0) / DEGREES,
         complex((columns - 1) * part.value(44, 0), (rows - 1) * part.value(45, 0)),
     )
@@ -39,31 +40,44 @@ def insert(part: Part, blocks: Blocks) -> None:
         _anchor(part, insertion, contents, has_heights)
     else:
         part.plane_point(10)
-    after = part.last_of(30, 20)
-    part.scale_factor(41, after)
-    part.scale_factor(42, after)
-    # A flat block keeps its three scales equal, which CAD needs to explode it.
-    part.rewrite(43, 1.0, after, lambda old, local: old * (local.height_scale if has_heights else local.scale))
-    part.angle(50, after)
+    _scales_and_rotation(part, insertion.scales, has_heights)
     part.lengths(44, 45)
+
+
+def _scales(part: Part) -> Triple:
+    return part.value(41, 1), part.value(42, 1), part.value(43, 1)
+
+
+def _scales_and_rotation(part: Part, scales: Triple, has_heights: bool) -> None:
+    """A flat block keeps its three scales equal, which CAD needs to explode it."""
+    after = part.last_of(30, 20)
+
+    def edit(local: LocalMap) -> None:
+        part.put(41, scales[0] * local.scale, 1.0, after)
+        part.put(42, scales[1] * local.scale, 1.0, after)
+        part.put(43, scales[2] * (local.height_scale if has_heights else local.scale), 1.0, after)
+
+    part.edit(edit)
+    part.angle(50, after)
 
 
 def _anchor(part: Part, insertion: Insertion, contents: BlockContents, has_heights: bool) -> None:
     """A symbol is exact at its insertion point. A map that is inserted at 0, 0 is exact at its own middle."""
-    middle, position = insertion.placed(contents.middle, insertion.array_span / 2), insertion.placed((0.0, 0.0, 0.0))
-    half_width, half_height, half_rise = (half * scale for half, scale in zip(contents.half_size, insertion.scales))
-    radius = math.hypot(half_width, half_height) + abs(insertion.array_span) / 2
-    distance = math.hypot(middle[0] - position[0], middle[1] - position[1])
+    (x, y, _), (half_width, half_height, half_rise) = contents
+    (x_scale, y_scale, z_scale), half_span = insertion.scales, insertion.array_span / 2
+    radius = math.hypot(half_width * x_scale, half_height * y_scale) + abs(half_span)
+    distance = abs(complex(x * x_scale, y * y_scale) + half_span)
     if distance > 2 * radius + _SYMBOL_OFFSET:
-        part.add_point(middle)
+        part.add_point(insertion.placed(contents.middle, half_span))
         part.carried_at(part.slots(10), part.plane)
         part.reach(radius)
     else:
         part.plane_point(10)
         part.reach(distance + radius)
     if has_heights:
-        part.probe((middle[0], middle[1], middle[2] - half_rise))
-        part.probe((middle[0], middle[1], middle[2] + half_rise))
+        x, y, z = insertion.placed(contents.middle, half_span)
+        part.probe((x, y, z - half_rise * z_scale))
+        part.probe((x, y, z + half_rise * z_scale))
 
 
 def image(part: Part) -> None:
@@ -91,10 +105,7 @@ def image(part: Part) -> None:
 def underlay(part: Part) -> None:
     part.use_plane()
     part.plane_point(10)
-    after = part.last_of(30, 20)
-    for code in (41, 42, 43):
-        part.scale_factor(code, after)
-    part.angle(50, after)
+    _scales_and_rotation(part, _scales(part), has_heights=False)
     part.geometry.doubts.add(
         tr("An underlay was moved by the scale and turn at its insertion point. Check its far corner.")
     )

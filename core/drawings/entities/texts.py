@@ -20,7 +20,7 @@ def text(part: Part, vertical_alignment: int = 73) -> None:
         part.plane_point(other)
     elif part.is_set(other) or (other in part.index_of and not part.is_set(placed_by)):
         part.carried_at(part.slots(other), part.plane)
-    part.lengths(40)
+    part.length(40)
     part.angle(50, after=part.last_of(1, 40))
     part.thickness()
 
@@ -32,7 +32,7 @@ def attribute(part: Part) -> None:
 def shape(part: Part) -> None:
     part.use_plane()
     part.plane_point(10)
-    part.lengths(40)
+    part.length(40)
     part.angle(50, after=part.last_of(2, 40))
     part.thickness()
 

@@ -8,8 +8,8 @@ from ezdxf.math import Vec3
 TURNED, MATRIX = similarity()
 
 
-def drawing(version="R2018"):
-    document = ezdxf.new(version)
+def drawing():
+    document = ezdxf.new("R2018")
     document.modelspace().add_line((1000, 2000), (1100, 2000))
     return document
 
@@ -40,10 +40,17 @@ def test_the_drawing_opens_where_it_did_or_else_whole(centre, then, height, tmp_
     assert (view.height, view.view_twist) == pytest.approx((height, 0))
 
 
-@pytest.mark.parametrize("version", ["R12", "R2018"])
-def test_a_sheet_shows_what_it_showed(version, tmp_path):
-    document = drawing(version)
-    sheets = [document.paperspace()] + ([document.layouts.new("Second")] if version != "R12" else [])
+def test_an_r12_viewport_has_its_view_in_xdata(tmp_path):
+    head = "0=POINT 10=1 20=2 0=VIEWPORT 67=1 69=2 1001=ACAD 1000=MVIEW 1010=0 1020=0 1030=0 1010=0 1020=0 1030=1"
+    view = "1040={} 1040={} 1040={} 1040={} 1040=50 1040=0 1040=0"  # twist, height, centre; lens, clipping
+    result = rewritten(bare_drawing(f"{head} {view.format(0, 10, 7, 8)}"), similarity(90, 2, 100, 0)[0], tmp_path)
+    # It looks at 84, 14, and turns the world back by a quarter.
+    assert [float(value) for value in result.data.split(b"1040")[1:5]] == pytest.approx([270, 20, 14, -84])
+
+
+def test_a_sheet_shows_what_it_showed(tmp_path):
+    document = drawing()
+    sheets = [document.paperspace(), document.layouts.new("Second")]
     for sheet in sheets:
         sheet.add_line((1, 2), (3, 4))
         sheet.add_viewport((0, 0), (400, 300), (7, 8), 300).dxf.id = 1
@@ -52,8 +59,6 @@ def test_a_sheet_shows_what_it_showed(version, tmp_path):
     moved = rewritten(document, TURNED, tmp_path).document
     for sheet in sheets:
         line, paper, new = list(moved.layouts.get(sheet.name))[-3:]
-        for viewport in (paper, new) if version == "R12" else ():
-            viewport.load_xdata_into_dxf_namespace()
         assert (line.dxf.start, paper.dxf.view_center_point) == ((1, 2), (7, 8))
         on_paper = new.get_transformation_matrix().transform(MATRIX.transform((1100, 2000)))
         assert on_paper.distance(window.get_transformation_matrix().transform((1100, 2000))) < 1e-6
