@@ -12,7 +12,7 @@ from ezdxf.math import Matrix44
 from timing import compare
 
 _GROUPS = 4000  # of six entities
-_ROUNDS = 3
+_ROUNDS = 5
 _TURN, _SCALE, _SHIFT = 1.5, 1.00002, (120.0, -80.0)
 
 

@@ -52,7 +52,11 @@ class Movement:
             for anchor, _ in (*geometry.edits, *geometry.reaches, *geometry.probes)
         }
         at, count = np.array(sorted(anchors), int), len(self._owner)
-        self._factor, self._shear, self._height_scale = np.ones(count, complex), np.zeros(count, complex), np.ones(count)
+        self._factor, self._shear, self._height_scale = (
+            np.ones(count, complex),
+            np.zeros(count, complex),
+            np.ones(count),
+        )
         self._local_maps: dict[int, LocalMap] = {}
         if anchors:
             found = derivatives(self._map, self._points[:, at])

@@ -94,7 +94,8 @@ def derivatives(point_map: PointMap, points: Array) -> Derivatives:
     """NaN where there is no result."""
     points = np.nan_to_num(points)
     # The unit of the source may be unknown, so the step is sized in the target.
-    scales = np.abs(_differences(point_map, points[:, :: max(points.shape[1] // 8, 1)], _STEP)[0])
+    factor, shear, _ = _differences(point_map, points[:, :: max(points.shape[1] // 8, 1)], _STEP)
+    scales = np.abs(factor) + np.abs(shear)
     scales = scales[scales > 0]
     step = _STEP / (float(np.median(scales)) * point_map.target_metres) if len(scales) else _STEP
     factor, shear, height_scale = _differences(point_map, points, step)
@@ -107,7 +108,7 @@ def derivatives(point_map: PointMap, points: Array) -> Derivatives:
 
 def _rounded(scales: Array) -> Array:
     power = 10 ** (_SCALE_DECIMALS - np.round(np.log10(np.abs(scales))))
-    return np.round(scales * power) / power
+    return np.where(scales == 0, 0.0, np.round(scales * power) / power)
 
 
 def _differences(point_map: PointMap, points: Array, step: float) -> tuple[Array, Array, Array]:

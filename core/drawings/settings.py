@@ -90,7 +90,9 @@ class Settings:
         part = variables.get(b"$INSUNITS")
         if part and 70 in part.index_of:
             known = (code for code, metres in UNITS.items() if math.isclose(metres, self._map.target_metres))
-            part.chunk.set_text(part.index_of[70], b"%d" % next(known, 0))
+            # Numbers that grow into "metres" are those of a site whose smaller unit was not stated.
+            is_unknown = self._map.target_metres == 1 and self._at_middle.scale > 1
+            part.chunk.set_text(part.index_of[70], b"%d" % (0 if is_unknown else next(known, 0)))
 
     def _extents(self, corners: list[tuple[Part, int]]) -> None:
         chunk, (low, high) = corners[0][0].chunk, [part.slots(code) for part, code in corners]

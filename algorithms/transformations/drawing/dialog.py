@@ -53,8 +53,8 @@ class TransformDrawing(Algorithm):
             p.input_file("FILE", tr("Drawing"), file_help, _DXF),
             p.conditional(p.transformation_file(made_by, optional=True)),
             p.switch("INVERSE", tr("Backwards, from target to source"), tr("The exact inverse of the transformation.")),
-            p.conditional(p.crs("SOURCE_CRS", tr("Or: the drawing's CRS"), crs_help)),
-            p.conditional(p.crs("TARGET_CRS", tr("And: the new CRS"), crs_help)),
+            p.conditional(p.crs("SOURCE_CRS", tr("Or the drawing's CRS"), crs_help)),
+            p.conditional(p.crs("TARGET_CRS", tr("Target CRS"), crs_help)),
             p.required_file(tr("Transformed drawing"), tr("A DXF file of the same version."), "DXF (*.dxf)"),
         ]
 

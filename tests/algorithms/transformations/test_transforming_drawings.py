@@ -20,7 +20,11 @@ def fitted(tmp_path):
 
     def fit(**more):
         table, file = str(ROOT / "samples" / "xian1980_common_points.csv"), tmp_path / "fit.json"
-        return {"TRANSFORMATION": run("fittransformation", table, **old, **new, TRANSFORMATION=file, **more)["TRANSFORMATION"]}
+        return {
+            "TRANSFORMATION": run("fittransformation", table, **old, **new, TRANSFORMATION=file, **more)[
+                "TRANSFORMATION"
+            ]
+        }
 
     return fit
 

@@ -31,7 +31,9 @@ def test_limits_move_if_they_hold_the_drawing(corner, expected, tmp_path):
     assert (*header["$LIMMIN"], *header["$LIMMAX"]) == pytest.approx(expected, abs=1e-6)
 
 
-@pytest.mark.parametrize(("centre", "then", "height"), [((1010, 2000), (1010, 2000), 51), ((0, 0), (1050, 2000), 112.2)])
+@pytest.mark.parametrize(
+    ("centre", "then", "height"), [((1010, 2000), (1010, 2000), 51), ((0, 0), (1050, 2000), 112.2)]
+)
 def test_the_drawing_opens_where_it_did_or_else_whole(centre, then, height, tmp_path):
     document = drawing()
     document.set_modelspace_vport(50, centre)

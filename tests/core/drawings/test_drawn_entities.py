@@ -36,7 +36,9 @@ def test_every_entity_as_ezdxf_moves_it(version, extrusion, z, tmp_path):
     result = rewritten(every_entity(version, extrusion, z), TURNED, tmp_path)
     original, moved = ezdxf.readfile(tmp_path / "in.dxf").modelspace(), result.document
     assert (result.moved, result.failed, len(moved.modelspace())) == (len(original), 0, len(original))
-    found = [(theirs.dxftype(), differences(theirs, ours, MATRIX)) for theirs, ours in zip(original, moved.modelspace())]
+    found = [
+        (theirs.dxftype(), differences(theirs, ours, MATRIX)) for theirs, ours in zip(original, moved.modelspace())
+    ]
     assert [pair for pair in found if pair[1]] == []
     assert not result.warned("bends")
     assert not moved.audit().has_errors
@@ -59,8 +61,14 @@ BY_FORMULA = {  # the tags before, and those after a quarter turn with a scale o
     "LARGE_RADIAL_DIMENSION 10=5 20=1 100=AcDbRadialDimensionLarge 13=1 23=0 14=2 24=0 15=3 25=0": {25: 3.06},
     "MTEXT 10=1 20=0 1=a 101=Embedded 10=1 20=0 11=1 21=0 44=50": {44: 51},
     "POINT 10=1 20=0 1001=A 1010=1 1020=0 1040=3 1011=2 1021=0 1012=1 1022=0 1013=1 1023=0 1041=5 1042=2": {
-        **{1010: 1, 1020: 0, 1040: 3},
-        **{1021: 2.04, 1022: 1.02, 1023: 1, 1041: 5.1, 1042: 2.04},
+        1010: 1,
+        1020: 0,
+        1040: 3,
+        1021: 2.04,
+        1022: 1.02,
+        1023: 1,
+        1041: 5.1,
+        1042: 2.04,
     },
 }
 
@@ -68,7 +76,9 @@ BY_FORMULA = {  # the tags before, and those after a quarter turn with a scale o
 @pytest.mark.parametrize("entity", BY_FORMULA)
 def test_what_ezdxf_does_not_move(entity, tmp_path):
     result = rewritten(bare_drawing(f"0={entity}"), similarity(90, 1.02, 0, 0)[0], tmp_path)
-    assert {code: values_of(result, code)[0] for code in BY_FORMULA[entity]} == pytest.approx(BY_FORMULA[entity], abs=1e-6)
+    assert {code: values_of(result, code)[0] for code in BY_FORMULA[entity]} == pytest.approx(
+        BY_FORMULA[entity], abs=1e-6
+    )
 
 
 def test_every_listed_type_is_tested():
@@ -92,7 +102,9 @@ def test_a_tilted_shape_stays_in_place_at_an_easting_with_a_prefix(document, tmp
 
 
 def test_heights_follow_but_what_lies_at_zero_stays(tmp_path):
-    entities = "0=LINE 10=1 20=1 30=0 11=2 21=2 31=0 0=LWPOLYLINE 38=20 10=1 20=1 10=2 20=2 0=LINE 10=1 20=1 11=2 21=2 31=9"
+    entities = (
+        "0=LINE 10=1 20=1 30=0 11=2 21=2 31=0 0=LWPOLYLINE 38=20 10=1 20=1 10=2 20=2 0=LINE 10=1 20=1 11=2 21=2 31=9"
+    )
     result = rewritten(bare_drawing(entities), RAISED, tmp_path)
     assert [values_of(result, code) for code in (30, 31, 38)] == [[0, 5], [0, 14], [25]]
 
