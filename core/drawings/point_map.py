@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..findings import Finding
-from ..maths import Array
+from ..maths import Array, Mask
 from ..transformations.heights import OTHER_UNIT
 from ..transformations.step import Triple
 
@@ -81,7 +81,7 @@ class Derivatives(NamedTuple):
     turn: Array
 
 
-def without_flat_heights(points: Array, is_flat: Array) -> Array:
+def without_flat_heights(points: Array, is_flat: Mask) -> Array:
     return np.array([points[0], points[1], np.where(is_flat, np.nan, points[2])])
 
 

@@ -87,12 +87,12 @@ class Settings:
             with suppress(Unmovable):
                 if part.value(40) > 0:  # a negative size is a share of the screen
                     part.chunk.set_number(part.index_of[40], part.value(40) * self._at_middle.scale)
-        part = variables.get(b"$INSUNITS")
-        if part and 70 in part.index_of:
+        unit = variables.get(b"$INSUNITS")
+        if unit and 70 in unit.index_of:
             known = (code for code, metres in UNITS.items() if math.isclose(metres, self._map.target_metres))
             # Numbers that grow into "metres" are those of a site whose smaller unit was not stated.
             is_unknown = self._map.target_metres == 1 and self._at_middle.scale > 1
-            part.chunk.set_text(part.index_of[70], b"%d" % (0 if is_unknown else next(known, 0)))
+            unit.chunk.set_text(unit.index_of[70], b"%d" % (0 if is_unknown else next(known, 0)))
 
     def _extents(self, corners: list[tuple[Part, int]]) -> None:
         chunk, (low, high) = corners[0][0].chunk, [part.slots(code) for part, code in corners]

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ..transformations.step import Triple
 from .blocks import Box
-from .geometry import DEGREES, Part, Slots
+from .geometry import DEGREES, Part
 from .planes import cross, dot, turned, unit
 from .point_map import LocalMap, PointMap, local_map_at
 from .tags import damaged_entity
@@ -60,7 +60,7 @@ class View:
             raise damaged_entity()
         self._target_slots, self._direction_slots = points[:2]
         self._twist_index, self._height_index, self._lengths = numbers[0], numbers[1], numbers[5:7]
-        self._centre_slots: Slots = (numbers[2], numbers[3], None)
+        self._centre_slots = (numbers[2], numbers[3], None)
 
     @property
     def _is_plan(self) -> bool:
