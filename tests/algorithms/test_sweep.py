@@ -91,7 +91,7 @@ class Case:
         """The 3° zone, on the case's own datum."""
         origin = {"longitude_natural_origin": 3 * self.zone, "false_easting": self.zone * 1e6 + 500_000}
         conversion = pyproj.crs.coordinate_operation.TransverseMercatorConversion(**origin)
-        crs = pyproj.crs.ProjectedCRS(conversion, geodetic_crs=self.system.plain.geodetic_crs.to_2d())
+        crs = pyproj.crs.ProjectedCRS(conversion, "3° zone", geodetic_crs=self.system.plain.geodetic_crs)
         return QgsCoordinateReferenceSystem.fromWkt(crs.to_wkt())
 
     @property
