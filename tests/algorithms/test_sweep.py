@@ -89,7 +89,9 @@ class Case:
     @property
     def grid(self):
         """The 3° zone, on the case's own datum."""
-        origin = {"longitude_natural_origin": 3 * self.zone, "false_easting": self.zone * 1e6 + 500_000}
+        prime = self.system.plain.prime_meridian
+        meridian = 3 * self.zone - np.degrees(prime.longitude * prime.unit_conversion_factor)
+        origin = {"longitude_natural_origin": meridian, "false_easting": self.zone * 1e6 + 500_000}
         conversion = pyproj.crs.coordinate_operation.TransverseMercatorConversion(**origin)
         crs = pyproj.crs.ProjectedCRS(conversion, "3° zone", geodetic_crs=self.system.plain.geodetic_crs)
         return QgsCoordinateReferenceSystem.fromWkt(crs.to_wkt())
