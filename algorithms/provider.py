@@ -25,6 +25,7 @@ from .site_grids.local_grid.dialog import LocalGrid
 from .site_grids.split_alignment.dialog import SplitAlignment
 from .transformations.apply.dialog import ApplyTransformation
 from .transformations.as_crs.dialog import TransformationCrs
+from .transformations.drawing.dialog import TransformDrawing
 from .transformations.fit.dialog import FitTransformation
 from .transformations.four_parameters.dialog import FourParameters
 from .transformations.raster.dialog import TransformRaster
@@ -44,6 +45,7 @@ ALGORITHMS = (
     TransformationCrs,
     ExportShiftGrid,
     TransformRaster,
+    TransformDrawing,
     WideZoneTm,
     LocalGrid,
     SplitAlignment,
