@@ -17,7 +17,7 @@ def install_translation() -> None:
     locale = QgsSettings().value("locale/userLocale", "", str) or QgsApplication.locale()
     file, translator = _file_for(locale), QTranslator()
     if file and translator.load(str(file)):
-        set_translator(lambda text: translator.translate(CONTEXT, text.encode()) or text)
+        set_translator(lambda text: translator.translate(CONTEXT, text.encode()) or text, _language(locale))
     else:
         set_translator(str)
 

@@ -5,15 +5,21 @@ from __future__ import annotations
 from typing import Callable
 
 _translate: Callable[[str], str] = str
+_language = "en"
 
 
 class InputError(ValueError):
     """Input that cannot work. It is a ValueError, and its message names the cause and the cure."""
 
 
-def set_translator(translate: Callable[[str], str]) -> None:
-    global _translate
-    _translate = translate
+def set_translator(translate: Callable[[str], str], language: str = "en") -> None:
+    global _translate, _language
+    _translate, _language = translate, language
+
+
+def language() -> str:
+    """The code of the language that `tr` gives, such as "zh"."""
+    return _language
 
 
 def tr(text: str) -> str:

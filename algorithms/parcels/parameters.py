@@ -6,6 +6,9 @@ from ...core.messages import tr
 from ..common.dialogs import declare as p
 
 TAGS = "parcel,cadastre,boundary,corner,界址点,宗地,地块,勘测定界,каталог координат,межевание"
+PARCEL_NUMBERS = ("parcel", "parcel_id", "parcel_no", "地块编号", "宗地号", "宗地代码", "dkbh", "zddm")
+PARCEL_NAMES = ("name", "parcel_name", "地块名称", "dkmc")
+LAND_USES = ("use", "land_use", "地块用途", "dkyt")
 
 
 def start_parameter() -> p.Parameter:

@@ -2,27 +2,16 @@
 
 from __future__ import annotations
 
-from configparser import ConfigParser
-from datetime import date
-from pathlib import Path
-
 import numpy as np
 
 from ...core.maths import Array, Integers, Mask
 from ...core.messages import tr
 from ...core.site.alignment import Alignment
-from ..common.html.markup import Markup, table
+from ..common.html.markup import Markup
 from ..common.html.plot import INK, Plot, even_ticks, padded
 
 WITHIN_COLOUR = "#dff0e3"
 _STRETCHES = 400
-
-
-def provenance(input_name: str) -> Markup:
-    metadata = ConfigParser(interpolation=None)
-    metadata.read(Path(__file__).parents[2] / "metadata.txt", "utf-8")
-    program = f"GK Tools {metadata.get('general', 'version', fallback='')}"
-    return table([], [(tr("Input layer"), input_name), (tr("Date"), str(date.today())), (tr("Computed by"), program)])
 
 
 def thinned(along: Array, values: Array) -> list[tuple[float, float]]:

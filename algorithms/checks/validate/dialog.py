@@ -59,7 +59,7 @@ class Validate(Algorithm):
             ),
             p.prefix("v_"),
             p.sink(tr("Residuals"), tr("The features, with QGIS's coordinates and each method's distance from them.")),
-            p.report_file(tr("The verdict, a map, a plot and a table, in one file.")),
+            *p.report(tr("The verdict, a map, a plot and a table, in one file.")),
         ]
 
     def results(self) -> list[QgsProcessingOutputDefinition]:

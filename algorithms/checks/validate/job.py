@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -27,9 +28,10 @@ from ...common.reading.batch import Batch
 from ...common.running.options import AUTOMATIC, method_titles
 from ...common.running.run import Run
 from ...common.writing.columns import Column, Kind
-from ...common.writing.text_output import text_destination, write_text
+from ...common.writing.text_output import text_destination, title_block, write_text
 from ..capitals.sample import LECTURE_ZONE, capitals_layer
 from .report import validation_report
+from .style import colour_by_error
 from .tally import Tally
 
 
@@ -56,13 +58,14 @@ class ValidationJob(FieldJob):
         )
         self._transforms: dict[float, tuple[QgsCoordinateTransform, float, float]] = {}
         self._report = text_destination(run, "REPORT")
+        self.output.style = partial(colour_by_error, names=self.output.names, tolerance=self._tally.tolerance)
         self.columns = [
             Column("north", tr("Northing by QGIS")),
             Column("east", tr("Easting by QGIS")),
             Column("zone", tr("Zone"), Kind.INTEGER, optional=True),
-            Column("error", tr("Judged error (m)")),
+            Column("error", tr("Judged error (m)"), shown_decimals=6),
             *(
-                Column(key, tr("Error of: {method} (m)").format(method=name), optional=True)
+                Column(key, tr("Error of: {method} (m)").format(method=name), optional=True, shown_decimals=6)
                 for key, name in method_titles().items()
             ),
         ]
@@ -144,7 +147,7 @@ class ValidationJob(FieldJob):
         feedback.push_verdict(tally.verdict(), tally.passed)
         results: dict[str, Any] = {"MAX_ERROR": tally.max_error, "PASSED": tally.passed}
         if path := self._report:
-            results["REPORT"] = write_text(path, validation_report(tally, self.run.problems))
+            results["REPORT"] = write_text(path, validation_report(tally, self.run.problems, title_block(self.run)))
         return results
 
 
@@ -155,5 +158,6 @@ def _with_capitals(run: Run) -> Run:
     if run.option("GRID") in (0, AUTOMATIC) and not run.given("ZONE"):
         parameters["ZONE"] = LECTURE_ZONE
     run = Run(run.algorithm, parameters, run.context, run.feedback)
+    run.feedback.input_name = run.input_name()
     run.problems.expected.add("prefix")  # the exercise forces distant cities into one zone on purpose
     return run

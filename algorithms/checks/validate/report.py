@@ -16,8 +16,9 @@ from ....core.messages import tr
 from ....core.methods import METHODS, method_for
 from ....core.methods.classical import Classical
 from ...common.html.lengths import length_text
-from ...common.html.markup import Markup, bullets, page, section, table, verdict
-from ...common.html.plot import COLOURS, INK, Plot, equal_scale, even_ticks, padded
+from ...common.html.markup import Markup, bullets, section, table, verdict
+from ...common.html.plot import BAD, COLOURS, INK, Plot, equal_scale, even_ticks, padded
+from ...common.html.title_block import TitleBlock, report_page
 from ...common.running.options import method_names, method_titles
 from ...common.running.problems import Problems
 from ..capitals.sample import LECTURE_ZONE, capital_rows
@@ -26,11 +27,11 @@ from .tally import WORST_ROWS, CheckedPoint, Tally
 _PUBLISHED_TOLERANCE = 1.1  # metres: the lecture prints its source coordinates to the metre
 _PUBLISHED_ROUNDING = 0.0005  # degrees: it prints three decimals
 _FLOOR = -9  # errors are drawn no lower than 1 nm
-_SHADE, _BAD, _LECTURE = "#e3eef8", "#c62828", "#7a3e00"
+_SHADE, _LECTURE = "#e3eef8", "#7a3e00"
 _LABELLED = 40
 
 
-def validation_report(tally: Tally, problems: Problems) -> str:
+def validation_report(tally: Tally, problems: Problems, block: TitleBlock) -> str:
     shown = {row["index"]: row for row in tally.sample + tally.worst}
     rows = [row for _, row in sorted(shown.items()) if math.isfinite(row["lon"])]
     setting = tr("Grid: {grid}. Datum: {datum}. Compared with QGIS's transform to: {references}.").format(
@@ -43,8 +44,9 @@ def validation_report(tally: Tally, problems: Problems) -> str:
         "good to 1 mm inside a zone, but its error grows with the seventh to ninth power of the distance. Krüger's "
         "series are in the Earth's small flattening instead, and hold for thousands of kilometres."
     )
-    return page(
+    return report_page(
         tr("Validation of GK coordinates"),
+        block,
         verdict(tally.passed, tally.verdict()),
         section(tr("Summary"), setting, table([tr("Method"), tr("Largest distance from QGIS")], largest, numbers=True)),
         section(tr("Notes"), bullets(problems.notes())),
@@ -68,14 +70,14 @@ def _map(tally: Tally, rows: list[CheckedPoint]) -> Markup:
     x_ticks = [(value, f"{wrap_longitude(value):g}°") for value, _ in even_ticks(*plot.x)]
     plot.axes(x_ticks, even_ticks(*plot.y, "°"), tr("Longitude"), tr("Latitude"), grid=False)
     for x, row in zip(xs, rows):
-        colour = COLOURS[0] if row["error"] <= tally.tolerance else _BAD
+        colour = COLOURS[0] if row["error"] <= tally.tolerance else BAD
         plot.dot(x, row["lat"], colour, title=f"{row['name']}: {length_text(row['error'])}")
     taken: list[tuple[float, float, float]] = []
     if len(rows) <= _LABELLED:
         for x, row in zip(xs, rows):
             _draw_label(plot, x, row, tally, taken)
     plot.key(COLOURS[0], tr("within the tolerance"))
-    plot.key(_BAD, tr("not within it"))
+    plot.key(BAD, tr("not within it"))
     plot.key(_SHADE, tr("zone used"))
     return plot.svg(tr("Points and zones"))
 
@@ -140,8 +142,8 @@ def _error_plot(tally: Tally, rows: list[CheckedPoint]) -> Markup:
     plot.axes(
         even_ticks(*plot.x), y_ticks, tr("Distance from the central meridian (km)"), tr("Distance from QGIS's result")
     )
-    plot.line([(x, level(tally.tolerance)) for x in plot.x], _BAD, 1, dashed=True)
-    plot.label(plot.x[1], level(tally.tolerance), tr("tolerance"), "end", (-6, -5), _BAD)
+    plot.line([(x, level(tally.tolerance)) for x in plot.x], BAD, 1, dashed=True)
+    plot.label(plot.x[1], level(tally.tolerance), tr("tolerance"), "end", (-6, -5), BAD)
     for number, (key, name, colour) in enumerate(series):
         plot.key(colour, name)
         for row in rows:

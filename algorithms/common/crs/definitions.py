@@ -13,6 +13,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core.area import Area
 from ..bridge.compat import gdal_errors, or_none
+from .local_names import local_name
 
 Json = dict[str, Any]
 _OWN_SHIFT = re.compile(r"\+?(towgs84|nadgrids)=", re.IGNORECASE)
@@ -45,7 +46,7 @@ def label_of(crs: QgsCoordinateReferenceSystem) -> str:
     name = crs.description() or reference_from(wkt_of(crs)).GetName()
     if name in (None, "", "unknown"):
         return str(crs.toProj()).replace(" +no_defs", "").replace(" +type=crs", "")
-    return f"{name} ({crs.authid()})" if crs.authid() else str(name)
+    return f"{local_name(name)} ({crs.authid()})" if crs.authid() else str(name)
 
 
 def proj_string_in(text: str) -> str:

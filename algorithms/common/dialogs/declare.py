@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from enum import Enum
 from typing import Any
 
 from qgis.core import (
@@ -23,6 +24,18 @@ from qgis.core import QgsProcessingParameterDefinition as Parameter
 from ....core.messages import tr
 
 SourceType = QgsProcessing.SourceType
+POINT_NAMES = ("name", "point", "点名", "点号")
+
+
+class Suggestion(Enum):
+    """The rules of `suggestions.py`."""
+
+    FIELD = "field"
+    FIELD_OF_TABLE = "field of a table"  # for coordinates, which a layer has in its geometry
+    HAS_HEIGHTS = "has heights"
+    MIDDLE_MERIDIAN = "middle meridian"
+    PROJECT_TITLE = "project title"
+    PROJECT_AUTHOR = "project author"
 
 
 def described(parameter: Parameter, help_text: str) -> Parameter:
@@ -53,6 +66,17 @@ def opening_on(value: object, parameter: Parameter) -> Parameter:
     if value is not None:
         parameter.setGuiDefaultValueOverride(value)
     return parameter
+
+
+def suggesting(rule: Suggestion, parameter: Parameter, *field_names: str) -> Parameter:
+    """A default for the dialog alone, which follows the chosen layer. Of `field_names` the first that it has counts."""
+    parameter.setMetadata({**parameter.metadata(), "suggestion": rule.value, "usual_names": list(field_names)})
+    return parameter
+
+
+def usually(names: Iterable[str], parameter: Parameter) -> Parameter:
+    """The dialog preselects the layer's field with one of these names."""
+    return suggesting(Suggestion.FIELD, parameter, *names)
 
 
 def layer(
@@ -95,8 +119,12 @@ def decimals(help_text: str) -> Parameter:
     )
 
 
-def report_file(help_text: str) -> Parameter:
-    return output_file("REPORT", tr("Report"), help_text, "HTML files (*.html)")
+def report(help_text: str) -> list[Parameter]:
+    """The file, and the texts of its title block."""
+    block_help = tr("For the report's title block.")
+    project = suggesting(Suggestion.PROJECT_TITLE, text("PROJECT", tr("Project"), block_help))
+    author = suggesting(Suggestion.PROJECT_AUTHOR, text("AUTHOR", tr("Author"), block_help))
+    return [*advanced(project, author), output_file("REPORT", tr("Report"), help_text, "HTML files (*.html)")]
 
 
 def input_file(name: str, label: str, help_text: str, file_filter: str, optional: bool = False) -> Parameter:

@@ -24,7 +24,9 @@ def height_parameters(rare: bool = False) -> list[p.Parameter]:
         "Added to every height, to turn heights above sea level into ellipsoidal ones. "
         "Leave it 0 if they are ellipsoidal already. 6.4 m of height is 1 ppm."
     )
-    common.append(p.switch("USE_Z", tr("Heights from Z"), tr("Take the heights from the geometries' Z values.")))
+    use_z = p.switch("USE_Z", tr("Heights from Z"), tr("Take the heights from the geometries' Z values."))
+    # Nothing is ticked where the user does not see it.
+    common.append(use_z if rare else p.suggesting(p.Suggestion.HAS_HEIGHTS, use_z))
     return [
         *(p.advanced(*common) if rare else common),
         *p.advanced(

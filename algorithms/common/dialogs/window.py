@@ -1,4 +1,4 @@
-"""QGIS's own dialog, without its "[optional]" on parameters that some runs need."""
+"""QGIS's own dialog, made to fit a small screen, with suggestions, and without "[optional]" on what some runs need."""
 
 from __future__ import annotations
 
@@ -7,11 +7,13 @@ from typing import Any
 
 from qgis.core import QgsProcessingAlgorithm
 from qgis.PyQt.QtCore import QTimer
-from qgis.PyQt.QtWidgets import QApplication, QLabel, QWidget
+from qgis.PyQt.QtWidgets import QApplication, QComboBox, QLabel, QScrollArea, QWidget
 
 from .announcer import ANNOUNCER
+from .suggestions import Suggester
 
 _IS_PREPARED = "gk_is_prepared"
+_LEAST_CHOICE_WIDTH = 120  # pixels
 
 
 def window_for(algorithm: QgsProcessingAlgorithm, parent: Any) -> Any:
@@ -46,5 +48,18 @@ def _prepare(window: QWidget, titles: list[str]) -> None:
         for title in titles:
             if re.fullmatch(re.escape(title) + r"\s*[\[［(（][^ ]+", label.text()):
                 label.setText(title)
+    for panel in window.findChildren(QWidget):
+        if isinstance(wrappers := getattr(panel, "wrappers", None), dict):  # a batch has a list
+            _let_shrink(panel)
+            Suggester(window, wrappers)
     window.setProperty(_IS_PREPARED, True)
     ANNOUNCER.window_opened.emit(window)
+
+
+def _let_shrink(panel: QWidget) -> None:
+    """The longest label or option would set the width of all rows, and push their buttons out of sight."""
+    for area in panel.findChildren(QScrollArea):
+        for label in area.findChildren(QLabel):
+            label.setWordWrap(True)
+        for choice in area.findChildren(QComboBox):
+            choice.setMinimumWidth(_LEAST_CHOICE_WIDTH)

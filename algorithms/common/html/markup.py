@@ -18,7 +18,21 @@ svg { max-width: 100%; height: auto }
 .pass, .partly, .fail { padding: 12px 16px; font-size: 1.1em; border-left: 6px solid }
 .pass { background: #e6f4ea; border-color: #1e7e34 } .fail { background: #fdeaea; border-color: #c62828 }
 .partly { background: #fff3d6; border-color: #b26a00 }
+.title-block { display: flex; flex-wrap: wrap; gap: 0 2em; padding: 4px 0; margin: 0 0 1em; border: solid #1c2733;
+  border-width: 1px 0; overflow-wrap: anywhere }
+.title-block b { font-weight: normal; color: #55616e; margin-right: .5em }
+.signatures { display: flex; gap: 2em; padding-top: 2.5em; break-before: avoid; break-inside: avoid }
+.signatures span { flex: 1; border-bottom: 1px solid #1c2733 }
+@page { size: A4; margin: 15mm; @bottom-center { content: counter(page) " / " counter(pages); font: 10px sans-serif } }
+@media print {
+  body { font-size: 12px; max-width: none; margin: 0; padding: 0; print-color-adjust: exact }
+  h1 { margin-top: 0 } h2 { margin: 1.2em 0 .5em } table { font-size: 11px } th, td { padding: 2px 6px }
+  pre { font-size: 10px } .screen-only { display: none }
+  h1, h2, thead, h2 + p:not(:last-child) { break-after: avoid } tr, svg, li, p, pre, .short { break-inside: avoid }
+  tbody tr:nth-child(2), tbody tr:nth-last-child(-n + 2), svg + p { break-before: avoid }
+}
 """
+_MOST_UNSPLIT_ROWS = 15
 
 
 class Markup(str):
@@ -37,7 +51,14 @@ def tag(name: str, *children: object, **attributes: object) -> Markup:
 def table(header: Iterable[object], rows: Iterable[Iterable[object]], numbers: bool = False) -> Markup:
     titles = [tag("th", title) for title in header]
     body = [tag("tr", *(tag("td", cell) for cell in row)) for row in rows]
-    return tag("table", *([tag("tr", *titles)] if titles else []), *body, class_="numbers" if numbers else "text")
+    head = tag("thead", tag("tr", *titles)) if titles else ""
+    kind = ("numbers" if numbers else "text") + (" short" if len(body) <= _MOST_UNSPLIT_ROWS else "")
+    return tag("table", head, tag("tbody", *body), class_=kind)
+
+
+def screen_only(content: Markup) -> Markup:
+    """For what is there to be copied, such as WKT, and is of no use on paper."""
+    return tag("div", content, class_="screen-only")
 
 
 def verdict(passed: bool, text: str, reservation: str = "") -> Markup:

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 from .markup import Markup, tag
 
 Ticks = Sequence[tuple[float, str]]
-INK, FAINT = "#1c2733", "#d9dee4"
+INK, FAINT, BAD = "#1c2733", "#d9dee4", "#c62828"
 # Told apart with any colour vision (Okabe and Ito).
 COLOURS = ("#0072b2", "#009e73", "#d55e00", "#cc79a7")
 _LEFT, _TOP, _RIGHT, _BOTTOM = 80, 14, 20, 46

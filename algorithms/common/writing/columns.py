@@ -25,6 +25,7 @@ class Column(NamedTuple):
     kind: Kind = Kind.LENGTH
     optional: bool = False  # NULL here is an answer, not a failure
     suffix: str = ""  # the end of the field's name, if not the key
+    shown_decimals: int | None = None  # in the attribute table, if not those of its kind
 
     def field(self, name: str, fixed_width: bool) -> QgsField:
         python_type, width, decimals = self.kind.value

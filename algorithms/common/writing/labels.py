@@ -12,11 +12,11 @@ from qgis.core import (
 )
 
 
-def label_by(layer: QgsVectorLayer, field: str) -> None:
+def label_by(layer: QgsVectorLayer, field: str, is_expression: bool = False) -> None:
     buffer, text, settings = QgsTextBufferSettings(), QgsTextFormat(), QgsPalLayerSettings()
     buffer.setEnabled(True)
     text.setBuffer(buffer)
-    settings.fieldName, settings.dist = field, 1
+    settings.fieldName, settings.isExpression, settings.dist = field, is_expression, 1
     if layer.geometryType() == QgsWkbTypes.GeometryType.LineGeometry:
         settings.placement = QgsPalLayerSettings.Placement.Line
     settings.setFormat(text)

@@ -15,9 +15,8 @@ from qgis.core import (
 from .columns import Column, Kind
 
 _WIDE_ENOUGH = 160  # pixels: the attribute table's default width hides the millimetres
-# These are shown to the millimetre; the stored values keep all their digits.
-_IN_MILLIMETRES = ("north", "east", "height", "grid", "ellips", "ground", "length")
-_THREE_DECIMALS = {"Precision": 3, "AllowNull": True, "Min": -1e15, "Max": 1e15, "Step": 0.001, "Style": "SpinBox"}
+# About a millimetre or better. The stored values keep all their digits.
+_SHOWN_DECIMALS = {Kind.LENGTH: 3, Kind.FINE: 9}
 # QGIS takes over only the C++ half of a post-processor; the Python half must outlive the algorithm.
 _HANDED_OVER: list[LayerStyler] = []
 
@@ -48,8 +47,8 @@ class LayerStyler(QgsProcessingLayerPostProcessorInterface):
         for name, declared in self._columns.items():
             index = layer.fields().lookupField(name)
             layer.setFieldAlias(index, declared.alias)
-            if declared.kind is Kind.LENGTH and declared.key in _IN_MILLIMETRES:
-                layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("Range", _THREE_DECIMALS))
+            if declared.kind in _SHOWN_DECIMALS:
+                layer.setEditorWidgetSetup(index, _showing(declared.shown_decimals or _SHOWN_DECIMALS[declared.kind]))
         table = layer.attributeTableConfig()
         table.update(layer.fields())
         for position, column in enumerate(table.columns()):
@@ -58,3 +57,8 @@ class LayerStyler(QgsProcessingLayerPostProcessorInterface):
         layer.setAttributeTableConfig(table)
         if self._style:
             self._style(layer)
+
+
+def _showing(decimals: int) -> QgsEditorWidgetSetup:
+    limits = {"Min": -1e15, "Max": 1e15, "Step": 10.0**-decimals}
+    return QgsEditorWidgetSetup("Range", {"Precision": decimals, "AllowNull": True, "Style": "SpinBox", **limits})

@@ -11,6 +11,7 @@ from typing import IO, Any
 from uuid import uuid4
 
 from ....core.messages import InputError, tr
+from ..html.title_block import TitleBlock
 from ..running.run import Run
 from .leftovers import on_failure, remove_file
 from .replacing import refuse_unreplaceable
@@ -19,6 +20,10 @@ from .replacing import refuse_unreplaceable
 def text_destination(run: Run, name: str) -> str:
     """Empty if that file is not wanted."""
     return str(run.algorithm.parameterAsFileOutput(run.parameters, name, run.context)) if run.given(name) else ""
+
+
+def title_block(run: Run) -> TitleBlock:
+    return TitleBlock(run.text("PROJECT").strip(), run.text("AUTHOR").strip(), run.feedback.input_name)
 
 
 @contextmanager

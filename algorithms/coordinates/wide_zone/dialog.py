@@ -52,9 +52,12 @@ class WideZoneTm(InPlaceAlgorithm):
 
     def parameters(self) -> list[p.Parameter]:
         densify_help = tr("How far an edge of the projected layer may stray from its true curve.")
+        meridian = p.angle(
+            "CENTRAL_MERIDIAN", tr("Central meridian (degrees)"), tr("Decimal degrees east of Greenwich."), 0
+        )
         return [
             p.layer(tr("Input layer"), tr("Any vector layer with a CRS.")),
-            p.angle("CENTRAL_MERIDIAN", tr("Central meridian (degrees)"), tr("Decimal degrees east of Greenwich."), 0),
+            p.suggesting(p.Suggestion.MIDDLE_MERIDIAN, meridian),
             p.number("SCALE_FACTOR", tr("Scale factor"), tr("The scale on the central meridian."), 1, 10),
             p.number("FALSE_EASTING", tr("False easting (m)"), tr("The easting of the central meridian."), 0),
             *p.advanced(

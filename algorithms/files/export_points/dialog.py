@@ -44,8 +44,15 @@ class ExportPoints(Algorithm):
         return [
             p.layer(tr("Points"), tr("A point layer."), p.SourceType.TypeVectorPoint),
             p.choice("FORMAT", tr("Format"), tr("Give the file the ending that goes with it."), formats),
-            p.field("NAME_FIELD", tr("Point name"), tr('Empty: the field "name" or "point", or else running numbers.')),
-            p.field("CODE_FIELD", tr("Code"), tr('Empty: the field "code", if there is one.')),
+            p.usually(
+                p.POINT_NAMES,
+                p.field(
+                    "NAME_FIELD", tr("Point name"), tr('Empty: the field "name" or "point", or else running numbers.')
+                ),
+            ),
+            p.usually(
+                ("code", "编码"), p.field("CODE_FIELD", tr("Code"), tr('Empty: the field "code", if there is one.'))
+            ),
             p.field("HEIGHT_FIELD", tr("Height"), tr("In metres. Empty: Z, or else a field called height.")),
             *grid_parameters(),
             *p.advanced(p.decimals(decimals_help), p.text("ENCODING", tr("Encoding"), encoding_help)),

@@ -8,7 +8,7 @@ from ....core.messages import tr
 from ...common.dialogs import declare as p
 from ...common.dialogs.algorithm import Algorithm
 from ...common.dialogs.grid_parameters import grid_parameters
-from ..parameters import TAGS, decimals_parameter, start_parameter
+from ..parameters import PARCEL_NAMES, PARCEL_NUMBERS, TAGS, decimals_parameter, start_parameter
 
 if TYPE_CHECKING:
     from ...common.jobs.job import Job
@@ -42,15 +42,17 @@ class BoundaryPoints(Algorithm):
     def parameters(self) -> list[p.Parameter]:
         source = p.layer(tr("Parcels"), tr("Polygons or lines. A layer without a CRS is taken as it is."))
         source.setDataTypes([p.SourceType.TypeVectorPolygon, p.SourceType.TypeVectorLine])
+        numbering_help = tr("Numbers run on through a parcel's holes and parts.")
         numberings = [tr("In each parcel"), tr("Through the layer; a shared corner keeps one number")]
         return [
             source,
-            p.field("NAME_FIELD", tr("Parcel name"), tr("Empty: the imported number, or else the feature's id.")),
+            p.usually(
+                (*PARCEL_NUMBERS, *PARCEL_NAMES),
+                p.field("NAME_FIELD", tr("Parcel name"), tr("Empty: the imported number, or else the feature's id.")),
+            ),
             *grid_parameters(),
             start_parameter(),
-            p.choice(
-                "NUMBERING", tr("Numbering"), tr("Numbers run on through a parcel's holes and parts."), numberings
-            ),
+            p.opening_on(1, p.choice("NUMBERING", tr("Numbering"), numbering_help, numberings)),
             *p.advanced(
                 p.text("POINT_PREFIX", tr("Before each number"), tr("J gives J1, J2 and so on."), "J"),
                 decimals_parameter(),
@@ -60,5 +62,5 @@ class BoundaryPoints(Algorithm):
                 tr("A point for each corner, in the layer's CRS."),
                 kind=p.SourceType.TypeVectorPoint,
             ),
-            p.report_file(tr("For A4: each parcel's sketch, table and area.")),
+            *p.report(tr("For A4: each parcel's sketch, table and area.")),
         ]

@@ -23,7 +23,7 @@ from ...common.running.run import Run
 from ...common.writing.columns import Column, Kind
 from ...common.writing.fields import as_attributes
 from ...common.writing.output import Output
-from ...common.writing.text_output import text_destination, writing_file
+from ...common.writing.text_output import text_destination, title_block, writing_file
 from ..imported_parcels import parcel_field
 from ..numbering import CornerFinder, Numbered, log_zones
 from .report import BoundaryReport
@@ -62,7 +62,7 @@ class BoundaryPointsJob(Job):
             Column("north", tr("Northing")),
             Column("east", tr("Easting")),
             Column("length", tr("Length to the next")),
-            Column("bearing", tr("Bearing to the next (°)"), Kind.FINE),
+            Column("bearing", tr("Bearing to the next (°)"), Kind.FINE, shown_decimals=6),
             Column("zone", tr("Zone"), Kind.INTEGER),
         ]
         output.label("point")
@@ -74,7 +74,7 @@ class BoundaryPointsJob(Job):
             if self._report:
                 file = stack.enter_context(writing_file(self._report, "utf-8"))
                 site_unit = stated_site_unit(run.source.sourceCrs()) or 1.0
-                report = BoundaryReport(file, self._projector, self._finder.decimals, site_unit)
+                report = BoundaryReport(file, self._projector, self._finder.decimals, site_unit, title_block(run))
             self._write(shared, report)
         if self._projector:
             log_zones(self.run, self._projector)

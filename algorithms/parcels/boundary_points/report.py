@@ -9,25 +9,29 @@ import numpy as np
 
 from ....core.angles import dms_text
 from ....core.messages import tr
+from ...common.html.lengths import area_text
 from ...common.html.markup import Markup, bullets, page_around, section, table, tag
+from ...common.html.title_block import TitleBlock, signature_lines
 from ...common.jobs.zone_projector import ZoneProjector
 from ..numbering import Numbered
 from .sketch import Figure, sketch
 
 _PRINT = """
-@page { size: A4; margin: 15mm }
 body { max-width: 180mm; font-size: 13px } h1 { font-size: 1.3em; margin: 0 0 2mm; text-align: center }
-article { break-after: page; margin-bottom: 15mm } article:last-child { break-after: auto }
-table { width: 100%; font-size: 12px; margin-bottom: 3mm } tr { break-inside: avoid }
+article { break-after: page; margin-bottom: 15mm } article:last-of-type { break-after: auto }
+table { width: 100%; font-size: 12px; margin-bottom: 3mm }
 th, td { border: 1px solid #9aa7b4; padding: 1px 6px } svg { display: block; margin: 2mm auto }
 .facts td:first-child { width: 28mm; background: #f1f4f7 } .fail { padding: 4px 10px; font-size: 1em }
-@media print { body { margin: 0; padding: 0 } article { margin: 0 } }
+@media print { article { margin: 0 } }
 """
 
 
 class BoundaryReport:
-    def __init__(self, file: IO[str], projector: ZoneProjector | None, decimals: int, site_unit: float) -> None:
+    def __init__(
+        self, file: IO[str], projector: ZoneProjector | None, decimals: int, site_unit: float, block: TitleBlock
+    ) -> None:
         self._file = file
+        self._title_block = block.html()
         self._projector = projector
         self._decimals = decimals
         self._sense = math.copysign(1, projector.grid.east_unit) if projector else 1
@@ -56,13 +60,15 @@ class BoundaryReport:
             invalid = tr("This polygon is invalid, so it has no area. Mend it before you use this table.")
             page = tag(
                 "article",
-                tag("h1", f"{tr('Boundary points')}: {names[parcel]}"),
+                tag("h1", tr("Boundary points of {parcel}").format(parcel=names[parcel])),
+                self._title_block,
                 tag("p", invalid, class_="fail") if found.is_invalid[parcel] else "",
                 self._facts(
                     figures, math.nan if found.is_invalid[parcel] else float(areas[parcel]), float(found.zone[parcel])
                 ),
                 sketch(figures, self._unit, self._sense),
                 self._table(figures),
+                signature_lines(),
             )
             self._file.write(page + "\n")
 
@@ -74,14 +80,12 @@ class BoundaryReport:
     def _facts(self, figures: list[Figure], area: float, zone: float) -> Markup:
         unit = "m" if self._unit == 1 else tr("units of {metres:.10g} m").format(metres=self._unit)
         length = sum(float(np.nansum(figure.columns[2])) for figure in figures)
-        rows = [(tr("Total length"), f"{length:.{self._decimals}f} {unit}")]
+        title = tr("Perimeter") if all(figure.is_closed for figure in figures) else tr("Total length")
+        rows = [(title, f"{length:.{self._decimals}f} {unit}")]
         if not math.isnan(area):
-            metric = area * self._unit**2
-            text = (
-                f"{metric:.2f} m² = {metric / 1e4:.4f} ha"
-                if self._unit == 1
-                else f"{area:.2f} ({unit})² = {metric:.2f} m²"
-            )
+            text = area_text(area * self._unit**2)
+            if self._unit != 1:
+                text = f"{area:.2f} ({unit})² = {text}"
             rows.insert(0, (tr("Area in the grid"), text))
         if self._projector is None:
             return tag("div", table([], [*rows, (tr("Grid"), tr("a site system"))]), class_="facts")

@@ -8,7 +8,7 @@ from ....core.messages import tr
 from ...common.dialogs import declare as p
 from ...common.dialogs.algorithm import Algorithm
 from ...common.dialogs.grid_parameters import grid_parameters
-from ..parameters import TAGS, decimals_parameter, start_parameter
+from ..parameters import LAND_USES, PARCEL_NAMES, PARCEL_NUMBERS, TAGS, decimals_parameter, start_parameter
 
 if TYPE_CHECKING:
     from ...common.jobs.job import Job
@@ -40,9 +40,18 @@ class ExportBoundaries(Algorithm):
     def parameters(self) -> list[p.Parameter]:
         return [
             p.layer(tr("Parcels"), tr("A polygon layer with a CRS."), p.SourceType.TypeVectorPolygon),
-            p.field("ID_FIELD", tr("Parcel number"), tr("Empty: the imported one, or else running numbers.")),
-            p.field("NAME_FIELD", tr("Parcel name"), tr("Empty: the imported one, or else 地块 and the number.")),
-            p.field("USE_FIELD", tr("Land use"), tr("The field for 地块用途, if the office asks for it.")),
+            p.usually(
+                PARCEL_NUMBERS,
+                p.field("ID_FIELD", tr("Parcel number"), tr("Empty: the imported one, or else running numbers.")),
+            ),
+            p.usually(
+                PARCEL_NAMES,
+                p.field("NAME_FIELD", tr("Parcel name"), tr("Empty: the imported one, or else 地块 and the number.")),
+            ),
+            p.usually(
+                LAND_USES,
+                p.field("USE_FIELD", tr("Land use"), tr("The field for 地块用途, if the office asks for it.")),
+            ),
             *grid_parameters(rare=("EASTING",), default=1),
             start_parameter(),
             *p.advanced(

@@ -154,7 +154,7 @@ def _columns() -> list[Column]:
     return [
         Column("parcel", tr("Parcel number"), Kind.TEXT),
         Column("name", tr("Parcel name"), Kind.TEXT),
-        Column("area_stated", tr("Area as stated")),
+        Column("area_stated", tr("Area as stated"), shown_decimals=4),
         Column("count", tr("Points as stated"), Kind.TEXT),
         Column("type", tr("Kind of figure"), Kind.TEXT),
         Column("sheet", tr("Map sheet"), Kind.TEXT),

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsExpression, QgsRuleBasedRenderer, QgsSymbol, QgsVectorLayer
-from qgis.PyQt.QtGui import QColor
+from qgis.core import QgsExpression, QgsVectorLayer
 
 from ....core.messages import tr
+from ...common.writing.colouring import colour_by_rules
 
 # Blue where the grid is too short, red where it is too long; the darkest are past the limit.
 _COLOURS = ("#2166ac", "#67a9cf", "#c3dcec", "#f4f1e1", "#fbcfb4", "#ef8a62", "#b2182b")
@@ -28,8 +28,6 @@ def _classes_of_worst(limit: float) -> list[tuple[float, float, str, str]]:
 
 def colour_by_distortion(layer: QgsVectorLayer, names: dict[str, str], limit: float, are_points: bool) -> None:
     """A line or polygon has many distortions. It takes the colour of its worst, so that no failure is hidden."""
-    if QgsSymbol.defaultSymbol(layer.geometryType()) is None:
-        return
     field = QgsExpression.quotedColumnRef(names["ppm" if are_points else "worst"])
     rules = [
         (f"{field} > {low!r} AND {field} <= {high!r}", colour, label)
@@ -37,11 +35,4 @@ def colour_by_distortion(layer: QgsVectorLayer, names: dict[str, str], limit: fl
     ]
     # A graduated style would not draw the features without a value at all.
     rules.append((f"{field} IS NULL", "#808080", tr("unknown")))
-    root = QgsRuleBasedRenderer.Rule(None)
-    for condition, colour, label in rules:
-        symbol = QgsSymbol.defaultSymbol(layer.geometryType())
-        symbol.setColor(QColor(colour))
-        if hasattr(symbol, "setWidth"):
-            symbol.setWidth(1)
-        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, label))
-    layer.setRenderer(QgsRuleBasedRenderer(root))
+    colour_by_rules(layer, rules)

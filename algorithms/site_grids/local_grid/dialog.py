@@ -113,7 +113,7 @@ class LocalGrid(Algorithm):
             *_placement_parameters(),
             p.prefix("loc_"),
             p.sink(tr("With local coordinates"), tr("The input's features, with the new fields.")),
-            p.report_file(tr("Pass or fail, a map of the distortion, and the grid's definition, in one file.")),
+            *p.report(tr("Pass or fail, a map of the distortion, and the grid's definition, in one file.")),
             p.output_file(
                 "CRS_FILE", tr("CRS file"), crs_help, "WKT files (*.wkt);;Projection files (*.prj)", by_default=False
             ),

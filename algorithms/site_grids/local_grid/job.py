@@ -20,7 +20,7 @@ from ...common.jobs.heights import Heights
 from ...common.reading.batch import Batch
 from ...common.running.run import Run
 from ...common.writing.columns import Column
-from ...common.writing.text_output import text_destination, write_text
+from ...common.writing.text_output import text_destination, title_block, write_text
 from ...common.writing.user_crss import save_user_crs
 from ..grid_crs import SiteCrs, warn_of_datum_shift_and_epoch
 from ..jumps import JumpSearch
@@ -44,7 +44,6 @@ class LocalGridJob(FieldJob):
         self._limit = run.positive("LIMIT")
         self._least_squares = run.option("OBJECTIVE") == 1
         self._name = run.text("NAME").strip()
-        self._input_name = run.source.sourceName()
         self._kind = QgsWkbTypes.geometryType(run.source.wkbType())
         self._placement = PlacementChoice(run)
         self._check_choices()
@@ -187,7 +186,7 @@ class LocalGridJob(FieldJob):
         if self._crs_file and summary.crs.wkt:
             results["CRS_FILE"] = write_text(self._crs_file, self._file_text(summary.crs))
         if summary.crs.wkt and self.run.switch("SAVE_CRS"):
-            name = self._name or f"{tr('Local grid')}: {self._input_name}"
+            name = self._name or f"{tr('Local grid')}: {self.run.feedback.input_name}"
             self.run.afterwards(partial(save_user_crs, summary.crs.wkt, name, self.run.feedback))
         if path := self._report:
             results["REPORT"] = write_text(path, site_report(summary, self.run.problems, self._subject()))
@@ -199,7 +198,7 @@ class LocalGridJob(FieldJob):
         except InputError:  # a network, or a line with gaps, has no chainage
             self.run.stop_if_cancelled()
             line = None
-        return ReportSubject(self._name, self._input_name, line)
+        return ReportSubject(self._name, title_block(self.run), line)
 
     def _file_text(self, crs: SiteCrs) -> str:
         if not self._crs_file.lower().endswith(".prj"):

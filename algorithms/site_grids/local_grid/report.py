@@ -14,10 +14,11 @@ from ....core.site.design import GridShape
 from ....core.site.projections import Standard
 from ....core.site.samples import distortion
 from ...common.html.lengths import length_text
-from ...common.html.markup import Markup, bullets, page, section, table, tag, verdict
+from ...common.html.markup import Markup, bullets, screen_only, section, table, tag, verdict
+from ...common.html.title_block import TitleBlock, report_page
 from ...common.running.problems import Problems
 from ..definitions import projection_name, standard_rows
-from ..report_parts import height_profile, provenance, true_runs
+from ..report_parts import height_profile, true_runs
 from ..wording import ppm_text
 from .plots import across_site, by_chainage, site_map
 from .shapes import shape_names
@@ -28,7 +29,7 @@ _MOST_FAILURES = 40
 
 class ReportSubject(NamedTuple):
     name: str  # of the grid
-    input_name: str
+    block: TitleBlock
     line: Alignment | None
 
 
@@ -36,10 +37,10 @@ def site_report(summary: SiteSummary, problems: Problems, subject: ReportSubject
     title = tr("Design of a local grid")
     line = subject.line
     proving = tr("Enter these positions, on the grid's datum and from Greenwich, to prove a controller's set-up.")
-    return page(
+    return report_page(
         f"{title}: {subject.name}" if subject.name else title,
+        subject.block,
         verdict(summary.passed, summary.verdict()),
-        provenance(subject.input_name),
         section(tr("Notes"), bullets(problems.notes())),
         _before_and_after(summary),
         _profile(summary, line),
@@ -50,7 +51,7 @@ def site_report(summary: SiteSummary, problems: Problems, subject: ReportSubject
         section(tr("Definition"), table([], summary.definition())),
         section(tr("Check points"), proving, _check_points(summary)),
         _standard_equivalent(summary),
-        _crs(summary),
+        screen_only(_crs(summary)),
     )
 
 

@@ -69,7 +69,7 @@ class SplitAlignment(Algorithm):
                 tr("A line for each zone, with its chainage and its CRS."),
                 kind=p.SourceType.TypeVectorLine,
             ),
-            p.report_file(tr("The zones, their distortion and definitions, and tie points in both neighbours.")),
+            *p.report(tr("The zones, their distortion and definitions, and tie points in both neighbours.")),
         ]
 
     def results(self) -> list[QgsProcessingOutputDefinition]:

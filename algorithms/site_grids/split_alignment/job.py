@@ -28,7 +28,7 @@ from ...common.running.run import Run
 from ...common.writing.columns import Column, Kind
 from ...common.writing.labels import label_by
 from ...common.writing.output import Output
-from ...common.writing.text_output import text_destination, write_text
+from ...common.writing.text_output import text_destination, title_block, write_text
 from ...common.writing.user_crss import save_user_crs
 from ..definitions import DEEPEST_PROJECTION_SURFACE
 from ..grid_crs import CrsMaker, warn_of_datum_shift_and_epoch
@@ -54,7 +54,6 @@ class SplitJob(Job):
         self._overlap = run.number("OVERLAP")
         if self._overlap < 0:
             raise InputError(tr("{parameter} cannot be negative.").format(parameter=run.label("OVERLAP")))
-        self._input_name = run.source.sourceName()
         self._route = Route(run, self._heights)
         self._output = Output(run)
         self._report = text_destination(run, "REPORT")
@@ -87,7 +86,7 @@ class SplitJob(Job):
             "MAX_PPM": summary.worst,
         }
         if self._report:
-            results["REPORT"] = write_text(self._report, split_report(summary, run.problems.notes(), self._input_name))
+            results["REPORT"] = write_text(self._report, split_report(summary, run.problems.notes(), title_block(run)))
         return results
 
     def _zones(self, line: Alignment) -> list[Zone]:
@@ -139,7 +138,9 @@ class SplitJob(Job):
             message = tr("{name} has no CRS: QGIS is {error} from it. Use the parameters in the report.")
             self.run.warn(message.format(name=name, error=length_text(crs.error)))
         elif self.run.switch("SAVE_CRS"):
-            self.run.afterwards(partial(save_user_crs, crs.wkt, f"{self._input_name}: {name}", self.run.feedback))
+            self.run.afterwards(
+                partial(save_user_crs, crs.wkt, f"{self.run.feedback.input_name}: {name}", self.run.feedback)
+            )
         warn_of_datum_shift_and_epoch(self.run, maker, crs, datum)
         return crs.wkt
 

@@ -11,10 +11,11 @@ from ....core.messages import tr
 from ....core.site.alignment import Alignment
 from ....core.site.samples import distortion
 from ....core.site.splitting import Zone
-from ...common.html.markup import Markup, bullets, page, section, table, tag, verdict
+from ...common.html.markup import Markup, bullets, screen_only, section, table, tag, verdict
 from ...common.html.plot import COLOURS, Plot, equal_scale, even_ticks, padded
+from ...common.html.title_block import TitleBlock, report_page
 from ..definitions import ellipsoid_row, height_row, projection_name, standard_rows
-from ..report_parts import chainage_plot, height_profile, provenance, thinned
+from ..report_parts import chainage_plot, height_profile, thinned
 from ..wording import ppm_text
 
 
@@ -46,14 +47,14 @@ class SplitSummary(NamedTuple):
         return text
 
 
-def split_report(summary: SplitSummary, notes: list[str], input_name: str) -> str:
+def split_report(summary: SplitSummary, notes: list[str], block: TitleBlock) -> str:
     ties = tr(
         "The same points on the line in both neighbouring zones. Stake them out in each, to check the change of zone."
     )
-    return page(
+    return report_page(
         tr("Zones of an alignment"),
+        block,
         verdict(summary.passed, summary.verdict()),
-        provenance(input_name),
         section(tr("Notes"), bullets(notes)),
         section(
             tr("Zones"),
@@ -74,7 +75,7 @@ def _definition(number: int, zone: Zone, wkt: str) -> Markup:
         *standard_rows(zone.grid),
         height_row(zone.projection_height, zone.radius),
     ]
-    return section(f"{tr('Zone')} {number}", table([], rows), tag("pre", wkt))
+    return section(f"{tr('Zone')} {number}", table([], rows), screen_only(tag("pre", wkt)))
 
 
 def _zones(summary: SplitSummary) -> Markup:

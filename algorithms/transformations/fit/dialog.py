@@ -22,24 +22,31 @@ if TYPE_CHECKING:
 
 def _source_parameters() -> list[p.Parameter]:
     return [
-        p.field("NAME_FIELD", tr("Source: point name"), _name_help()),
-        p.field("NORTH_FIELD", tr("Source: northing"), _axis_help()),
-        p.field("EAST_FIELD", tr("Source: easting"), _axis_help()),
-        p.field("HEIGHT_FIELD", tr("Source: height"), _height_help()),
-        p.crs("SOURCE_CRS", tr("Source CRS"), _crs_help()),
-        source_unit(),
+        p.conditional(p.usually(p.POINT_NAMES, p.field("NAME_FIELD", tr("Source: point name"), _name_help()))),
+        _axis(p.field("NORTH_FIELD", tr("Source: northing"), _axis_help()), "source_north", "old_north", "north"),
+        _axis(p.field("EAST_FIELD", tr("Source: easting"), _axis_help()), "source_east", "old_east", "east"),
+        p.conditional(p.crs("SOURCE_CRS", tr("Source CRS"), _crs_help())),
+        *p.advanced(p.conditional(p.field("HEIGHT_FIELD", tr("Source: height"), _height_help())), source_unit()),
     ]
 
 
 def _target_parameters() -> list[p.Parameter]:
+    north = p.field("TARGET_NORTH_FIELD", tr("Target: northing"), _axis_help(), of="TARGET")
+    east = p.field("TARGET_EAST_FIELD", tr("Target: easting"), _axis_help(), of="TARGET")
     return [
-        p.field("TARGET_NAME_FIELD", tr("Target: point name"), _name_help(), of="TARGET"),
-        p.field("TARGET_NORTH_FIELD", tr("Target: northing"), _axis_help(), of="TARGET"),
-        p.field("TARGET_EAST_FIELD", tr("Target: easting"), _axis_help(), of="TARGET"),
-        p.field("TARGET_HEIGHT_FIELD", tr("Target: height"), _height_help(), of="TARGET"),
-        p.crs("TARGET_CRS", tr("Target CRS"), _crs_help()),
-        target_unit(),
+        _axis(north, "target_north", "new_north", "north"),
+        _axis(east, "target_east", "new_east", "east"),
+        p.conditional(p.crs("TARGET_CRS", tr("Target CRS"), _crs_help())),
+        *p.advanced(
+            p.conditional(p.field("TARGET_NAME_FIELD", tr("Target: point name"), _name_help(), of="TARGET")),
+            p.conditional(p.field("TARGET_HEIGHT_FIELD", tr("Target: height"), _height_help(), of="TARGET")),
+            target_unit(),
+        ),
     ]
+
+
+def _axis(field: p.Parameter, *usual_names: str) -> p.Parameter:
+    return p.conditional(p.suggesting(p.Suggestion.FIELD_OF_TABLE, field, *usual_names))
 
 
 def _name_help() -> str:
@@ -92,6 +99,7 @@ class FitTransformation(Algorithm):
 
     def parameters(self) -> list[p.Parameter]:
         table = p.SourceType.TypeVector
+        source_help = tr("A point layer or a table. Or else give a file, among the advanced parameters.")
         target_help = tr(
             "A second layer, matched by name. For one table with both sides, choose that table again; a script may "
             "leave it out."
@@ -107,7 +115,10 @@ class FitTransformation(Algorithm):
             "A similarity suits a site or a town. Seven parameters suit a region, and need both CRSs or heights. An "
             "own meridian suits a city grid or an MSK: leave its CRS empty."
         )
-        height_help = tr("For the difference in height that remains. None: plane models leave heights as they are.")
+        height_help = tr(
+            "For the difference in height that remains. None: plane models leave heights as they are. A table's "
+            "height fields are among the advanced parameters."
+        )
         tolerance_help = tr("The fit passes if no point is farther off. A smaller error is never called a blunder.")
         leave_out_help = tr("Their names, with commas between. They get residuals, but are neither fitted nor judged.")
         spread_help = tr(
@@ -119,22 +130,22 @@ class FitTransformation(Algorithm):
         side_help = tr("With a geoid grid. The fit warns if the heights do not show it.")
         sides = [tr("The side that the heights show"), tr("The source"), tr("The target")]
         return [
-            p.conditional(
-                p.layer(tr("Source points"), tr("A point layer or a table. Or else give a file."), table, True)
+            p.conditional(p.layer(tr("Source points"), source_help, table, True)),
+            *p.advanced(
+                p.conditional(p.input_file("FILE", tr("File of points"), file_help, point_file_filter(), True)),
+                p.conditional(p.text("COLUMNS", tr("Columns"), columns_help)),
             ),
-            p.conditional(p.input_file("FILE", tr("Or a file of points"), file_help, point_file_filter(), True)),
-            p.conditional(p.text("COLUMNS", tr("The file's columns"), columns_help)),
             *_source_parameters(),
-            p.layer(tr("Target points (the same table, or a second layer)"), target_help, table, True, "TARGET"),
+            p.conditional(p.layer(tr("Target points (may be the same table)"), target_help, table, True, "TARGET")),
             *_target_parameters(),
             p.choice("MODEL", tr("Model"), model_help, [model.title() for model in MODELS]),
             p.choice("HEIGHT_MODEL", tr("Height model"), height_help, [model.title() for model in HEIGHT_MODELS]),
-            geoid_parameter(geoid_help, optional=True),
             p.number("TOLERANCE", tr("Tolerance (m)"), tolerance_help, 0.02),
             p.switch("DROP_BLUNDERS", tr("Leave blunders out of the fit"), tr("They are named either way.")),
             p.text("LEAVE_OUT", tr("Points to leave out"), leave_out_help),
             *p.advanced(
                 p.switch("SPREAD", tr("Spread the residuals"), spread_help),
+                geoid_parameter(geoid_help, optional=True),
                 p.added_later(p.choice("ELLIPSOIDAL_SIDE", tr("Ellipsoidal heights are in"), side_help, sides)),
                 *text_file_parameters(),
                 p.field(
@@ -154,7 +165,7 @@ class FitTransformation(Algorithm):
                 kind=p.SourceType.TypeVectorPoint,
             ),
             file_output(),
-            p.report_file(tr("The verdict, a map of the residuals, the parameters, and all models compared.")),
+            *p.report(tr("The verdict, a map of the residuals, the parameters, and all models compared.")),
         ]
 
     def results(self) -> list[QgsProcessingOutputDefinition]:

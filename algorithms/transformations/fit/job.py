@@ -23,13 +23,14 @@ from ...common.running.run import Run
 from ...common.writing.columns import Column, Kind
 from ...common.writing.fields import as_attributes
 from ...common.writing.output import Output
-from ...common.writing.text_output import text_destination, write_text
+from ...common.writing.text_output import text_destination, title_block, write_text
 from ..crs_output import crs_for_output
 from ..handover import handed_over
 from ..units import open_height_unit
 from .geoid_piece import GeoidForFit
 from .pairing import Side, common_points_input
 from .report import fit_report
+from .residual_style import ResidualStyle
 
 _MOST_PROBES = 50
 _EARTH_RADII = 6.35e6, 6.39e6  # metres: the least and the greatest at the surface
@@ -69,9 +70,8 @@ class FitJob(Job):
         self._write(fit)
         results: dict[str, Any] = handed_over(run, fit.transformation, probes)
         if self._report:
-            results["REPORT"] = write_text(
-                self._report, fit_report(fit, run.problems.notes(), results["PIPELINE"], crs_wkt, crs_note)
-            )
+            report = fit_report(fit, run.problems.notes(), results["PIPELINE"], crs_wkt, crs_note, title_block(run))
+            results["REPORT"] = write_text(self._report, report)
         return {
             **results,
             "OUTPUT": self._output.id,
@@ -112,15 +112,14 @@ class FitJob(Job):
     def _write(self, fit: Fit) -> None:
         columns = [
             Column("name", tr("Name"), Kind.TEXT),
-            Column("fit_dn", tr("Residual north (m)")),
-            Column("fit_de", tr("Residual east (m)")),
-            Column("fit_dh", tr("Residual in height (m)")),
-            Column("fit_error", tr("Error in plan (m)")),
-            Column("fit_unseen", tr("Error when left out (m)")),
+            Column("fit_dn", tr("Residual north (m)"), shown_decimals=4),
+            Column("fit_de", tr("Residual east (m)"), shown_decimals=4),
+            Column("fit_dh", tr("Residual in height (m)"), shown_decimals=4),
+            Column("fit_error", tr("Error in plan (m)"), shown_decimals=4),
+            Column("fit_unseen", tr("Error when left out (m)"), shown_decimals=4),
             Column("fit_status", tr("Status"), Kind.TEXT),
         ]
         fields, crs = self._output.add_columns(QgsFields(), "", columns), crs_of(fit.transformation.target)
-        self._output.label("name")
         east, north, height = fit.axis_residuals()
         lengths = (north, east, height, fit.errors, fit.leave_one_out_errors)
         rows = zip(fit.points.names, *(as_attributes(values, Kind.LENGTH) for values in lengths), fit.status)
@@ -131,6 +130,8 @@ class FitJob(Job):
         kind = QgsWkbTypes.Type.Point
         if fit.transformation.target.kind == GEOCENTRIC:  # QGIS cannot draw that
             kind, y = QgsWkbTypes.Type.NoGeometry, np.full(len(y), np.nan)
+        else:
+            self._output.style = ResidualStyle(fit, crs, self._output.names).apply
         with self._output.writing(fields, kind, crs):
             self._output.add_rows(rows, points_at(x, y))
 

@@ -4,20 +4,25 @@ from __future__ import annotations
 
 import math
 
+import numpy as np
+
 from ....core.fitting.comparison import Score, height_scores, plan_scores
 from ....core.fitting.fit import Fit
 from ....core.fitting.height_tables import height_tables
 from ....core.fitting.parameter_tables import Formula, ParameterTable, ReportPart, sigma0_text
 from ....core.fitting.remarks import unfitted_heights_warning
+from ....core.maths import Array
 from ....core.messages import tr
-from ....core.transformations.systems import GEOCENTRIC
+from ....core.transformations.systems import GEOCENTRIC, GEOGRAPHIC
 from ....core.transformations.transformation import Transformation
-from ...common.html.markup import Markup, bullets, page, section, table, tag, verdict
+from ...common.html.markup import Markup, bullets, screen_only, section, table, tag, verdict
+from ...common.html.plot import BAD
+from ...common.html.title_block import TitleBlock, report_page
 from ..handover import gdal_pipeline
-from .residual_map import BAD, residual_map, status_names
+from .residual_map import residual_map, status_names
 
 
-def fit_report(fit: Fit, warnings: list[str], pipeline: str, crs_wkt: str, crs_note: str) -> str:
+def fit_report(fit: Fit, warnings: list[str], pipeline: str, crs_wkt: str, crs_note: str, block: TitleBlock) -> str:
     transformation = fit.transformation
     route = tr("From {source} to {target}. {description}").format(
         source=transformation.source.title, target=transformation.target.title, description=f"{fit.title}."
@@ -26,8 +31,10 @@ def fit_report(fit: Fit, warnings: list[str], pipeline: str, crs_wkt: str, crs_n
         "Each point was left out in turn and computed from the others. That error is what to expect at a new point, "
         "so choose the simplest model that is near the least. A dash: too few points, or the model does not apply."
     )
-    return page(
+    pipelines = _pipelines(transformation) if pipeline else []
+    return report_page(
         tr("Fit of a transformation"),
+        block,
         verdict(fit.passed, fit.verdict, _reservation(fit)),
         tag("p", route),
         section(tr("Notes"), bullets(warnings + fit.notes)),
@@ -40,8 +47,9 @@ def fit_report(fit: Fit, warnings: list[str], pipeline: str, crs_wkt: str, crs_n
         ),
         section(tr("Parameters"), *map(_as_html, _parameters(fit))),
         section(tr("Residuals: computed minus given (m)"), _residuals(fit)),
-        section(tr("The transformation as a PROJ pipeline"), *(_pipelines(transformation) if pipeline else [])),
-        section(tr("The transformation as a CRS (WKT)"), crs_note, tag("pre", crs_wkt) if crs_wkt else ""),
+        section(tr("The common points as given"), _given_coordinates(fit)),
+        screen_only(section(tr("The transformation as a PROJ pipeline"), *pipelines)),
+        screen_only(section(tr("The transformation as a CRS (WKT)"), crs_note, tag("pre", crs_wkt) if crs_wkt else "")),
     )
 
 
@@ -96,6 +104,32 @@ def _as_html(part: ReportPart) -> Markup:
     if isinstance(part, ParameterTable):
         return table([part.title, tr("Value"), tr("Standard deviation")], part.rows, numbers=True)
     return tag("pre", part.text) if isinstance(part, Formula) else tag("p", part)
+
+
+def _given_coordinates(fit: Fit) -> Markup:
+    """Each side in its own system and unit."""
+    points, transformation = fit.points, fit.transformation
+    sides = [
+        (tr("Source: {axis}"), transformation.source.kind, points.source),
+        (tr("Target: {axis}"), transformation.target.kind, points.target),
+    ]
+    header, columns = [tr("Point")], [[points.names[index] for index in np.flatnonzero(points.matched)]]
+    for title, kind, coordinates in sides:
+        for axis, values, decimals in _axes(kind, coordinates[:, points.matched]):
+            if np.isfinite(values).any():
+                header.append(title.format(axis=axis))
+                columns.append([f"{value:.{decimals}f}" if math.isfinite(value) else "–" for value in values.tolist()])
+    return table(header, zip(*columns), numbers=True)
+
+
+def _axes(kind: str, coordinates: Array) -> list[tuple[str, Array, int]]:
+    """The title, the values and the decimals of each, in the surveyor's order."""
+    east, north, height = coordinates
+    if kind == GEOCENTRIC:
+        return [("X", east, 4), ("Y", north, 4), ("Z", height, 4)]
+    if kind == GEOGRAPHIC:
+        return [(tr("Latitude (°)"), north, 9), (tr("Longitude (°)"), east, 9), (tr("Height"), height, 4)]
+    return [(tr("Northing"), north, 4), (tr("Easting"), east, 4), (tr("Height"), height, 4)]
 
 
 def _residuals(fit: Fit) -> Markup:

@@ -10,10 +10,10 @@ from ....core.messages import tr
 from ....core.outlines import convex_hull
 from ...common.html.lengths import length_text
 from ...common.html.markup import Markup, tag
-from ...common.html.plot import COLOURS, INK, Plot, equal_scale, even_ticks, padded
+from ...common.html.plot import BAD, COLOURS, INK, Plot, equal_scale, even_ticks, padded
 
-BAD, _AREA = "#c62828", "#e3eef8"
-_COLOURS = {"used": COLOURS[0], "check": COLOURS[1], "blunder": BAD, "off": "#757575"}
+_AREA = "#e3eef8"
+STATUS_COLOURS = {"used": COLOURS[0], "check": COLOURS[1], "blunder": BAD, "off": "#757575"}
 _MOST_LABELS = 40
 
 
@@ -29,7 +29,7 @@ def residual_map(fit: Fit) -> Markup:
     statuses = set(fit.status)
     for status, name in status_names().items():
         if status in statuses:
-            plot.key(_COLOURS[status], name)
+            plot.key(STATUS_COLOURS[status], name)
     plot.key(_AREA, tr("area covered"))
     caption = tr("Arrows lead from the given position towards the computed one; very long ones are cut.")
     if fit.spreads:
@@ -58,7 +58,7 @@ def _draw_residuals(plot: Plot, fit: Fit, positions: Array, shown: list[int]) ->
     bar_pixels = 18 if is_crowded else 45
     for index in shown:
         east, north = positions[:, index].tolist()
-        name, colour = fit.points.names[index], _COLOURS[statuses[index]]
+        name, colour = fit.points.names[index], STATUS_COLOURS[statuses[index]]
         right, up = (residuals[:, index] * bar_pixels / max(bar_metres, lengths[index] / 3)).tolist()
         plot.arrow(east, north, right, up, colour)
         with_length = f"{name}: {length_text(lengths[index])}"
