@@ -12,7 +12,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ....core.area import Area
 from ....core.ellipsoid import Ellipsoid
 from ....core.maths import ARRAYS, Maths, Values, wrap_longitude
-from ....core.messages import InputError, tr
+from ....core.messages import InputError, language, tr
 from .definitions import Json, area_of, at_epoch, crs_from, epoch_of, label_of, parts_of_crs, reference_from, wkt_of
 from .own_grid_files import require_grid_files
 
@@ -70,7 +70,7 @@ def datum_of(crs: QgsCoordinateReferenceSystem) -> Datum:
         )
     wkt = wkt_of(crs)
     require_grid_files(wkt)
-    datum = _datum(wkt)
+    datum = _datum(wkt, language())
     return replace(datum, crs=at_epoch(datum.crs, epoch_of(crs)), origin=QgsCoordinateReferenceSystem(crs))
 
 
@@ -84,7 +84,8 @@ def wgs84() -> QgsCoordinateReferenceSystem:
 
 
 @lru_cache(maxsize=64)
-def _datum(wkt: str) -> Datum:
+def _datum(wkt: str, _language: str) -> Datum:
+    """The language is in the cache's key, because the datum's name is translated."""
     reference = reference_from(wkt)
     horizontal, _, binding = parts_of_crs(reference)
     base = _base_of(horizontal)

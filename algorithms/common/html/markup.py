@@ -13,6 +13,7 @@ h1 { font-size: 1.5em } h2 { font-size: 1.15em; margin-top: 1.8em }
 table { border-collapse: collapse; font-variant-numeric: tabular-nums; font-size: 14px; margin-bottom: 1em }
 th, td { padding: 3px 10px; border-bottom: 1px solid #d9dee4; text-align: left; vertical-align: top }
 th { background: #f1f4f7 } .numbers td + td, .numbers th + th { text-align: right }
+.numbers td + td { white-space: nowrap } .text td:first-child { min-width: 11em }
 pre { background: #f1f4f7; padding: 10px; white-space: pre-wrap; overflow-wrap: anywhere; font-size: 12px }
 svg { max-width: 100%; height: auto }
 .pass, .partly, .fail { padding: 12px 16px; font-size: 1.1em; border-left: 6px solid }

@@ -39,6 +39,7 @@ def fit_report(fit: Fit, warnings: list[str], pipeline: str, crs_wkt: str, crs_n
         tag("p", route),
         section(tr("Notes"), bullets(warnings + fit.notes)),
         section(tr("Map of the residuals"), residual_map(fit)),
+        section(tr("Residuals: computed minus given (m)"), _residuals(fit)),
         section(
             tr("Which model fits best"),
             _score_table(fit, tr("Model"), plan_scores(fit)),
@@ -46,7 +47,6 @@ def fit_report(fit: Fit, warnings: list[str], pipeline: str, crs_wkt: str, crs_n
             leave_one_out,
         ),
         section(tr("Parameters"), *map(_as_html, _parameters(fit))),
-        section(tr("Residuals: computed minus given (m)"), _residuals(fit)),
         section(tr("The common points as given"), _given_coordinates(fit)),
         screen_only(section(tr("The transformation as a PROJ pipeline"), *pipelines)),
         screen_only(section(tr("The transformation as a CRS (WKT)"), crs_note, tag("pre", crs_wkt) if crs_wkt else "")),

@@ -83,7 +83,9 @@ class ResidualStyle:
         generator = QgsGeometryGeneratorSymbolLayer.create(
             {"geometryModifier": f"if({fields['fit_error']} > 0, {line}, NULL)", "SymbolType": "Line"}
         )
-        generator.setSubSymbol(QgsLineSymbol([arrow]))
+        shaft = QgsLineSymbol()
+        shaft.changeSymbolLayer(0, arrow)  # the constructor would leave the layer to Python, to be freed twice
+        generator.setSubSymbol(shaft)
         symbol = _marker(shape, size, colour)
         symbol.insertSymbolLayer(0, generator)
         return symbol
