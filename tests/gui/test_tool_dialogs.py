@@ -30,7 +30,7 @@ def test_no_text_of_ours_widens_a_dialog(desktop, kind):
     settle()
     area = dialog.mainWidget().findChild(QScrollArea)
     own_row = QCheckBox("Open output file after running algorithm", dialog).sizeHint().width()
-    assert area.widget().minimumSizeHint().width() <= 1.1 * own_row
+    assert area.widget().minimumSizeHint().width() <= own_row + 12  # pixels of margin
 
 
 def test_the_fit_calls_no_needed_field_optional_and_finds_a_table_s_fields(desktop):

@@ -7,7 +7,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingAlgorithm
 from qgis.PyQt.QtCore import QTimer
-from qgis.PyQt.QtWidgets import QApplication, QComboBox, QLabel, QScrollArea, QWidget
+from qgis.PyQt.QtWidgets import QApplication, QCheckBox, QComboBox, QLabel, QScrollArea, QWidget
 
 from .announcer import ANNOUNCER
 from .suggestions import Suggester
@@ -44,7 +44,7 @@ def _prepare_open_windows(algorithm_id: str, titles: list[str]) -> None:
 
 
 def _prepare(window: QWidget, titles: list[str]) -> None:
-    for label in window.findChildren(QLabel):
+    for label in [*window.findChildren(QLabel), *window.findChildren(QCheckBox)]:
         for title in titles:
             if re.fullmatch(re.escape(title) + r"\s*[\[［(（][^ ]+", label.text()):
                 label.setText(title)
@@ -63,3 +63,4 @@ def _let_shrink(panel: QWidget) -> None:
             label.setWordWrap(True)
         for choice in area.findChildren(QComboBox):
             choice.setMinimumWidth(_LEAST_CHOICE_WIDTH)
+            choice.view().setMinimumWidth(max(choice.view().sizeHintForColumn(0), 0))  # the open list shows all
