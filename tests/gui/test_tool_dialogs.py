@@ -40,8 +40,8 @@ def test_the_fit_calls_no_needed_field_optional_and_finds_a_table_s_fields(deskt
     assert not [text for text in optional if text.startswith(("Source", "Target")) and "unit" not in text]
     names = "NAME_FIELD", "NORTH_FIELD", "EAST_FIELD", "TARGET_NORTH_FIELD", "TARGET_EAST_FIELD"
     assert values(dialog, *names) == ["name", "old_north", "old_east", "new_north", "new_east"]
-    dialog.setParameters({"INPUT": in_project(points(4547, (5e5, 3e6), north=[1.0], east=[2.0])).id()})
-    assert values(dialog, *names[:3]) == [None] * 3  # its geometry counts
+    dialog.setParameters({"INPUT": in_project(points(4547, (5e5, 3e6), name=["A"], north=[1.0])).id()})
+    assert values(dialog, *names[:3]) == ["name", None, None]  # its geometry counts
 
 
 def test_parcels_need_no_more_than_run(desktop):

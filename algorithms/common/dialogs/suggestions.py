@@ -46,24 +46,25 @@ class Suggester(QObject):
         value = self._wrappers[name].parameterValue() if name in self._wrappers else None
         return None if is_null(value) or value == "" else value
 
-    def _update(self, *_: object) -> None:
+    def _update(self, changed: object = None) -> None:
         context = QgsProcessingContext()  # it owns, and closes, a file that is not in the project
         context.setProject(QgsProject.instance())
         for parameter in self._parameters:
-            name, suggestion = parameter.name(), self._suggestion(parameter, context)
-            value, before = self._value(name), self._suggested[name]
-            has_lost_its_field = value is None and suggestion != before
-            if value != suggestion and (value == before or has_lost_its_field):
+            layer_name = next(iter(parameter.dependsOnOtherParameters()), "INPUT")
+            name, suggestion = parameter.name(), self._suggestion(parameter, self._layer(layer_name, context))
+            value = self._value(name)
+            # QGIS empties a field's picker when its layer changes.
+            was_emptied = value is None and changed is self._wrappers.get(layer_name) and parameter.type() == "field"
+            if value != suggestion and (value == self._suggested[name] or was_emptied):
                 self._wrappers[name].setParameterValue("" if suggestion is None else suggestion, context)
             self._suggested[name] = suggestion
 
-    def _suggestion(self, parameter: Parameter, context: QgsProcessingContext) -> Any:
+    def _suggestion(self, parameter: Parameter, layer: QgsVectorLayer | None) -> Any:
         rule, project = Suggestion(parameter.metadata()["suggestion"]), QgsProject.instance()
         if rule is Suggestion.PROJECT_TITLE:
             return project.title() or None
         if rule is Suggestion.PROJECT_AUTHOR:
             return project.metadata().author() or None
-        layer = self._layer(next(iter(parameter.dependsOnOtherParameters()), "INPUT"), context)
         if layer is None:
             return parameter.defaultValue()
         if rule is Suggestion.HAS_HEIGHTS:

@@ -30,11 +30,11 @@ class LayerStyler(QgsProcessingLayerPostProcessorInterface):
         self._columns, self._aliases, self._style = columns, aliases, style
 
     def attach(self, layer_id: str, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> None:
-        """A temporary layer is styled now, a file when QGIS opens it."""
+        """A temporary layer is styled now, a file when QGIS opens it. Only then has either a legend."""
         layer = context.temporaryLayerStore().mapLayer(layer_id)
         if layer is not None:
             self.postProcessLayer(layer, context, feedback)
-        elif context.willLoadLayerOnCompletion(layer_id):
+        if context.willLoadLayerOnCompletion(layer_id) and (layer is None or self._style):
             _HANDED_OVER.append(self)
             context.layerToLoadOnCompletionDetails(layer_id).setPostProcessor(self)
 
@@ -57,6 +57,15 @@ class LayerStyler(QgsProcessingLayerPostProcessorInterface):
         layer.setAttributeTableConfig(table)
         if self._style:
             self._style(layer)
+            _unfold_legend(layer, context)
+
+
+def _unfold_legend(layer: QgsVectorLayer, context: QgsProcessingContext) -> None:
+    """It says what the colours and the arrows mean. A layer that has just been made is in no project yet."""
+    if context.temporaryLayerStore().mapLayer(layer.id()) is None and context.project() is not None:
+        node = context.project().layerTreeRoot().findLayer(layer.id())
+        if node is not None:
+            node.setExpanded(True)
 
 
 def _showing(decimals: int) -> QgsEditorWidgetSetup:
