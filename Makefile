@@ -29,7 +29,7 @@ bench: ## measure speed against pyproj and QGIS's own tools; ARGS="core layers" 
 figures: ## redraw the figures in docs/, and print the measured accuracy
 	@$(IN_ENV) test python tools/figures.py
 
-reference: ## rewrite docs/algorithms.md from the plugin's help
+reference: ## rewrite docs/algorithms.md from the plugin's help, and docs/library.md from the docstrings
 	@$(PYTHON) tools/reference.py
 
 translations: ## update i18n/*.ts from the source, and compile them; NEW=nb starts a language

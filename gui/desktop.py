@@ -46,6 +46,8 @@ class Desktop:
             self._windows.popitem()[1].unload()
         if running := _if_loaded("running"):
             running.stop_all()
+        if dialogs := _if_loaded("tool_dialogs"):
+            dialogs.close_all()
         if messages := _if_loaded("outcome_message"):
             messages.clear_outcome(self._iface.messageBar())
         self.menu.remove()

@@ -63,7 +63,7 @@ def _add(menu: QMenu, title: str, action: Callable[[], Any], icon: QIcon | None 
 
 
 def _open_tool(tool: str) -> None:
-    from .running import open_tool
+    from .tool_dialogs import open_tool
 
     open_tool(tool)
 

@@ -9,7 +9,7 @@ from html import escape
 from pathlib import Path
 from typing import Any, Callable
 
-from qgis.core import Qgis, QgsProcessingUtils
+from qgis.core import Qgis, QgsApplication, QgsProcessingUtils
 from qgis.gui import QgsMessageBar
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt, QUrl
@@ -19,6 +19,7 @@ from qgis.PyQt.QtWidgets import (
     QDialogButtonBox,
     QHBoxLayout,
     QLabel,
+    QMenu,
     QMessageBox,
     QPushButton,
     QSizePolicy,
@@ -30,7 +31,9 @@ from qgis.PyQt.QtWidgets import (
 from ..algorithms.common.dialogs.announcer import Outcome
 from ..core.messages import tr
 from .file_names import as_file_name, ask_where_to_save
+from .next_tools import NextTool, next_tools
 from .outcome_summary import Severity, Summary, summary_of
+from .tool_dialogs import open_tool
 
 _LEVELS = {
     Severity.GOOD: Qgis.MessageLevel.Success,
@@ -88,6 +91,8 @@ class OutcomeMessage(QWidget):
         self.has_unsaved_file = unsaved is not None
         if unsaved is not None:
             self._add_button(tr("Save the file…"), partial(self._save, unsaved))
+        if len(outcomes) == 1 and (following := next_tools(outcomes[0])):
+            self._add_next_button(following)
         self._set_text(tr("The file is temporary: save it, or it is lost when QGIS closes.") if unsaved else "")
 
     def _set_text(self, of_file: str) -> None:
@@ -101,6 +106,15 @@ class OutcomeMessage(QWidget):
         button = QPushButton(title)
         button.setAutoDefault(False)
         button.clicked.connect(lambda: action())
+        self._buttons.addWidget(button)
+
+    def _add_next_button(self, following: list[NextTool]) -> None:
+        button, menu = QPushButton(tr("Next")), QMenu(self)
+        for tool, parameters in following:
+            algorithm = QgsApplication.processingRegistry().algorithmById(tool)
+            menu.addAction(algorithm.icon(), f"{algorithm.displayName()}…", partial(open_tool, tool, parameters))
+        button.setAutoDefault(False)
+        button.setMenu(menu)
         self._buttons.addWidget(button)
 
     def _save(self, outcome: Outcome) -> None:

@@ -20,9 +20,9 @@ from ..algorithms.common.running.log import RunLog
 from ..core.messages import tr
 from .dialog_watcher import PanelFeedback
 from .outcome_message import clear_outcome, show_outcomes
+from .tool_dialogs import open_tool as open_tool
 
 _running: list[ToolRun] = []  # QGIS does not keep the Python halves alive
-_open_dialogs: list[Any] = []
 
 
 def run_tool(
@@ -35,24 +35,10 @@ def run_tool(
     return ToolRun(tool, parameters, bar, done)
 
 
-def open_tool(tool: str, parameters: dict[str, Any] | None = None) -> Any:
-    """Shows its dialog, filled with these values, and returns it."""
-    import processing
-
-    dialog = processing.createAlgorithmDialog(tool, parameters or {})
-    _open_dialogs[:] = [*(one for one in _open_dialogs if not sip.isdeleted(one) and one.isVisible()), dialog]
-    dialog.show()
-    return dialog
-
-
 def stop_all() -> None:
     """For unloading."""
     for run in list(_running):
         run.abandon()
-    for dialog in _open_dialogs:
-        if not sip.isdeleted(dialog):
-            dialog.close()
-    _open_dialogs.clear()
 
 
 class ToolRun(QObject):

@@ -2,6 +2,7 @@
 
 import re
 import shlex
+from pathlib import Path
 
 import package
 import pytest
@@ -12,6 +13,7 @@ from qgis.PyQt.QtCore import QUrl
 from support import evaluate, opened, points, rows_of, run
 from throwaway import Profile
 
+from gk_tools.algorithms.common.dialogs.manual import manual_page
 from gk_tools.algorithms.provider import ALGORITHMS
 
 
@@ -53,6 +55,20 @@ def test_the_command_line_recipe(tmp_path):
 
 def test_the_reference_is_current():
     assert reference.PAGE.read_text(encoding="utf-8") == reference.reference(), "run: make reference"
+    assert reference.LIBRARY_PAGE.read_text(encoding="utf-8") == reference.library_reference(), "run: make reference"
+
+
+def test_the_offline_manual_has_every_page_picture_and_anchor_and_no_markdown_left():
+    pages = {source.stem: manual_page(source.stem).read_text(encoding="utf-8") for source in ROOT.glob("docs/*.md")}
+    for name, html in pages.items():
+        for file, anchor in re.findall(r'(?:href|src)="([^"#]*)#?([^"]*)"', html):
+            if file.startswith("file:"):
+                assert Path(QUrl(file).toLocalFile()).exists(), (name, file)
+            elif "://" not in file:
+                target = pages[file.removesuffix(".html") or name]
+                assert not anchor or f'id="{anchor}"' in target, (name, file, anchor)
+        text = re.sub(r"<(pre|code|style)>.*?</\1>", "", html, flags=re.DOTALL)
+        assert not re.search(r"\*\*|\]\(|`|\|-|\n#|\n- |\n\d\. ", text), name
 
 
 def test_links_lead_somewhere():

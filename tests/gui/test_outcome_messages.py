@@ -12,8 +12,10 @@ from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QApplication, QComboBox, QFileDialog, QTextBrowser
 from support import algorithm_named, by_qgis, points, run
 
+from gk_tools.algorithms.common.dialogs.window import algorithm_windows
 from gk_tools.gui import saved_transformations
-from gk_tools.gui.running import open_tool, run_tool
+from gk_tools.gui.running import run_tool
+from gk_tools.gui.tool_dialogs import open_tool
 
 GREEN, AMBER, RED = Qgis.MessageLevel.Success, Qgis.MessageLevel.Warning, Qgis.MessageLevel.Critical
 
@@ -138,6 +140,23 @@ def test_a_transformation_is_saved_by_name_and_offered_where_it_is_required(desk
     assert chooser.filePath() == str(path)
     QgsProject.instance().clear()
     assert offer_and_file("applytransformation")[1].filePath() == ""
+
+
+def test_next_leads_from_a_fit_to_the_exported_file(desktop):
+    def follow(message, title):
+        (action,) = [one for one in button_in(message, "Next").menu().actions() if one.text().startswith(title)]
+        action.trigger()
+        return next(one for one in algorithm_windows() if one.algorithm().displayName().startswith(title))
+
+    survey = in_project(points(None, *SITE), "survey")
+    dialog = follow(fitted(on_grid(SITE))[2], "Apply transformation")
+    dialog.setParameters({"INPUT": survey.id()})
+    click(dialog, "Run")
+    dialog = follow(message_in(dialog.messageBar())[1], "Export survey points")
+    click(dialog, "Run")
+    message_in(dialog.messageBar())
+    written = np.loadtxt(dialog.results()["OUTPUT"], delimiter=",", usecols=(2, 1))
+    assert written == pytest.approx(on_grid(SITE), abs=0.001, rel=0)
 
 
 def test_a_saved_transformation_is_never_written_over(desktop):

@@ -1,14 +1,14 @@
-"""The page behind an algorithm's Help button, made from its own texts, so it needs no network."""
+"""The page behind an algorithm's Help button, made from its own texts and its page of the manual."""
 
 from __future__ import annotations
 
-from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingParameterDefinition, QgsProcessingParameterEnum, QgsProcessingUtils
+from qgis.core import QgsProcessingParameterDefinition, QgsProcessingParameterEnum
 
 from ....core.messages import tr
-from ..html.markup import page, section, table, tag
+from ..html.markup import section, table, tag
+from .manual import content_of, in_manual_style, manual_page, page_name_for
 
 
 def conventions() -> list[str]:
@@ -43,19 +43,22 @@ def parameter_rows(algorithm: Any) -> list[tuple[str, str, str, str]]:
 
 
 def help_url(algorithm: Any, paragraphs: list[str]) -> str:
+    """What the tool does and its parameters are in the user's language. The manual's page between them is English."""
     outputs = [(output.description(), output.name()) for output in algorithm.outputDefinitions()]
-    text = page(
-        algorithm.displayName(),
-        *(tag("p", paragraph) for paragraph in paragraphs),
-        section(
-            tr("Parameters"),
-            table([tr("Parameter"), tr("Name"), tr("Default"), tr("Meaning")], parameter_rows(algorithm)),
-        ),
-        section(tr("Outputs"), table([], outputs)),
-        section(tr("Conventions"), *conventions()),
-    )
-    path = Path(QgsProcessingUtils.tempFolder()) / f"gk_help_{algorithm.name()}.html"
+    name = page_name_for(algorithm.name(), algorithm.groupId())
     try:
+        text = in_manual_style(
+            algorithm.displayName(),
+            tag("h1", algorithm.displayName()),
+            *(tag("p", paragraph) for paragraph in paragraphs),
+            tag("p", tag("a", tr("Parameters"), href="#all-parameters")),
+            *content_of(name),
+            tag("h1", tr("Parameters"), id="all-parameters"),
+            table([tr("Parameter"), tr("Name"), tr("Default"), tr("Meaning")], parameter_rows(algorithm)),
+            section(tr("Outputs"), table([], outputs)),
+            section(tr("Conventions"), *conventions()),
+        )
+        path = manual_page(name).with_name(f"help-{algorithm.name()}.html")
         path.write_text(text, encoding="utf-8")
     except OSError:
         return ""  # the dialog must open all the same, and it shows the help itself
