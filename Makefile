@@ -4,7 +4,7 @@ PROFILE ?= default
 export QT_QPA_PLATFORM ?= offscreen
 IN_ENV = PYTHON=$(PYTHON) tools/in-env
 
-.PHONY: help demo test coverage lint bench figures reference translations zip install
+.PHONY: help demo test coverage lint bench figures pictures reference translations zip install
 
 help: ## list these commands
 	@awk -F':.*## ' '/^[a-z]+:.*## / { printf "make %-13s %s\n", $$1, $$2 }' Makefile
@@ -28,6 +28,10 @@ bench: ## measure speed against pyproj and QGIS's own tools; ARGS="core layers" 
 
 figures: ## redraw the figures in docs/, and print the measured accuracy
 	@$(IN_ENV) test python tools/figures.py
+
+pictures: ## take the manual's screenshots in real QGIS; ARGS="railway_zones" picks some
+	@PYTHON=$(PYTHON) tools/system-packages qgis
+	@$(PYTHON) tools/pictures/take.py $(ARGS)
 
 reference: ## rewrite docs/algorithms.md from the plugin's help, and docs/library.md from the docstrings
 	@$(PYTHON) tools/reference.py

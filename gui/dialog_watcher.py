@@ -127,7 +127,9 @@ def _keep_transformation(outcome: Outcome) -> str:
 
 def _name_reports(outcomes: list[Outcome]) -> None:
     """The Results Viewer calls each one "Report". Its list is no part of QGIS's stable interface."""
-    names = {outcome.results.get("REPORT"): outcome.name for outcome in outcomes}
+    names = {outcome.results.get("REPORT"): outcome.name for outcome in outcomes if outcome.results.get("REPORT")}
+    if not names:
+        return
     try:
         from processing.core.ProcessingResults import resultsList
 

@@ -1,4 +1,4 @@
-"""Plugins > GK Tools."""
+"""Plugins > GK Tools, and the buttons for its three windows."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ from typing import Any, Callable
 
 from qgis.core import QgsApplication
 from qgis.PyQt.QtGui import QIcon
-from qgis.PyQt.QtWidgets import QMenu
+from qgis.PyQt.QtWidgets import QAction, QMenu
 
 from ..algorithms.checks.lecture_check.model import open_in_designer
 from ..algorithms.common.dialogs.algorithm import ICONS
@@ -19,9 +19,13 @@ class Menu:
         self._iface, self._show_window = iface, show_window
         self.widget = menu = QMenu("GK Tools", iface.mainWindow())
         menu.setIcon(_icon("gk"))
-        _add(menu, tr("Import points…"), partial(show_window, "import"), _icon("points"))
-        _add(menu, tr("Calibration"), partial(show_window, "calibration"), _icon("transform"))
-        _add(menu, tr("Converter"), partial(show_window, "converter"), _icon("gk"))
+        self._in_toolbar = [
+            _add(menu, tr("Import points…"), partial(show_window, "import"), _icon("points")),
+            _add(menu, tr("Calibration"), partial(show_window, "calibration"), _icon("transform")),
+            _add(menu, tr("Converter"), partial(show_window, "converter"), _icon("gk")),
+        ]
+        for action in self._in_toolbar:
+            iface.addToolBarIcon(action)
         menu.addSeparator()
         self._add_tools()
         menu.addSeparator()
@@ -35,6 +39,8 @@ class Menu:
         iface.pluginMenu().addMenu(menu)
 
     def remove(self) -> None:
+        for action in self._in_toolbar:
+            self._iface.removeToolBarIcon(action)
         self._iface.pluginMenu().removeAction(self.widget.menuAction())
         self.widget.deleteLater()
 
@@ -58,8 +64,10 @@ def _icon(name: str) -> QIcon:
     return QIcon(str(ICONS / f"{name}.svg"))
 
 
-def _add(menu: QMenu, title: str, action: Callable[[], Any], icon: QIcon | None = None) -> None:
-    menu.addAction(icon or QIcon(), title).triggered.connect(lambda: action())
+def _add(menu: QMenu, title: str, work: Callable[[], Any], icon: QIcon | None = None) -> QAction:
+    action = menu.addAction(icon or QIcon(), title)
+    action.triggered.connect(lambda: work())
+    return action
 
 
 def _open_tool(tool: str) -> None:

@@ -22,6 +22,7 @@ class Iface:
         layout.addWidget(self._canvas, 1)
         self._window.setCentralWidget(middle)
         self._plugin_menu = self._window.menuBar().addMenu("Plugins")
+        self.toolbar = self._window.addToolBar("Plugins")
         self._window.resize(1366, 768)
         self._window.show()
         self._active_layer = None
@@ -37,6 +38,12 @@ class Iface:
 
     def pluginMenu(self):
         return self._plugin_menu
+
+    def addToolBarIcon(self, action):
+        self.toolbar.addAction(action)
+
+    def removeToolBarIcon(self, action):
+        self.toolbar.removeAction(action)
 
     def addDockWidget(self, area, dock):
         self._window.addDockWidget(area, dock)

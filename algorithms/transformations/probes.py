@@ -34,8 +34,8 @@ def probes_at_spline_nodes(transformation: Transformation, seed: int = 0) -> Arr
     """At and around each point where a spline bends most. None without a spline."""
     for index, step in enumerate(transformation.steps):
         if isinstance(step, Spline):
-            nodes, random = step.positions, np.random.default_rng(seed)
-            around = [nodes + random.normal(0, step.length * share, nodes.shape) for share in (0.0003, 0.003, 0.03)]
+            nodes, generator = step.positions, np.random.default_rng(seed)
+            around = [nodes + generator.normal(0, step.length * share, nodes.shape) for share in (0.0003, 0.003, 0.03)]
             east, north = np.hstack([nodes, *around])
             return through(inverted(transformation.steps[:index]), np.array([east, north, np.zeros(len(east))]))
     return np.empty((3, 0))

@@ -206,4 +206,4 @@ def test_unloading_leaves_nothing(desktop):
     assert [action.text() for action in desktop.iface.pluginMenu().actions()] == ["GK Tools"]
     desktop.unload()
     settle()
-    assert desktop.iface.pluginMenu().actions() == []
+    assert desktop.iface.pluginMenu().actions() == desktop.iface.toolbar.actions() == []

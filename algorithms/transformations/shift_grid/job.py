@@ -114,8 +114,8 @@ class ShiftGridJob(Job):
 
     def _probes(self, count: int, seed: int) -> Array:
         """In seconds: all over the area, at its corners, and where a spline bends most."""
-        area, random = self._area, np.random.default_rng(seed)
-        shares = np.hstack([random.uniform(0, 1, (2, count)), [[0, 0, 1, 1], [0, 1, 0, 1]]])
+        area, generator = self._area, np.random.default_rng(seed)
+        shares = np.hstack([generator.uniform(0, 1, (2, count)), [[0, 0, 1, 1], [0, 1, 0, 1]]])
         size = np.array([[2 * area.half_width], [area.north - area.south]])
         lon, lat, _ = through(self._to_degrees, probes_at_spline_nodes(self._file.transformation, seed))
         at_nodes = np.array([(lon - area.west) % 360, lat - area.south])[:, area.degrees_outside(lon, lat) < 0]

@@ -8,7 +8,8 @@ import numpy as np
 import pyproj
 import pytest
 from common_points import FIELDS, apply, both, fit, in_beijing, with_z, xyz_of
-from oracles import REFERENCE, published
+from geoids import published_grid
+from oracles import published
 from pytest import approx
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException
 from support import by_qgis, points, run, table, xy_of
@@ -158,12 +159,12 @@ def test_crss_that_speak_against_it_are_warned_of(geoid):
     assert fit(GNSS, target, SOURCE_CRS="EPSG:4490", TARGET_CRS="EPSG:4480", GEOID=geoid).warned("say otherwise")
 
 
-def test_ordnance_surveys_heights():
+def test_ordnance_surveys_heights(tmp_path):
     rows = published("fits/ostn15_40.csv")
     source, target = (
         np.array([[float(row[key]) for key in keys] for row in rows]) for keys in (("lon", "lat", "h"), "ENH")
     )
     near = np.hypot(*(target[:, :2] - (400_000, 300_000)).T) < 200_000
     given = {"SOURCE_CRS": "EPSG:4258", "TARGET_CRS": "EPSG:27700", "TOLERANCE": 5}
-    made = fit(source[near], target[near], **given, GEOID=REFERENCE / "geoids" / "uk_os_OSGM15_GB.tif")
+    made = fit(source[near], target[near], **given, GEOID=published_grid("uk_os_OSGM15_GB.tif", tmp_path))
     assert made.column("fit_dh") == approx(np.zeros(near.sum()), abs=0.002)
