@@ -25,6 +25,7 @@ from .site_grids.local_grid.dialog import LocalGrid
 from .site_grids.split_alignment.dialog import SplitAlignment
 from .transformations.apply.dialog import ApplyTransformation
 from .transformations.as_crs.dialog import TransformationCrs
+from .transformations.convert_heights.dialog import ConvertHeights
 from .transformations.fit.dialog import FitTransformation
 from .transformations.four_parameters.dialog import FourParameters
 from .transformations.seven_parameters.dialog import SevenParameters
@@ -42,6 +43,7 @@ ALGORITHMS = (
     ApplyTransformation,
     TransformationCrs,
     ExportShiftGrid,
+    ConvertHeights,
     WideZoneTm,
     LocalGrid,
     SplitAlignment,

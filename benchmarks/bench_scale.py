@@ -15,7 +15,7 @@ from typing import Any
 from workloads import point_file, shape_file, winding_line
 
 
-def _apart(*arguments: object, **variables: str) -> Any:
+def measured_apart(*arguments: object, **variables: str) -> Any:
     command = [sys.executable, __file__, json.dumps(arguments)]
     output = subprocess.run(command, env={**os.environ, **variables}, capture_output=True, text=True, check=True)
     return json.loads(output.stdout.splitlines()[-1])
@@ -27,11 +27,11 @@ def run(folder: Path) -> None:
     for suffix, count in ((".gpkg", 3_000_000), (".shp", 1_000_000)):
         small, large = (point_file(folder, size, suffix=suffix) for size in (count // 10, count))
         out = {"OUTPUT": str(folder / f"scale{suffix}")}
-        short = _apart("gk:addgkcoordinates", {"INPUT": small, **out})[0]
-        long, memory = _apart("gk:addgkcoordinates", {"INPUT": large, **out})
-        native = _apart("native:addxyfields", {"INPUT": large, "CRS": "EPSG:4498", **out})[1]
+        short = measured_apart("gk:addgkcoordinates", {"INPUT": small, **out})[0]
+        long, memory = measured_apart("gk:addgkcoordinates", {"INPUT": large, **out})
+        native = measured_apart("native:addxyfields", {"INPUT": large, "CRS": "EPSG:4498", **out})[1]
         answer = max(
-            _apart("gk:addgkcoordinates", {"INPUT": large, **out}, long * part)[0] for part in (0.05, 0.5, 0.85)
+            measured_apart("gk:addgkcoordinates", {"INPUT": large, **out}, long * part)[0] for part in (0.05, 0.5, 0.85)
         )
         print(
             f"| {suffix} | {count:,} | {short:.1f} | {long:.1f} | {memory:.0f} | {native:.0f} | {answer:.2f} |",
@@ -44,7 +44,7 @@ def run_tools(folder: Path) -> None:
     print("\n| tool | input | a tenth (s) | all (s) | a tenth (MB) | all (MB) |\n|---|---|--:|--:|--:|--:|")
     for (name, _, small), (_, size, large) in zip(_tools(folder, 1), _tools(folder, 10)):
         (short, little), (long, much) = (
-            _apart(f"gk:{name}", {"OUTPUT": str(folder / f"{name}.gpkg"), **one}) for one in (small, large)
+            measured_apart(f"gk:{name}", {"OUTPUT": str(folder / f"{name}.gpkg"), **one}) for one in (small, large)
         )
         print(f"| `{name}` | {size} | {short:.1f} | {long:.1f} | {little:.0f} | {much:.0f} |", flush=True)
 
@@ -90,7 +90,7 @@ def _tools(folder: Path, times: int) -> list[tuple[str, str, dict[str, Any]]]:
 def run_loading(folder: Path) -> None:
     """The first start compiles the plugin; later ones find its bytecode."""
     caches = [{"PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": str(folder / f"bytecode{n}")} for n in range(7)]
-    first, later = (median(1000 * _apart("load", {}, **cache)[0] for cache in caches) for _ in range(2))
+    first, later = (median(1000 * measured_apart("load", {}, **cache)[0] for cache in caches) for _ in range(2))
     print(f"\nLoading the plugin: {first:.0f} ms at the first start, then {later:.0f} ms")
 
 

@@ -208,6 +208,10 @@ def parameters_for(name, folder):
     if name in ("transformationcrs", "exportshiftgrid"):
         file = run("sevenparameters", **special["sevenparameters"], TRANSFORMATION=folder / "in.json")["TRANSFORMATION"]
         special[name] = {"TRANSFORMATION": file}
+    if name == "convertheights":
+        gnss = make_layer("PointZ", 4490, [f"PointZ({lon} 30.6 25)" for lon in (114.36, 114.38, 114.4)])
+        special[name] = {"INPUT": saved(gnss, folder / "in_gnss.gpkg").source()}
+        special[name]["GEOID"] = str(samples / "made_up_geoid.gtx")
     if name == "applytransformation":
         file = run("sevenparameters", **special["sevenparameters"], TRANSFORMATION=folder / "in.json")["TRANSFORMATION"]
         special[name] = {**layer, "TRANSFORMATION": file}

@@ -47,7 +47,6 @@ class JumpSearch:
         self._heights = heights
         self._locator = locator
         self._ellipsoid = ellipsoid
-        self._geoid = run.number("GEOID_HEIGHT")
         self._lines: list[_Path] = []
         self._rings: list[_Path] = []
         self._points: list[_Path] = []
@@ -70,7 +69,7 @@ class JumpSearch:
         sizes = [len(path) for _, _, path in found]
         owners = np.repeat([owner for owner, _, _ in found], sizes)
         x, y, z = np.concatenate([path for _, _, path in found]).T
-        vertices = np.column_stack([x, y, self._heights.of_vertices(batch, owners, x, y, z) - self._geoid])
+        vertices = np.column_stack([x, y, self._heights.as_given(batch, owners, x, y, z)])
         for (owner, kind, _), rows in zip(found, np.split(vertices, np.cumsum(sizes)[:-1])):
             self._hold(kind, int(batch.ids[owner]), rows[np.isfinite(rows).all(axis=1)])
 

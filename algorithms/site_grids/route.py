@@ -62,6 +62,7 @@ class Route:
         lon, lat = self._located(pieces, x, y)
         if self._heights.dem:
             height = self._heights.usable(self._heights.dem.sample(x, y))
+        height = self._heights.ellipsoidal(height, x, y)
         order = self._order_along_line(pieces, lon, lat)
         line = Alignment(self.datum.ellipsoid, Points(lon[order], lat[order], height[order]))
         _require_heights(line)
@@ -111,7 +112,7 @@ class Route:
         if self._heights.dem:
             height = np.zeros_like(x)  # the DEM is read once the line is subdivided
         else:
-            height = self._heights.of_vertices(batch, np.repeat(owners, sizes), x, y, z)
+            height = self._heights.as_given(batch, np.repeat(owners, sizes), x, y, z)
         vertices = np.split(np.column_stack([x, y, z, height]), np.cumsum(sizes)[:-1])
         if self._reports_problems:
             self._jumps.add(batch)

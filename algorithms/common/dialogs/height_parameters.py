@@ -24,11 +24,15 @@ def height_parameters(rare: bool = False) -> list[p.Parameter]:
         "Added to every height, to turn heights above sea level into ellipsoidal ones. "
         "Leave it 0 if they are ellipsoidal already. 6.4 m of height is 1 ppm."
     )
+    grid_help = tr(
+        "In place of one geoid height: a grid, whose value at each point is added to the height above sea level."
+    )
     common.append(p.switch("USE_Z", tr("Heights from Z"), tr("Take the heights from the geometries' Z values.")))
     return [
         *(p.advanced(*common) if rare else common),
         *p.advanced(
             p.described(dem, tr("A raster with heights in metres in its first band, in any CRS.")),
             p.number("GEOID_HEIGHT", tr("Geoid height (m)"), geoid_help, 0, 3),
+            geoid_parameter(grid_help, optional=True),
         ),
     ]

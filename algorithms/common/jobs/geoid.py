@@ -15,6 +15,7 @@ from ....core.transformations.systems import SITE
 from ..crs.datum_shift import DatumShift
 from ..crs.datums import Datum, datum_of, wgs84
 from ..crs.frames import kind_of
+from ..crs.operations import known_operations
 from ..crs.vertical import metres_in
 from ..running.run import Run
 from .geoid_checks import refuse_other_grids, refuse_terrain
@@ -143,15 +144,18 @@ class Geoid:
             raise InputError(message.format(parameter=self._label, count=count, limit=most_nodes))
 
     def shift_from(self, datum: Datum) -> DatumShift:
-        """To the grid's datum."""
-        return DatumShift(datum.crs, self.datum, self._context)
+        """To the grid's datum. Where PROJ has no way to a modern one, such as ETRS89, WGS 84 stands in for it."""
+        world = datum_of(wgs84())
+        has_way = any(not (one.is_ballpark or one.missing_grids) for one in known_operations(datum, self.datum))
+        target = world if _has_same_axis(self.datum, world) and not has_way else self.datum
+        return DatumShift(datum.crs, target, self._context)
 
     def datum_doubt(self, datum: Datum, lon: Array, lat: Array) -> str:
         """A warning if these positions' datum is far from the grid's, or nothing."""
         if datum.is_like(self.datum):
             return ""
         # Between some datums no shift is known, but then their ellipsoids differ.
-        if abs(datum.ellipsoid.semi_major_axis - self.datum.ellipsoid.semi_major_axis) <= _SAME_AXIS:
+        if _has_same_axis(datum, self.datum):
             new_lon, new_lat, _ = self.shift_from(datum).apply(lon, lat)
             if not (metres_apart(lon, lat, new_lon, new_lat) > _NEAR).any():
                 return ""
@@ -160,6 +164,10 @@ class Geoid:
             "of {own}; heights above the other ellipsoid can differ from them by tens of metres. Check at a benchmark."
         )
         return message.format(datum=datum.name, name=self.name, own=self.datum.name)
+
+
+def _has_same_axis(one: Datum, other: Datum) -> bool:
+    return abs(one.ellipsoid.semi_major_axis - other.ellipsoid.semi_major_axis) <= _SAME_AXIS
 
 
 def _subgrids(dataset: Any) -> list[Any]:

@@ -13,6 +13,7 @@ from ..reading.batch import Batch
 from ..running.run import Run
 from .dem import Dem
 from .imported_fields import is_imported
+from .layer_geoid import LayerGeoid
 from .stale_heights import StaleHeights
 
 # Metres. Other values are markers for "no data".
@@ -24,12 +25,13 @@ _FLAT = 0.001  # drawings often have a Z of 0
 class Heights:
     def __init__(self, run: Run) -> None:
         self._run = run
-        self._height, self._geoid = run.number("HEIGHT"), run.number("GEOID_HEIGHT")
+        self._height, self._geoid_height = run.number("HEIGHT"), run.number("GEOID_HEIGHT")
         self.field, self.from_z = run.field("HEIGHT_FIELD"), run.switch("USE_Z")
         self._check_parameters()
         self.dem = None
         if run.given("DEM"):
             self.dem = Dem(run, run.algorithm.parameterAsRasterLayer(run.parameters, "DEM", run.context))
+        self._geoid = LayerGeoid(run) if run.given("GEOID") else None
         self._source = self._source_name()
 
         is_constant = not (self.field or self.from_z or self.dem)
@@ -54,10 +56,13 @@ class Heights:
         if len(chosen) > 1:
             message = tr("Heights can come from one source only. Choose one of: {sources}.")
             raise InputError(message.format(sources=", ".join(chosen)))
+        if self._geoid_height and run.given("GEOID"):
+            message = tr("{grid} and {number} would both be added to the heights. Give only one of them.")
+            raise InputError(message.format(grid=run.label("GEOID"), number=run.label("GEOID_HEIGHT")))
         if self.from_z and not QgsWkbTypes.hasZ(run.source.wkbType()):
             message = tr("{parameter}: the layer has no Z values. Give a height, a field or a DEM.")
             raise InputError(message.format(parameter=run.label("USE_Z")))
-        if not _LOWEST <= self._height <= _HIGHEST or abs(self._geoid) > _LARGEST_GEOID_HEIGHT:
+        if not _LOWEST <= self._height <= _HIGHEST or abs(self._geoid_height) > _LARGEST_GEOID_HEIGHT:
             message = tr("{height} must lie from -11000 to 9000 m, and {geoid} from -200 to 200 m.")
             raise InputError(message.format(height=run.label("HEIGHT"), geoid=run.label("GEOID_HEIGHT")))
 
@@ -84,8 +89,12 @@ class Heights:
 
     def describe(self) -> str:
         text = tr("Heights: {source}, plus a geoid height of {geoid:g} m.").format(
-            source=self._source, geoid=self._geoid
+            source=self._source, geoid=self._geoid_height
         )
+        if self._geoid:
+            text = tr('Heights: {source}, plus the geoid heights of the grid "{name}".').format(
+                source=self._source, name=self._geoid.grid.name
+            )
         if self._unit != 1:
             text += " " + tr("They were multiplied by {factor:.10g} to give metres.").format(factor=self._unit)
         if self.is_default:
@@ -97,6 +106,9 @@ class Heights:
         if self._overrules_height:
             message = tr("{parameter} is not used: the heights come from {source}.")
             self._run.warn(message.format(parameter=self._run.label("HEIGHT"), source=self._source))
+        if self._geoid and self.from_z and (doubt := self._geoid.crs_doubt(to_levelled=False)):
+            self.is_doubtful = True
+            self._run.warn(doubt)
         if not self._is_unit_known:
             message = tr(
                 "The heights in {source} seem not to be in metres, but were taken as metres. Convert them first."
@@ -106,13 +118,17 @@ class Heights:
     def of_features(self, batch: Batch) -> Array:
         """At each feature's point or centroid."""
         unused = np.full(len(batch.ids), np.nan)
-        x, y = batch.positions()[:2] if self.dem else (unused, unused)
+        x, y = batch.positions()[:2] if self.dem or self._geoid else (unused, unused)
         return self.of_vertices(
             batch, np.arange(len(batch.ids)), x, y, batch.mean_z(self.known_z) if self.reads_z else unused
         )
 
     def of_vertices(self, batch: Batch, owner: Integers, x: Array, y: Array, z: Array) -> Array:
         """`owner` is the index in the batch of each vertex's feature; x and y are in the layer's CRS."""
+        return self.ellipsoidal(self.as_given(batch, owner, x, y, z), x, y)
+
+    def as_given(self, batch: Batch, owner: Integers, x: Array, y: Array, z: Array) -> Array:
+        """As `of_vertices`, but without the geoid."""
         if self.dem:
             heights = self.dem.sample(x, y)
         elif self.field:
@@ -148,10 +164,24 @@ class Heights:
         return np.where(np.isnan(self.usable(z)), np.nan, z) if self.from_z else unmarked(z)
 
     def usable(self, heights: Array) -> Array:
-        """As ellipsoidal heights in metres; NaN for markers."""
+        """In metres; NaN for markers."""
         metres = unmarked(heights) * self._unit
         usable = (metres >= _LOWEST) & (metres <= _HIGHEST)
-        return np.where(usable, metres + self._geoid, np.nan)
+        return np.where(usable, metres, np.nan)
+
+    def ellipsoidal(self, metres: Array, x: Array, y: Array) -> Array:
+        """With the geoid added, at coordinates of the layer."""
+        if self._geoid is None:
+            return metres + self._geoid_height
+        geoid, _ = self._geoid.under(x, y)
+        if np.any(np.isnan(geoid) & np.isfinite(metres + x + y)):
+            self.is_doubtful = True
+            message = tr(
+                "Part of the layer is outside {parameter}, or beside a cell without data. The heights there count as "
+                "missing. Choose a grid that covers the layer."
+            )
+            self._run.warn(message.format(parameter=self._run.label("GEOID")))
+        return np.asarray(metres + geoid)
 
     def missing(self, where: Mask) -> Finding:
         message = tr(

@@ -1,0 +1,1 @@
+"""Convert heights with a geoid."""
