@@ -1,9 +1,12 @@
 """Made-up geoid grids. `slope` is bilinear, so that interpolation in any grid of it gives it back exactly."""
 
+import shutil
 import struct
 
 import numpy as np
 import pyproj
+import pytest
+from oracles import REFERENCE
 from osgeo import gdal, osr
 
 STEP = 0.125
@@ -49,6 +52,13 @@ def raster(path, values=None, west=116, south=39, step=STEP, crs=4490, kind=gdal
     band.WriteRaster(0, 0, columns, rows, values[::-1].astype(float).tobytes(), buf_type=gdal.GDT_Float64)
     dataset.FlushCache()
     return path
+
+
+def published_grid(name, folder):
+    """A copy, since QGIS writes its statistics beside a raster."""
+    if not REFERENCE.is_dir():
+        pytest.skip("the published grids are not beside the checkout")
+    return shutil.copyfile(REFERENCE / "geoids" / f"{name}.tif", folder / f"{name}.tif")
 
 
 def vgridshift(path, lon, lat):

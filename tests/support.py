@@ -1,5 +1,6 @@
 """Building layers and running algorithms in real QGIS."""
 
+import shutil
 from dataclasses import dataclass
 
 import numpy as np
@@ -211,7 +212,7 @@ def parameters_for(name, folder):
     if name == "convertheights":
         gnss = make_layer("PointZ", 4490, [f"PointZ({lon} 30.6 25)" for lon in (114.36, 114.38, 114.4)])
         special[name] = {"INPUT": saved(gnss, folder / "in_gnss.gpkg").source()}
-        special[name]["GEOID"] = str(samples / "made_up_geoid.gtx")
+        special[name]["GEOID"] = shutil.copy(samples / "made_up_geoid.gtx", folder)  # QGIS writes beside it
     if name == "applytransformation":
         file = run("sevenparameters", **special["sevenparameters"], TRANSFORMATION=folder / "in.json")["TRANSFORMATION"]
         special[name] = {**layer, "TRANSFORMATION": file}

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import math
+import re
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -23,6 +25,7 @@ from .geoid_nodes import GeoidNodes, Piece
 from .raster_band import RasterBand, open_raster
 
 _MOST_NODES = 1_000_000
+_LONGEST_HEADER = 16_384  # bytes
 _METRES_PER_DEGREE = 111_320
 _RESAMPLING_ERROR = 0.0005  # metres
 # Metres by which two datums may differ and still be one for a geoid: in a position, and in the ellipsoid's axis.
@@ -48,7 +51,7 @@ class Geoid:
         crs = self._crs_of(layer, dataset)
         self.datum = datum_of(crs)
         voids = list(layer.dataProvider().userNoDataValues(1))
-        unit = self._unit_of(dataset.GetRasterBand(1).GetUnitType().strip())
+        unit = self._unit_of(_stated_unit(dataset))
         grids = [
             GeoidNodes(RasterBand(run, one, voids), one.GetGeoTransform(), crs, self.datum, unit)
             for one in _subgrids(dataset)
@@ -146,9 +149,11 @@ class Geoid:
     def shift_from(self, datum: Datum) -> DatumShift:
         """To the grid's datum. Where PROJ has no way to a modern one, such as ETRS89, WGS 84 stands in for it."""
         world = datum_of(wgs84())
-        has_way = any(not (one.is_ballpark or one.missing_grids) for one in known_operations(datum, self.datum))
-        target = world if _has_same_axis(self.datum, world) and not has_way else self.datum
-        return DatumShift(datum.crs, target, self._context)
+        if _has_same_axis(self.datum, world) and not self.datum.is_like(world):
+            operations = known_operations(datum, self.datum)
+            if all(one.is_ballpark or one.missing_grids for one in operations):
+                return DatumShift(datum.crs, world, self._context)
+        return DatumShift(datum.crs, self.datum, self._context)
 
     def datum_doubt(self, datum: Datum, lon: Array, lat: Array) -> str:
         """A warning if these positions' datum is far from the grid's, or nothing."""
@@ -168,6 +173,16 @@ class Geoid:
 
 def _has_same_axis(one: Datum, other: Datum) -> bool:
     return abs(one.ellipsoid.semi_major_axis - other.ellipsoid.semi_major_axis) <= _SAME_AXIS
+
+
+def _stated_unit(dataset: Any) -> str:
+    """GDAL does not pass on the unit in an ISG file's header."""
+    path = Path(dataset.GetDescription())
+    if dataset.GetDriver().ShortName == "ISG" and path.is_file():
+        with path.open("rb") as file:
+            if match := re.search(rb"(?m)^(?:data )?units\s*:\s*([A-Za-z]+)", file.read(_LONGEST_HEADER)):
+                return match[1].decode()
+    return str(dataset.GetRasterBand(1).GetUnitType()).strip()
 
 
 def _subgrids(dataset: Any) -> list[Any]:

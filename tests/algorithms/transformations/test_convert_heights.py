@@ -1,9 +1,11 @@
 """Convert heights with a geoid. Expected values are the formula of the made-up grid, and Ordnance Survey's."""
 
+import shutil
+
 import numpy as np
 import pytest
-from geoids import gtx, raster, slope
-from oracles import REFERENCE, ROOT, published
+from geoids import gtx, published_grid, raster, slope
+from oracles import ROOT, published
 from pytest import approx
 from qgis.core import QgsProcessingException
 from support import by_qgis, make_layer, points, run, saved, wkts_of
@@ -57,16 +59,16 @@ def test_only_z_changes(grid, wkt, direction, sign):
 
 
 @pytest.mark.parametrize(("crs", "axes"), [(4937, ("lon", "lat")), (27700, ("E", "N"))])
-def test_ordnance_surveys_published_heights(crs, axes):
+def test_ordnance_surveys_published_heights(folder, crs, axes):
     rows = published("fits/ostn15_40.csv")
     layer = with_z(crs, *[(row[axes[0]], row[axes[1]], row["h"]) for row in rows])
-    result = convert(layer, REFERENCE / "geoids" / "uk_os_OSGM15_GB.tif")
+    result = convert(layer, published_grid("uk_os_OSGM15_GB", folder))
     assert z_of(result) == approx([float(row["H"]) for row in rows], abs=0.002)
     assert result.warned("tens of metres") == (crs == 27700)
 
 
-def test_the_example_of_the_manual():
-    result = convert(with_z(4490, (114.4, 30.6, 25)), ROOT / "samples" / "made_up_geoid.gtx")
+def test_the_example_of_the_manual(folder):
+    result = convert(with_z(4490, (114.4, 30.6, 25)), shutil.copy(ROOT / "samples" / "made_up_geoid.gtx", folder))
     assert z_of(result) == approx([40], abs=1e-5)
     assert result.noted("+15.000 to +15.000 m")
 

@@ -4,8 +4,7 @@ import struct
 
 import numpy as np
 import pytest
-from geoids import STEP, gtx, nodes, raster, slope, vgridshift
-from oracles import REFERENCE
+from geoids import STEP, gtx, nodes, published_grid, raster, slope, vgridshift
 from osgeo import gdal
 from pytest import approx
 from qgis.core import QgsProcessingContext
@@ -104,10 +103,8 @@ def test_a_regional_grid_with_longitudes_past_180(folder):
     ("name", "lon", "lat"),
     [("uk_os_OSGM15_GB", -2, 54), ("no_kv_HREF2018B_NN2000_EUREF89", 9, 61), ("lv_lgia_lv14", 25.5, 57)],
 )
-def test_national_grids_agree_with_proj(name, lon, lat):
-    path, log = REFERENCE / "geoids" / f"{name}.tif", Log()
-    if not path.exists():
-        pytest.skip("the published grids are not beside the checkout")
+def test_national_grids_agree_with_proj(tmp_path, name, lon, lat):
+    path, log = published_grid(name, tmp_path), Log()
     lon, lat = lon + (LON - 117), lat + (LAT - 40) / 3
     assert geoid_of(path, log).sample(lon, lat) == approx(vgridshift(path, lon, lat), abs=1e-6)
     assert log.warnings == []
@@ -167,6 +164,13 @@ def test_another_unit_is_converted_with_a_warning(folder, unit, metres):
     geoid = geoid_of(raster(folder / "g.tif", nodes() / metres, unit=unit), log)
     assert geoid.sample(LON, LAT) == approx(slope(LON, LAT), abs=1e-5)
     assert [unit in warning for warning in log.warnings] == [True]
+
+
+def test_an_isg_file_in_feet(folder):
+    path, log = isg(folder / "g.isg"), Log()
+    path.write_text(path.read_text().replace("lat min", "data units     : feet\nlat min"))
+    assert at(geoid_of(path, log), (117, 40)) == approx(30 * 0.3048)
+    assert ["feet" in warning for warning in log.warnings] == [True]
 
 
 def polder(noise):
