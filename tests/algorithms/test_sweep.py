@@ -13,6 +13,7 @@ import numpy as np
 import pyproj
 import pytest
 from awkward import AWKWARD, Awkward
+from geoids import gtx, nodes, slope
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsGeometry,
@@ -112,7 +113,15 @@ def to_wgs84(case):
     return file
 
 
+def over_a_geoid(case):
+    """The case's points at a height of 100 in their own unit, on a grid that is centred on the case's place."""
+    layer = make_layer("PointZ", case.system.crs, [f"PointZ({x!r} {y!r} 100)" for x, y in case.xy.tolist()], n=[1] * 5)
+    grid = gtx(case.folder / "in.gtx", nodes(), case.system.lon - 1, case.system.lat - 1)
+    return {"INPUT": layer, "GEOID": grid, "OUTPUT": case.folder / f"out{case.random.choice(['.gpkg', '.shp'])}"}
+
+
 SPECIAL = {
+    "convertheights": over_a_geoid,
     "importpoints": lambda case: {
         "FILE": case.point_file(),
         "DATUM": case.datum,
@@ -188,6 +197,11 @@ def errors_of(name, case, result):
             case.lon, case.lat
         )
         errors["OUTPUT"] = GEOD.inv(*found, *case.applied.T)[2].max()
+    if name == "convertheights":
+        lon, lat = by_qgis(case.system.crs, 4326, *case.xy).T
+        unit = 1 if case.system.plain.is_geographic else case.system.plain.axis_info[0].unit_conversion_factor
+        z = np.array([feature.geometry().constGet().z() for feature in result.layer.getFeatures()])
+        errors["Z"] = np.abs((100 - z) * unit - slope(lon - case.system.lon + 117, lat - case.system.lat + 40)).max()
     for sink in sinks_of(name, result):
         layer = opened(result[sink])
         rows, fields = rows_of(layer), layer.fields().names()

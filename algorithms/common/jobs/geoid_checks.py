@@ -21,7 +21,7 @@ _PATCH, _PATCH_SPACING = 8, 250  # nodes each way, and the metres between them i
 _PATCHES = (5, 20)  # each way; the second number if the first finds no data
 # In three quarters of a geoid, a step from node to node is below this slope, and differs from the next by less than
 # this bend, both times the spacing. Land is rougher, even where it is flat.
-_SLOPE, _BEND = 5e-4, 1.5e-4
+_SLOPE, _BEND = 5e-4, 2e-4
 _ROUNDING = 0.021  # metres, for values in whole centimetres
 
 
