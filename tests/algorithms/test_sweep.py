@@ -116,7 +116,7 @@ def to_wgs84(case):
 def over_a_geoid(case):
     """The case's points at a height of 100 in their own unit, on a grid that is centred on the case's place."""
     layer = make_layer("PointZ", case.system.crs, [f"PointZ({x!r} {y!r} 100)" for x, y in case.xy.tolist()], n=[1] * 5)
-    grid = gtx(case.folder / "in.gtx", nodes(), case.system.lon - 1, case.system.lat - 1)
+    grid = gtx(case.folder / "geoid.gtx", nodes(), case.system.lon - 1, case.system.lat - 1)
     return {"INPUT": layer, "GEOID": grid, "OUTPUT": case.folder / f"out{case.random.choice(['.gpkg', '.shp'])}"}
 
 
