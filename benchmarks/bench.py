@@ -15,6 +15,7 @@ def main(wanted: list[str]) -> None:
     import bench_drawings
     import bench_expressions
     import bench_files
+    import bench_heights
     import bench_layers
     import bench_rasters
     import bench_scale
@@ -35,6 +36,7 @@ def main(wanted: list[str]) -> None:
         "transformations": bench_transformations.run,
         "rasters": bench_rasters.run,
         "drawings": bench_drawings.run,
+        "heights": bench_heights.run,
         "scale": bench_scale.run,
         "tools": bench_scale.run_tools,
         "loading": bench_scale.run_loading,

@@ -166,5 +166,5 @@ def test_ordnance_surveys_heights(tmp_path):
     )
     near = np.hypot(*(target[:, :2] - (400_000, 300_000)).T) < 200_000
     given = {"SOURCE_CRS": "EPSG:4258", "TARGET_CRS": "EPSG:27700", "TOLERANCE": 5}
-    made = fit(source[near], target[near], **given, GEOID=published_grid("uk_os_OSGM15_GB.tif", tmp_path))
+    made = fit(source[near], target[near], **given, GEOID=published_grid("uk_os_OSGM15_GB", tmp_path))
     assert made.column("fit_dh") == approx(np.zeros(near.sum()), abs=0.002)
