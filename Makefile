@@ -30,7 +30,7 @@ figures: ## redraw the figures in docs/, and print the measured accuracy
 	@$(IN_ENV) test python tools/figures.py
 
 pictures: ## take the manual's screenshots in real QGIS; ARGS="railway_zones" picks some
-	@PYTHON=$(PYTHON) tools/system-packages qgis
+	@PYTHON=$(PYTHON) tools/system-packages qgis screen
 	@$(PYTHON) tools/pictures/take.py $(ARGS)
 
 reference: ## rewrite docs/algorithms.md from the plugin's help, and docs/library.md from the docstrings

@@ -114,7 +114,7 @@ def _ellipsoidal_side(frames: tuple[Frame, Frame], rises: Array, geoid_heights: 
 def _sides_shown_by(rises: Array, geoid_heights: Array) -> set[int]:
     """Those that are ellipsoidal by the geoid's level, or by its slope: a site may count from a level of its own."""
     remainders = {SOURCE: rises + geoid_heights, TARGET: rises - geoid_heights}
-    small = min(_HEIGHT_SYSTEMS_APART, abs(np.median(geoid_heights)) / _CLEARLY_BETTER)
+    small = min(_HEIGHT_SYSTEMS_APART, abs(float(np.median(geoid_heights))) / _CLEARLY_BETTER)
     by_level = {side for side in remainders if abs(np.median(remainders[side])) < small}
     scatters = {side: np.std(values) for side, values in remainders.items() if len(values) >= _FEWEST_FOR_SCATTER}
     by_slope = {side for side in scatters if _CLEARLY_BETTER * scatters[side] < scatters[1 - side]}

@@ -48,7 +48,7 @@ class AtOneHeight(Step):
     def _proj_in_space(self) -> list[str]:
         """As a matrix, which PROJ inverts exactly. Its inverse of the small-angle formula is millimetres off."""
         helmert = self.helmert
-        matrix = {f"s{row + 1}{column + 1}": value for (row, column), value in np.ndenumerate(helmert.matrix)}
+        matrix = {f"s{row + 1}{column + 1}": float(value) for (row, column), value in np.ndenumerate(helmert.matrix)}
         affine = proj_step("affine", **dict(zip(("xoff", "yoff", "zoff"), helmert.shift)), **matrix)
         before = Geocentric(helmert.source).proj() if helmert.source else []
         after = inverted_proj(Geocentric(helmert.target).proj()) if helmert.target else []

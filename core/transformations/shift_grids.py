@@ -13,7 +13,7 @@ from typing import IO, NamedTuple
 import numpy as np
 
 from ..ellipsoid import Ellipsoid
-from ..maths import Array
+from ..maths import Array, Integers
 
 _UNKNOWN_ACCURACY = -1.0
 
@@ -36,7 +36,7 @@ class ShiftGrid:
     def north(self) -> float:
         return float(self.south + self.spacing * (self.shifts.shape[1] - 1))
 
-    def cells_of(self, positions: Array) -> tuple[Array, Array]:
+    def cells_of(self, positions: Array) -> tuple[Integers, Integers]:
         """The column and the row of each position's cell. `positions` are two rows, within the grid."""
         _, rows, columns = self.shifts.shape
         column, row = np.floor((positions - [[self.west], [self.south]]) / self.spacing).astype(int)

@@ -61,7 +61,9 @@ class Studio:
                 buttons.button(QDialogButtonBox.StandardButton.Ok).click()
         self.wait(dialog.messageBar().items)
         dialog.findChild(QTabWidget).setCurrentIndex(0)
-        iface.mainWindow().findChild(QDockWidget, "ResultsDock").hide()
+        for dock in iface.mainWindow().findChildren(QDockWidget):
+            if type(dock).__name__ == "ResultsDock":
+                dock.hide()
         return dict(dialog.results())
 
     def table(self, layer: QgsVectorLayer, width: int = 900, height: int = 260) -> QWidget:

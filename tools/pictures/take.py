@@ -1,4 +1,4 @@
-"""Takes the manual's screenshots in QGIS's own program, with a throwaway profile and no display.
+"""Takes the manual's screenshots in QGIS's own program, with a throwaway profile on a virtual screen.
 
 Arguments pick scenes by name. `--language ru --into FOLDER` shows how a translation looks.
 """
@@ -17,6 +17,7 @@ import package
 from throwaway import Profile
 
 _TIME_LIMIT = 900  # seconds
+_SCREEN = ("xvfb-run", "--auto-servernum", "--server-args=-screen 0 1366x768x24")
 
 
 def main() -> None:
@@ -42,10 +43,16 @@ def main() -> None:
             "--code",
             str(start),
         ]
-        environment = profile.environment("qgis") | {"DISPLAY": "none"}  # QGIS wants one, though Qt uses none here
-        done = subprocess.run(command, env=environment, capture_output=True, timeout=_TIME_LIMIT, check=False)
+        environment = profile.environment("qgis") | {"QT_QPA_PLATFORM": "xcb"}
+        done = subprocess.run(
+            [*_SCREEN, *command], env=environment, capture_output=True, timeout=_TIME_LIMIT, check=False
+        )
         if not failures.exists() or failures.read_text():
-            sys.exit(failures.read_text() if failures.exists() else f"QGIS stopped early:\n{done.stderr.decode()}")
+            sys.exit(
+                failures.read_text()
+                if failures.exists()
+                else f"QGIS stopped early:\n{(done.stdout + done.stderr).decode()}"
+            )
 
 
 if __name__ == "__main__":

@@ -36,16 +36,18 @@ def _block(text: str, resolve: Resolver) -> Markup:
     if heading := _HEADING.fullmatch(text):
         return tag(f"h{len(heading[1])}", *_inline(heading[2], resolve), id=anchor_of(heading[2]))
     if text.startswith("|"):
-        header, _, *rows = (_CELL_BORDER.split(line)[1:-1] for line in text.splitlines())
-        header, *rows = (
-            [tag("span", *_inline(cell.strip().replace("\\|", "|"), resolve)) for cell in row]
-            for row in (header, *rows)
+        header, _, *rows = (
+            [_cell(cell, resolve) for cell in _CELL_BORDER.split(line)[1:-1]] for line in text.splitlines()
         )
         return table(header, rows)
     if _ITEM.match(text):
         items = [tag("li", *_inline(item.strip(), resolve)) for item in _ITEM.split(text)[1:]]
         return tag("ul", *items) if text.startswith("-") else tag("ol", *items, start=text.partition(".")[0])
     return tag("p", *_inline(text, resolve))
+
+
+def _cell(text: str, resolve: Resolver) -> Markup:
+    return tag("span", *_inline(text.strip().replace("\\|", "|"), resolve))
 
 
 def _inline(text: str, resolve: Resolver) -> Iterator[str]:
