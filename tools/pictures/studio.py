@@ -16,7 +16,7 @@ from qgis.PyQt.QtGui import QFont, QImage
 from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QDockWidget, QTabWidget, QToolBar, QWidget
 from qgis.utils import iface, plugins
 
-_WINDOW, _DIALOG = (1100, 700), (760, 520)  # pixels
+_WINDOW, _DIALOG = (1100, 640), (760, 520)  # pixels
 _COLOURS = 64  # enough for a window, and a third of the size
 
 
@@ -38,6 +38,7 @@ class Studio:
             *window.findChildren(QToolBar, options=Qt.FindChildOption.FindDirectChildrenOnly),
         ):
             part.setVisible(part.objectName() == "Layers")
+        window.statusBar().hide()
         window.resize(*_WINDOW)
         self.wait()
 
