@@ -27,10 +27,14 @@ def height_parameters(rare: bool = False) -> list[p.Parameter]:
     use_z = p.switch("USE_Z", tr("Heights from Z"), tr("Take the heights from the geometries' Z values."))
     # Nothing is ticked where the user does not see it.
     common.append(use_z if rare else p.suggesting(p.Suggestion.HAS_HEIGHTS, use_z))
+    grid_help = tr(
+        "In place of one geoid height: a grid, whose value at each point is added to the height above sea level."
+    )
     return [
         *(p.advanced(*common) if rare else common),
         *p.advanced(
             p.described(dem, tr("A raster with heights in metres in its first band, in any CRS.")),
             p.number("GEOID_HEIGHT", tr("Geoid height (m)"), geoid_help, 0, 3),
+            geoid_parameter(grid_help, optional=True),
         ),
     ]
