@@ -30,9 +30,13 @@ def _with_note(transformation: Transformation, frames: tuple[Frame, Frame]) -> t
     probes = probes_for(transformation, frames)
     wkt = SideCrsMaker(transformation, frames, is_target).best(usual_name(side.system), probes).wkt
     if not wkt:
-        return "", tr("QGIS cannot follow this transformation to 1 mm, so CRS_WKT is empty.")
+        return "", tr(
+            'QGIS cannot follow this transformation to 1 mm, so the result "The transformation as a CRS" (CRS_WKT) is '
+            "empty."
+        )
     usage = tr(
-        "CRS_WKT is a CRS for the {side} coordinates. Assign it to such a layer, and QGIS draws it in the right place."
+        'The result "The transformation as a CRS" (CRS_WKT) is for the {side} coordinates. Assign it to such a layer, '
+        "and QGIS draws it in the right place."
     ).format(side=tr("target") if is_target else tr("source"))
     dependence, _ = height_dependence(transformation, frames, probes)
     return wkt, f"{usage} {dependence}".strip()

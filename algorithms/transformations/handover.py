@@ -27,9 +27,17 @@ def handed_over(run: Run, transformation: Transformation, probes: Array) -> dict
     if results["PIPELINE"] and not proj_agrees(transformation, probes):
         results["PIPELINE"] = ""
     if not results["PIPELINE"]:
-        run.feedback.pushInfo(tr("PROJ cannot do this transformation, so PIPELINE is empty. Use the file."))
+        run.feedback.pushInfo(
+            tr(
+                'PROJ cannot do this transformation, so the result "The transformation as a PROJ pipeline" (PIPELINE) is '
+                "empty. Use the file."
+            )
+        )
     elif (for_gdal := gdal_pipeline(transformation)) != results["PIPELINE"]:
-        message = tr("PIPELINE has the easting or longitude first. For GDAL's option -ct, use this form: {pipeline}")
+        message = tr(
+            'The result "The transformation as a PROJ pipeline" (PIPELINE) has the easting or longitude first. For '
+            "GDAL's option -ct, use this form: {pipeline}"
+        )
         run.feedback.pushInfo(message.format(pipeline=for_gdal))
     run.feedback.summary = run.feedback.summary or transformation.description
     # A script that names no file would otherwise get nothing to apply.

@@ -11,7 +11,10 @@ TAGS = "transformation,datum,helmert,calibration,localization,坐标转换,кл�
 
 
 def file_output() -> p.Parameter:
-    help_text = tr('For "Apply transformation", and for TRANSFORMATION in the other tools. Save it to use it again.')
+    help_text = tr(
+        'For "Apply transformation", and for "Transformation file" (TRANSFORMATION) in the other tools. Save it to '
+        "use it again."
+    )
     return p.output_file("TRANSFORMATION", tr("Transformation file"), help_text, "JSON (*.json)")
 
 

@@ -139,7 +139,10 @@ def _check_units(source: ComplexArray, target: ComplexArray, mistakes: Mistakes)
         return
     scale = target_size / source_size
     # `unit` is the length of that side's unit, if the other side is in metres.
-    sides = (tr("source"), "SOURCE_UNIT", source, scale), (tr("target"), "TARGET_UNIT", target, 1 / scale)
+    sides = (
+        (tr("source"), tr('"Source: unit of a site system" (SOURCE_UNIT)'), source, scale),
+        (tr("target"), tr('"Target: unit of a site system" (TARGET_UNIT)'), target, 1 / scale),
+    )
     for side, parameter, positions, unit in sides:
         if _is_foot(unit):
             message = tr(
@@ -152,7 +155,8 @@ def _check_units(source: ComplexArray, target: ComplexArray, mistakes: Mistakes)
         elif unit > OTHER_UNIT and not _is_foot(1 / unit) and not mistakes.wrong_points.any():
             message = tr(
                 "The scale is {scale:.5g}, far from 1, so the two sides seem to have different units. For a site "
-                "system, choose its unit in SOURCE_UNIT or TARGET_UNIT."
+                'system, choose its unit in "Source: unit of a site system" (SOURCE_UNIT) or '
+                '"Target: unit of a site system" (TARGET_UNIT).'
             )
         else:
             continue

@@ -43,7 +43,10 @@ def warnings_on(request: Request, solution: Solution, blunders: Mask, are_height
         warnings.append(message)
     if blunders.any():
         if (blunders & is_used).any():
-            message = tr("Blunders, still in the fit, which they spoil: {names}. Correct them, or set DROP_BLUNDERS.")
+            message = tr(
+                "Blunders, still in the fit, which they spoil: {names}. Correct them, or tick "
+                '"Leave blunders out of the fit" (DROP_BLUNDERS).'
+            )
         else:
             message = tr("Blunders, left out of the fit: {names}.")
         warnings.append(message.format(names=listed(solution.points.names, blunders)))
@@ -63,7 +66,7 @@ def unfitted_heights_warning(request: Request, solution: Solution) -> str:
         return ""
     message = tr(
         "The heights of the two sides differ by up to {size:.3f} m, but were not fitted: they are passed on "
-        "unchanged. Fit again, and choose a HEIGHT_MODEL."
+        'unchanged. Fit again, and choose a "Height model" (HEIGHT_MODEL).'
     )
     return message.format(size=solution.unfitted_height_difference)
 

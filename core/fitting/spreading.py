@@ -41,7 +41,7 @@ class Spreading:
         if len(self._used) > MOST_SPREAD_POINTS:
             message = tr(
                 "Residuals can be spread among {limit} points at most, and there are {count}. Choose an even spread "
-                "of them, or untick SPREAD."
+                'of them, or untick "Spread the residuals" (SPREAD).'
             )
             raise InputError(message.format(limit=MOST_SPREAD_POINTS, count=len(self._used)))
         self._neighbours = [self._nearest_earlier(number) for number in range(1, len(self._used))]
@@ -68,7 +68,7 @@ class Spreading:
         if pairs:
             message = tr(
                 "{count} pair(s) of points are close together, but their residuals differ too much to be spread. "
-                "Correct them, or set DROP_BLUNDERS to leave them out: {pairs}."
+                'Correct them, or tick "Leave blunders out of the fit" (DROP_BLUNDERS) to leave them out: {pairs}.'
             )
             raise InputError(message.format(count=len(pairs), pairs="; ".join(pairs)))
 

@@ -79,6 +79,9 @@ def _grid_findings(matches: Mask, candidate: _Candidate, chosen_style: Easting) 
             for zone in np.unique(candidate.zone[matches]).tolist()
         ]
     if candidate.grid.style != chosen_style:
-        message = tr("The stored easting has another zone prefix or false easting than chosen. Check EASTING.")
+        message = tr(
+            "The stored easting has another zone prefix or false easting than chosen. Check "
+            '"Form of the easting" (EASTING).'
+        )
         return [Finding(matches, message)]
     return []

@@ -87,7 +87,10 @@ class Unprojector:
         present = ~np.isnan(east + north)
         findings = [Finding(~present, tr("The northing or easting is empty, or not a number, so no point."))]
         if zone is not None and self.grid.zoning.has_zones:
-            message = tr("The row states another zone than ZONE, which was used. Leave ZONE empty to use each row's.")
+            message = tr(
+                'The row states another zone than "Zone" (ZONE), which was used. Leave "Zone" (ZONE) empty to use '
+                "each row's."
+            )
             findings.append(Finding(~np.isnan(zone) & (zone != given), message))
         larger, smaller = np.maximum(np.abs(east), np.abs(north)), np.minimum(np.abs(east), np.abs(north))
         like_degrees = (larger <= 360) & (smaller <= 90)
@@ -193,9 +196,7 @@ class Unprojector:
             is_possible = (own.outside <= _ROUNDING) & (np.abs(own.natural) < _WIDEST)
             is_forced = is_possible & ~np.isnan(given) & ~own.lacks_prefix
             may_be_mistake &= ~is_forced
-            message = tr(
-                "the easting has no zone prefix. Give the zone system (GRID), such as UTM, and the zone (ZONE)."
-            )
+            message = tr('the easting has no zone prefix. Give "Grid" (GRID), such as UTM, and "Zone" (ZONE).')
             yield np.isnan(given) & (east >= 0) & (east < PREFIX), message
         if grid.zoning is UTM:
             message = tr(
@@ -208,8 +209,8 @@ class Unprojector:
         other = _OTHER_WIDTH.get(grid.zoning)
         if other is not None:
             message = tr(
-                "in {grid} that zone is not where {datum} is used, but in {other} it is. The coordinates are "
-                "probably in {width}° zones: change GRID."
+                "in {grid} that zone is not where {datum} is used, but in {other} it is. The coordinates are probably "
+                'in {width}° zones: change "Grid" (GRID).'
             ).format(grid=grid.zoning.name, datum=self.datum_name, other=other.name, width=other.width)
             yield (
                 self._read(replace(grid, zoning=other), east, north, given).fits
@@ -219,7 +220,10 @@ class Unprojector:
             )
         for zoning in (GK6, GK3):
             prefixed = Grid(grid.ellipsoid, zoning)
-            message = tr("the easting seems to carry a zone prefix of {grid}. Check GRID, ZONE and EASTING.")
+            message = tr(
+                'the easting seems to carry a zone prefix of {grid}. Check "Grid" (GRID), "Zone" (ZONE) and '
+                '"Form of the easting" (EASTING).'
+            )
             yield (
                 self._read(prefixed, east, north, unknown).fits & may_be_mistake & (own.outside > _ROUNDING),
                 message.format(grid=zoning.name),
@@ -232,7 +236,10 @@ class Unprojector:
             natural = self._read(replace(grid, style=Easting.NATURAL), east, north, given)
             yield (
                 natural.fits & (east < 0),
-                tr("the easting seems to count from the central meridian. Set EASTING to natural."),
+                tr(
+                    'the easting seems to count from the central meridian. Set "Form of the easting" (EASTING) to '
+                    "natural."
+                ),
             )
 
     def _unexplained_findings(self, reading: _Interpretation, unexplained: Mask, refused: Mask) -> list[Finding]:

@@ -90,5 +90,5 @@ def _south_edge(band: str) -> int:
 def unclear_s() -> str:
     return tr(
         'In a UTM zone such as 33S, S is both "south" and a latitude band in the north, and the northings fit both. '
-        "Give ZONE, negative for the south, or write the zones as 33 and -33."
+        'Give "Zone" (ZONE), negative for the south, or write the zones as 33 and -33.'
     )

@@ -132,7 +132,7 @@ def _best_standard(site: Site, objective: Objective, is_turned: bool) -> Standar
     simple = [] if is_turned else [fit.transverse(), fit.lambert()]
     candidates = [grid for grid in (*simple, fit.oblique()) if grid is not None]
     if not candidates:
-        raise InputError(tr("So near a pole no standard projection can be turned. Set ROTATION to 0."))
+        raise InputError(tr('So near a pole no standard projection can be turned. Set "Rotation" (ROTATION) to 0.'))
     tolerance = _SIMPLER_TOLERANCE if objective.is_minimax else _SIMPLER_TOLERANCE_RMS
     allowed = min(map(fit.cost, candidates)) + tolerance
     return next(grid for grid in candidates if fit.cost(grid) <= allowed)

@@ -31,7 +31,8 @@ def height_warning(transformation: Transformation) -> str:
         if not 1 / OTHER_UNIT < plane.scale < OTHER_UNIT:
             message = tr(
                 "The transformation multiplies lengths in plan by {scale:.5g}, but not heights. If the two sides have "
-                "different units, make it again with SOURCE_UNIT and TARGET_UNIT."
+                'different units, make it again with "Source: unit of a site system" (SOURCE_UNIT) and '
+                '"Target: unit of a site system" (TARGET_UNIT).'
             )
             return message.format(scale=plane.scale)
     for line in transformation.warning.splitlines():
@@ -41,7 +42,7 @@ def height_warning(transformation: Transformation) -> str:
     if is_fitted and has_site and not (transformation.changes_heights or has_height_surface(transformation)):
         return tr(
             "Heights were not fitted, and are passed on unchanged. A site often has a height system of its own: fit "
-            "again with the heights of both sides, and choose a HEIGHT_MODEL."
+            'again with the heights of both sides, and choose a "Height model" (HEIGHT_MODEL).'
         )
     return ""
 

@@ -69,8 +69,14 @@ def test_an_arrow_is_the_residual_times_the_stated_factor(crs, metric, origin):
     layer = run(
         "fittransformation",
         table(name=list("ABCDEFGHI"), check=[0] * 6 + [1, 0, 0], **columns),
-        **{"NORTH_FIELD": "n", "EAST_FIELD": "e", "TARGET_NORTH_FIELD": "tn", "TARGET_EAST_FIELD": "te"},
-        **{"TARGET_CRS": f"EPSG:{crs}", "CHECK_FIELD": "check", "LEAVE_OUT": "I", "DROP_BLUNDERS": True},
+        NORTH_FIELD="n",
+        EAST_FIELD="e",
+        TARGET_NORTH_FIELD="tn",
+        TARGET_EAST_FIELD="te",
+        TARGET_CRS=f"EPSG:{crs}",
+        CHECK_FIELD="check",
+        LEAVE_OUT="I",
+        DROP_BLUNDERS=True,
     ).layer
     features = list(layer.getFeatures())
     rules = [rules_of(layer, feature)[0] for feature in features[5:]]

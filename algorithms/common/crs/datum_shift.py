@@ -128,10 +128,10 @@ class DatumShift:
         names = {"source": self._source.name, "target": self._target.name, "operation": operation.name}
         if operation.is_ballpark:
             message = tr(
-                "No transformation from {source} to {target} exists there, so the positions were taken as they are "
-                "(a ballpark operation). They may be about 100 m off with an older datum, and a metre or so between "
+                "No transformation from {source} to {target} exists there, so the positions were taken as they are (a "
+                "ballpark operation). They may be about 100 m off with an older datum, and a metre or so between "
                 'modern ones. Make a transformation file with "Fit transformation" from common points, or with "Seven '
-                'parameters", and give it as TRANSFORMATION.'
+                'parameters", and give it as "Transformation file" (TRANSFORMATION).'
             )
             if self._source.own_shift or self._target.own_shift:
                 message += " " + tr("A CRS's own +towgs84 was not applied: it leads to WGS 84 only.")

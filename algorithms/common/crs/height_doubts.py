@@ -53,13 +53,13 @@ def height_doubt(transformation: Transformation, crss: Crss, source_point: Array
     if transformation.changes_heights:
         message = tr(
             "The seven parameters change heights by {change:+.2f} m, which is right only for ellipsoidal heights. "
-            'Levelled heights should be kept: make the transformation again, with HEIGHTS set to "Kept".'
+            'Levelled heights should be kept: make the transformation again, with "Heights" (HEIGHTS) set to "Kept".'
         )
         return message.format(change=height_change(transformation, source_point))
     if is_ellipsoidal and any(isinstance(bare(step), Helmert) for step in transformation.steps):
         return tr(
             "One of the CRSs has ellipsoidal heights, which differ from datum to datum, but they are kept unchanged. "
-            "Transform them; or, for levelled heights, fit a HEIGHT_MODEL to points that have both."
+            'Transform them; or, for levelled heights, fit a "Height model" (HEIGHT_MODEL) to points that have both.'
         )
     return other_height_system(*crss)
 
@@ -73,6 +73,6 @@ def other_height_system(start: QgsCoordinateReferenceSystem, end: QgsCoordinateR
         return ""
     message = tr(
         "Heights that count from {one} were taken as if they counted from {other}. To convert them, fit a "
-        "HEIGHT_MODEL to points that have both heights."
+        '"Height model" (HEIGHT_MODEL) to points that have both heights.'
     )
     return message.format(one=one, other=other)

@@ -58,7 +58,7 @@ class Placer:
             "as given."
         )
         moved = (found.zone != self._zone) & ~np.isnan(found.lon)
-        lost = tr("Too far from the layer's zone for a geometry. Set PLACE to degrees.")
+        lost = tr('Too far from the layer\'s zone for a geometry. Set "Geometries" (PLACE) to degrees.')
         findings = [Finding(moved, message.format(zone=self._zone)), Finding(moved & np.isnan(east), lost)]
         self._run.problems.record(ids, findings)
         given_east, given_north = given

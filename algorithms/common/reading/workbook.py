@@ -60,7 +60,7 @@ class Workbook:
         if not with_points:
             raise InputError(errors[0])
         if len(with_points) > 1:
-            message = tr("Several sheets hold points. Set SHEET to one of: {sheets}.")
+            message = tr('Several sheets hold points. Set "Sheet" (SHEET) to one of: {sheets}.')
             raise InputError(message.format(sheets=", ".join(with_points)))
         (sheet,) = with_points.values()
         return sheet
@@ -71,7 +71,7 @@ class Workbook:
         by_number = {str(number): name for number, name in enumerate(self._sheets, 1)}
         name = by_name.get(wanted.casefold()) or by_number.get(wanted)
         if name is None:
-            message = tr("The workbook has no sheet {sheet}. Set SHEET to one of: {sheets}.")
+            message = tr('The workbook has no sheet {sheet}. Set "Sheet" (SHEET) to one of: {sheets}.')
             raise InputError(message.format(sheet=wanted, sheets=", ".join(self._sheets)))
         return name
 

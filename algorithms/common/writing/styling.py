@@ -15,6 +15,7 @@ from qgis.core import (
 from .columns import Column, Kind
 
 _WIDE_ENOUGH = 160  # pixels: the attribute table's default width hides the millimetres
+_LETTER_WIDTH = 8  # pixels
 # About a millimetre or better. The stored values keep all their digits.
 _SHOWN_DECIMALS = {Kind.LENGTH: 3, Kind.FINE: 9}
 # QGIS takes over only the C++ half of a post-processor; the Python half must outlive the algorithm.
@@ -53,7 +54,8 @@ class LayerStyler(QgsProcessingLayerPostProcessorInterface):
         table.update(layer.fields())
         for position, column in enumerate(table.columns()):
             if column.name in self._columns:
-                table.setColumnWidth(position, _WIDE_ENOUGH)
+                title_width = _LETTER_WIDTH * len(self._columns[column.name].alias)
+                table.setColumnWidth(position, max(_WIDE_ENOUGH, title_width))
         layer.setAttributeTableConfig(table)
         if self._style:
             self._style(layer)

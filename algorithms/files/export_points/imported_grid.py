@@ -29,6 +29,7 @@ def other_grid_finding(run: Run, batch: Batch, owner: Integers, east: Array, nor
     apart = np.hypot(east - batch.numbers("east")[owner], north - batch.numbers("north")[owner])
     message = tr(
         "These points were imported from another grid, as their fields north and east show, but are written in "
-        "Gauss-Krüger 6°. Choose their grid in {parameter}, or import them with PLACE 1, in the grid's CRS."
+        'Gauss-Krüger 6°. Choose their grid in {parameter}, or import them with "Geometries" (PLACE) in the grid\'s '
+        "CRS."
     )
     return Finding(apart > _OTHER_GRID, message.format(parameter=run.label("GRID")))

@@ -104,7 +104,7 @@ class ImportAdviser:
         if self._coordinates == Coordinates.GRID and not has_unit_signs(self._reader):
             site = self._of_kind(Coordinates.SITE)
             if self._columns_needed(site) is not None:
-                on_a_site = tr("COORDINATES to a site system, if these are lengths")
+                on_a_site = tr('"Coordinates" (COORDINATES) to a site system, if these are lengths')
                 decimal = decimal._replace(words=[_either(decimal.words[0], on_a_site)])
         yield from (decimal, packed)
 
@@ -123,36 +123,47 @@ class ImportAdviser:
         if coordinates == self._coordinates:
             return _Proposal({}, [])
         name = self._run.algorithm.parameterDefinition("COORDINATES").options()[coordinates]
-        return _Proposal({"COORDINATES": int(coordinates)}, [_option_in_words("COORDINATES", name, coordinates)])
+        return _Proposal(
+            {"COORDINATES": int(coordinates)}, [_option_in_words(self._run.label("COORDINATES"), name, coordinates)]
+        )
 
     def _with_datum(self, candidate: _Proposal) -> _Proposal:
         if self._datum_crs is not None or self._reader.metadata.crs or self._has_grid_crs:
             return candidate
         stand_in = {"DATUM": _any_datum()}
-        return _Proposal(candidate.settings | stand_in, [*candidate.words, tr("DATUM to the file's datum")])
+        return _Proposal(candidate.settings | stand_in, [*candidate.words, tr('"Datum" (DATUM) to the file\'s datum')])
 
     def _with_prefix(self) -> Iterator[_Proposal]:
         as_grid, names = self._of_kind(Coordinates.GRID), grid_names()
         for number in (ZONINGS.index(GK6), ZONINGS.index(GK3)):
             # Only the datum's area tells the two widths apart.
-            grid = _either_width() if self._datum_crs is None else _option_in_words("GRID", names[number], number)
+            grid = (
+                _either_width()
+                if self._datum_crs is None
+                else _option_in_words(self._run.label("GRID"), names[number], number)
+            )
             words = [*as_grid.words, grid, *self._to_empty(_NO_GRID)]
             yield _Proposal({**as_grid.settings, **_NO_GRID, "GRID": number}, words)
 
     def _without_prefix(self, kind: NumberKind) -> Iterator[_Proposal]:
         """Nothing in the numbers tells the zone, so one where the datum is used stands in for it."""
-        as_grid, own_crs = self._of_kind(Coordinates.GRID), tr('GRID to "A projected CRS", and GRID_CRS to its CRS')
+        as_grid, own_crs = (
+            self._of_kind(Coordinates.GRID),
+            tr('"Grid" (GRID) to "A projected CRS", and "Projected CRS" (GRID_CRS) to its CRS'),
+        )
         datum_crs = _any_datum() if self._datum_crs is None else self._datum_crs
-        and_datum = ", " + tr("and DATUM to its datum") if self._datum_crs is None else ""
+        and_datum = ", " + tr('and "Datum" (DATUM) to its datum') if self._datum_crs is None else ""
         if is_geographic(datum_crs):
-            zone_words = tr("GRID and ZONE to the file's zone system and zone, such as UTM") + and_datum
+            zone_words = (
+                tr('"Grid" (GRID) and "Zone" (ZONE) to the file\'s zone system and zone, such as UTM') + and_datum
+            )
             words = [*as_grid.words, _either(zone_words, own_crs)]
             zone = abs(float(UTM.zone_of(*np.array([datum_of(datum_crs).area.centre]).T)[0]))
             for sign in (1, -1):
                 in_utm = {"GRID": ZONINGS.index(UTM), "ZONE": sign * zone, "DATUM": datum_crs}
                 yield _Proposal({**as_grid.settings, **_NO_GRID, **in_utm}, words, has_stand_in_grid=True)
         # A site system stands in for a CRS of their own: it shows whether the rows can be read.
-        other_way = tr("COORDINATES to a site system, if the file has no CRS")
+        other_way = tr('"Coordinates" (COORDINATES) to a site system, if the file has no CRS')
         if kind is NumberKind.SEVEN_DIGITS and self._datum_crs is None:
             other_way = _either_width() + and_datum
         words = [*as_grid.words, _either(own_crs, other_way)]
@@ -160,7 +171,7 @@ class ImportAdviser:
 
     def _to_empty(self, settings: Settings) -> list[str]:
         names = [name for name in settings if name != "EASTING" and self._given.get(name) is not None]
-        return [tr("{parameter} to empty").format(parameter=name) for name in names]
+        return [tr("{parameter} to empty").format(parameter=self._run.label(name)) for name in names]
 
 
 def _any_datum() -> QgsCoordinateReferenceSystem:
@@ -172,7 +183,7 @@ def _either(one: str, other: str) -> str:
 
 
 def _either_width() -> str:
-    return tr("GRID to Gauss-Krüger 6° or 3°, as the eastings' zone prefix counts")
+    return tr('"Grid" (GRID) to Gauss-Krüger 6° or 3°, as the eastings\' zone prefix counts')
 
 
 def _option_in_words(parameter: str, option: str, number: int) -> str:
@@ -180,4 +191,4 @@ def _option_in_words(parameter: str, option: str, number: int) -> str:
 
 
 def _columns_in_words(options: list[str]) -> str:
-    return tr("COLUMNS to {columns}").format(columns=f" {tr('or to')} ".join(options))
+    return tr('"Columns" (COLUMNS) to {columns}').format(columns=f" {tr('or to')} ".join(options))

@@ -94,7 +94,9 @@ class DegreesReading(Reading):
         return ZoneProjector(run, read_grid(run, datum=self._datum))
 
     def _findings(self, block: PointBlock, lon: Array, lat: Array) -> list[Finding]:
-        outside = tr("Outside the area in which {datum} is used. Check DATUM, and the order of latitude and longitude.")
+        outside = tr(
+            'Outside the area in which {datum} is used. Check "Datum" (DATUM), and the order of latitude and longitude.'
+        )
         off_the_earth = tr("No point: X, Y and Z are not those of a place on the Earth's surface.")
         return [
             Finding(self._datum.area.degrees_outside(lon, lat) > AREA_MARGIN, outside.format(datum=self._datum.name)),

@@ -113,8 +113,8 @@ def refuse_other_kinds(run: Run, file: PointFile, stated: QgsCoordinateReference
 
 def site_advice() -> str:
     return tr(
-        "The coordinates look like a site system. Set COORDINATES to a site system to read them as they are; "
-        '"Fit transformation" then ties them to a grid.'
+        'The coordinates look like a site system. Set "Coordinates" (COORDINATES) to a site system to read them as '
+        'they are; "Fit transformation" then ties them to a grid.'
     )
 
 

@@ -148,7 +148,7 @@ class GridReading(Reading):
         if self._file.layout.has("code") and has_zones_as_codes(block, self._grid):
             message = tr(
                 "The codes look like zone numbers, but all rows were read in zone {zone:g}. If they are zones, leave "
-                "ZONE empty, and set COLUMNS to {columns}."
+                '"Zone" (ZONE) empty, and set "Columns" (COLUMNS) to {columns}.'
             )
             columns = self._file.layout.describe().replace("code", "zone", 1)
             self._run.warn(message.format(zone=self._grid.zone, columns=columns))
@@ -162,14 +162,14 @@ class GridReading(Reading):
             if self._datum.area == Area() and is_majority(block.east >= PREFIX):
                 message = tr(
                     "The first digit of the eastings was read as a Gauss-Krüger zone, which is unusual on {datum}. If "
-                    'the file has a CRS of its own, set GRID to "A projected CRS", and give that.'
+                    'the file has a CRS of its own, set "Grid" (GRID) to "A projected CRS", and give that.'
                 )
                 self._run.warn(message.format(**names))
                 self.is_grid_doubtful = True
         elif is_majority(block.east < PREFIX) and self._is_zone_only_utm(zone):
             message = tr(
                 "The file was read in Gauss-Krüger zone {zone:g}, which is not in use on {datum}. UTM zone {zone:g} "
-                "is, on the other side of the Earth. If the coordinates are UTM, set GRID to that."
+                'is, on the other side of the Earth. If the coordinates are UTM, set "Grid" (GRID) to that.'
             )
             self._run.warn(message.format(zone=zone, **names))
 

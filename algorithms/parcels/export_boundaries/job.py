@@ -91,7 +91,10 @@ class ExportBoundariesJob(Job):
             raise InputError(message.format(datum=datum.name, parameter=self.run.label("DATUM")))
         if DATUMS[name] == 4326:
             self.run.warn(
-                tr("The file says WGS 84, which land offices do not take. Set DATUM to EPSG:4490 for CGCS2000.")
+                tr(
+                    'The file says WGS 84, which land offices do not take. Set "Datum" (DATUM) to EPSG:4490 for '
+                    "CGCS2000."
+                )
             )
         return name
 

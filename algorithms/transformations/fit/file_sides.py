@@ -62,7 +62,10 @@ class FileSide:
             self._run.warn(message.format(stated=unit_name(file_unit), unit=unit_name(unit)))
         if self.frame.system.kind == SITE and unit == 1:
             for title in self._file.layout.titles_with_other_units():
-                message = tr('The column "{title}" names a unit. Choose it in SOURCE_UNIT or TARGET_UNIT.')
+                message = tr(
+                    'The column "{title}" names a unit. Choose it in "Source: unit of a site system" (SOURCE_UNIT) or '
+                    '"Target: unit of a site system" (TARGET_UNIT).'
+                )
                 self._run.warn(message.format(title=title))
 
     def read(self, extra_fields: Sequence[str] = ()) -> SidePoints:
@@ -86,7 +89,7 @@ class FileSide:
     def _extra_index(self, field: str) -> int:
         titles = self._file.layout.extra_titles()
         if field not in titles:
-            message = tr("The file has no column {field}. Give one that name in COLUMNS.")
+            message = tr('The file has no column {field}. Give one that name in "Columns" (COLUMNS).')
             raise InputError(message.format(field=field))
         return titles.index(field)
 
@@ -111,8 +114,9 @@ def _one_side_error(reader: Reader) -> InputError:
     numbers = [] if table is None else decimal_columns(table)
     if table is None or len(numbers) not in (4, 6):
         message = tr(
-            "The file must hold both sides, named in COLUMNS as in name,north,east,target_north,target_east. If it "
-            "holds only the source, choose the target points as a layer."
+            'The file must hold both sides, named in "Columns" (COLUMNS) as in '
+            "name,north,east,target_north,target_east. If it holds only the source, choose the target points as a "
+            "layer."
         )
         return InputError(message)
     axes = ("north", "east", "height")[: len(numbers) // 2]
@@ -124,6 +128,6 @@ def _one_side_error(reader: Reader) -> InputError:
             words[first], words[second] = words[second], words[first]
     message = tr(
         "Say which columns are the source and which the target, and which are northings. Check this, and then set "
-        "COLUMNS to {columns}."
+        '"Columns" (COLUMNS) to {columns}.'
     )
     return InputError(message.format(columns=",".join(words)))

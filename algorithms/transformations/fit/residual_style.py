@@ -36,7 +36,7 @@ _USUAL_ARROW, _LONGEST_ARROW = 0.12, 0.3  # as shares of the width of the fitted
 class ResidualStyle:
     def __init__(self, fit: Fit, crs: QgsCoordinateReferenceSystem, names: dict[str, str]) -> None:
         self._fields = {key: QgsExpression.quotedColumnRef(name) for key, name in names.items()}
-        self._statuses = set(fit.status)
+        self._statuses, self._tolerance = set(fit.status), fit.tolerance
         self._units_per_metre = _layer_units_per_metre(fit, crs)
         width = max(float(np.ptp(fit.solution.given[:2, fit.used], axis=1).max()), 1.0)
         usual = float(fit.errors[fit.used & ~fit.blunders].max(initial=fit.tolerance / 4))
@@ -57,13 +57,16 @@ class ResidualStyle:
                 symbol = self._with_arrow(*_MARKERS[key], STATUS_COLOURS[key])
                 rules.append((symbol, f"{status} = '{key}'", name))
         ring = QgsMarkerSymbol.createSimple(
-            {"size": "6", "color": "transparent", "outline_color": _OVER_TOLERANCE, "outline_width": "0.7"}
+            {"size": "5", "color": "transparent", "outline_color": _OVER_TOLERANCE, "outline_width": "0.7"}
         )
         rules.append((ring, f"{status} IN ('used', 'check') AND ({self._is_over})", tr("over the tolerance")))
         for symbol, condition, label in rules:
             root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, label))
         layer.setRenderer(QgsRuleBasedRenderer(root))
-        label_by(layer, self._fields["name"], is_expression=True)
+        name, error = self._fields["name"], self._fields["fit_error"]
+        with_error = f"{name} || ': ' || format_number({error}, 3) || ' m'"
+        is_off_in_plan = f"{status} = 'blunder' AND {error} > {self._tolerance!r}"
+        label_by(layer, f"if({is_off_in_plan}, {with_error}, {name})", is_expression=True)
 
     def _scale_text(self) -> str:
         text = tr("Arrows × {factor:.0f}").format(factor=self._exaggeration)

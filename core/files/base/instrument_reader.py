@@ -53,7 +53,10 @@ class InstrumentReader(RecordReader):
 
     def layout(self, coordinates: Coordinates, rate: RateLayout) -> Layout:
         if coordinates.are_angles and not self.can_hold_degrees:
-            message = tr("A {kind} file holds no degrees. Set COORDINATES to grid coordinates or to a site system.")
+            message = tr(
+                'A {kind} file holds no degrees. Set "Coordinates" (COORDINATES) to grid coordinates or to a site '
+                "system."
+            )
             raise InputError(message.format(kind=self.format_name))
         return super().layout(coordinates, rate)
 
@@ -112,7 +115,9 @@ class EitherOrderReader(InstrumentReader):
         self.roles = EAST_FIRST if is_east_first(columns) else NORTH_FIRST
         self.is_axis_order_known = True
         if self._stated_roles not in (None, self.roles):
-            self.warnings.append(tr("The file states the other order of north and east. It was read as COLUMNS says."))
+            self.warnings.append(
+                tr('The file states the other order of north and east. It was read as "Columns" (COLUMNS) says.')
+            )
 
     def describe(self, layout: Layout) -> str:
         return tr("Format: {format}. Columns: {columns}.").format(format=self.format_name, columns=layout.describe())

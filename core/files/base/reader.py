@@ -85,11 +85,13 @@ class RecordReader(Reader):
     is_axis_order_known = True  # if not, the values decide which of north and east in `roles` is which
 
     def use_columns(self, columns: str) -> None:
-        self.warnings.append(tr("COLUMNS is not used: this format has fixed columns."))
+        self.warnings.append(tr('"Columns" (COLUMNS) is not used: this format has fixed columns.'))
 
     def layout(self, coordinates: Coordinates, rate: RateLayout) -> Layout:
         if coordinates == Coordinates.GEOCENTRIC:
-            raise InputError(tr("Geocentric coordinates are read from tables only. Change COORDINATES."))
+            raise InputError(
+                tr('Geocentric coordinates are read from tables only. Change "Coordinates" (COORDINATES).')
+            )
         roles = [*self.roles, *("" for _ in self.extra_titles)]
         titles = [*("" for _ in self.roles), *self.extra_titles]
         layout = Layout(roles, titles)

@@ -63,12 +63,19 @@ class JobXmlReader(RecordReader):
     def layout(self, coordinates: Coordinates, rate: RateLayout) -> Layout:
         if coordinates.are_angles and not self._has_degrees:
             raise InputError(
-                tr("The file has no latitudes and longitudes. Set COORDINATES to grid coordinates or to a site system.")
+                tr(
+                    'The file has no latitudes and longitudes. Set "Coordinates" (COORDINATES) to grid coordinates or '
+                    "to a site system."
+                )
             )
         if not coordinates.are_angles and not self._has_grid:
-            raise InputError(tr("The file has only latitudes and longitudes. Set COORDINATES to degrees."))
+            raise InputError(
+                tr('The file has only latitudes and longitudes. Set "Coordinates" (COORDINATES) to degrees.')
+            )
         if coordinates == Coordinates.PACKED:
-            raise InputError(tr("The header says that the angles are decimal degrees. Set COORDINATES to that."))
+            raise InputError(
+                tr('The header says that the angles are decimal degrees. Set "Coordinates" (COORDINATES) to that.')
+            )
         self._choose(coordinates)
         return super().layout(coordinates, rate)
 
@@ -94,7 +101,7 @@ class JobXmlReader(RecordReader):
             warnings.append(
                 tr(
                     "The job has a site calibration or a ground scale, so its coordinates may not be those of the "
-                    "chosen grid. If they are not, set COORDINATES to a site system."
+                    'chosen grid. If they are not, set "Coordinates" (COORDINATES) to a site system.'
                 )
             )
         if not coordinates.are_angles and not self._system.counts_north_and_east:

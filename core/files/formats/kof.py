@@ -138,7 +138,9 @@ class KofReader(RecordReader):
     def use_columns(self, columns: str) -> None:
         self._is_east_first_by_user = is_east_first(columns)
         if any(header.is_east_first not in (None, self._is_east_first_by_user) for header in self._headers):
-            self.warnings.append(tr("The KOF file states another order of the axes than COLUMNS, which was used."))
+            self.warnings.append(
+                tr('The KOF file states another order of the axes than "Columns" (COLUMNS), which was used.')
+            )
 
     def rows(self) -> Iterator[Row]:
         self.skipped = Skipped()

@@ -80,10 +80,15 @@ class Rw5Reader(InstrumentReader):
     def layout(self, coordinates: Coordinates, rate: RateLayout) -> Layout:
         if coordinates.are_angles and not self._has_gps_records:
             raise InputError(
-                tr("The file has no latitudes and longitudes. Set COORDINATES to grid coordinates or to a site system.")
+                tr(
+                    'The file has no latitudes and longitudes. Set "Coordinates" (COORDINATES) to grid coordinates or '
+                    "to a site system."
+                )
             )
         if not coordinates.are_angles and not self._has_grid_records:
-            raise InputError(tr("The file has only latitudes and longitudes. Set COORDINATES to degrees."))
+            raise InputError(
+                tr('The file has only latitudes and longitudes. Set "Coordinates" (COORDINATES) to degrees.')
+            )
         if coordinates.are_angles != self._coordinates.are_angles:
             self._change_kind(coordinates)
         self._coordinates = coordinates

@@ -67,10 +67,11 @@ def _lat_lon(lat_text: str, lon_text: str, is_packed: bool) -> tuple[float, floa
     try:
         lat, lon = parse_angle(lat_text, is_packed), parse_angle(lon_text, is_packed)
     except InputError as error:
-        raise InputError(f"{error} {tr('Check COORDINATES.')}") from error
+        advice = tr('Check "Coordinates" (COORDINATES).')
+        raise InputError(f"{error} {advice}") from error
     has_wrong_letter = _hemisphere_in(lat_text) in ("east", "west") or _hemisphere_in(lon_text) in ("north", "south")
     if has_wrong_letter or abs(lat) > 90:
-        message = tr("{value} is no latitude. Latitude and longitude look swapped: check COLUMNS.")
+        message = tr('{value} is no latitude. Latitude and longitude look swapped: check "Columns" (COLUMNS).')
         raise InputError(message.format(value=lat_text))
     return lat, lon
 

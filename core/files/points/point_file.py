@@ -81,7 +81,8 @@ class PointFile:
 
     def _check_axis_titles(self) -> None:
         message = tr(
-            'The title "{title}" names the other axis than its values were read as. Check them, or set COLUMNS.'
+            'The title "{title}" names the other axis than its values were read as. Check them, or set '
+            '"Columns" (COLUMNS).'
         )
         for title in self.layout.titles_of_the_other_axis():
             self.reader.warnings.append(message.format(title=title))
@@ -96,19 +97,24 @@ class PointFile:
         if self._has_given_columns:  # a column that is left out on purpose is named "-"
             unread = [word for word in words_of(self._columns) if hints_at_height(word)]
             if unread and not layout.has("height"):
-                message = tr('No heights were read, though COLUMNS has "{word}". To read them, write height there.')
+                message = tr(
+                    'No heights were read, though "Columns" (COLUMNS) has "{word}". To read them, write height there.'
+                )
                 reader.warnings.append(message.format(word=unread[0]))
             return
         if reader.table and reader.table.header and layout.has("height") and self.coordinates != Coordinates.GEOCENTRIC:
             title = layout.title_of("height")
             if layout.indices["height"][0] < len(reader.table.titles) and not may_name_height(title):
-                message = tr('The column "{title}" was taken as the height. If it is none, set COLUMNS.')
+                message = tr('The column "{title}" was taken as the height. If it is none, set "Columns" (COLUMNS).')
                 reader.warnings.append(message.format(title=title))
         if layout.has("height") and len(height_titles) > 1:
-            message = tr('Several columns could be the height, and "{title}" was taken. To take another, set COLUMNS.')
+            message = tr(
+                'Several columns could be the height, and "{title}" was taken. To take another, set '
+                '"Columns" (COLUMNS).'
+            )
             reader.warnings.append(message.format(title=layout.title_of("height")))
         if not layout.has("height") and reader.metadata.height_title:
-            message = tr('No heights were read, though a title says "{title}". To read them, set COLUMNS.')
+            message = tr('No heights were read, though a title says "{title}". To read them, set "Columns" (COLUMNS).')
             reader.warnings.append(message.format(title=reader.metadata.height_title))
 
     def _check_angles(self) -> None:

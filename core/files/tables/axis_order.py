@@ -31,8 +31,8 @@ def in_likelier_order(layout: Layout, rate: RateLayout) -> Layout:
     rating, swapped_rating = rate(layout), rate(swapped)
     if rating == swapped_rating and rating != Rating.IMPOSSIBLE:
         message = tr(
-            "The coordinates make sense in either order, and X and Y mean opposite things to surveyors and to "
-            "GIS. Set COLUMNS to {one} or to {other}."
+            "The coordinates make sense in either order, and X and Y mean opposite things to surveyors and to GIS. "
+            'Set "Columns" (COLUMNS) to {one} or to {other}.'
         )
         options = [layout.describe(), swapped.describe()]
         raise UnclearColumns(message.format(one=options[0], other=options[1]), options)

@@ -25,8 +25,8 @@ def detect_layout(table: TableSample, are_angles: bool, rate: RateLayout, may_be
     """`may_be_cass` lets a name, a code and two numbers without a header be read with the easting first."""
     if table.may_split_numbers and table.has_numbers_beyond_header():
         message = tr(
-            "The rows have more numbers than the header has titles, as with decimal commas between commas, or "
-            "minutes and seconds in columns of their own. Mend the file, or name every column in COLUMNS."
+            "The rows have more numbers than the header has titles, as with decimal commas between commas, or minutes "
+            'and seconds in columns of their own. Mend the file, or name every column in "Columns" (COLUMNS).'
         )
         raise InputError(message)
     pair = _titled_pair(table, are_angles)
@@ -47,7 +47,11 @@ def _titled_pair(table: TableSample, are_angles: bool) -> tuple[str, str] | None
     preferred = [("lat", "lon"), *COORDINATE_PAIRS] if are_angles else COORDINATE_PAIRS
     pair = next((pair for pair in preferred if set(roles).issuperset(pair)), None)
     if pair == ("lat", "lon") and not are_angles:
-        raise InputError(tr("The file holds latitude and longitude. Set COORDINATES to degrees, or to packed DD.MMSS."))
+        raise InputError(
+            tr(
+                'The file holds latitude and longitude. Set "Coordinates" (COORDINATES) to degrees, or to packed DD.MMSS.'
+            )
+        )
     if pair and any(roles.count(role) > 1 for role in pair):
         raise _several_pairs_error(table, are_angles)
     return pair
@@ -119,8 +123,8 @@ def _no_neighbours_error(table: TableSample) -> InputError:
         roles = {0: "name", **dict(zip(decimal, order))}
         options.append(",".join(roles.get(index, "-") for index in range(table.width)))
     message = tr(
-        "No two neighbouring columns hold coordinates. If this is a table of points, name its columns in COLUMNS. "
-        "Otherwise its format is not known: export the coordinates as CSV or LandXML."
+        "No two neighbouring columns hold coordinates. If this is a table of points, name its columns in "
+        '"Columns" (COLUMNS). Otherwise its format is not known: export the coordinates as CSV or LandXML.'
     )
     return UnclearColumns(message, options)
 
@@ -209,7 +213,9 @@ def _several_pairs_error(table: TableSample, are_angles: bool) -> InputError:
             roles[start + 2] = "height"
         roles = roles[: table.width]
         options += [",".join(role or "-" for role in one.roles) for one in (Layout(roles), Layout(roles).swapped())]
-    return UnclearColumns(tr("The file has several pairs of coordinates. Say which to use in COLUMNS."), options)
+    return UnclearColumns(
+        tr('The file has several pairs of coordinates. Say which to use in "Columns" (COLUMNS).'), options
+    )
 
 
 def _coordinate_starts(table: TableSample, are_angles: bool = False) -> list[int]:

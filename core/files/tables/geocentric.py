@@ -39,7 +39,9 @@ def geocentric_layout(table: TableSample, columns: str) -> Layout:
         return given_layout(",".join(words), table, are_angles=False)
     start = geocentric_start(table)
     if start is None:
-        raise InputError(tr("No three columns hold geocentric coordinates. Name them in COLUMNS, such as name,x,y,z."))
+        raise InputError(
+            tr('No three columns hold geocentric coordinates. Name them in "Columns" (COLUMNS), such as name,x,y,z.')
+        )
     layout = layout_around(start, table)
     axes = [title.strip()[:1].lower() for title in layout.titles[start : start + 3]]
     if set(axes) != set(_ROLE_OF_AXIS):

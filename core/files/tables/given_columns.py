@@ -66,8 +66,8 @@ def given_roles(words: list[str], are_angles: bool) -> list[str]:
             roles[index] = role
     if "north" not in roles or "east" not in roles:
         message = tr(
-            "COLUMNS must name north and east (or lat and lon), as in name,code,east,north,height. X and Y would "
-            "not say which is which."
+            '"Columns" (COLUMNS) must name north and east (or lat and lon), as in name,code,east,north,height. X and '
+            "Y would not say which is which."
         )
         raise InputError(message)
     return roles
@@ -84,7 +84,7 @@ def unclear_angles_error(table: TableSample) -> InputError:
     angles = [["lat"] * parts + ["lon"] * parts for parts in (3, 2) if len(names) + 2 * parts <= table.width]
     options = [",".join([*names, *words, "height"][: table.width]) for words in angles[:1]]
     message = tr(
-        "It is not clear which columns hold the angles. Name them in COLUMNS: for degrees, minutes and "
+        'It is not clear which columns hold the angles. Name them in "Columns" (COLUMNS): for degrees, minutes and '
         "seconds in columns of their own, name,lat,lat,lat,lon,lon,lon."
     )
     return UnclearColumns(message, options)

@@ -96,7 +96,8 @@ def likeliest_code_page(lines: list[bytes], possible: list[str]) -> str:
             return best
     readings = "; ".join(f"{CODE_PAGES[encoding].name}: {_excerpt(texts[encoding][0])}" for encoding in ranked)
     message = tr(
-        "The file's encoding cannot be told from its text. Set ENCODING to the one that reads right. {readings}"
+        'The file\'s encoding cannot be told from its text. Set "Encoding" (ENCODING) to the one that reads right. '
+        "{readings}"
     )
     raise UnclearEncoding(message.format(readings=readings), ranked)
 

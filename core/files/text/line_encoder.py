@@ -20,6 +20,8 @@ class LineEncoder:
         try:
             return self._encoder.encode("".join(f"{line}\r\n" for line in lines))
         except UnicodeEncodeError as error:
-            message = tr("{encoding} has no character {value}. Change it, or set ENCODING where the tool has it.")
+            message = tr(
+                '{encoding} has no character {value}. Change it, or set "Encoding" (ENCODING) where the tool has it.'
+            )
             character = error.object[error.start : error.end]
             raise InputError(message.format(encoding=self._encoding, value=character)) from error

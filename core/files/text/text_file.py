@@ -132,7 +132,7 @@ def unicode_encoding(start: bytes) -> str:
 
 def wrong_encoding_error(encoding: str) -> InputError:
     message = tr(
-        "The file cannot be read as {encoding}. Set ENCODING to the right one, such as UTF-8, GBK, "
+        'The file cannot be read as {encoding}. Set "Encoding" (ENCODING) to the right one, such as UTF-8, GBK, '
         "Windows-1251 or Windows-1252."
     )
     return InputError(message.format(encoding=encoding))
