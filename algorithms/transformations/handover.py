@@ -29,8 +29,8 @@ def handed_over(run: Run, transformation: Transformation, probes: Array) -> dict
     if not results["PIPELINE"]:
         run.feedback.pushInfo(
             tr(
-                'PROJ cannot do this transformation, so the result "The transformation as a PROJ pipeline" (PIPELINE) is '
-                "empty. Use the file."
+                'PROJ cannot do this transformation, so the result "The transformation as a PROJ pipeline" (PIPELINE) '
+                "is empty. Use the file."
             )
         )
     elif (for_gdal := gdal_pipeline(transformation)) != results["PIPELINE"]:

@@ -201,7 +201,10 @@ class SiteSummary:
         )
 
     def _negative_coordinates_warning(self) -> str:
-        given = {"ORIGIN_EAST": self.placement.origin_east, "ORIGIN_NORTH": self.placement.origin_north}
+        given = {
+            tr('"Local easting of the centre" (ORIGIN_EAST)'): self.placement.origin_east,
+            tr('"Local northing of the centre" (ORIGIN_NORTH)'): self.placement.origin_north,
+        }
         names = [
             name
             for (name, value), least in zip(given.items(), self.measures.least_coordinates)

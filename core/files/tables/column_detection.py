@@ -49,7 +49,8 @@ def _titled_pair(table: TableSample, are_angles: bool) -> tuple[str, str] | None
     if pair == ("lat", "lon") and not are_angles:
         raise InputError(
             tr(
-                'The file holds latitude and longitude. Set "Coordinates" (COORDINATES) to degrees, or to packed DD.MMSS.'
+                'The file holds latitude and longitude. Set "Coordinates" (COORDINATES) to degrees, or to packed '
+                "DD.MMSS."
             )
         )
     if pair and any(roles.count(role) > 1 for role in pair):
