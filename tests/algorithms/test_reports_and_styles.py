@@ -20,7 +20,7 @@ COMMON_POINTS = ROOT / "samples" / "xian1980_common_points.csv"
 def test_a_report_has_the_title_block_and_lines_to_sign(name, folder):
     run(name, **parameters_for(name, folder), REPORT=folder / "r.html", PROJECT="<Lake>", AUTHOR="测绘院")
     page = (folder / "r.html").read_text("utf-8")
-    entries = dict(re.findall("<span><b>(.*?)</b> (.*?)</span>", page))
+    entries = dict(re.findall("<span><small>(.*?)</small> (.*?)</span>", page))
     assert entries.pop("Program").startswith("GK Tools 1.")
     assert entries.pop("Input").startswith(("in", "xian1980"))
     assert entries == {"Project": "&lt;Lake&gt;", "Author": "测绘院", "Date": str(date.today())}

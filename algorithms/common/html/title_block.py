@@ -25,7 +25,7 @@ class TitleBlock(NamedTuple):
             (tr("Date"), str(date.today())),
             (tr("Program"), f"GK Tools {_version()}"),
         ]
-        filled = [tag("span", tag("b", title), " ", value) for title, value in entries if value]
+        filled = [tag("span", tag("small", title), " ", value) for title, value in entries if value]
         return tag("p", *filled, class_="title-block")
 
 

@@ -113,7 +113,7 @@ def _given_coordinates(fit: Fit) -> Markup:
         (tr("Source: {axis}"), transformation.source.kind, points.source),
         (tr("Target: {axis}"), transformation.target.kind, points.target),
     ]
-    header, columns = [tr("Point")], [[points.names[index] for index in np.flatnonzero(points.matched)]]
+    header, columns = [tr("Name")], [[points.names[index] for index in np.flatnonzero(points.matched)]]
     for title, kind, coordinates in sides:
         for axis, values, decimals in _axes(kind, coordinates[:, points.matched]):
             if np.isfinite(values).any():

@@ -56,7 +56,7 @@ def test_positions(name, parameters, positions):
     ("name", "parameters", "words"),
     [
         *(
-            ("site.dat", given, "site system.*COORDINATES to a site")
+            ("site.dat", given, r"site system.*\(COORDINATES\) to a site")
             for given in ({}, UTM32, {"GRID": 5, "GRID_CRS": "EPSG:4547"})
         ),
         ("site.dat", {"GRID": 5, "GRID_CRS": "EPSG:2264"}, "site system"),
@@ -274,7 +274,7 @@ def test_a_height_that_is_taken_by_its_position_alone(written, title, is_warned)
 
 def test_a_column_of_southern_zones_without_a_header(written):
     text, australia = "A,56,386930.017,7327717.501\nB,55,753485.014,7176122.976\n", {"GRID": 3, "DATUM": "EPSG:4283"}
-    assert written(text, ZONE=-55, **australia).warned("look like zone numbers", "COLUMNS to name,zone,east,north")
+    assert written(text, ZONE=-55, **australia).warned("look like zone numbers", "(COLUMNS) to name,zone,east,north")
     result = written(text, COLUMNS="name,zone,east,north", **australia)
     expected = [*by_qgis(28356, 4283, (386930.017, 7327717.501)), *by_qgis(28355, 4283, (753485.014, 7176122.976))]
     assert (xy_of(result.layer), result.log.warnings) == (approx(np.array(expected), abs=1e-8, rel=0), [])

@@ -39,12 +39,12 @@ def attempt(file, parameters):
 
 def followed(advice, known, true_columns):
     """Whatever is asked for comes from `known`. Of several options the user takes the true one."""
-    parameters = {name: int(number) for name, number in re.findall(r'(\w+) to "[^"]*" \(option (\d)\)', advice)}
-    if re.search(r"GRID (and ZONE )?to (the|Gauss|\"A proj)", advice):
+    parameters = {name: int(number) for name, number in re.findall(r'\((\w+)\) to "[^"]*" \(option (\d)\)', advice)}
+    if re.search(r'\(GRID\) (and "Zone" \(ZONE\) )?to (the|Gauss|"A proj)', advice):
         parameters |= known
-    if "DATUM to" in advice and "DATUM" in known:
+    if "(DATUM) to" in advice and "DATUM" in known:
         parameters["DATUM"] = known["DATUM"]
-    if options := re.findall(r"(?:COLUMNS|or) to ([\w,-]+,[\w,-]+)", advice):
+    if options := re.findall(r"(?:\(COLUMNS\)|or) to ([\w,-]+,[\w,-]+)", advice):
         parameters["COLUMNS"] = next(one for one in options if one.startswith(true_columns))
     return parameters
 
@@ -108,8 +108,12 @@ def test_angles_read_after_one_message(folder, order, is_packed):
 def test_the_advice_never_exchanges_axes_that_another_zone_explains(folder, name, text):
     (folder / name).write_text(text)
     result, advice = attempt(folder / name, {"DATUM": "EPSG:4326"})
-    assert ("GRID and ZONE" in advice, result.warned("COLUMNS"), result.warned("swapped")) == (True, False, False)
-    assert attempt(folder / name, {"DATUM": "EPSG:4326", "ZONE": 32})[0].warned("UTM zone 32", "set GRID")
+    assert ('"Grid" (GRID) and "Zone" (ZONE)' in advice, result.warned("COLUMNS"), result.warned("swapped")) == (
+        True,
+        False,
+        False,
+    )
+    assert attempt(folder / name, {"DATUM": "EPSG:4326", "ZONE": 32})[0].warned("UTM zone 32", 'set "Grid" (GRID)')
 
 
 def test_a_kof_file_whose_header_has_the_wrong_order(folder):
@@ -126,7 +130,7 @@ def test_the_default_grid_on_a_worldwide_datum_is_doubted(folder):
 
 def test_an_unclear_encoding_is_asked_for_with_all_the_rest(folder):
     (folder / "a.csv").write_text("Рп7,5001.5,3002.5,12\n", encoding="cp1251")
-    with pytest.raises(QgsProcessingException, match=r"ENCODING.*option 3.*COLUMNS to name,north,east,height"):
+    with pytest.raises(QgsProcessingException, match=r"ENCODING.*option 3.*\(COLUMNS\) to name,north,east,height"):
         run("importpoints", FILE=folder / "a.csv")
 
 

@@ -28,9 +28,9 @@ def assert_fits_the_site(made):
 def test_a_table_with_a_title_row_reads_after_one_message(folder, encoding):
     top = ["公共点坐标", "点号\t原X\t原Y\t新X\t新Y"]
     file = written(folder, np.c_[SITE[:, ::-1], GRID[:, ::-1]], top, encoding=encoding)
-    with pytest.raises(QgsProcessingException, match="COLUMNS to") as refusal:
+    with pytest.raises(QgsProcessingException, match=r"\(COLUMNS\) to") as refusal:
         run("fittransformation", FILE=file)
-    advised = re.search(r"COLUMNS to (\S+)\.", str(refusal.value))[1]
+    advised = re.search(r"\(COLUMNS\) to (\S+)\.", str(refusal.value))[1]
     assert advised == BOTH
     assert_fits_the_site(run("fittransformation", FILE=file, COLUMNS=advised))
 
@@ -87,7 +87,7 @@ def test_either_a_layer_or_a_file(folder):
 
 def test_the_titles_order_of_the_axes_is_advised_and_compared(folder):
     file = written(folder, np.c_[SITE, GRID], ["name\tEasting\tNorthing\tGrid Easting\tGrid Northing"])
-    with pytest.raises(QgsProcessingException, match="COLUMNS to name,east,north,target_east,target_north"):
+    with pytest.raises(QgsProcessingException, match=r"\(COLUMNS\) to name,east,north,target_east,target_north"):
         run("fittransformation", FILE=file)
     assert run("fittransformation", FILE=file, COLUMNS=BOTH).warned("Easting", "other axis")
 

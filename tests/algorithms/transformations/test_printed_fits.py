@@ -34,7 +34,8 @@ def tables_in(html):
     """Each row's cells, by the table's first title and the row's first cell."""
     tables = {}
     for text in re.findall("<table.*?</table>", html):
-        (title, *_), *rows = [["".join(cell.itertext()) for cell in row] for row in ElementTree.fromstring(text)]
+        elements = ElementTree.fromstring(text).iter("tr")
+        (title, *_), *rows = [["".join(cell.itertext()) for cell in row] for row in elements]
         tables[title] = {label: cells for label, *cells in rows}
     return tables
 

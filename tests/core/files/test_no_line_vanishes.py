@@ -142,7 +142,7 @@ def test_a_word_that_only_hints_at_a_height_is_a_warning(read):
     ],
 )
 def test_on_a_site_a_large_height_is_not_taken_for_a_coordinate(read, line, advised):
-    with pytest.raises(InputError, match=f"COLUMNS to {advised} or"):
+    with pytest.raises(InputError, match=rf"\(COLUMNS\) to {advised} or"):
         read([line] * 3)
 
 
@@ -169,5 +169,5 @@ def test_a_table_may_start_with_codes_and_have_four_decimals(read):
 
 @pytest.mark.parametrize("odd_name", ["20b", "44:504", "1.5"])
 def test_an_odd_name_among_numbers_does_not_make_them_coordinates(read, odd_name):
-    with pytest.raises(InputError, match="COLUMNS to name,north,east,height or"):
+    with pytest.raises(InputError, match=r"\(COLUMNS\) to name,north,east,height or"):
         read([f"{name} 119.197 118.826 120.018" for name in ("101", "102", odd_name)])

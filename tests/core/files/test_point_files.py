@@ -168,7 +168,7 @@ def test_quotes_line_breaks_and_full_width_commas_inside_cells(read):
             {"columns": "name,lat,lat,lon,lon"},
         ),
         (f"p,north,east,h\nA,{GOOD},45,12", {}, "more numbers", {"columns": "name,north,east,height,code"}),
-        (f"A,{GOOD}", {"columns": "name,x,y"}, "COLUMNS must", {"columns": ""}),
+        (f"A,{GOOD}", {"columns": "name,x,y"}, r"\(COLUMNS\) must", {"columns": ""}),
     ],
 )
 def test_what_is_ambiguous_names_the_parameter_that_settles_it(read, content, options, words, cure):
