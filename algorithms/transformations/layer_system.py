@@ -65,7 +65,13 @@ def steps_from_layer(run: Run, direction: Direction, layer: InputLayer | None = 
     if layer.has_heights and (doubt := other_height_system(crs, direction.start_crs)):
         run.warn(doubt)
     reprojection = _reprojection(layer, direction)
-    if reprojection:
+    if reprojection and direction.end.kind != SITE and between(crs, direction.end_crs) == from_geometry(crs):
+        message = tr(
+            "The layer is in {crs}, where the transformation ends. It was reprojected to {start}, and then "
+            "transformed. Check that it was not transformed before, and check {parameter}."
+        )
+        run.warn(message.format(parameter=run.label("INVERSE"), **names))
+    elif reprojection:
         message = tr("The layer was first reprojected from {crs} to {start}, on the same datum.")
         run.feedback.pushInfo(message.format(**names))
     return [*from_geometry(crs), *reprojection]

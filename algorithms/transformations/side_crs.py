@@ -17,7 +17,8 @@ from ...core.transformations.step import Inverted, Step, bare, inverted, simplif
 from ...core.transformations.systems import GEOCENTRIC, GEOGRAPHIC, SITE, Frame, System
 from ...core.transformations.transformation import Transformation
 from ..common.crs.frames import crs_of, datum_below, from_geometry
-from ..common.crs.making import CLOSE, crs_on, handover_error, prj_texts
+from ..common.crs.making import CLOSE, crs_on, handover_error, prj_texts, with_conversion_name
+from ..common.crs.transformation_crss import TO_OLD_COORDINATES
 from .pipeline_crs import geographic_wkt, plane_wkts
 from .plane_crs import plain_transverse_mercator, plane_candidates
 
@@ -65,6 +66,8 @@ class SideCrsMaker:
             return SideCrs()
         positions, coordinates = (lon[is_usable], lat[is_usable]), (x[is_usable], y[is_usable])
         for wkt, allowed in self._candidates(name, *positions, as_grid):
+            if self._side.system.kind != SITE:
+                wkt = with_conversion_name(wkt, TO_OLD_COORDINATES)
             # A GeoPackage stores a standard projection in the older WKT, which has no area of use.
             forms = [crs_on(self._datum, text) for text in (wkt, *prj_texts(wkt)[-1:])]
             error = max(handover_error(crs, self._datum, positions, coordinates) for crs in forms)

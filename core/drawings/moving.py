@@ -136,8 +136,8 @@ class Movement:
                 "keep their shape. If that matters, first divide or explode them in CAD."
             ),
             tr(
-                "The change of height differs by over 1 mm within each of these, but each can only rise or sink as a "
-                "whole. If that matters, first explode them, or make them 3D polylines."
+                "Some heights within these are over 1 mm off. Each can only rise or sink as a whole, and a block that "
+                "stands on Z 0 stays there. If that matters, first explode them, or make them 3D polylines."
             ),
             tr(
                 "The measured length changes by over 1 mm, but the dimension shows the old number until CAD draws it "

@@ -9,12 +9,13 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core.findings import Finding
-from ....core.maths import Array
+from ....core.grids.zones import PREFIX
+from ....core.maths import Array, Mask
 from ....core.messages import InputError, tr
 from ....core.transformations.heights import general_warning, height_units
 from ....core.transformations.step import inverted, through
 from ....core.transformations.storage import load_transformation
-from ....core.transformations.systems import GEOCENTRIC, SITE, Frame
+from ....core.transformations.systems import GEOCENTRIC, PROJECTED, SITE, Frame
 from ....core.transformations.transformation import Transformation
 from ..html.lengths import length_text
 from .datums import Datum
@@ -116,16 +117,31 @@ def epoch_doubt(layer_crs: QgsCoordinateReferenceSystem, start_crs: QgsCoordinat
     return "" if None in epochs.values() or epochs["layer"] == epochs["file"] else message.format(**epochs)
 
 
+def _fits_with_other_prefix(transformation: Transformation, source_points: Array) -> Mask:
+    if transformation.source.kind not in (SITE, PROJECTED):
+        return np.zeros(source_points.shape[1], bool)
+    millions = np.round((source_points[0] - transformation.area[0][0]) / PREFIX)
+    return ~transformation.is_far_outside(np.array([source_points[0] - PREFIX * millions, *source_points[1:]]))
+
+
 def doubts_about(transformation: Transformation, source_points: Array) -> list[Finding]:
     outside = tr(
         "Well outside the common points of the transformation, where its error is unknown and can grow fast. "
         "Check the layer's coordinates, or fit again with points around it."
     )
-    findings = [Finding(transformation.is_far_outside(source_points), outside)]
+    prefix = tr(
+        "Well outside the common points of the transformation, so the result is wrong. It would fit with another zone "
+        "prefix, or with none: write the eastings as the common points have them."
+    )
+    is_outside = transformation.is_far_outside(source_points)
+    has_other_prefix = (
+        is_outside & _fits_with_other_prefix(transformation, source_points) if is_outside.any() else is_outside
+    )
+    findings = [Finding(is_outside & ~has_other_prefix, outside), Finding(has_other_prefix, prefix)]
     if transformation.missing_height_error > _NOTICEABLE:
         message = tr(
-            "No height, so 0 was taken, which is {error} off at the height of the common points. Give the features "
-            "Z, or fit again without the source's heights."
+            "No height, so 0 was taken, which is {error} off at the height of the common points. Use data with "
+            "heights, or fit again without the source's heights."
         )
         is_flat = np.isnan(source_points[2]) & np.isfinite(source_points[0])
         findings.append(Finding(is_flat, message.format(error=length_text(transformation.missing_height_error))))

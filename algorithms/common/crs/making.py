@@ -77,6 +77,12 @@ def derived_geographic_wkt(datum: Datum, name: str, then: Json) -> str:
     return _wkt_on(datum, definition | {"coordinate_system": _LONGITUDE_LATITUDE})
 
 
+def with_conversion_name(wkt: str, name: str) -> str:
+    """Of the last conversion, which leads to the CRS's own coordinates."""
+    before, keyword, rest = wkt.rpartition('CONVERSION["')
+    return before + keyword + name + rest[rest.index('",METHOD[') :]
+
+
 def _base_in_plan(datum: Datum) -> Json:
     base = {**datum.base}
     if len(base["coordinate_system"]["axis"]) > 2:

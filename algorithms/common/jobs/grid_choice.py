@@ -19,6 +19,7 @@ from ..crs.grids import grid_of
 from ..crs.other_grid import any_grid
 from ..crs.site_units import stated_site_unit, unit_name
 from ..crs.survey_grids import is_survey_grid, zones_like
+from ..crs.transformation_crss import old_coordinates_doubt
 from ..running.options import AUTOMATIC, FROM_CRS, FROM_LAYER, OWN_MERIDIAN, method_titles
 from ..running.run import Run
 from ..running.zonings import ZONINGS
@@ -141,6 +142,8 @@ def read_grid(run: Run, prefix: str = "", datum: Datum | None = None, fallback: 
 
     grid = None
     if crs is not None:
+        if kind == FROM_LAYER and (doubt := old_coordinates_doubt(crs)):
+            run.warn(doubt)
         grid = any_grid(crs, run.label(prefix + ("GRID_CRS" if kind == FROM_CRS else "GRID")))
     datum = datum or read_datum(run, own_datum(run, prefix), fallback)
     if grid is None:

@@ -26,6 +26,7 @@ from ..crs.datums import Datum
 from ..crs.definitions import crs_from_text, label_of, proj_string_in
 from ..crs.file_shift import TransformationFile
 from ..crs.locator import Locator
+from ..crs.transformation_crss import old_coordinates_doubt
 from ..reading.batch import Batch
 from .log import RunLog
 from .problems import Problems
@@ -220,6 +221,8 @@ class Run:
         return TransformationFile(self.file("TRANSFORMATION")) if self.given("TRANSFORMATION") else None
 
     def locator(self, datum: Datum) -> Locator:
+        if self.transformation and (doubt := old_coordinates_doubt(self.source.sourceCrs())):
+            self.warn(doubt)
         return Locator(self.source.sourceCrs(), datum, self.context.transformContext(), self.transformation)
 
     def locate(self, batch: Batch, locator: Locator, heights: Array | None = None) -> tuple[Array, Array]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import errno
+import glob
 import os
 import shutil
 from collections.abc import Iterator
@@ -20,10 +21,12 @@ from .clashes import files_read
 from .leftovers import on_failure, remove_file
 from .naming import name_after_input
 from .replacing import refuse_unreplaceable
-from .storage_locations import StorageLocation, raster_sidecars
+from .storage_locations import StorageLocation, is_same_file, raster_sidecars, world_file
 
 # Rasters of one name in different formats share these, so a new one would change how the input is read.
 _SHARED_ENDINGS = (".prj", ".hdr", ".wld")
+_READ_SHARED_FILES = (".shp", ".csv", ".asc", ".bil", ".bip", ".bsq", ".flt", ".dat", ".sdat")
+_PICTURES = (".jpg", ".jpeg", ".tif", ".tiff")  # each pair has one name for its world file
 
 
 class RasterOutput:
@@ -36,6 +39,7 @@ class RasterOutput:
         """Also has the layer loaded afterwards, if the user asked for that."""
         run = self._run
         path = run.algorithm.parameterAsOutputLayer(run.parameters, "OUTPUT", run.context)
+        _refuse_other_layers(run, Path(path))
         name_after_input(run, "OUTPUT", path)
         return Path(path)
 
@@ -64,11 +68,21 @@ class RasterOutput:
 
     def _publish(self, folder: Path, path: Path, made: list[str]) -> None:
         new = [str(path.with_name(file.name)) for file in sorted(folder.iterdir())]
-        if any(map(self._belongs_to_input, new)):
-            message = tr("{parameter} would overwrite the input {input}. Choose another file or layer name.")
-            raise InputError(message.format(parameter=self._run.label("OUTPUT"), input=self._run.label("INPUT")))
+        for file in new:
+            if self._belongs_to_input(file):
+                message = tr(
+                    "{parameter} would overwrite the input {input}, or its side file {file}. Choose another name."
+                )
+                labels = {"parameter": self._run.label("OUTPUT"), "input": self._run.label("INPUT")}
+                raise InputError(message.format(file=Path(file).name, **labels))
+            if other := _other_owner(Path(file), path):
+                message = tr(
+                    "{parameter} needs the side file {file}, which {other} would read too. Choose another name."
+                )
+                raise InputError(message.format(parameter=self._run.label("OUTPUT"), file=Path(file).name, other=other))
         # An older output's statistics, overviews or world file would pass for the new one's.
         old = [file for file in _files_of(path) if os.path.isfile(file) and not self._belongs_to_input(file)]
+        old = [file for file in old if not _other_owner(Path(file), path)]
         refuse_unreplaceable([*old, *new])
         for file in set(old) - set(new):
             os.remove(file)
@@ -83,6 +97,25 @@ class RasterOutput:
             suffixes = {os.path.splitext(read.store)[1] for read in self._read} - {".json"}  # not the transformation
             names += [stem + suffix for suffix in suffixes]
         return any(StorageLocation(name).overlaps(read) for name in names for read in self._read)
+
+
+def _other_owner(side_file: Path, output: Path) -> str:
+    """The name of another dataset beside the output that reads this file; empty if there is none."""
+    is_shared = side_file.suffix.lower() in _SHARED_ENDINGS
+    for other in output.parent.glob(f"{glob.escape(output.stem)}.*"):
+        if other.stem == output.stem and not is_same_file(str(other), str(output)):
+            reads_it = is_shared and other.suffix.lower() in _READ_SHARED_FILES
+            if reads_it or (other.suffix.lower() in _PICTURES and is_same_file(world_file(str(other)), str(side_file))):
+                return other.name
+    return ""
+
+
+def _refuse_other_layers(run: Run, path: Path) -> None:
+    """GDAL would replace the whole GeoPackage."""
+    dataset = or_none(gdal.OpenEx, str(path)) if path.suffix.lower() == ".gpkg" and path.is_file() else None
+    if dataset is not None and (dataset.GetLayerCount() or len(dataset.GetSubDatasets()) > 1):
+        message = tr("{parameter}: {file} holds other layers, which would be lost. Choose a new file.")
+        raise InputError(message.format(parameter=run.label("OUTPUT"), file=path.name))
 
 
 def _files_of(path: Path) -> set[str]:

@@ -9,7 +9,7 @@ from ....core.maths import Array, Mask
 from ....core.messages import InputError, tr
 from ....core.transformations.step import inverted, through
 from ....core.transformations.systems import SITE
-from ...common.crs.definitions import label_of
+from ...common.crs.definitions import label_of, wkt_of
 from ...common.crs.file_shift import TransformationFile
 from ...common.crs.frames import Plausibility, between, from_geometry, kind_of
 from ...common.crs.site_units import is_same_unit, stated_site_unit
@@ -26,12 +26,15 @@ class ChosenLayers:
         layers = (
             run.algorithm.parameterAsLayerList(run.parameters, "LAYERS", run.context) if run.given("LAYERS") else []
         )
+        self._doubts: dict[str, str] = {}  # for when a layer's CRS does change
         for layer in layers:
             self._check(layer)
         self._ids = [layer.id() for layer in layers]
 
     def assign(self, crs: QgsCoordinateReferenceSystem) -> None:
         for layer in filter(None, map(self._project.mapLayer, self._ids)):
+            if layer.id() in self._doubts and wkt_of(layer.crs()) != wkt_of(crs):
+                self._run.warn(self._doubts[layer.id()])
             layer.setCrs(crs)
             layer.triggerRepaint()
             self._project.setDirty(True)
@@ -54,7 +57,7 @@ class ChosenLayers:
                 )
                 raise InputError(message.format(**names))
             message = tr("{layer} had the CRS {crs}. Its coordinates are now taken to be in {old}.")
-            self._run.warn(message.format(**names))
+            self._doubts[layer.id()] = message.format(**names)
         # The corners of an extent may be empty, but each edge touches a feature.
         if self._is_far_outside(edges).reshape(4, -1).all(axis=1).any():
             message = tr(

@@ -61,7 +61,9 @@ def convert(run: Run, geotiff: Path, path: Path, driver: str, georeference: Geor
         is_turned = bool(georeference.grid.geotransform[[0, 1], [2, 1]].any())
         if not is_made or not _has_bands(path):
             message = tr("GDAL could not write this raster as {format}: {reason}. Choose a file that ends in .tif.")
-            raise InputError(message.format(format=driver, reason=reason or "–") + _north_up_cure(run, is_turned))
+            raise InputError(
+                message.format(format=driver, reason=reason or tr("it gave no reason")) + _north_up_cure(run, is_turned)
+            )
         with opened_raster(str(path)) as found:
             if not georeference.is_place_of(found):
                 message = tr("The format {format} cannot hold this raster's position. Choose a file that ends in .tif.")

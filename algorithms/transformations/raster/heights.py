@@ -26,6 +26,7 @@ from .source import SourceRaster
 _ALLOWED = 0.0002  # metres by which the interpolated change of height may be off
 _FIRST_SPACING = 64  # pixels
 _MARKERS_BEYOND = (-9998, 1e8)
+_HIGHEST_GROUND = 9000  # metres; what lies higher, such as 9999, 32767 or 65535, marks a void
 
 
 class DemUnits(NamedTuple):
@@ -34,6 +35,7 @@ class DemUnits(NamedTuple):
     metres: float  # in one unit of the output
     name: str  # of that unit
     changes_values: bool
+    stored_metres: float  # in one unit of the input; negative for depths
 
 
 def common_height(direction: Direction, is_backwards: bool) -> float:
@@ -67,7 +69,7 @@ def dem_units(
         message = tr("The heights were converted from {old} to {new}.")
         run.feedback.pushInfo(message.format(old=unit_name(abs(old)), new=unit_name(abs(new))))
     changes_values = direction.transformation.changes_heights or not is_same_unit(old, new)
-    return DemUnits(old / layer_unit, target_unit / new, abs(new), unit_name(abs(new)), changes_values)
+    return DemUnits(old / layer_unit, target_unit / new, abs(new), unit_name(abs(new)), changes_values, old)
 
 
 def _states_height_unit(crs: QgsCoordinateReferenceSystem) -> bool:
@@ -85,6 +87,9 @@ class DemReader:
         wide = raster.dtype if raster.dtype.kind == "f" else np.promote_types(raster.dtype, "float32")
         self.dtype = wide if units.changes_values else raster.dtype
         self.has_markers = False
+        metres = units.stored_metres * (band.GetScale() or 1)
+        highest = (_HIGHEST_GROUND - units.stored_metres * (band.GetOffset() or 0)) / metres if metres > 0 else math.inf
+        self._highest = min(highest, _MARKERS_BEYOND[1])
 
     def height_range(self, tiles: Iterable[PixelWindow]) -> tuple[float, float]:
         """As Z of the layer. 0 for a DEM without data."""
@@ -114,11 +119,12 @@ class DemReader:
         """A number such as -9999 is a void, also if the file does not say so."""
         values, void = self._raster.read(window)
         heights = values[self._band]
-        is_odd = (heights < _MARKERS_BEYOND[0]) | (heights > _MARKERS_BEYOND[1])
+        is_odd = (heights < _MARKERS_BEYOND[0]) | (heights > self._highest)
         if void is not None:
             is_odd &= ~self._of_band(void)
         if is_odd.any():
-            is_odd[is_odd] = np.isnan(unmarked(heights[is_odd].astype(float)))
+            odd = heights[is_odd].astype(float)
+            is_odd[is_odd] = np.isnan(unmarked(odd)) | (odd > self._highest)
         if not is_odd.any():
             return PixelBlock(values, void)
         self.has_markers = True

@@ -33,6 +33,7 @@ from .resampling import METHODS, NEAREST, Resampler
 from .source import SourceRaster, opened_raster
 from .storage import PixelStorage, computed_storage, unchanged_storage
 
+_COMMON_MARKER = -999  # it may also be a true depth
 _SERVICES = ("WMS", "WMTS", "WCS")  # GDAL's drivers for them
 
 
@@ -108,7 +109,16 @@ class RasterJob(Job):
                 if finding.where.any():
                     (run.warn if finding.is_warning else run.feedback.pushInfo)(finding.message)
             if dem and dem.has_markers:
-                run.warn(tr("The DEM has values such as -9999 that it does not call no-data. They were taken as such."))
+                message = tr(
+                    "The DEM has values such as -9999, or over 9000 m, that it does not call no-data. They were taken "
+                    "as such. If they are true heights, the DEM is in another unit: state that in its band."
+                )
+                run.warn(message)
+            if dem and min(heights) == _COMMON_MARKER:
+                message = tr(
+                    "The lowest value is -999. If that marks voids, add it under Layer Properties > Transparency."
+                )
+                run.warn(message)
             resampler = self._resampler(raster, grid, dem) if grid.is_resampled else None
             georeference = Georeference(grid, self._direction.end, self._direction.end_crs)
             with self._output.staging(path) as staged:

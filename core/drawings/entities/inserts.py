@@ -67,7 +67,9 @@ def _anchor(part: Part, insertion: Insertion, contents: BlockContents, has_heigh
     (x_scale, y_scale, z_scale), half_span = insertion.scales, insertion.array_span / 2
     radius = math.hypot(half_width * x_scale, half_height * y_scale) + abs(half_span)
     distance = abs(complex(x * x_scale, y * y_scale) + half_span)
-    if distance > 2 * radius + _SYMBOL_OFFSET:
+    # Contents that lie wholly above or below Z 0 have true heights, also if the insertion point has none.
+    is_raised = abs(insertion.placed(contents.middle)[2]) > abs(half_rise * z_scale) + NO_HEIGHT
+    if distance > 2 * radius + _SYMBOL_OFFSET or (is_raised and abs(insertion.position[2]) < NO_HEIGHT):
         part.add_point(insertion.placed(contents.middle, half_span))
         part.carried_at(part.slots(10), part.plane)
         part.reach(radius)

@@ -119,7 +119,7 @@ def test_a_contour_cannot_follow_an_inclined_change_of_height(tmp_path):
     entities = "0=LWPOLYLINE 5=A 38=20 10=0 20=1 10=1000 20=2 0=LWPOLYLINE 5=B 38=20 10=0 20=1 10=100 20=2"
     result = rewritten(bare_drawing(entities), inclined, tmp_path)
     assert values_of(result, 38) == pytest.approx([20.005, 20.0005])
-    assert result.warned("change of height", "1 in all", "handle A")
+    assert result.warned("rise or sink as a whole", "1 in all", "handle A")
 
 
 @pytest.mark.parametrize(
