@@ -8,8 +8,10 @@ import numpy as np
 import pytest
 from oracles import ROOT
 from qgis.core import QgsExpression, QgsExpressionContext, QgsRenderContext
-from support import by_qgis, parameters_for, points, run, table
+from support import by_qgis, crs_named, parameters_for, points, run, table
 
+from gk_tools.algorithms.common.crs.datums import datum_of
+from gk_tools.algorithms.common.crs.definitions import label_of
 from gk_tools.algorithms.common.html.lengths import area_text
 from gk_tools.core.messages import set_translator
 
@@ -43,6 +45,18 @@ def test_a_hectare_is_fifteen_mu_in_chinese():
     set_translator(str, "zh")
     try:
         assert area_text(10_000).endswith("ha = 15.000 亩")
+    finally:
+        set_translator(str)
+
+
+def test_a_datum_and_its_zone_are_named_in_the_user_s_language():
+    crs, english = crs_named(2362), "Xian 1980 / 3-degree Gauss-Kruger zone 38 (EPSG:2362)"
+    assert (label_of(crs), datum_of(crs).name) == (english, "Xian 1980 (EPSG:4610)")
+    words = {"Xian 1980": "1980西安坐标系", "3-degree Gauss-Kruger zone {number}": "第 {number} 带"}
+    set_translator(lambda text: words.get(text, text), "zh")
+    try:
+        assert label_of(crs) == "1980西安坐标系 / 第 38 带 (EPSG:2362)"
+        assert datum_of(crs).name == "1980西安坐标系 (EPSG:4610)"
     finally:
         set_translator(str)
 

@@ -5,7 +5,7 @@ from desktop import click, message_in, settle
 from oracles import ROOT
 from qgis.core import Qgis, QgsProject
 from qgis.PyQt.QtWidgets import QCheckBox, QGroupBox, QLabel, QScrollArea
-from support import algorithm_named, make_layer, opened, points, run
+from support import algorithm_named, make_layer, opened, parameters_for, points, run
 
 from gk_tools.algorithms.provider import ALGORITHMS
 from gk_tools.gui.running import open_tool
@@ -55,6 +55,30 @@ def test_parcels_need_no_more_than_run(desktop):
     rows = list(corners.getFeatures())
     assert {row["parcel"] for row in rows} == {"A001", "A002", "A003"}
     assert len({row["point"] for row in rows}) == len({(row["north"], row["east"]) for row in rows}) < len(rows)
+
+
+def exported_by_run(tool, layer, path):
+    dialog = open_tool(f"gk:{tool}", {"INPUT": in_project(layer).id(), "OUTPUT": str(path)})
+    click(dialog, "Run")
+    assert message_in(dialog.messageBar())[0] == Qgis.MessageLevel.Success
+    return path.read_text("gbk")
+
+
+def test_the_sample_jobs_results_are_exported_without_a_choice(desktop, folder):
+    given = parameters_for("fittransformation", folder) | {"SOURCE_CRS": "EPSG:2362", "TARGET_CRS": "EPSG:4526"}
+    file = run("fittransformation", **given, DROP_BLUNDERS=True)["TRANSFORMATION"]
+    parcels = run("applytransformation", SAMPLES / "xian1980_parcels.geojson", TRANSFORMATION=file).layer
+    text = exported_by_run("exportboundaries", parcels, folder / "parcels.txt")
+    assert all(words in text for words in ("带号=38", ",A001,东湖村一组,", ",0101,"))
+    site = run("importpoints", FILE=SAMPLES / "site_survey.dat", COORDINATES=3).layer
+    control = run("importpoints", FILE=SAMPLES / "site_control.csv", PLACE=1).layer
+    file = run("fittransformation", site, TARGET=control, HEIGHT_MODEL=1)["TRANSFORMATION"]
+    text = exported_by_run(
+        "exportpoints", run("applytransformation", site, TRANSFORMATION=file).layer, folder / "a.csv"
+    )
+    name, *numbers, code = text.splitlines()[0].split(",")
+    assert (name, code) == ("K1", "KZD")
+    assert list(map(float, numbers)) == pytest.approx([3386352.139, 538212.042, 33.116], abs=0.02)  # the control file's
 
 
 def test_a_script_gets_no_suggestion():
