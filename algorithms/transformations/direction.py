@@ -6,11 +6,11 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core.findings import Finding
-from ...core.maths import Array, Mask
+from ...core.maths import Array
 from ...core.messages import tr
 from ...core.transformations.geoid import GeoidGrid
 from ...core.transformations.helmert import Helmert
-from ...core.transformations.step import bare, inverted, through
+from ...core.transformations.step import Step, bare, inverted, through
 from ...core.transformations.systems import GEOCENTRIC, GEOGRAPHIC, PROJECTED, SITE
 from ..common.crs.file_shift import TransformationFile, doubts_about
 from ..common.crs.frames import Plausibility, frame_of, kind_of
@@ -29,7 +29,7 @@ class Direction:
         systems = self.transformation.source, self.transformation.target
         self.start, self.end = systems[start], systems[end]
         self.start_crs, self.end_crs = self._file.crss[start], self._file.crss[end]
-        self.start_frame, self._end_frame = self._file.frames[start], self._file.frames[end]
+        self.start_frame, self.end_frame = self._file.frames[start], self._file.frames[end]
         self.steps = inverted(self.transformation.steps) if self.is_backwards else list(self.transformation.steps)
         self._start_check, self._end_check = self._plausibility(self.start_crs), self._plausibility(self.end_crs)
         self._height_doubt: str | None = None  # until the first point with a height
@@ -45,7 +45,7 @@ class Direction:
     @property
     def alters_z(self) -> bool:
         """By another height, or by another unit."""
-        has_one_unit = is_same_unit(self.start_frame.metres[2], self._end_frame.metres[2])
+        has_one_unit = is_same_unit(self.start_frame.metres[2], self.end_frame.metres[2])
         return self.transformation.changes_heights or not has_one_unit
 
     @property
@@ -63,7 +63,7 @@ class Direction:
                     self._run.warn(open_height_unit(frame))
         elif height_unit(crs) is None:
             frame = frame_of(crs)
-            if self.transformation.changes_heights or not is_same_unit(frame.metres[2], self._end_frame.metres[2]):
+            if self.transformation.changes_heights or not is_same_unit(frame.metres[2], self.end_frame.metres[2]):
                 self._run.warn(open_height_unit(frame))
 
     def is_among_common_points(self, point: Array) -> bool:
@@ -77,7 +77,7 @@ class Direction:
         result = through(self.steps, points)
         result[2] = np.where(np.isnan(points[2]) & np.isnan(result[2]), heights, result[2])  # a marker stays
         failed = ~np.isfinite(result[0] + result[1])
-        lacks_geoid = self._lacks_geoid(points)
+        lacks_geoid = np.isnan(self.changes_by_geoid(points))
         result[:, failed | lacks_geoid] = np.nan
         message = tr(
             "The transformation cannot take these coordinates, so no result. Check the CRS, the axes and the zone "
@@ -105,13 +105,17 @@ class Direction:
             *doubts_about(self.transformation, in_source),
         ]
 
-    def _lacks_geoid(self, points: Array) -> Mask:
-        """For each point, whether it has a height that a geoid cannot convert."""
-        for index, step in enumerate(self.steps):
-            if isinstance(geoid := bare(step), GeoidGrid):
-                there = through(self.steps[:index], points)
-                return np.isfinite(there).all(axis=0) & np.isnan(geoid.geoid_heights(there))
-        return np.zeros(points.shape[1], bool)
+    @property
+    def geoid(self) -> Step | None:
+        """A `GeoidGrid` if it starts from ellipsoidal heights, and an inverted one if it ends in them."""
+        return next((step for step in self.steps if isinstance(bare(step), GeoidGrid)), None)
+
+    def changes_by_geoid(self, points: Array) -> Array:
+        """In metres. NaN where the geoid has no value, and 0 without a geoid or a height."""
+        if self.geoid is None:
+            return np.zeros(points.shape[1])
+        there = through(self.steps[: self.steps.index(self.geoid)], points)
+        return np.where(np.isfinite(there).all(axis=0), through([self.geoid], there)[2] - there[2], 0)
 
     def _doubt_heights(self, points: Array, in_source: Array) -> list[Finding]:
         has_height = np.isfinite(points[2] + in_source[0])

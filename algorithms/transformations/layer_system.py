@@ -10,13 +10,14 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 from ...core.maths import Array, metres_apart
 from ...core.messages import InputError, tr
 from ...core.transformations.conversions import Units
+from ...core.transformations.geoid import GeoidGrid
 from ...core.transformations.in_plan import in_plan
-from ...core.transformations.step import Step, inverted, simplified, through
+from ...core.transformations.step import Inverted, Step, inverted, simplified, through
 from ...core.transformations.systems import SITE
 from ..common.crs.definitions import label_of
 from ..common.crs.file_shift import epoch_doubt
 from ..common.crs.frames import Plausibility, between, frame_of, from_geometry, kind_of
-from ..common.crs.height_doubts import other_height_system
+from ..common.crs.height_doubts import has_ellipsoidal_heights, other_height_system, vertical_datum
 from ..common.crs.site_units import is_same_unit, stated_site_unit, unit_name
 from ..common.crs.vertical import height_unit
 from ..common.jobs.imported_fields import is_imported
@@ -62,7 +63,7 @@ def steps_from_layer(run: Run, direction: Direction, layer: InputLayer | None = 
         raise InputError(f"{message.format(**names)} {cure}")
     if doubt := epoch_doubt(crs, direction.start_crs):
         run.warn(doubt)
-    if layer.has_heights and (doubt := other_height_system(crs, direction.start_crs)):
+    if layer.has_heights and (doubt := _geoid_doubt(crs, direction) or other_height_system(crs, direction.start_crs)):
         run.warn(doubt)
     reprojection = _reprojection(layer, direction)
     if reprojection and direction.end.kind != SITE and between(crs, direction.end_crs) == from_geometry(crs):
@@ -75,6 +76,18 @@ def steps_from_layer(run: Run, direction: Direction, layer: InputLayer | None = 
         message = tr("The layer was first reprojected from {crs} to {start}, on the same datum.")
         run.feedback.pushInfo(message.format(**names))
     return [*from_geometry(crs), *reprojection]
+
+
+def _geoid_doubt(crs: QgsCoordinateReferenceSystem, direction: Direction) -> str:
+    if isinstance(direction.geoid, GeoidGrid) and (datum := vertical_datum(crs)):
+        message = tr(
+            "The layer's CRS says that its heights are levelled already, from {datum}, but the transformation takes "
+            "a geoid from them. If the CRS is right, the heights are tens of metres off: use ellipsoidal ones."
+        )
+        return message.format(datum=datum)
+    if isinstance(direction.geoid, Inverted) and has_ellipsoidal_heights(crs):
+        return tr("The layer's CRS says that its heights are ellipsoidal already. If so, the geoid is added twice.")
+    return ""
 
 
 def _is_own_crs(crs: QgsCoordinateReferenceSystem) -> bool:

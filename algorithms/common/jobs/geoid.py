@@ -14,6 +14,7 @@ from ....core.area import Area
 from ....core.maths import Array, metres_apart
 from ....core.messages import InputError, tr
 from ....core.transformations.systems import SITE
+from ..bridge.compat import gdal_options
 from ..crs.datum_shift import DatumShift
 from ..crs.datums import Datum, datum_of, wgs84
 from ..crs.frames import kind_of
@@ -40,7 +41,7 @@ class Geoid:
         self._context = run.context.transformContext()
         layer = run.algorithm.parameterAsRasterLayer(run.parameters, "GEOID", run.context)
         is_file = layer is not None and layer.isValid() and layer.providerType() == "gdal"
-        dataset = open_raster(layer.source() if is_file else "")
+        dataset = _open_grid(layer.source() if is_file else "")
         if dataset is None or min(dataset.RasterXSize, dataset.RasterYSize) < 2:
             message = tr("{parameter} cannot be read as a grid. Choose a file such as a GeoTIFF, GTX, ISG or BYN.")
             raise InputError(message.format(parameter=self._label))
@@ -51,10 +52,10 @@ class Geoid:
         crs = self._crs_of(layer, dataset)
         self.datum = datum_of(crs)
         voids = list(layer.dataProvider().userNoDataValues(1))
-        unit = self._unit_of(_stated_unit(dataset))
+        subgrids = [_with_geoid_first(one) for one in _subgrids(dataset)]
+        unit = self._unit_of(_stated_unit(subgrids[0]))
         grids = [
-            GeoidNodes(RasterBand(run, one, voids), one.GetGeoTransform(), crs, self.datum, unit)
-            for one in _subgrids(dataset)
+            GeoidNodes(RasterBand(run, one, voids), one.GetGeoTransform(), crs, self.datum, unit) for one in subgrids
         ]
         refuse_terrain(run, grids[0])
         self._grids = sorted(grids, key=lambda grid: math.prod(grid.spacing))  # the finest goes first, as in PROJ
@@ -185,8 +186,22 @@ def _stated_unit(dataset: Any) -> str:
     return str(dataset.GetRasterBand(1).GetUnitType()).strip()
 
 
+def _open_grid(source: str) -> Any:
+    """PROJ's grids may have their rows from the south, which GDAL would by default take for a writer's mistake."""
+    with gdal_options({"GTIFF_HONOUR_NEGATIVE_SCALEY": "YES"}):
+        return open_raster(source)
+
+
+def _with_geoid_first(dataset: Any) -> Any:
+    """PROJ's GeoTIFF names the band with the geoid, and others may come before it."""
+    for number in range(2, dataset.RasterCount + 1):
+        if dataset.GetRasterBand(number).GetDescription() == "geoid_undulation":
+            return _open_grid(f"vrt://{dataset.GetDescription()}?bands={number}") or dataset
+    return dataset
+
+
 def _subgrids(dataset: Any) -> list[Any]:
     """GDAL opens only the first grid of a GeoTIFF by itself."""
     names = [name for name, _ in dataset.GetSubDatasets()] if dataset.GetDriver().ShortName == "GTiff" else []
-    others = [one for one in map(open_raster, names[1:]) if one and min(one.RasterXSize, one.RasterYSize) > 1]
+    others = [one for one in map(_open_grid, names[1:]) if one and min(one.RasterXSize, one.RasterYSize) > 1]
     return [dataset, *others]

@@ -8,6 +8,7 @@ from qgis.core import QgsWkbTypes
 from ....core.findings import Finding
 from ....core.maths import Array, Integers, Mask
 from ....core.messages import InputError, tr
+from ..crs.height_doubts import vertical_datum
 from ..crs.vertical import height_unit, unmarked
 from ..reading.batch import Batch
 from ..running.run import Run
@@ -103,6 +104,14 @@ class Heights:
 
     def log(self) -> None:
         self._run.feedback.pushInfo(self.describe())
+        levelled_from = vertical_datum(self._run.source.sourceCrs()) if self.from_z else ""
+        if levelled_from and not (self._geoid or self._geoid_height):
+            message = tr(
+                "By the layer's CRS its heights count from {datum}, but they were taken as ellipsoidal: every 6.4 m "
+                "of geoid height is 1 ppm. Give {grid} or {number}."
+            )
+            labels = {"grid": self._run.label("GEOID"), "number": self._run.label("GEOID_HEIGHT")}
+            self._run.warn(message.format(datum=levelled_from, **labels))
         if self._overrules_height:
             message = tr("{parameter} is not used: the heights come from {source}.")
             self._run.warn(message.format(parameter=self._run.label("HEIGHT"), source=self._source))

@@ -16,6 +16,7 @@ from .imported_fields import is_imported
 
 _NEW_HEIGHT = re.compile(r"new_height(_\d+)?", re.IGNORECASE)
 _SAME_HEIGHT = 0.005  # metres; a field may be rounded to centimetres
+_SAME_CHANGE = 0.1  # the share by which two geoids of one place may differ
 
 
 class StaleHeights:
@@ -57,6 +58,16 @@ class StaleHeights:
             Finding(disagrees_with_z, against_z.format(field=self._field)),
             Finding(is_superseded & ~disagrees_with_z, superseded.format(field=self._newest)),
         ]
+
+
+def converted_before(metres: Array, original: Array, changes: Array) -> Finding:
+    """`original` is the field height, which stays as it was. `changes` are those that this run is about to make."""
+    message = tr(
+        "These heights differ from the field height by about as much as this run changes them, so they seem to be "
+        "converted already. Now they are converted twice: start from the layer as it was imported."
+    )
+    is_same_change = np.abs(metres - original - changes) <= _SAME_HEIGHT + _SAME_CHANGE * np.abs(changes)
+    return Finding(is_same_change & (np.abs(changes) > 3 * _SAME_HEIGHT), message)
 
 
 def is_new_height(field: str) -> bool:

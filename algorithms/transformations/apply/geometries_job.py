@@ -21,6 +21,7 @@ from ...common.crs.frames import from_geometry
 from ...common.crs.vertical import z_unit
 from ...common.jobs.imported_fields import imported_heights, is_imported
 from ...common.jobs.job import Job
+from ...common.jobs.stale_heights import converted_before
 from ...common.reading.batch import FeatureBatch, feature_batches, is_single_point, no_geometry
 from ...common.running.run import Run
 from ...common.writing.fields import as_attributes
@@ -48,6 +49,9 @@ class GeometriesJob(Job):
 
         has_z, is_geocentric = QgsWkbTypes.hasZ(kind), self._direction.end.kind == GEOCENTRIC
         self._uses_imported_heights = not has_z and self._are_points and is_imported(run.source)
+        self._has_original_heights = (
+            has_z and is_imported(run.source) and self._direction.transformation.changes_heights
+        )
         # Otherwise the new heights would be lost, and the next tool would take the old ones from the field.
         self._adds_z = not has_z and (is_geocentric or (self._uses_imported_heights and self._direction.alters_z))
         self._kind = QgsWkbTypes.addZ(kind) if self._adds_z else kind
@@ -94,6 +98,8 @@ class GeometriesJob(Job):
         is_there = np.isfinite(given[0] + given[1])
         impossible = tr("The coordinates are impossible in the layer's CRS, so no result. Check the CRS and the axes.")
         findings.append(Finding(is_there & np.isnan(points[0] + points[1]), impossible))
+        if self._has_original_heights:
+            findings += self._converted_before(imported_heights(batch)[owner], points, result)
         self.run.problems.record(batch.ids[owner], findings)
 
         moved = through(self._after, result)
@@ -112,6 +118,16 @@ class GeometriesJob(Job):
         if self._columns:
             self._fill_fields(batch, result, owner, field_count)
         return int(np.count_nonzero(lost | empty))
+
+    def _converted_before(self, original: Array, points: Array, result: Array) -> list[Finding]:
+        """By this transformation, or by its geoid alone."""
+        direction = self._direction
+        if GEOCENTRIC in (direction.start.kind, direction.end.kind):
+            return []
+        metres = points[2] * direction.start_frame.metres[2]
+        whole = converted_before(metres, original, result[2] * direction.end_frame.metres[2] - metres)
+        by_geoid = converted_before(metres, original, direction.changes_by_geoid(points))
+        return [whole._replace(where=whole.where | by_geoid.where)]
 
     def _flat_shapes(self, given: Array, owner: Integers, is_empty: Mask) -> list[Finding]:
         """A drawing gives Z 0 to what has no height. Only a site's own points may well be at 0."""

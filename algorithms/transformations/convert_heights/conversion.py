@@ -6,7 +6,6 @@ import math
 
 import numpy as np
 
-from ....core.findings import Finding
 from ....core.maths import Array, Integers
 from ....core.messages import InputError, tr
 from ....core.transformations.systems import GEOCENTRIC, SITE
@@ -14,8 +13,6 @@ from ...common.crs.frames import kind_of
 from ...common.crs.vertical import like_markers, unmarked
 from ...common.jobs.layer_geoid import LayerGeoid
 from ...common.running.run import Run
-
-_SAME_HEIGHT = 0.005  # metres; a field may be rounded to centimetres
 
 
 class Conversion:
@@ -40,23 +37,15 @@ class Conversion:
     def log(self) -> None:
         if self._least <= self._most:
             message = tr('The geoid grid "{name}" changes the heights by {least:+.3f} to {most:+.3f} m.')
-            self._run.feedback.pushInfo(message.format(name=self.geoid.grid.name, least=self._least, most=self._most))
+            self._run.feedback.push_summary(
+                message.format(name=self.geoid.grid.name, least=self._least, most=self._most)
+            )
 
 
 def in_metres(heights: Array, unit: float) -> Array:
     """NaN for markers, which would no longer be known as such once they are converted."""
     metres = unmarked(heights) * unit
     return np.where(like_markers(metres).where, np.nan, metres)
-
-
-def converted_before(metres: Array, original: Array, changes: Array) -> Finding:
-    """`original` is the field height, which a conversion leaves as it was."""
-    message = tr(
-        "These heights differ from the field height by just the geoid height, so they seem to be converted already. "
-        "Now they are converted twice: use the input as it is."
-    )
-    is_same_change = np.abs(metres - original - changes) <= _SAME_HEIGHT
-    return Finding(is_same_change & (np.abs(changes) > 2 * _SAME_HEIGHT), message)
 
 
 def _require_positions(run: Run) -> None:

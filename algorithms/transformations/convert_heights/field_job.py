@@ -12,11 +12,11 @@ from ...common.crs.site_units import unit_name
 from ...common.crs.vertical import z_unit
 from ...common.jobs.field_job import Columns, FieldJob
 from ...common.jobs.imported_fields import is_imported
-from ...common.jobs.stale_heights import StaleHeights, is_new_height
+from ...common.jobs.stale_heights import StaleHeights, converted_before, is_new_height
 from ...common.reading.batch import Batch
 from ...common.running.run import Run
 from ...common.writing.columns import Column
-from .conversion import Conversion, converted_before, in_metres
+from .conversion import Conversion, in_metres
 
 
 class HeightFieldJob(FieldJob):

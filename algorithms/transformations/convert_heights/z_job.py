@@ -19,10 +19,11 @@ from ...common.crs.site_units import is_same_unit, unit_name
 from ...common.crs.vertical import height_unit, z_unit
 from ...common.jobs.imported_fields import imported_heights, is_imported
 from ...common.jobs.job import Job
+from ...common.jobs.stale_heights import converted_before
 from ...common.reading.batch import FeatureBatch, feature_batches, is_single_point, no_geometry
 from ...common.running.run import Run
 from ...common.writing.output import Output
-from .conversion import Conversion, converted_before, in_metres
+from .conversion import Conversion, in_metres
 
 _HOLDS_NAN = ("", ".gpkg", ".fgb")  # no ending: in memory, or on a server
 _NO_HEIGHT = -9999  # in the other formats, where NaN would be lost or become 0

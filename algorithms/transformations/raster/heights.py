@@ -154,9 +154,11 @@ class DemReader:
     def _new_heights(self, pixels: Array, height: float) -> Array:
         heights = self._mapping.forward(pixels, height)[2] * self.units.from_target
         if not np.isfinite(heights).all():
-            raise InputError(
-                tr("The transformation gives no heights for a part of this DEM. Clip it to a smaller area.")
+            message = tr(
+                "The transformation gives no heights for a part of this DEM: its geoid covers only the surroundings of "
+                "the common points. Clip the DEM to those, or fit again with points around it."
             )
+            raise InputError(message)
         return heights
 
 

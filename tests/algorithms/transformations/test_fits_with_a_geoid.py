@@ -10,6 +10,7 @@ import pytest
 from common_points import FIELDS, apply, both, fit, in_beijing, with_z, xyz_of
 from geoids import published_grid
 from oracles import published
+from osgeo import gdal
 from pytest import approx
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException
 from support import by_qgis, points, run, table, xy_of
@@ -168,3 +169,36 @@ def test_ordnance_surveys_heights(tmp_path):
     given = {"SOURCE_CRS": "EPSG:4258", "TARGET_CRS": "EPSG:27700", "TOLERANCE": 5}
     made = fit(source[near], target[near], **given, GEOID=published_grid("uk_os_OSGM15_GB", tmp_path))
     assert made.column("fit_dh") == approx(np.zeros(near.sum()), abs=0.002)
+
+
+def test_taking_the_geoid_off_twice_is_warned_of(geoid, tmp_path):
+    rows = [f"P{number},{lat!r},{lon!r},{height!r}" for number, (lon, lat, height) in enumerate(GNSS.tolist())]
+    (tmp_path / "gnss.csv").write_text("\n".join(["name,lat,lon,height", *rows]))
+    imported = run("importpoints", FILE=tmp_path / "gnss.csv", COORDINATES=1, DATUM="EPSG:4490").layer
+    made = fit(GNSS, levelled(geoid, GNSS, 100), **TO_BEIJING, HEIGHT_MODEL=1, GEOID=geoid)
+    converted = run("convertheights", imported, GEOID=geoid).layer
+    assert not apply(imported, made).log.warnings
+    assert apply(converted, made).warned("converted twice")
+    assert run("convertheights", converted, GEOID=write_gtx(tmp_path / "other.gtx", -14.4)).warned("converted twice")
+    assert not run("convertheights", converted, GEOID=geoid, DIRECTION=1).log.warnings
+    heights_alone = fit(GNSS, np.add(GNSS, (0, 0, 0.4)), SOURCE_CRS="EPSG:4490", TARGET_CRS="EPSG:4490", HEIGHT_MODEL=1)
+    assert apply(apply(imported, heights_alone).layer, heights_alone).warned("converted twice")
+
+
+def test_a_crs_with_the_other_kind_of_height_is_warned_of(geoid):
+    made = fit(GNSS, levelled(geoid, GNSS), SOURCE_CRS="EPSG:4326", HEIGHT_MODEL=1, GEOID=geoid, TOLERANCE=0.1)
+    assert apply(with_z(9518, GNSS), made).warned("levelled already")
+    assert not apply(with_z(4326, GNSS), made).log.warnings
+    made = fit(levelled(geoid, GNSS), GNSS, TARGET_CRS="EPSG:4326", HEIGHT_MODEL=1, GEOID=geoid)
+    assert apply(with_z(9518, GNSS), made, INVERSE=True).warned("levelled already")
+    assert run("addgkcoordinates", with_z(9518, GNSS), USE_Z=True, EXTRAS=[4]).warned("taken as ellipsoidal")
+
+
+def test_the_band_that_is_named_as_the_geoid_is_read(tmp_path):
+    dataset = gdal.GetDriverByName("GTiff").Create(str(tmp_path / "two.tif"), 3, 3, 2, gdal.GDT_Float32)
+    dataset.SetGeoTransform((113, 1, 0, 32, 0, -1))
+    dataset.GetRasterBand(2).Fill(11.5)
+    dataset.GetRasterBand(2).SetDescription("geoid_undulation")
+    del dataset
+    converted = run("convertheights", with_z(4326, GNSS), GEOID=tmp_path / "two.tif").layer
+    assert xyz_of(converted)[:, 2] == approx(GNSS[:, 2] - 11.5, **TENTH)
