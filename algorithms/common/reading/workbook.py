@@ -44,6 +44,9 @@ class Workbook:
             raise unreadable_error()
         self._sheets = {sheet.name: sheet for sheet in sheets}
 
+    def sheet_names(self) -> list[str]:
+        return list(self._sheets)
+
     def sheet(self, wanted: str) -> SheetReader:
         """By its name or number; if none is wanted, the only one with points."""
         if wanted:
