@@ -10,6 +10,7 @@ from qgis.core import QgsProject
 from qgis.PyQt.QtWidgets import QWidget
 
 from ..algorithms.common.dialogs.announcer import ANNOUNCER
+from .converter.locator_filter import PositionFilter
 from .dialog_watcher import DialogWatcher
 from .menu import Menu
 
@@ -27,6 +28,8 @@ class Desktop:
         self._windows: dict[str, Any] = {}
         self._watcher = DialogWatcher(iface.messageBar())
         self.menu = Menu(iface, self.show_window)
+        self._locator_filter = PositionFilter(self.show_window)
+        self._locator_filter.register(iface)
         ANNOUNCER.window_opened.connect(_offer_transformations)
         QgsProject.instance().cleared.connect(_forget_session)
 
@@ -42,6 +45,7 @@ class Desktop:
         ANNOUNCER.window_opened.disconnect(_offer_transformations)
         QgsProject.instance().cleared.disconnect(_forget_session)
         self._watcher.stop()
+        self._iface.deregisterLocatorFilter(self._locator_filter)
         while self._windows:
             self._windows.popitem()[1].unload()
         if running := _if_loaded("running"):

@@ -33,7 +33,12 @@ class ImportJob(FileJob):
         self._shapes = ShapeOutputs(run, self._path.stem)
 
     def execute(self) -> dict[str, Any]:
-        run, reader = self.run, self._open_with_advice()
+        reader = self._open_with_advice()
+        file, reading = self._start(reader)
+        return self._finish(file, reading, self._write(file, reading))
+
+    def _start(self, reader: Reader) -> tuple[PointFile, Reading]:
+        run = self.run
         self._shapes.examine(reader)
         adviser = ImportAdviser(run, reader)
         try:
@@ -44,32 +49,40 @@ class ImportJob(FileJob):
             raise InputError(adviser.completed(str(error))) from error
         if advice := adviser.on_first_rows():
             run.warn(advice)
-        failed = self._write(file, reading)
+        return file, reading
+
+    def _finish(self, file: PointFile, reading: Reading, failed: int) -> dict[str, Any]:
+        """After the points, of which `failed` have no position."""
+        run = self.run
         shape_layers = self._shapes.write(file, reading)
-        log_reading(run, reader)
+        log_reading(run, file.reader)
         reading.finish()
         run.problems.report(run.feedback)
         return {"OUTPUT": self._output.id, **shape_layers, "FAILED": failed + self._shapes.failed}
 
     def _write(self, file: PointFile, reading: Reading) -> int:
         """Returns the number of rows without a point."""
-        run, output = self.run, self._output
+        output = self._output
         fields = output.add_columns(QgsFields(), "", _columns(reading, file.layout.extra_titles()))
         output.label("name")
         failed = 0
         geometries: list[QgsGeometry] = []
         with output.writing(fields, QgsWkbTypes.Type.PointZ if reading.has_z else QgsWkbTypes.Type.Point, reading.crs):
-            for block in file.blocks() if file.reader.has_points else ():
-                points = reading.points(block)
-                run.problems.record(
-                    block.line, [*block.findings(), *points.findings, reading.odd_heights(block, points)]
-                )
+            for block, points in self._points(file, reading):
                 z = output.storable_z(block.line, points.x, points.z) if reading.has_z else None
                 geometries = points_at(points.x, points.y, z, geometries)
                 output.add_rows(_rows(block, points), geometries)
                 failed += int(np.count_nonzero(np.isnan(points.x) | np.isnan(points.y)))
-                run.progress(100 * block.line[-1] / max(file.reader.line_count, block.line[-1]))
         return failed
+
+    def _points(self, file: PointFile, reading: Reading) -> Iterator[tuple[PointBlock, ImportedPoints]]:
+        """A pass through the file. What is doubtful is recorded."""
+        for block in file.blocks() if file.reader.has_points else ():
+            points = reading.points(block)
+            findings = [*block.findings(), *points.findings, reading.odd_heights(block, points)]
+            self.run.problems.record(block.line, findings)
+            yield block, points
+            self.run.progress(100 * block.line[-1] / max(file.reader.line_count, block.line[-1]))
 
     def _open_with_advice(self) -> Reader:
         try:
@@ -97,7 +110,7 @@ def _columns(reading: Reading, extra_titles: list[str]) -> list[Column]:
 
 def _rows(block: PointBlock, points: ImportedPoints) -> Iterator[tuple[Any, ...]]:
     """In the order of `_columns`."""
-    problems = _problems(block, points.findings)
+    problems = row_problems(block, points.findings)
     raw_lines = [text if problem else "" for problem, text in zip(problems, block.text)]
     return zip(
         as_texts(block.name),
@@ -111,7 +124,7 @@ def _rows(block: PointBlock, points: ImportedPoints) -> Iterator[tuple[Any, ...]
     )
 
 
-def _problems(block: PointBlock, findings: list[Finding]) -> list[str]:
+def row_problems(block: PointBlock, findings: list[Finding]) -> list[str]:
     problems = list(block.problem)
     for finding in findings:
         # A finding with a key quotes one row's values, which would be wrong in the others.

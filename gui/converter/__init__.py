@@ -1,0 +1,1 @@
+"""One position from one system into another: in a panel, and in the locator bar."""

@@ -1,0 +1,1 @@
+"""The window that shows how a point file is read, before it is imported."""
