@@ -29,7 +29,7 @@ class Desktop:
         self._watcher = DialogWatcher(iface.messageBar())
         self.menu = Menu(iface, self.show_window)
         self._locator_filter = PositionFilter(self.show_window)
-        self._locator_filter.register(iface)
+        iface.registerLocatorFilter(self._locator_filter)
         ANNOUNCER.window_opened.connect(_offer_transformations)
         QgsProject.instance().cleared.connect(_forget_session)
 

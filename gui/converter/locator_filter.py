@@ -21,11 +21,6 @@ class PositionFilter(QgsLocatorFilter):
         # By their titles, and shared with the clones: a result's own data is reached differently in each QGIS.
         self._places = {} if places is None else places
 
-    def register(self, iface: Any) -> None:
-        iface.registerLocatorFilter(self)
-        if not self.activePrefix():  # QGIS drops a plugin's prefix of under three letters
-            self.setActivePrefix(_PREFIX)
-
     def clone(self) -> PositionFilter:
         return PositionFilter(self._show_window, self._places)
 
@@ -43,7 +38,7 @@ class PositionFilter(QgsLocatorFilter):
         return QgsLocatorFilter.Flag.FlagFast
 
     def fetchResults(self, text: str, context: QgsLocatorContext, _: QgsFeedback) -> None:
-        if not context.usingPrefix:
+        if not context.usingPrefix:  # QGIS ignores a plugin's prefix of under three letters
             prefix, _space, text = text.strip().partition(" ")
             if prefix.lower() != _PREFIX:
                 return

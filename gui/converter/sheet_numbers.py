@@ -43,7 +43,7 @@ def _chinese_sheet(name: str, belt: int, column: int, digits: str) -> FoundSheet
     for scale in SCALES["gb"]:
         series = SheetSeries("gb", scale)
         cell = (belt + 1) * series.parts - down, column * series.parts + across - 1
-        if series.name(*cell) == name:
+        if down <= series.parts and series.name(*cell) == name:
             return FoundSheet(name, "gb", scale, series.box(*cell))
     return None
 

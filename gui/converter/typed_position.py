@@ -65,7 +65,7 @@ def read_position(text: str, are_angles: bool, packed: bool = False) -> TypedPos
     if not are_angles:
         raise InputError(tr("Type a northing and an easting, and perhaps a height: 4417953.2 20420287.1 50."))
     for field in _SEPARATORS[2].split(text)[:2]:
-        if _NUMBER.search(field) and abs(parse_number(field)) <= 360:
+        if _NUMBER.match(field) and not abs(parse_number(field)) > 360:
             parse_angle(field, packed)  # it names the fault, such as 61 minutes
     raise InputError(tr("Type a latitude and a longitude, and perhaps a height: 39°53′31″N 116°04′05″E 50."))
 

@@ -8,7 +8,7 @@ from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsProject
 from qgis.gui import QgsRubberBand
 from qgis.PyQt.QtCore import QMimeData, QPointF, Qt, QTimer, QUrl
 from qgis.PyQt.QtGui import QDropEvent
-from qgis.PyQt.QtWidgets import QFileDialog
+from qgis.PyQt.QtWidgets import QFileDialog, QLineEdit
 from support import by_qgis, rows_of, run, xy_of
 from window_helpers import longer_texts, pick
 
@@ -67,7 +67,7 @@ def test_the_file_chooser_opens_only_without_a_file(desktop):
     assert window.findChild(QFileDialog) is None
     window.close()
     chooser = wait_until(lambda: desktop.show_window("import").findChild(QFileDialog))
-    chooser.selectFile(str(SAMPLES / "site_control.csv"))
+    chooser.findChild(QLineEdit, "fileNameEdit").setText(str(SAMPLES / "site_control.csv"))
     chooser.accept()
     assert read(window).preview.point_count == 5
 
@@ -173,7 +173,7 @@ def test_show_marks_the_place_and_unloading_removes_the_marks(desktop):
     assert not any(isinstance(item, QgsRubberBand) for item in canvas.scene().items())
 
 
-@pytest.mark.parametrize("content", [None, b"", b"\x00\x01\x02" * 99, b"only words\n"])
+@pytest.mark.parametrize("content", [None, b"", b"\x00\x01\x02" * 99, b"only words\n"], ids=["missing", "empty", "binary", "words"])
 def test_a_file_without_points_is_refused_in_red(desktop, folder, content):
     if content is not None:
         (folder / "bad.txt").write_bytes(content)
