@@ -10,6 +10,7 @@ from qgis.PyQt.QtWidgets import QLabel
 
 # Backgrounds under black text, so that they hold in a dark theme too.
 RED, AMBER, BLUE, GREEN = "#f8c9c4", "#ffe9a8", "#dcecf8", "#d9f0d3"
+_ANY_HEIGHT = 2**24 - 1  # Qt's own greatest
 
 
 class DoubtsLabel(QLabel):
@@ -28,6 +29,7 @@ class DoubtsLabel(QLabel):
             f'<tr><td bgcolor="{colour}" style="color: black">{escape(text)}</td></tr>' for colour, text in self.lines
         )
         self.setText(f'<table width="100%" cellpadding="4" cellspacing="2">{rows}</table>' if rows else "")
+        self.setMaximumHeight(_ANY_HEIGHT if rows else 0)
 
     def texts(self, colour: str) -> list[str]:
         return [text for other, text in self.lines if other == colour]

@@ -13,12 +13,14 @@ from qgis.core import (
     QgsGeometry,
     QgsPointXY,
     QgsProject,
+    QgsRectangle,
     QgsWkbTypes,
 )
 from qgis.gui import QgsMapCanvas, QgsRubberBand
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QObject
+from qgis.PyQt.QtCore import QObject, QRect
 from qgis.PyQt.QtGui import QColor
+from qgis.PyQt.QtWidgets import QWidget
 
 from ..algorithms.common.crs.definitions import unit_length
 from ..algorithms.common.crs.frames import kind_of
@@ -26,6 +28,7 @@ from ..core.messages import InputError, tr
 from ..core.transformations.systems import SITE
 
 _LEAST_VIEW, _WIDEST_KEPT_VIEW = 200.0, 20_000.0  # metres
+_NARROWEST_STRIP = 150  # pixels
 
 
 class MapMarks(QObject):
@@ -59,6 +62,21 @@ class MapMarks(QObject):
             canvas.setExtent(box)
         canvas.refresh()
 
+    def bring_out_from_under(self, window: QWidget) -> None:
+        """Fits the marks into the wider strip of the map that the window leaves free."""
+        canvas, frame = self._canvas, window.frameGeometry()
+        cover, width = QRect(canvas.mapFromGlobal(frame.topLeft()), frame.size()), canvas.width()
+        left, right = max((0, cover.left()), (cover.right(), width), key=lambda strip: strip[1] - strip[0])
+        if not cover.intersects(canvas.rect()) or right - left < _NARROWEST_STRIP or canvas.rotation():
+            return
+        view, needed = canvas.extent(), QgsGeometry.fromMultiPointXY(self._on_map()).boundingBox().width()
+        view.scale(max(1, 1.3 * needed / view.width() * width / (right - left)))
+        shift = view.width() * (0.5 - (left + right) / 2 / width)
+        canvas.setExtent(
+            QgsRectangle(view.xMinimum() + shift, view.yMinimum(), view.xMaximum() + shift, view.yMaximum())
+        )
+        canvas.refresh()
+
     def clear(self) -> None:
         self._points = []
         self._remove_band()
@@ -73,7 +91,9 @@ class MapMarks(QObject):
         on_map = self._on_map()
         if on_map:
             kinds = QgsWkbTypes.GeometryType
-            band = self._band = QgsRubberBand(self._canvas, kinds.LineGeometry if self._is_outline else kinds.PointGeometry)
+            band = self._band = QgsRubberBand(
+                self._canvas, kinds.LineGeometry if self._is_outline else kinds.PointGeometry
+            )
             band.setColor(QColor("#e0189a"))
             band.setWidth(2)
             band.setIcon(QgsRubberBand.IconType.ICON_X)

@@ -164,7 +164,11 @@ class SystemChooser(QWidget):
 
     def __init__(self, kinds: Sequence[SystemKind], in_one_row: bool = False) -> None:
         super().__init__()
-        self.kind_box, self.datum_box, self.crs_box = narrow(QComboBox(), 12), DatumBox(), QgsProjectionSelectionWidget()
+        self.kind_box, self.datum_box, self.crs_box = (
+            narrow(QComboBox(), 12),
+            DatumBox(),
+            QgsProjectionSelectionWidget(),
+        )
         self.zone_edit, self.meridian_edit = QLineEdit(), QLineEdit()
         self._kinds: list[SystemKind] = []
         self._stated_needs_datum = False
@@ -173,7 +177,9 @@ class SystemChooser(QWidget):
         self.crs_box.setNotSetText(tr("Not chosen"))
         self.crs_box.setCrs(QgsCoordinateReferenceSystem())
         self.zone_edit.setPlaceholderText(tr("auto"))
-        self.zone_edit.setToolTip(tr("Empty: by the easting's prefix, or by the position. UTM is negative in the south."))
+        self.zone_edit.setToolTip(
+            tr("Empty: by the easting's prefix, or by the position. UTM is negative in the south.")
+        )
         self.zone_edit.setMaximumWidth(5 * self.fontMetrics().height())
         self.meridian_edit.setPlaceholderText("114°20′")
         self.meridian_edit.setMaximumWidth(5 * self.fontMetrics().height())
@@ -222,7 +228,7 @@ class SystemChooser(QWidget):
     def choose(self, choice: SystemChoice) -> None:
         is_crs = choice.kind is SystemKind.CRS
         was_blocked = self.blockSignals(True)
-        self.kind_box.setCurrentIndex(self._kinds.index(choice.kind))
+        self.kind_box.setCurrentIndex(self._kinds.index(choice.kind) if self.offers(choice.kind) else 0)
         self.crs_box.setCrs(choice.crs if is_crs and choice.crs is not None else QgsCoordinateReferenceSystem())
         self.datum_box.choose(None if is_crs else choice.crs)
         self.zone_edit.setText(choice.zone)

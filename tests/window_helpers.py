@@ -22,5 +22,7 @@ def pick(box, entry):
 def longer_texts():
     """Half as long again, as Russian is."""
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(messages, "_translate", lambda text: text + " ннн" * (len(text) // 8) + "н" * (len(text) % 8 // 2))
+        patch.setattr(
+            messages, "_translate", lambda text: text + " ннн" * (len(text) // 8) + "н" * (len(text) % 8 // 2)
+        )
         yield

@@ -30,6 +30,7 @@ from qgis.PyQt.QtWidgets import (
 from ...algorithms.common.crs.datums import datum_of
 from ...algorithms.common.crs.definitions import label_of
 from ...algorithms.common.crs.frames import datum_below, kind_of
+from ...algorithms.common.crs.site_units import is_same_unit, stated_site_unit
 from ...core.messages import InputError, tr
 from ...core.transformations.systems import GEOGRAPHIC, PROJECTED, SITE
 from ..doubts_label import AMBER, BLUE, RED, DoubtsLabel
@@ -113,7 +114,7 @@ class ConverterPanel(QDockWidget):
         self.browse_button.setToolTip(tr("Transformation file"))
         self.backwards_switch = QCheckBox(tr("Backwards"))
         self.backwards_switch.hide()
-        self.understood, self.result, self.facts, self.sheet = (_selectable_label() for _ in range(4))
+        self.understood, self.result, self.facts = (_selectable_label() for _ in range(3))
         self.doubts = DoubtsLabel()
         self.series_box = narrow(QComboBox(), 12)
         for system, scale in _SERIES:
@@ -142,8 +143,14 @@ class ConverterPanel(QDockWidget):
         form = QGridLayout()
         form.setColumnStretch(1, 1)
         through = _side_by_side(self.through_box, self.browse_button)
-        rows = [(tr("From"), self.source), (tr("Through"), through), ("", self.backwards_switch), (tr("To"), self.target)]
-        for row, (title, widget) in enumerate(rows):
+        rows = {
+            0: (tr("From"), self.source),
+            2: (tr("Through"), through),
+            3: ("", self.backwards_switch),
+            4: (tr("To"), self.target),
+        }
+        form.addWidget(self.text_edit, 1, 0, 1, 2)
+        for row, (title, widget) in rows.items():
             if title:
                 label = QLabel(title)
                 label.setMinimumHeight(self.through_box.sizeHint().height())
@@ -152,8 +159,7 @@ class ConverterPanel(QDockWidget):
         buttons = QGridLayout()
         for index, button in enumerate((self.pick_button, self.go_button, self.exchange_button, self.copy_button)):
             buttons.addWidget(button, *divmod(index, 2))
-        self._sheet_row = _side_by_side(self.series_box, self.sheet)
-        self.series_box.setToolTip(tr("Map sheet"))
+        self._sheet_row = _side_by_side(QLabel(tr("Sheet system")), self.series_box)
 
         # Only the result scrolls, and its doubts come before its other figures.
         answer, scroll = QWidget(), QScrollArea()
@@ -169,7 +175,6 @@ class ConverterPanel(QDockWidget):
         content.setMinimumWidth(21 * self.fontMetrics().height())
         layout = QVBoxLayout(content)
         layout.addLayout(form)
-        layout.addWidget(self.text_edit)
         layout.addWidget(scroll, 1)
         layout.addLayout(buttons)
         self.setWidget(content)
@@ -227,9 +232,9 @@ class ConverterPanel(QDockWidget):
         cells = result_cells(conversion)
         self.understood.setText(escape(understanding_of(conversion)))
         self.result.setText(_table(list(zip(axis_titles(conversion.target.kind), cells)), "<big><b>{}</b></big>"))
-        self.facts.setText(_table(facts_of(conversion), "{}"))
-        self.sheet.setText(escape(sheet_of(conversion, *_SERIES[self.series_box.currentIndex()])))
-        self._sheet_row.setVisible(bool(self.sheet.text()))
+        sheet = sheet_of(conversion, *_SERIES[self.series_box.currentIndex()])
+        self.facts.setText(_table(facts_of(conversion) + ([(tr("Map sheet"), sheet)] if sheet else []), "{}"))
+        self._sheet_row.setVisible(bool(sheet))
         lines = [(RED, conversion.error), *((AMBER, text) for text in conversion.warnings)]
         self.doubts.say([*lines, *((BLUE, text) for text in conversion.remarks)])
         for label in (self.understood, self.result, self.facts):
@@ -261,7 +266,8 @@ class ConverterPanel(QDockWidget):
             self._take_transformation()
         self.source.choose(target)
         self.target.choose(source)
-        self.text_edit.setText("  ".join(cells))
+        if cells:  # otherwise the text may have been meant for the other side
+            self.text_edit.setText("  ".join(cells))
         self._convert()
 
     def _go_there(self, sheet: FoundSheet | None) -> None:
@@ -300,10 +306,11 @@ class ConverterPanel(QDockWidget):
         if choice.kind is SystemKind.DEGREES:
             x, y = map(float, datum_of(point.crs).to_greenwich(np.array(x), np.array(y)))
         elif choice.kind is not SystemKind.CRS:
-            if through is None or not self.source.offers(SystemKind.STATED):
+            if not (through and self.source.offers(SystemKind.STATED) and _is_same_site(point.crs, through.ends()[0])):
                 self.text_edit.clear()
                 self._pause.stop()
-                self.doubts.say([(RED, tr('That point has no CRS. Choose its transformation under "Through".'))])
+                message = tr('That point has no CRS. Under "Through", choose a transformation from its site system.')
+                self.doubts.say([(RED, message)])
                 return
             choice = SystemChoice(SystemKind.STATED)
         height = None if point.z is None or math.isnan(point.z) else point.z
@@ -313,6 +320,13 @@ class ConverterPanel(QDockWidget):
         labels = ("lat", "lon", "H") if choice.kind is SystemKind.DEGREES else ("N", "E", "H")
         self.text_edit.setText("  ".join(f"{label} {cell}" for label, cell in zip(labels, cells)))
         self._convert()
+
+
+def _is_same_site(crs: Any, other: Any) -> bool:
+    """As far as their kinds and units tell."""
+    return kind_of(crs) == kind_of(other) == SITE and is_same_unit(
+        stated_site_unit(crs) or 1, stated_site_unit(other) or 1
+    )
 
 
 def _best_for_map(points: list[MapPoint], map_crs: Any) -> MapPoint:
@@ -355,6 +369,6 @@ def _side_by_side(first: QWidget, second: QWidget) -> QWidget:
     pair = QWidget()
     layout = QHBoxLayout(pair)
     layout.setContentsMargins(0, 0, 0, 0)
-    layout.addWidget(first, 1)
-    layout.addWidget(second, int(isinstance(second, QLabel)))
+    for widget in (first, second):
+        layout.addWidget(widget, int(isinstance(widget, QComboBox)))
     return pair

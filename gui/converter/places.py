@@ -57,10 +57,13 @@ def places_for(text: str) -> list[FoundPlace]:
 
 
 def _title_of(conversion: Conversion) -> str:
-    title, facts = system_title(conversion.source), conversion.facts
-    if facts is None or facts.zone is None or conversion.source.kind is SystemKind.CRS:
-        return title
-    return tr("{grid}, zone {zone}").format(grid=title, zone=facts.zone)
+    """Short, since the bar cuts what follows."""
+    source, facts = conversion.source, conversion.facts
+    if source.kind is SystemKind.CRS:
+        return tr("Project's CRS")
+    if facts is None:
+        return system_title(source)
+    return tr("{width}° zone {zone}").format(width=3 if source.kind is SystemKind.GK3 else 6, zone=facts.zone)
 
 
 def _systems_for(text: str, datum: QgsCoordinateReferenceSystem) -> list[SystemChoice]:

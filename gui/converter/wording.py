@@ -53,7 +53,7 @@ def facts_of(conversion: Conversion) -> list[tuple[str, str]]:
     if conversion.result is None:
         return []
     if conversion.target.kind in ANGLES:
-        rows.append(("° ′ ″", " ".join(_with_hemispheres(conversion.result))))
+        rows.append((tr("Degrees"), " ".join(_with_hemispheres(conversion.result))))
     if conversion.datum is not None and conversion.target.kind is not SystemKind.SITE:
         rows.append((tr("Datum"), conversion.datum.name))
     if facts is None:

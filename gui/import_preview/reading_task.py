@@ -58,7 +58,9 @@ class ReadingTask(QgsTask):
             self._preview = FilePreview(error=str(error))
         except Exception:  # nothing else would tell of it in this thread
             QgsApplication.messageLog().logMessage(traceback.format_exc(), "GK Tools")
-            self._preview = FilePreview(error=tr("The tool stopped with a fault of its own. See the log, and report it."))
+            self._preview = FilePreview(
+                error=tr("The tool stopped with a fault of its own. See the log, and report it.")
+            )
         finally:
             context.temporaryLayerStore().removeAllMapLayers()
             release_cached_crss()

@@ -6,7 +6,7 @@ from functools import partial
 
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor
-from qgis.PyQt.QtWidgets import QAbstractItemView, QComboBox, QHeaderView, QTableWidget, QTableWidgetItem
+from qgis.PyQt.QtWidgets import QAbstractItemView, QComboBox, QHeaderView, QLabel, QTableWidget, QTableWidgetItem
 
 from ...algorithms.files.import_points.preview import FilePreview
 from ...core.files.base.coordinates import Coordinates
@@ -63,22 +63,24 @@ class RowsTable(QTableWidget):
             for column, cell in enumerate(padded(row.cells, count)):
                 self.setItem(index, column, _item(cell, preview.problems.get(row.line, "")))
         for column, role in enumerate(self.roles):
-            box = QComboBox()
-            for other, title in role_titles(coordinates).items():
-                box.addItem(title, other)
-            box.setCurrentIndex(box.findData(role))
-            box.setEnabled(preview.is_table)
-            box.activated.connect(partial(self._choose, column))
-            self.setCellWidget(0, column, box)
+            titles = role_titles(coordinates)
+            self.setCellWidget(0, column, self._box(column, titles) if preview.is_table else _fixed_role(titles[role]))
         self.resizeColumnsToContents()
         self.horizontalScrollBar().setValue(scrolled)
+
+    def _box(self, column: int, titles: dict[str, str]) -> QComboBox:
+        box = QComboBox()
+        for role, title in titles.items():
+            box.addItem(title, role)
+        box.setCurrentIndex(box.findData(self.roles[column]))
+        box.activated.connect(partial(self._choose, column))
+        return box
 
     def _choose(self, column: int, index: int) -> None:
         """The column that had the role gets this one's. Only an angle may have several: degrees, minutes, seconds."""
         old, new = self.roles[column], self.cellWidget(0, column).itemData(index)
-        is_further_part = self._are_angles and new in _AXES and {old, new} != _AXES
-        if new and self._are_angles and {old, new} == _AXES and self.roles.count(old) != self.roles.count(new):
-            is_further_part = True
+        exchanges_axes = {old, new} == _AXES and self.roles.count(old) == self.roles.count(new)
+        is_further_part = self._are_angles and new in _AXES and not exchanges_axes
         if new and not is_further_part:
             self.roles = [{new: old, old: new}.get(role, role) if role else role for role in self.roles]
         self.roles[column] = new
@@ -86,6 +88,12 @@ class RowsTable(QTableWidget):
             box = self.cellWidget(0, other)
             box.setCurrentIndex(box.findData(role))
         self.roles_chosen.emit()
+
+
+def _fixed_role(title: str) -> QLabel:
+    label = QLabel(title)
+    label.setStyleSheet("font-weight: bold; padding: 3px")
+    return label
 
 
 def _item(cell: str, problem: str) -> QTableWidgetItem:

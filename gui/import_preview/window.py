@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -10,7 +11,7 @@ from typing import Any
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessing, QgsProcessingOutputLayerDefinition, QgsProject
 from qgis.gui import QgsMessageBar
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import Qt, QTimer
+from qgis.PyQt.QtCore import QPoint, Qt, QTimer
 from qgis.PyQt.QtGui import QDragEnterEvent, QDropEvent
 from qgis.PyQt.QtWidgets import (
     QCheckBox,
@@ -38,11 +39,12 @@ from ...core.messages import InputError, tr
 from ..doubts_label import AMBER, BLUE, GREEN, RED, DoubtsLabel
 from ..file_names import last_folder, remember_folder
 from ..map_marks import MapMarks
+from ..outcome_message import clear_outcome, show_outcomes
 from ..running import open_tool, run_tool
 from ..system_chooser import SystemChoice, SystemChooser, SystemKind, narrow
 from .reading_task import TOOL, ReadingTask
 from .rows_table import RowsTable, role_titles
-from .wording import file_in_words, landing_in_words, suggested_system
+from .wording import error_in_words, file_in_words, landing_in_words, suggested_system, where_parameters_are
 
 _COORDINATES = {
     SystemKind.DEGREES: Coordinates.DEGREES,
@@ -65,7 +67,8 @@ class ImportPreview(QDialog):
         self._reading_number = 0  # what an earlier reading tells is stale
         self._chosen_roles: list[str] | None = None
         self._suggestion: tuple[SystemKind, str] | None = None  # None until the file has been looked at
-        self._is_importing = False
+        self._is_importing = self._is_preview_current = False
+        self._main_bar = iface.messageBar()
         self._marks = MapMarks(iface.mapCanvas(), self)
         self._pause, self._opening = QTimer(self), QTimer(self)
         for timer, action in ((self._pause, self._read), (self._opening, self._ask_if_empty)):
@@ -77,6 +80,7 @@ class ImportPreview(QDialog):
         self._make_widgets()
         self._lay_out()
         self.resize(760, 560)
+        self.move(iface.mainWindow().pos() + QPoint(10, 100))  # beside most of the map
         self.load_files([])
 
     def present(self) -> None:
@@ -103,7 +107,6 @@ class ImportPreview(QDialog):
         for switch in self.shape_switches.values():
             switch.setChecked(True)
         self.table.empty()
-        self.file_summary.clear()
         self._show_options()
         self._read_again()
 
@@ -267,6 +270,8 @@ class ImportPreview(QDialog):
     def _read_again(self, *_: Any) -> None:
         """What was said of the earlier settings goes at once."""
         self._reading_number += 1
+        self._is_preview_current = False
+        self.file_summary.setText(file_in_words(replace(self.preview, is_whole=False)))
         if self._task is not None and not sip.isdeleted(self._task):
             self._task.cancel()
         self._task = None
@@ -294,6 +299,7 @@ class ImportPreview(QDialog):
             self._suggest_system()
             self._read()
             return
+        self._is_preview_current = True
         self.file_summary.setText(file_in_words(preview))
         self.table.show_rows(preview, self._chosen_roles or preview.roles, self._coordinates())
         self.doubts.say(self._doubts())
@@ -302,7 +308,7 @@ class ImportPreview(QDialog):
 
     def _enable_import(self) -> None:
         preview = self.preview
-        is_readable = not (preview.error or self._question() or self._pause.isActive())
+        is_readable = self._is_preview_current and not (preview.error or self._question())
         gives_nothing = preview.is_whole and preview.landing is None
         self.import_button.setEnabled(is_readable and not gives_nothing and not self._is_importing)
 
@@ -341,10 +347,7 @@ class ImportPreview(QDialog):
     def _doubts(self) -> list[tuple[str, str]]:
         preview, question = self.preview, self._question() if self._suggestion else ""
         kind, reason = self._suggestion or (None, "")
-        lines = [(RED, preview.error)]
-        if preview.column_options is not None:
-            cure = tr("Choose a role over each column.") if preview.is_table else tr("Choose the axis order.")
-            lines.insert(0, (BLUE, cure))
+        lines = [error_in_words(preview)]
         if preview.is_whole:
             colour = RED if preview.landing is None else BLUE if preview.warnings else GREEN
             lines.append((colour, landing_in_words(preview.landing)))
@@ -353,12 +356,14 @@ class ImportPreview(QDialog):
         lines += [(AMBER, warning) for warning in preview.warnings]
         reason = reason if kind is self._choice().kind else ""
         lines.append((BLUE, reason if kind is SystemKind.NOT_CHOSEN and reason else f"{question} {reason}".strip()))
-        return lines + [(BLUE, remark) for remark in preview.remarks]
+        lines += [(BLUE, remark) for remark in preview.remarks]
+        return [*lines, (BLUE, where_parameters_are([text for _, text in lines]))]
 
     def _show_on_map(self) -> None:
         if (landing := self.preview.landing) is not None:
             try:
                 self._marks.go_to(QgsCoordinateReferenceSystem(landing.crs), landing.marks.T.tolist())
+                self._marks.bring_out_from_under(self)
             except InputError as error:
                 self.doubts.say([(RED, str(error)), *self.doubts.lines])
 
@@ -366,15 +371,19 @@ class ImportPreview(QDialog):
         self._is_importing = True
         self.import_button.setEnabled(False)
         self._marks.clear()
-        run_tool(TOOL, self.parameters(for_project=True), self.bar, partial(self._end_import, self._reading_number))
+        clear_outcome(self.bar)
+        done = partial(self._end_import, self._reading_number, self.file_label.text())
+        run_tool(TOOL, self.parameters(for_project=True), None, done)
 
-    def _end_import(self, reading_number: int, outcome: Outcome) -> None:
+    def _end_import(self, reading_number: int, file_name: str, outcome: Outcome) -> None:
+        """The message names its file, since the next one is shown below it."""
         self._is_importing = False
         if sip.isdeleted(self):
             return
+        show_outcomes(self.bar if self.isVisible() else self._main_bar, [outcome], f"({file_name})")
         if reading_number == self._reading_number and not outcome.error:
             self.load_files(self._waiting)
-        elif self.path is not None and self.preview.rows:
+        else:
             self._enable_import()
 
 

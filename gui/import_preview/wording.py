@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import re
+
 from ...algorithms.files.import_points.preview import FilePreview, Landing
 from ...core.files.points.number_kinds import NumberKind
 from ...core.maths import METRES_PER_DEGREE
 from ...core.messages import tr
-from ..doubts_label import place_in_words
+from ..doubts_label import AMBER, RED, place_in_words
 from ..system_chooser import SystemKind
 
 
@@ -44,6 +46,22 @@ def file_in_words(preview: FilePreview) -> str:
             skipped = tr("Skipped: {count} line(s) or record(s). {kinds}.")
             parts.append(skipped.format(count=preview.skipped_count, kinds=preview.skipped_kinds))
     return " ".join(parts)
+
+
+def error_in_words(preview: FilePreview) -> tuple[str, str]:
+    """With its colour. Unclear columns are a question here, which the importer can only ask about COLUMNS."""
+    if preview.column_options is None:
+        return RED, preview.error
+    if preview.is_table:
+        return AMBER, tr("It is not clear which column is north, and which is east. Choose their roles over them.")
+    return AMBER, tr("It is not clear whether north or east comes first. Choose the axis order.")
+
+
+def where_parameters_are(messages: list[str]) -> str:
+    """The importer's messages name its own parameters."""
+    if not re.search("GRID|COORDINATES|COLUMNS", " ".join(messages)):
+        return ""
+    return tr('Here, GRID and COORDINATES are chosen under "System", and COLUMNS over the columns.')
 
 
 def landing_in_words(landing: Landing | None) -> str:

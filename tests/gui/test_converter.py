@@ -149,7 +149,7 @@ def test_the_numbers_are_those_of_add_gk_coordinates(desktop):
     assert conversion.result[:2] == (row["gk_north"], row["gk_east"]) == pytest.approx(LECTURE, **MILLIMETRE)
     assert conversion.facts[1:] == (20, 117, row["gk_scale"], row["gk_conv"])
     assert "Latitude\u00a039°53′31.20000″N" in panel.understood.text()
-    assert panel.sheet.text() == evaluate("gk_sheet($geometry, 10000)", points(4490, (116.068, 39.892)))
+    assert evaluate("gk_sheet($geometry, 10000)", points(4490, (116.068, 39.892))) in panel.facts.text()
     click(panel, "Copy")
     copied = QApplication.clipboard().text().replace(QLocale.system().decimalPoint(), ".")
     assert copied == "4417953.220\t20420287.052\t50.000"
@@ -256,7 +256,7 @@ def test_the_locator_goes_to_a_grid_position(desktop):
     QgsProject.instance().setCrs(crs(4490))
     desktop.iface.mapCanvas().setDestinationCrs(crs(4490))
     (result,) = located(desktop, "gk 4417953.2 20420287.1")
-    assert result.displayString == "Gauss-Krüger 6°, zone 20: 39.8920° N, 116.0680° E"
+    assert result.displayString == "6° zone 20: 39.8920° N, 116.0680° E"
     assert "project's datum" in result.description
     result.filter.triggerResult(result)
     assert desktop.iface.mapCanvas().center().distance(116.068, 39.892) < 1e-6

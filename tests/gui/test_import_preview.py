@@ -8,7 +8,7 @@ from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsProject
 from qgis.gui import QgsRubberBand
 from qgis.PyQt.QtCore import QMimeData, QPointF, Qt, QTimer, QUrl
 from qgis.PyQt.QtGui import QDropEvent
-from qgis.PyQt.QtWidgets import QFileDialog, QLineEdit
+from qgis.PyQt.QtWidgets import QComboBox, QFileDialog, QLineEdit
 from support import by_qgis, rows_of, run, xy_of
 from window_helpers import longer_texts, pick
 
@@ -58,6 +58,7 @@ def test_the_site_job_needs_only_its_files_and_import(desktop):
     assert "Skipped: 2 line(s)" in window.file_summary.text()
     _, (control,) = imported(window)
     assert (control.crs().authid(), tuple(xy_of(control)[0])) == ("EPSG:4547", (538212.042, 3386352.139))
+    assert "site_control.csv" in message_in(window.bar)[1].label.text()
     assert window.isVisible()
     assert not window.import_button.isEnabled()
 
@@ -91,7 +92,16 @@ def test_each_format_has_the_importers_count_and_warnings(desktop, path):
     result = run("importpoints", **read(window).parameters())
     assert window.preview.point_count == result.layer.featureCount() - result["FAILED"] > 0
     assert window.doubts.texts(AMBER) == result.log.warnings
-    assert window.table.cellWidget(0, 0).isEnabled() == (path.stem in ("cass", "delimited"))
+    assert isinstance(window.table.cellWidget(0, 0), QComboBox) == (path.stem in ("cass", "delimited"))
+
+
+def test_a_file_with_only_an_alignment_lands_by_its_vertices(desktop, folder):
+    line = "<Line><Start>3386000 538000</Start><End>3387000 538000</End></Line>"
+    alignment = f'<Alignment name="A" staStart="0" length="1000"><CoordGeom>{line}</CoordGeom></Alignment>'
+    text = f'<LandXML><CoordinateSystem epsgCode="4547"/><Alignments>{alignment}</Alignments></LandXML>'
+    window = previewed(desktop, folder / "road.xml", text)
+    assert "30.60° N, 114.40° E, and span 1.00 km" in window.doubts.lines[0][1]
+    assert window.import_button.isEnabled()
 
 
 def test_no_crs_is_guessed_and_none_is_kept_for_the_next_file(desktop, folder):
@@ -166,14 +176,16 @@ def test_show_marks_the_place_and_unloading_removes_the_marks(desktop):
     canvas.setDestinationCrs(QgsCoordinateReferenceSystem("EPSG:3857"))
     click(previewed(desktop, SAMPLES / "site_control.csv"), "Show")
     assert canvas.extent().contains(*by_qgis(4547, 3857, (538212.042, 3386352.139))[0])
-    assert canvas.extent().height() < 2000
+    assert canvas.extent().height() < 5000
     assert any(isinstance(item, QgsRubberBand) for item in canvas.scene().items())
     desktop.unload()
     settle()
     assert not any(isinstance(item, QgsRubberBand) for item in canvas.scene().items())
 
 
-@pytest.mark.parametrize("content", [None, b"", b"\x00\x01\x02" * 99, b"only words\n"], ids=["missing", "empty", "binary", "words"])
+@pytest.mark.parametrize(
+    "content", [None, b"", b"\x00\x01\x02" * 99, b"only words\n"], ids=["missing", "empty", "binary", "words"]
+)
 def test_a_file_without_points_is_refused_in_red(desktop, folder, content):
     if content is not None:
         (folder / "bad.txt").write_bytes(content)
