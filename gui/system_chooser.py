@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from enum import Enum, auto
 from typing import Any, NamedTuple
@@ -14,7 +15,9 @@ from qgis.PyQt.QtWidgets import QComboBox, QGridLayout, QHBoxLayout, QLabel, QLi
 from ..algorithms.common.crs.definitions import label_of
 from ..algorithms.common.crs.frames import datum_below, kind_of
 from ..algorithms.common.running.options import FROM_CRS, OWN_MERIDIAN, grid_names
+from ..core.angles import angle_or_nan
 from ..core.messages import InputError, tr
+from ..core.number_text import parse_number
 from ..core.transformations.systems import SITE
 
 # CGCS2000, Xian 1980, Beijing 1954, Pulkovo 1942, GSK-2011, ETRS89 and WGS 84.
@@ -52,7 +55,7 @@ _ON_ANY_DATUM = (SystemKind.GK3, SystemKind.GK6, SystemKind.UTM, SystemKind.MERI
 class SystemChoice(NamedTuple):
     kind: SystemKind
     crs: QgsCoordinateReferenceSystem | None = None  # for all kinds but CRS, the datum
-    zone: str = ""  # as typed: the tools read it, and refuse it
+    zone: str = ""  # as typed
     meridian: str = ""
 
     @property
@@ -68,8 +71,8 @@ class SystemChoice(NamedTuple):
         values = {
             "GRID": _GRID_OPTIONS.get(self.kind),
             "GRID_CRS" if self.kind is SystemKind.CRS else "DATUM": self.crs,
-            "ZONE": self.zone or None,
-            "CENTRAL_MERIDIAN": self.meridian or None,
+            "ZONE": _number_or_text(parse_number(self.zone), self.zone),
+            "CENTRAL_MERIDIAN": _number_or_text(angle_or_nan(self.meridian), self.meridian),
         }
         return {name: value for name, value in values.items() if value is not None}
 
@@ -80,6 +83,13 @@ class SystemChoice(NamedTuple):
         if self.kind is SystemKind.MERIDIAN and not self.meridian:
             return tr("Type the central meridian.")
         return tr("Choose the datum.") if needs_datum and self.lacks_datum else ""
+
+
+def _number_or_text(number: float, text: str) -> float | str | None:
+    """A tool's dialog and the history hold only numbers. What is none goes on as text, for the tool to refuse."""
+    if math.isnan(number):
+        return text or None
+    return int(number) if number.is_integer() else number
 
 
 def kind_title(kind: SystemKind) -> str:

@@ -124,7 +124,8 @@ class _Converter:
         conversion.typed = read_position(text, source.kind in ANGLES, source.kind is SystemKind.PACKED)
         point = start = self._typed_point(conversion.typed)
         conversion.points.append(point)
-        typed, fields = conversion.typed, {}
+        typed = conversion.typed
+        fields: dict[str, Any] = {}
         if typed.is_exchanged:
             conversion.warnings.insert(0, tr("The second number was taken as north: the first cannot be."))
         height = typed.height

@@ -8,6 +8,7 @@ from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsProject
 from qgis.gui import QgsRubberBand
 from qgis.PyQt.QtCore import QMimeData, QPointF, Qt, QTimer, QUrl
 from qgis.PyQt.QtGui import QDropEvent
+from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QComboBox, QFileDialog, QLineEdit
 from support import by_qgis, rows_of, run, xy_of
 from window_helpers import longer_texts, pick
@@ -143,6 +144,18 @@ def test_degrees_minutes_and_seconds_in_columns_of_their_own(desktop, folder):
     pick(read(window).columns_box, 1)
     _, (layer,) = imported(read(window))
     assert tuple(xy_of(layer)[0]) == (114.25, 30.5)
+
+
+def test_an_own_meridian_reaches_the_tool_as_a_number(desktop, folder):
+    window = previewed(desktop, folder / "own.csv", "name,north,east\nA,3386352.1,500000.0\nB,3386353.1,500000.0\n")
+    pick(window.system.kind_box, "Own central meridian")
+    pick(window.system.datum_box, "EPSG:4490")
+    QTest.keyClicks(window.system.meridian_edit, "114 15")
+    assert "114.25° E" in read(window).doubts.lines[0][1]
+    assert window.parameters()["CENTRAL_MERIDIAN"] == 114.25
+    QTest.keyClicks(window.system.meridian_edit, "x")
+    assert "114 15x" in read(window).doubts.texts(RED)[0]
+    assert not window.import_button.isEnabled()
 
 
 def test_a_sheet_is_chosen(desktop, folder):
