@@ -5,8 +5,8 @@ import time
 from contextlib import contextmanager
 
 import pytest
-from qgis.core import QgsApplication, QgsLocator, QgsProject
-from qgis.gui import QgsMapCanvas, QgsMessageBar
+from qgis.core import QgsApplication, QgsLayerTreeModel, QgsLocator, QgsProject
+from qgis.gui import QgsLayerTreeView, QgsMapCanvas, QgsMessageBar
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QCoreApplication, QEvent, Qt
 from qgis.PyQt.QtTest import QTest
@@ -26,6 +26,8 @@ class Iface:
         self._window.resize(1366, 768)
         self._window.show()
         self._active_layer = None
+        self._layer_tree = QgsLayerTreeView(self._window)  # newer QGIS asks it where to put a result
+        self._layer_tree.setModel(QgsLayerTreeModel(QgsProject.instance().layerTreeRoot(), self._layer_tree))
 
     def mainWindow(self):
         return self._window
@@ -67,7 +69,7 @@ class Iface:
         return None
 
     def layerTreeView(self):
-        return None
+        return self._layer_tree
 
 
 @contextmanager
