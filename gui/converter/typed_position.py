@@ -28,6 +28,7 @@ _AXIS_OF_INITIALS = {"no": "north", "la": "north", "b": "north", "ea": "east", "
 _HEIGHT_LABEL = re.compile(r"^[hz]\s*[=:]?\s*", re.IGNORECASE)
 _NUMBER = re.compile(r"\d+(?:[.,]\d+)?")
 _LONGEST = 120  # characters
+_MOST_WORDS = 20
 
 
 class TypedPosition(NamedTuple):
@@ -49,7 +50,7 @@ class _Coordinate(NamedTuple):
 def read_position(text: str, are_angles: bool, packed: bool = False) -> TypedPosition:
     """It refuses a text that can be divided in two ways."""
     text = normalised(text).strip("()[],; ").replace("、", ";")
-    for separator in _SEPARATORS if len(text) <= _LONGEST else ():
+    for separator in _SEPARATORS if len(text) <= _LONGEST and len(text.split()) <= _MOST_WORDS else ():
         fields = separator.split(text)
         plain = _position(fields, are_angles, packed) if len(fields) in (2, 3) else None
         if plain is not None and (len(fields) == 3 or not are_angles or _may_pair(fields)):

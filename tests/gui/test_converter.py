@@ -165,6 +165,20 @@ def test_exchange_leads_back(desktop, grid):
     assert panel.conversion.result[:2] == pytest.approx((-33.9, 18.4), abs=1e-8)
 
 
+@pytest.mark.parametrize(
+    ("datum", "code", "lon", "lat"), [(4269, 2263, -73.9, 40.7), (4171, 2154, 2.3, 48.8), (4148, 2048, 18.4, -33.9)]
+)
+def test_any_crs_agrees_with_qgis_both_ways(desktop, datum, code, lon, lat):
+    panel = opened(desktop, datum)
+    pick(panel.target.kind_box, "A CRS")
+    panel.target.crs_box.setCrs(crs(code))
+    assert typed(panel, f"{lat} {lon}").result[1::-1] == pytest.approx(
+        tuple(by_qgis(datum, code, (lon, lat))[0]), **MILLIMETRE
+    )
+    click(panel, "Exchange")
+    assert panel.conversion.result[:2] == pytest.approx((lat, lon), abs=1e-8)
+
+
 def test_a_datum_shift_shows_as_in_the_tool(desktop):
     panel = opened(desktop, 4610)
     pick(panel.target.datum_box, "EPSG:4490")
