@@ -67,7 +67,7 @@ class GridFacts(NamedTuple):
 
 
 @dataclass
-class Conversion:
+class ConvertedPosition:
     """It is filled as far as the position gets."""
 
     source: SystemChoice
@@ -93,9 +93,9 @@ def system_title(choice: SystemChoice) -> str:
     return kind_title(choice.kind)
 
 
-def convert(text: str, source: SystemChoice, target: SystemChoice, through: Through | None = None) -> Conversion:
+def convert(text: str, source: SystemChoice, target: SystemChoice, through: Through | None = None) -> ConvertedPosition:
     """A target without a datum stays on the position's."""
-    conversion = Conversion(source, target)
+    conversion = ConvertedPosition(source, target)
     try:
         _Converter(conversion, through).convert(text)
     except _NoResult:
@@ -112,7 +112,7 @@ class _NoResult(InputError):
 
 
 class _Converter:
-    def __init__(self, conversion: Conversion, through: Through | None) -> None:
+    def __init__(self, conversion: ConvertedPosition, through: Through | None) -> None:
         self._conversion, self._through = conversion, through
         start, end = through.ends() if through else (None, None)
         conversion.source, conversion.target = _settled(conversion.source, start), _settled(conversion.target, end)
@@ -158,7 +158,7 @@ class _Converter:
         try:
             return self._unprojected(typed)
         except _NoResult:
-            trial = _Converter(Conversion(source, source), self._through)
+            trial = _Converter(ConvertedPosition(source, source), self._through)
             if typed.is_order_stated or not trial._fits(typed.exchanged()):
                 raise
         self._conversion.typed, self._conversion.warnings = typed.exchanged(), []

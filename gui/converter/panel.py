@@ -38,7 +38,7 @@ from ..file_names import ask_what_to_open
 from ..map_marks import MapMarks
 from ..saved_transformations import SavedTransformations
 from ..system_chooser import ANGLES, ZONE_SYSTEMS, SystemChoice, SystemChooser, SystemKind, datum_crs_of, narrow
-from .conversion import Conversion, MapPoint, Through, choice_of, convert
+from .conversion import ConvertedPosition, MapPoint, Through, choice_of, convert
 from .places import FoundPlace
 from .position_picker import PositionPicker
 from .sheet_numbers import SCALES, FoundSheet
@@ -56,7 +56,7 @@ class ConverterPanel(QDockWidget):
         super().__init__(tr("Converter"), iface.mainWindow())
         self.setObjectName("gk_converter")
         self._iface, self._canvas = iface, iface.mapCanvas()
-        self.conversion: Conversion | None = None  # None while the result would be stale
+        self.conversion: ConvertedPosition | None = None  # None while the result would be stale
         self._marks = MapMarks(self._canvas, self)
         self._picker: PositionPicker | None = None
         self._tool_before: Any = None
@@ -228,7 +228,7 @@ class ConverterPanel(QDockWidget):
             self.doubts.say([(BLUE, f"{side}: {question}") for side, question in questions.items() if question])
 
     def _show(self) -> None:
-        conversion = self.conversion or Conversion(self.source.choice(), self.target.choice())
+        conversion = self.conversion or ConvertedPosition(self.source.choice(), self.target.choice())
         cells = result_cells(conversion)
         self.understood.setText(escape(understanding_of(conversion)))
         self.result.setText(_table(list(zip(axis_titles(conversion.target.kind), cells)), "<big><b>{}</b></big>"))

@@ -14,7 +14,7 @@ from ...core.messages import InputError, tr
 from ...core.transformations.systems import PROJECTED
 from ..doubts_label import place_in_words
 from ..system_chooser import SystemChoice, SystemKind, datum_crs_of
-from .conversion import Conversion, convert, system_title
+from .conversion import ConvertedPosition, convert, system_title
 from .sheet_numbers import FoundSheet, sheet_numbered
 from .typed_position import read_position
 
@@ -56,7 +56,7 @@ def places_for(text: str) -> list[FoundPlace]:
     return [FoundPlace(tr("Open the converter"), hint, text, degrees)]
 
 
-def _title_of(conversion: Conversion) -> str:
+def _title_of(conversion: ConvertedPosition) -> str:
     """Short, since the bar cuts what follows."""
     source, facts = conversion.source, conversion.facts
     if source.kind is SystemKind.CRS:

@@ -6,7 +6,7 @@ from ...core.angles import degrees_to_ddmmss
 from ...core.messages import tr
 from ...core.parcels.sheets import SheetSeries
 from ..system_chooser import ANGLES, SystemKind
-from .conversion import Conversion
+from .conversion import ConvertedPosition
 from .typed_position import TypedPosition
 
 
@@ -22,7 +22,7 @@ def cells_of(position: TypedPosition, kind: SystemKind) -> list[str]:
     return cells if position.height is None else [*cells, _fixed(position.height, 3)]
 
 
-def result_cells(conversion: Conversion) -> list[str]:
+def result_cells(conversion: ConvertedPosition) -> list[str]:
     if conversion.result is None:
         return []
     cells = cells_of(conversion.result, conversion.target.kind)
@@ -36,7 +36,7 @@ def axis_titles(kind: SystemKind) -> tuple[str, str, str]:
     return north, east, tr("Height")
 
 
-def understanding_of(conversion: Conversion) -> str:
+def understanding_of(conversion: ConvertedPosition) -> str:
     typed, kind = conversion.typed, conversion.source.kind
     if typed is None:
         return ""
@@ -47,7 +47,7 @@ def understanding_of(conversion: Conversion) -> str:
     return tr("Read as: {values}").format(values=values)
 
 
-def facts_of(conversion: Conversion) -> list[tuple[str, str]]:
+def facts_of(conversion: ConvertedPosition) -> list[tuple[str, str]]:
     """Titles and values."""
     rows, facts = [], conversion.facts
     if conversion.result is None:
@@ -69,7 +69,7 @@ def facts_of(conversion: Conversion) -> list[tuple[str, str]]:
     return rows
 
 
-def sheet_of(conversion: Conversion, system: str, scale: int) -> str:
+def sheet_of(conversion: ConvertedPosition, system: str, scale: int) -> str:
     if conversion.result is None or conversion.lon_lat is None:
         return ""
     return SheetSeries(system, scale).name_at(*conversion.lon_lat) or "–"
