@@ -52,7 +52,7 @@ class Geometry:
                 self.chunk.set_number(index, value)
 
 
-class Part:
+class EntityPart:
     """A run of tags in an entity. Methods take a group code; those that end in `_at` take a tag's index."""
 
     def __init__(self, geometry: Geometry, start: int, stop: int) -> None:
@@ -61,13 +61,13 @@ class Part:
         self.plane = WORLD
         self.anchor = -1  # until it has a point
 
-    def within(self, start: int, stop: int) -> Part:
+    def within(self, start: int, stop: int) -> EntityPart:
         """Other tags, in the same plane and with the same anchor."""
-        part = Part(self.geometry, start, stop)
+        part = EntityPart(self.geometry, start, stop)
         part.plane, part.anchor = self.plane, self.anchor
         return part
 
-    def split(self, code: int) -> list[Part]:
+    def split(self, code: int) -> list[EntityPart]:
         """A part from each tag with that code."""
         starts = self.indices(code)
         return [self.within(start, stop) for start, stop in zip(starts, [*starts[1:], self.stop])]
@@ -274,7 +274,7 @@ class Part:
 class Level:
     """Points of two coordinates, in a plane whose one elevation stands elsewhere. The first is the anchor."""
 
-    def __init__(self, part: Part, elevation: float) -> None:
+    def __init__(self, part: EntityPart, elevation: float) -> None:
         self._part, self._geometry, self._plane, self.elevation = part, part.geometry, part.plane, elevation
         self._points: list[tuple[int, Slots | None]] = []
 
@@ -296,7 +296,7 @@ class Level:
         self._points += zip(numbers, all_slots)
         return numbers
 
-    def carried_at(self, part: Part, x: int, y: int) -> None:
+    def carried_at(self, part: EntityPart, x: int, y: int) -> None:
         """Rigidly joined to that part's anchor."""
         point, chunk = self.to_world(part.chunk.number(x), part.chunk.number(y)), part.chunk
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import codecs
 import re
 
-from .geometry import Geometry, Part
+from .geometry import EntityPart, Geometry
 from .structure import Item
 
 # Metres in each unit of $INSUNITS that a map may have.
@@ -17,17 +17,17 @@ def is_header(item: Item) -> bool:
     return item.kind == b"SECTION" and item.section == b"HEADER"
 
 
-def variables_of(header: Item) -> dict[bytes, Part]:
-    parts = Part(Geometry(header.chunk), *header.bounds).split(9)
+def variables_of(header: Item) -> dict[bytes, EntityPart]:
+    parts = EntityPart(Geometry(header.chunk), *header.bounds).split(9)
     return {header.chunk.values[part.start].strip().upper(): part for part in parts}
 
 
-def variable_text(variables: dict[bytes, Part], name: bytes, code: int) -> bytes:
+def variable_text(variables: dict[bytes, EntityPart], name: bytes, code: int) -> bytes:
     part = variables.get(name)
     return part.chunk.text(code, part.start, part.stop) if part else b""
 
 
-def encoding_of(variables: dict[bytes, Part]) -> str:
+def encoding_of(variables: dict[bytes, EntityPart]) -> str:
     """Only for names in messages: the drawing's text is never decoded."""
     if variable_text(variables, b"$ACADVER", 1) >= _FIRST_IN_UTF8:
         return "utf-8"
@@ -38,7 +38,7 @@ def encoding_of(variables: dict[bytes, Part]) -> str:
         return "utf-8"
 
 
-def stated_unit(variables: dict[bytes, Part]) -> float | None:
+def stated_unit(variables: dict[bytes, EntityPart]) -> float | None:
     """In metres. It is often wrong: CASS drawings in metres say millimetres."""
     text = variable_text(variables, b"$INSUNITS", 70)
     return UNITS.get(int(text)) if re.fullmatch(rb"\d{1,2}", text) else None

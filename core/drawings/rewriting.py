@@ -11,10 +11,10 @@ from .geometry import Geometry
 from .moving import Movement
 from .overview import Overview
 from .point_map import PointMap, local_map_at
-from .settings import Settings
+from .settings import DrawingSettings
 from .structure import Item, read_items
 from .tags import Chunk, Unmovable
-from .tally import Tally
+from .tally import EntityTally
 
 
 class Rewriter:
@@ -23,7 +23,7 @@ class Rewriter:
     def __init__(self, overview: Overview, point_map: PointMap) -> None:
         self._overview, self._map = overview, point_map
         self.moved = self.failed = 0
-        self._tally, self._extents = Tally(overview.encoding), Box()
+        self._tally, self._extents = EntityTally(overview.encoding), Box()
         middle = overview.middle
         self._at_middle = local_map_at(point_map, middle) if middle else None
         if middle and self._at_middle is None:
@@ -39,7 +39,7 @@ class Rewriter:
                     "exchanged on one side: fit it again, with the drawing's x as the easting."
                 )
             )
-        self._settings = Settings(point_map, self._at_middle) if self._at_middle else None
+        self._settings = DrawingSettings(point_map, self._at_middle) if self._at_middle else None
 
     def write(self, output: IO[bytes], progress: Callable[[float], None] = lambda share: None) -> None:
         """`output` must be able to seek."""

@@ -8,7 +8,7 @@ from typing import Callable
 
 from ..messages import tr
 from .blocks import Box
-from .geometry import Geometry, Part, Slots
+from .geometry import EntityPart, Geometry, Slots
 from .header import UNITS, is_header, variables_of
 from .planes import turned
 from .point_map import LocalMap, PointMap
@@ -22,7 +22,7 @@ _SIZES = (b"$LTSCALE", b"$TEXTSIZE", b"$PDSIZE")
 _KINDS = frozenset((b"SECTION", b"VPORT", b"VIEW", b"UCS", b"VIEWPORT", b"LAYOUT"))
 
 
-class Settings:
+class DrawingSettings:
     """The extents are known last and written first. `finish` fills them in, in the chunks that are `unfinished`."""
 
     def __init__(self, point_map: PointMap, at_middle: LocalMap) -> None:
@@ -35,7 +35,7 @@ class Settings:
         """Raises `Unmovable` for a damaged view."""
         if item.kind not in _KINDS:
             return
-        part = Part(Geometry(item.chunk), *item.bounds)
+        part = EntityPart(Geometry(item.chunk), *item.bounds)
         if is_header(item):
             self._header(variables_of(item))
         elif item.kind == b"VPORT":
@@ -58,8 +58,8 @@ class Settings:
         fill(Box())
         self.unfinished.setdefault(chunk, []).append(fill)
 
-    def _header(self, variables: dict[bytes, Part]) -> None:
-        def points(*names: bytes) -> list[tuple[Part, int]]:
+    def _header(self, variables: dict[bytes, EntityPart]) -> None:
+        def points(*names: bytes) -> list[tuple[EntityPart, int]]:
             if not all(name in variables for name in names):
                 raise damaged_entity()
             return [(variables[name], 10) for name in names]
@@ -82,7 +82,7 @@ class Settings:
         if self._at_middle.changes_unit:
             self._change_unit(variables)
 
-    def _change_unit(self, variables: dict[bytes, Part]) -> None:
+    def _change_unit(self, variables: dict[bytes, EntityPart]) -> None:
         for part in (variables[name] for name in _SIZES if name in variables):
             with suppress(Unmovable):
                 if part.value(40) > 0:  # a negative size is a share of the screen
@@ -94,7 +94,7 @@ class Settings:
             is_unknown = self._map.target_metres == 1 and self._at_middle.scale > 1
             unit.chunk.set_text(unit.index_of[70], b"%d" % (0 if is_unknown else next(known, 0)))
 
-    def _extents(self, corners: list[tuple[Part, int]]) -> None:
+    def _extents(self, corners: list[tuple[EntityPart, int]]) -> None:
         chunk, (low, high) = corners[0][0].chunk, [part.slots(code) for part, code in corners]
 
         def fill(extents: Box) -> None:
@@ -104,7 +104,7 @@ class Settings:
 
         self._later(chunk, fill)
 
-    def _limits(self, corners: list[tuple[Part, int]]) -> None:
+    def _limits(self, corners: list[tuple[EntityPart, int]]) -> None:
         """Limits that do not hold the drawing are a template's, and stay."""
         geometry, slots = corners[0][0].geometry, [part.slots(code) for part, code in corners]
         old, new, (x, y, _) = Box(), Box(), self._at_middle.old
@@ -114,7 +114,7 @@ class Settings:
             for (x_index, y_index, _), corner in zip(slots, (new.low, new.high)):
                 geometry.write((x_index, y_index, None), (corner[0], corner[1], 0.0))
 
-    def _axes(self, points: list[tuple[Part, int]]) -> bool:
+    def _axes(self, points: list[tuple[EntityPart, int]]) -> bool:
         """An origin and two axes, which move with the drawing unless they are the world's. Says whether they did."""
         try:
             slots: list[Slots] = [part.slots(code) for part, code in points]
@@ -129,24 +129,24 @@ class Settings:
             geometry.write_vector(one, turned(axis, self._at_middle.turn))
         return True
 
-    def _view(self, part: Part, view: View, turns: bool) -> None:
+    def _view(self, part: EntityPart, view: View, turns: bool) -> None:
         view.move(self._map, self._at_middle, turns)
         self._axes([(part, code) for code in (110, 111, 112)])
 
-    def _window(self, part: Part, is_active: bool) -> None:
+    def _window(self, part: EntityPart, is_active: bool) -> None:
         """A window in which north was up stays so."""
         view = View(part, WINDOW)
         self._view(part, view, turns=bool(part.value(WINDOW.twist, 0)))
         if is_active:
             self._later(part.chunk, view.show)
 
-    def _is_sheet_itself(self, item: Item, part: Part) -> bool:
+    def _is_sheet_itself(self, item: Item, part: EntityPart) -> bool:
         """The first viewport of a layout shows the paper. Its number is 1, or 0 if the layout is not the open one."""
         is_first = item.block not in self._sheets
         self._sheets.add(item.block)
         return part.flags(69) == 1 or (is_first and part.flags(69) < 1)
 
-    def _layout(self, subclasses: list[Part]) -> None:
+    def _layout(self, subclasses: list[EntityPart]) -> None:
         for part in subclasses:
             names = [part.chunk.text(code, part.start, part.stop).upper() for code in (100, 1)]
             if names == [b"ACDBLAYOUT", b"MODEL"]:

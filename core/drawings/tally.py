@@ -12,7 +12,7 @@ from .structure import Item
 _NAMED_FAILURES, _NAMED_DOUBTS = 200, 5
 
 
-class Tally:
+class EntityTally:
     def __init__(self, encoding: str) -> None:
         self._encoding = encoding
         self._counts: Counter[str] = Counter()

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ..transformations.step import Triple
 from .blocks import Box
-from .geometry import DEGREES, Part
+from .geometry import DEGREES, EntityPart
 from .planes import cross, dot, turned, unit
 from .point_map import LocalMap, PointMap, local_map_at
 from .tags import damaged_entity
@@ -33,7 +33,7 @@ VIEWPORT = ViewCodes(centre=12, direction=16, target=17, height=45, twist=51, le
 class View:
     """Its centre counts from its target, along the axes of the screen. Raises `Unmovable` if a number is missing."""
 
-    def __init__(self, part: Part, codes: ViewCodes) -> None:
+    def __init__(self, part: EntityPart, codes: ViewCodes) -> None:
         self._part, self._twist_code = part, codes.twist
         self._twist_index: int | None
         if codes is VIEWPORT and codes.centre not in part.index_of:

@@ -21,7 +21,7 @@ from ...common.crs.definitions import is_geographic
 from ...common.running.options import FROM_CRS, grid_names
 from ...common.running.run import Run
 from ...common.running.zonings import ZONINGS
-from .trial import Outcome, try_settings
+from .trial import TrialOutcome, try_settings
 
 Settings = dict[str, Any]
 _NO_GRID: Settings = {"ZONE": None, "CENTRAL_MERIDIAN": None, "GRID_CRS": None, "EASTING": 0}
@@ -56,7 +56,7 @@ class ImportAdviser:
         advice = self._advice(candidates)
         return advice and f"{tr('Most points do not land where they should.')} {advice}"
 
-    def _try(self, settings: Settings) -> Outcome:
+    def _try(self, settings: Settings) -> TrialOutcome:
         return try_settings(self._run, {**self._given, **settings}, self._reader)
 
     def _advice(self, candidates: Iterator[_Proposal]) -> str:

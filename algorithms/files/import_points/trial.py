@@ -32,14 +32,14 @@ def start_reading(run: Run, reader: Reader) -> tuple[PointFile, Reading]:
     return file, _READINGS[file.coordinates](run, file)
 
 
-class Outcome(NamedTuple):
+class TrialOutcome(NamedTuple):
     has_points: bool = False  # at least half of the rows
     is_plausible: bool = False  # and without a doubt about where they are
     other_columns: tuple[str, ...] = ()  # values of COLUMNS that are worth trying
     is_order_stated: bool = False  # so those would go against the file, or the user
 
 
-def try_settings(run: Run, parameters: dict[str, Any], reader: Reader) -> Outcome:
+def try_settings(run: Run, parameters: dict[str, Any], reader: Reader) -> TrialOutcome:
     run.stop_if_cancelled()
     try:
         quiet = Run(run.algorithm, {**parameters, "PLACE": _IN_DEGREES}, run.context, QgsProcessingFeedback(False))
@@ -48,9 +48,9 @@ def try_settings(run: Run, parameters: dict[str, Any], reader: Reader) -> Outcom
     except Cancelled:
         raise
     except UnclearColumns as error:
-        return Outcome(other_columns=tuple(error.options))
+        return TrialOutcome(other_columns=tuple(error.options))
     except InputError:
-        return Outcome()
+        return TrialOutcome()
     has_point = np.isfinite(points.x + points.y)
     is_plausible = has_point & (not reading.is_grid_doubtful)
     for finding in points.findings:
@@ -58,4 +58,4 @@ def try_settings(run: Run, parameters: dict[str, Any], reader: Reader) -> Outcom
             is_plausible &= ~finding.where
     # Both orders, since some formats count COLUMNS from the file, and the layout from their own header.
     orders = (file.layout.describe(), file.layout.swapped().describe()) if reading.may_advise_swapping() else ()
-    return Outcome(has_point.mean() >= 0.5, is_plausible.mean() >= 0.5, orders, file.layout.is_order_stated)
+    return TrialOutcome(has_point.mean() >= 0.5, is_plausible.mean() >= 0.5, orders, file.layout.is_order_stated)

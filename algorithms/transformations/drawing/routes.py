@@ -25,7 +25,7 @@ from ..units import open_height_unit
 _BEYOND_AREA = 3.0  # degrees: a drawing may well be in the next zone's grid
 
 
-class Route(PointMap):
+class DrawingRoute(PointMap):
     def __init__(self, start_crs: QgsCoordinateReferenceSystem, start: Frame, end: Frame) -> None:
         for frame in (start, end):
             if not frame.is_plane:
@@ -45,7 +45,7 @@ class Route(PointMap):
         return bool(np.isfinite(lon + lat)[0] and self._area.degrees_outside(lon, lat)[0] <= _BEYOND_AREA)
 
 
-class FileRoute(Route):
+class FileRoute(DrawingRoute):
     def __init__(self, run: Run) -> None:
         self._direction = direction = Direction(run)
         super().__init__(direction.start_crs, direction.start_frame, frame_of(direction.end_crs))
@@ -74,7 +74,7 @@ class FileRoute(Route):
         return super().expects(x, y)
 
 
-class CrsRoute(Route):
+class CrsRoute(DrawingRoute):
     """Heights keep their value, in the new CRS's unit."""
 
     def __init__(self, run: Run, source: QgsCoordinateReferenceSystem, target: QgsCoordinateReferenceSystem) -> None:
@@ -109,7 +109,7 @@ class CrsRoute(Route):
                 self._run.warn(open_height_unit(frame))
 
 
-def route_of(run: Run) -> Route:
+def route_of(run: Run) -> DrawingRoute:
     source, target = run.crs("SOURCE_CRS"), run.crs("TARGET_CRS")
     labels = {name.lower(): run.label(name) for name in ("TRANSFORMATION", "SOURCE_CRS", "TARGET_CRS", "INVERSE")}
     if run.given("TRANSFORMATION") and source is None and target is None:

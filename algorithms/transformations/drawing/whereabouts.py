@@ -6,14 +6,14 @@ from ....core.drawings.overview import Overview
 from ....core.messages import InputError, tr
 from ...common.crs.site_units import FOOT, MILLIMETRE, is_same_unit, unit_name
 from ...common.running.run import Run
-from .routes import Route
+from .routes import DrawingRoute
 
 _PREFIX = 1_000_000
 _PREFIXES = range(121)  # 0 for none
 _EASTINGS = (100_000, 900_000)  # within a zone
 
 
-def check_whereabouts(run: Run, route: Route, overview: Overview) -> None:
+def check_whereabouts(run: Run, route: DrawingRoute, overview: Overview) -> None:
     if overview.middle is None:
         return
     (x, y, _), stated, unit = overview.middle, overview.stated_unit, abs(route.start.metres[0])
@@ -35,7 +35,7 @@ def check_whereabouts(run: Run, route: Route, overview: Overview) -> None:
         run.feedback.pushInfo(message.format(stated=unit_name(stated), unit=unit_name(unit)))
 
 
-def _with_other_prefix(route: Route, x: float, y: float) -> float | None:
+def _with_other_prefix(route: DrawingRoute, x: float, y: float) -> float | None:
     within_zone = x % _PREFIX
     if x < 0 or not _EASTINGS[0] < within_zone < _EASTINGS[1]:
         return None
@@ -43,7 +43,7 @@ def _with_other_prefix(route: Route, x: float, y: float) -> float | None:
     return next((easting for easting in eastings if route.expects(easting, y)), None)
 
 
-def _other_cause(route: Route, x: float, y: float, stated: float | None) -> str:
+def _other_cause(route: DrawingRoute, x: float, y: float, stated: float | None) -> str:
     if route.expects(y, x):
         return tr("It would fit with x and y exchanged. The drawing's x must be the easting.")
     for metres in (stated or 1.0, MILLIMETRE, FOOT, 1.0):

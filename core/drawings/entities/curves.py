@@ -5,7 +5,7 @@ from __future__ import annotations
 import cmath
 import math
 
-from ..geometry import DEGREES, Part
+from ..geometry import DEGREES, EntityPart
 from ..planes import cross, turned
 from ..point_map import LocalMap
 from ..tags import damaged_entity
@@ -14,7 +14,7 @@ _WHOLE_TURN = 360 - 1e-9
 _ARC_PROBES = (0, 0.25, 0.75, 1)
 
 
-def circle(part: Part) -> None:
+def circle(part: EntityPart) -> None:
     part.use_plane()
     part.plane_point(10)
     part.reach(part.value(40))
@@ -22,7 +22,7 @@ def circle(part: Part) -> None:
     part.thickness()
 
 
-def arc(part: Part) -> None:
+def arc(part: EntityPart) -> None:
     """Its anchor is its middle: the centre of a flat curve is kilometres away, where the scale is another."""
     part.use_plane()
     x, y, z = part.read(part.slots(10))
@@ -36,14 +36,14 @@ def arc(part: Part) -> None:
     part.thickness()
 
 
-def points_on_arc(part: Part, centre: complex, sense: int = 1) -> list[complex]:
+def points_on_arc(part: EntityPart, centre: complex, sense: int = 1) -> list[complex]:
     """Its middle, and then others. With a `sense` of -1 its angles count clockwise."""
     radius, start = part.value(40), part.value(50, 0)
     sweep = (part.value(51, 360) - start) % 360 or 360
     return [centre + cmath.rect(radius, sense * (start + share * sweep) / DEGREES) for share in (0.5, *_ARC_PROBES)]
 
 
-def arc_angles(part: Part, sense: int = 1) -> None:
+def arc_angles(part: EntityPart, sense: int = 1) -> None:
     """From 0° to 360° stays a whole circle."""
     start, after = part.value(50, 0), part.last_of(51, 50)
 
@@ -57,7 +57,7 @@ def arc_angles(part: Part, sense: int = 1) -> None:
     part.rewrite(51, 360.0, after, change)
 
 
-def ellipse(part: Part) -> None:
+def ellipse(part: EntityPart) -> None:
     part.use_plane()
     centre, major = part.read(part.slots(10)), part.read(part.slots(11))
     minor, start = cross(part.plane.normal, major), part.value(41, 0)
@@ -76,7 +76,7 @@ def ellipse(part: Part) -> None:
     part.edit(edit)
 
 
-def spline(part: Part) -> None:
+def spline(part: EntityPart) -> None:
     part.path(part.points(10))
     part.path(part.points(11))
     for slots in part.all_slots(12) + part.all_slots(13):
@@ -85,7 +85,7 @@ def spline(part: Part) -> None:
         part.direction_at(slots)
 
 
-def helix(part: Part) -> None:
+def helix(part: EntityPart) -> None:
     """A spline, and then the numbers from which it was made."""
     start = next((index for index in part.indices(100) if part.chunk.values[index].strip() == b"AcDbHelix"), None)
     if start is None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 
 from ...messages import tr
-from ..geometry import RADIANS, Part
+from ..geometry import RADIANS, EntityPart
 from ..point_map import LocalMap
 from ..tags import damaged_entity
 
@@ -22,7 +22,7 @@ _POINTS = {
 }
 
 
-def dimension(part: Part) -> None:
+def dimension(part: EntityPart) -> None:
     subclasses = {part.chunk.values[index].strip() for index in part.indices(100)}
     if b"AcDbArcDimension" in subclasses:
         _arc_dimension(part)
@@ -33,7 +33,7 @@ def dimension(part: Part) -> None:
         _plain_dimension(part)
 
 
-def _plain_dimension(part: Part) -> None:
+def _plain_dimension(part: EntityPart) -> None:
     kind = part.flags(70) & _KIND_BITS
     if kind not in _POINTS:
         raise damaged_entity()
@@ -51,7 +51,7 @@ def _plain_dimension(part: Part) -> None:
         _measurement(part)
 
 
-def _arc_dimension(part: Part) -> None:
+def _arc_dimension(part: EntityPart) -> None:
     _common(part, (13, 14, 15, 10))
     for code in (16, 17):
         if part.is_set(code):
@@ -62,7 +62,7 @@ def _arc_dimension(part: Part) -> None:
     _measurement(part)
 
 
-def _common(part: Part, codes: tuple[int, ...]) -> None:
+def _common(part: EntityPart, codes: tuple[int, ...]) -> None:
     part.use_plane()
     for code in codes:
         part.point(code)
@@ -77,7 +77,7 @@ def _common(part: Part, codes: tuple[int, ...]) -> None:
     part.angle(51, after=part.last_of(31, 21, 30, 20), sense=-1)
 
 
-def _measurement(part: Part) -> None:
+def _measurement(part: EntityPart) -> None:
     geometry, length = part.geometry, part.value(42, -1)
     if length < 0:  # not stated
         length = math.dist(*geometry.points[:2])

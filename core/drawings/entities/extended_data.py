@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from ...messages import tr
-from ..geometry import Part
+from ..geometry import EntityPart
 
 _COLUMN_MARKS = (b"ACAD_MTEXT_COLUMN_INFO_BEGIN", b"ACAD_MTEXT_DEFINED_HEIGHT_BEGIN")
 
 
-def extended_data(owner: Part, kind: bytes, start: int, stop: int) -> None:
+def extended_data(owner: EntityPart, kind: bytes, start: int, stop: int) -> None:
     for part in owner.within(start, stop).split(1001):
         for slots in part.all_slots(1011):
             part.carried_at(slots)

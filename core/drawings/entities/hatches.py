@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 
 from ...messages import tr
-from ..geometry import RADIANS, Level, Part
+from ..geometry import RADIANS, EntityPart, Level
 from ..tags import Unmovable, damaged_entity
 from .curves import arc_angles, points_on_arc
 from .polylines import level_path
@@ -13,7 +13,7 @@ from .polylines import level_path
 _IS_POLYLINE = 2  # a flag of a boundary
 
 
-def hatch(part: Part) -> None:
+def hatch(part: EntityPart) -> None:
     first = part.chunk.find(91, part.start, part.stop)
     if first is None:
         raise damaged_entity()
@@ -34,11 +34,11 @@ def hatch(part: Part) -> None:
     _fill(head.within(last, part.stop), level)
 
 
-def _line_edge(edge: Part, level: Level) -> None:
+def _line_edge(edge: EntityPart, level: Level) -> None:
     edge.path(level.points_at([edge.slots(10), edge.slots(11)]))
 
 
-def _arc_edge(edge: Part, level: Level) -> None:
+def _arc_edge(edge: EntityPart, level: Level) -> None:
     sense = 1 if edge.value(73, 1) else -1
     middle, *others = points_on_arc(edge, complex(edge.value(10), edge.value(20)), sense)
     _anchor(edge, level.add_point(middle.real, middle.imag))
@@ -49,21 +49,21 @@ def _arc_edge(edge: Part, level: Level) -> None:
     arc_angles(edge, sense)
 
 
-def _ellipse_edge(edge: Part, level: Level) -> None:
+def _ellipse_edge(edge: EntityPart, level: Level) -> None:
     """Its angles count from its own major axis."""
     _anchor(edge, *level.points_at([edge.slots(10)]))
     edge.reach(math.hypot(edge.value(11), edge.value(21)))
     edge.plane_vector_at(*edge.slots(11)[:2])
 
 
-def _spline_edge(edge: Part, level: Level) -> None:
+def _spline_edge(edge: EntityPart, level: Level) -> None:
     for code in (10, 11):
         edge.path(level.points_at(edge.all_slots(code)))
     for x, y, _ in edge.all_slots(12) + edge.all_slots(13):
         edge.plane_vector_at(x, y)
 
 
-def _anchor(edge: Part, number: int) -> None:
+def _anchor(edge: EntityPart, number: int) -> None:
     """All edges in a tilted plane must turn alike, or they would leave it."""
     edge.anchor = 0 if edge.plane.is_tilted else number
 
@@ -71,7 +71,7 @@ def _anchor(edge: Part, number: int) -> None:
 _EDGES = {1: _line_edge, 2: _arc_edge, 3: _ellipse_edge, 4: _spline_edge}
 
 
-def _fill(part: Part, level: Level) -> None:
+def _fill(part: EntityPart, level: Level) -> None:
     if part.is_set(11):
         raise Unmovable(tr("Not moved, because the polygon has an offset of its own. Explode it in CAD first."))
     part.angle(52)

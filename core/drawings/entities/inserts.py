@@ -7,14 +7,14 @@ import math
 from ...messages import tr
 from ...transformations.step import Triple
 from ..blocks import BlockContents, Blocks, Insertion
-from ..geometry import DEGREES, Part
+from ..geometry import DEGREES, EntityPart
 from ..point_map import NO_HEIGHT, LocalMap
 from ..tags import Unmovable
 
 _SYMBOL_OFFSET = 100  # units by which a symbol may lie beside its insertion point
 
 
-def insertion_of(part: Part) -> Insertion:
+def insertion_of(part: EntityPart) -> Insertion:
     part.use_plane()
     columns, rows = max(part.flags(70), 1), max(part.flags(71), 1)
     return Insertion(
@@ -27,7 +27,7 @@ def insertion_of(part: Part) -> Insertion:
     )
 
 
-def insert(part: Part, blocks: Blocks) -> None:
+def insert(part: EntityPart, blocks: Blocks) -> None:
     insertion = insertion_of(part)
     block = blocks.get(insertion.name)
     if block and block.is_external:
@@ -44,11 +44,11 @@ def insert(part: Part, blocks: Blocks) -> None:
     part.lengths(44, 45)
 
 
-def _scales(part: Part) -> Triple:
+def _scales(part: EntityPart) -> Triple:
     return part.value(41, 1), part.value(42, 1), part.value(43, 1)
 
 
-def _scales_and_rotation(part: Part, scales: Triple, has_heights: bool) -> None:
+def _scales_and_rotation(part: EntityPart, scales: Triple, has_heights: bool) -> None:
     """A flat block keeps its three scales equal, which CAD needs to explode it."""
     after = part.last_of(30, 20)
 
@@ -61,7 +61,7 @@ def _scales_and_rotation(part: Part, scales: Triple, has_heights: bool) -> None:
     part.angle(50, after)
 
 
-def _anchor(part: Part, insertion: Insertion, contents: BlockContents, has_heights: bool) -> None:
+def _anchor(part: EntityPart, insertion: Insertion, contents: BlockContents, has_heights: bool) -> None:
     """A symbol is exact at its insertion point. A map that is inserted at 0, 0 is exact at its own middle."""
     (x, y, _), (half_width, half_height, half_rise) = contents
     (x_scale, y_scale, z_scale), half_span = insertion.scales, insertion.array_span / 2
@@ -82,7 +82,7 @@ def _anchor(part: Part, insertion: Insertion, contents: BlockContents, has_heigh
         part.probe((x, y, z + half_rise * z_scale))
 
 
-def image(part: Part) -> None:
+def image(part: EntityPart) -> None:
     """Three of its corners go through the map, so it follows a shear too. Its clipping counts in pixels."""
     geometry, origin = part.geometry, part.read(part.slots(10))
     width, height = part.value(13, 1) or 1, part.value(23, 1) or 1
@@ -104,7 +104,7 @@ def image(part: Part) -> None:
     part.edit(edit)
 
 
-def underlay(part: Part) -> None:
+def underlay(part: EntityPart) -> None:
     part.use_plane()
     part.plane_point(10)
     _scales_and_rotation(part, _scales(part), has_heights=False)

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from ..geometry import RADIANS, Part
+from ..geometry import RADIANS, EntityPart
 from ..planes import EntityPlane
 from ..point_map import LocalMap
 from ..tags import damaged_entity
 from .texts import inline_heights
 
 
-def leader(part: Part) -> None:
+def leader(part: EntityPart) -> None:
     part.use_plane()
     part.path(part.points(10))
     part.lengths(40, 41)
@@ -49,7 +49,7 @@ _AFTER_BRACKET = {
 }
 
 
-def multileader(part: Part) -> None:
+def multileader(part: EntityPart) -> None:
     chunk = part.chunk
     tags = {index: (chunk.codes[index], chunk.values[index].strip()) for index in part.indices(*range(300, 306))}
     starts = [index for index, tag in tags.items() if tag in _AFTER_BRACKET]
@@ -68,7 +68,7 @@ def multileader(part: Part) -> None:
         _declare(part.within(starts[-1], part.stop), _Meanings(lengths=(10, 20, 30), angles=(43,)))
 
 
-def _declare(part: Part, meanings: _Meanings) -> None:
+def _declare(part: EntityPart, meanings: _Meanings) -> None:
     for code in meanings.points:
         part.points(code)
     for code in meanings.carried:
@@ -82,7 +82,7 @@ def _declare(part: Part, meanings: _Meanings) -> None:
     part.lengths(*meanings.lengths)
 
 
-def _block_matrix(part: Part) -> None:
+def _block_matrix(part: EntityPart) -> None:
     """Four rows of four. The first three columns are the block's axes, and the last is its place."""
     indices = part.indices(47)
     if len(indices) != 16:

@@ -2,46 +2,46 @@
 
 from __future__ import annotations
 
-from ..geometry import Part
+from ..geometry import EntityPart
 
 
-def point(part: Part) -> None:
+def point(part: EntityPart) -> None:
     part.use_plane()
     part.point(10)
     part.angle(50)
     part.thickness()
 
 
-def line(part: Part) -> None:
+def line(part: EntityPart) -> None:
     part.use_plane()
     part.geometry.segments.append((part.point(10), part.point(11), 0.0))
     part.thickness()
 
 
-def endless_line(part: Part) -> None:
+def endless_line(part: EntityPart) -> None:
     part.point(10)
     part.tangent_at(part.slots(11))
 
 
-def face(part: Part) -> None:
+def face(part: EntityPart) -> None:
     part.path([part.point(code) for code in _corners(part)], is_closed=True)
 
 
-def solid(part: Part) -> None:
+def solid(part: EntityPart) -> None:
     part.use_plane()
     part.path([part.plane_point(code) for code in _corners(part)], is_closed=True)
     part.thickness()
 
 
-def _corners(part: Part) -> tuple[int, ...]:
+def _corners(part: EntityPart) -> tuple[int, ...]:
     return (10, 11, 12, 13) if 13 in part.index_of else (10, 11, 12)
 
 
-def mesh(part: Part) -> None:
+def mesh(part: EntityPart) -> None:
     part.points(10)
 
 
-def multiline(part: Part) -> None:
+def multiline(part: EntityPart) -> None:
     part.use_plane()
     part.point(10)
     part.path(part.points(11), is_closed=bool(part.flags(71) & 2))
@@ -50,7 +50,7 @@ def multiline(part: Part) -> None:
     part.lengths(40, 41, 42)
 
 
-def light(part: Part) -> None:
+def light(part: EntityPart) -> None:
     part.point(10)
     if 11 in part.index_of:
         part.carried_at(part.slots(11))

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from ..geometry import Level, Part, Slots
+from ..geometry import EntityPart, Level, Slots
 
 _CLOSED, _IN_SPACE, _MESH, _POLYFACE = 1, 8, 16, 64  # flags of a polyline
 _OF_MESH, _OF_POLYFACE = 64, 128  # flags of a vertex: a face has only the second
 
 
-def light_polyline(part: Part) -> None:
+def light_polyline(part: EntityPart) -> None:
     part.use_plane()
     level = Level(part, part.value(38, 0))
     level_path(part, level, bool(part.flags(70) & _CLOSED))
@@ -17,13 +17,13 @@ def light_polyline(part: Part) -> None:
     part.thickness()
 
 
-def level_path(part: Part, level: Level, is_closed: bool) -> None:
+def level_path(part: EntityPart, level: Level, is_closed: bool) -> None:
     """Vertices in the codes 10 and 20, each perhaps with a bulge in 42."""
     vertices = part.all_slots(10)
     part.path(level.points_at(vertices), is_closed, _bulges(part, vertices))
 
 
-def _bulges(part: Part, vertices: list[Slots]) -> list[float]:
+def _bulges(part: EntityPart, vertices: list[Slots]) -> list[float]:
     bulges: list[float] = []
     if vertices and 42 in part.index_of:
         for index in part.indices(10, 42):
@@ -34,7 +34,7 @@ def _bulges(part: Part, vertices: list[Slots]) -> list[float]:
     return bulges
 
 
-def polyline(part: Part, vertices: list[Part]) -> None:
+def polyline(part: EntityPart, vertices: list[EntityPart]) -> None:
     flags = part.flags(70)
     if flags & (_MESH | _POLYFACE):
         for vertex in vertices:
@@ -46,7 +46,7 @@ def polyline(part: Part, vertices: list[Part]) -> None:
         _plane_polyline(part, vertices)
 
 
-def _plane_polyline(part: Part, vertices: list[Part]) -> None:
+def _plane_polyline(part: EntityPart, vertices: list[EntityPart]) -> None:
     part.use_plane()
     elevation = part.value(30, 0)
     for vertex in vertices:

@@ -6,7 +6,7 @@ from typing import Callable
 
 from ...messages import tr
 from ..blocks import Blocks
-from ..geometry import Geometry, Part
+from ..geometry import EntityPart, Geometry
 from ..structure import Item
 from ..tags import Unmovable
 from . import curves, dimensions, hatches, inserts, leaders, lines, polylines, texts
@@ -14,7 +14,7 @@ from .extended_data import extended_data
 
 DIMENSIONS = (b"DIMENSION", b"ARC_DIMENSION", b"LARGE_RADIAL_DIMENSION")
 # Those of one record. POLYLINE and INSERT have several.
-SINGLE_RECORDS: dict[bytes, Callable[[Part], None]] = {
+SINGLE_RECORDS: dict[bytes, Callable[[EntityPart], None]] = {
     b"POINT": lines.point,
     b"LINE": lines.line,
     b"RAY": lines.endless_line,
@@ -86,17 +86,17 @@ def geometry_of(item: Item, blocks: Blocks) -> Geometry:
     return geometry
 
 
-def own_part(geometry: Geometry, start: int, stop: int) -> Part:
+def own_part(geometry: Geometry, start: int, stop: int) -> EntityPart:
     """A record's tags, up to an embedded object or XDATA."""
     codes = geometry.chunk.codes[start:stop]
     if _EMBEDDED_OBJECT in codes:
         stop = start + codes.index(_EMBEDDED_OBJECT)
     elif _EXTENDED_DATA in codes:
         stop = start + codes.index(_EXTENDED_DATA)
-    return Part(geometry, start, stop)
+    return EntityPart(geometry, start, stop)
 
 
-def _followers(geometry: Geometry, item: Item) -> list[tuple[Part, int]]:
+def _followers(geometry: Geometry, item: Item) -> list[tuple[EntityPart, int]]:
     """Each with the place where its record stops."""
     return [
         (own_part(geometry, start, stop), stop)
@@ -105,18 +105,18 @@ def _followers(geometry: Geometry, item: Item) -> list[tuple[Part, int]]:
     ]
 
 
-def _appendices(part: Part, kind: bytes, stop: int) -> None:
+def _appendices(part: EntityPart, kind: bytes, stop: int) -> None:
     if _APPENDIX_CODES.isdisjoint(part.chunk.codes[part.stop : stop]):
         return
     data_start = part.chunk.find(_EXTENDED_DATA, part.stop, stop) or stop
     if data_start > part.stop and kind == b"MTEXT":
         texts.text_columns(part.within(part.stop, data_start))
     elif data_start > part.stop and kind in (b"ATTRIB", b"ATTDEF"):
-        texts.multiline_text(Part(part.geometry, part.stop, data_start))
+        texts.multiline_text(EntityPart(part.geometry, part.stop, data_start))
     extended_data(part, kind, data_start, stop)
 
 
-def _drop_proxy_graphics(part: Part) -> None:
+def _drop_proxy_graphics(part: EntityPart) -> None:
     """A cached picture, for viewers that do not know the entity. It would show it at the old place."""
     codes, first = part.chunk.codes, part.indices(310)[0]
     is_common_tag = codes[part.start : first].count(100) <= 1  # in a later subclass, it is the entity's own data

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import re
 
-from ..geometry import Part
+from ..geometry import EntityPart
 from ..point_map import LocalMap
 
 _BETWEEN_TWO_POINTS = (3, 5)  # alignments
 _INLINE_HEIGHT = re.compile(rb"(\\\\)|\\H(\d+\.?\d*|\.\d+);")  # one that ends in x is a ratio
 
 
-def text(part: Part, vertical_alignment: int = 73) -> None:
+def text(part: EntityPart, vertical_alignment: int = 73) -> None:
     part.use_plane()
     is_aligned = 11 in part.index_of and bool(part.flags(72) or part.flags(vertical_alignment))
     placed_by, other = (11, 10) if is_aligned else (10, 11)
@@ -25,11 +25,11 @@ def text(part: Part, vertical_alignment: int = 73) -> None:
     part.thickness()
 
 
-def attribute(part: Part) -> None:
+def attribute(part: EntityPart) -> None:
     text(part, vertical_alignment=74)
 
 
-def shape(part: Part) -> None:
+def shape(part: EntityPart) -> None:
     part.use_plane()
     part.plane_point(10)
     part.length(40)
@@ -37,7 +37,7 @@ def shape(part: Part) -> None:
     part.thickness()
 
 
-def multiline_text(part: Part) -> None:
+def multiline_text(part: EntityPart) -> None:
     part.use_plane()
     part.point(10)
     part.lengths(40, 41, 42, 43, 46)
@@ -51,7 +51,7 @@ def multiline_text(part: Part) -> None:
     inline_heights(part, part.indices(1, 3))
 
 
-def text_columns(part: Part) -> None:
+def text_columns(part: EntityPart) -> None:
     """The object that R2018 embeds in a multiline text. It repeats the place with the codes 10 and 11 exchanged."""
     for slots in part.all_slots(10):
         part.direction_at(slots)
@@ -60,7 +60,7 @@ def text_columns(part: Part) -> None:
     part.lengths(40, 41, 42, 43, 44, 45, 46)
 
 
-def inline_heights(part: Part, indices: list[int]) -> None:
+def inline_heights(part: EntityPart, indices: list[int]) -> None:
     """Heights within the text, such as \\H2.5;. The text is touched only if the unit changes."""
     values = part.chunk.values
 
@@ -75,7 +75,7 @@ def inline_heights(part: Part, indices: list[int]) -> None:
     part.edit(edit)
 
 
-def styled_frame(part: Part) -> None:
+def styled_frame(part: EntityPart) -> None:
     """A table or a tolerance frame. Its size comes from a style."""
     part.use_plane()
     part.point(10)
@@ -83,7 +83,7 @@ def styled_frame(part: Part) -> None:
     part.x_direction(11, after=part.last_of(343, 1))
 
 
-def table(part: Part) -> None:
+def table(part: EntityPart) -> None:
     """Its cells may use any code, so only the tags before them count."""
     cells = part.chunk.find(171, part.start, part.stop)
     styled_frame(part.within(part.start, cells or part.stop))
