@@ -55,6 +55,9 @@ class DatumShift:
             self._operation_by_situation[situation] = operation
         return None
 
+    def operation_at(self, lon: float, lat: float) -> Operation | None:
+        return self._first_choice(np.array([lon]), np.array([lat]))
+
     def _first_choice(self, lon: Array, lat: Array) -> Operation | None:
         """The operation that `apply` tries first on one point."""
         for is_meant, operation in self._attempts():
