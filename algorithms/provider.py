@@ -11,6 +11,7 @@ from .checks.validate.dialog import Validate
 from .common.dialogs.algorithm import ICONS
 from .coordinates.add_coordinates.dialog import AddGkCoordinates
 from .coordinates.change_zone.dialog import ChangeZone
+from .coordinates.identify_crs.dialog import IdentifyCrs
 from .coordinates.line_reductions.dialog import AddLineReductions
 from .coordinates.points_from_gk.dialog import PointsFromGk
 from .coordinates.wide_zone.dialog import WideZoneTm
@@ -36,6 +37,7 @@ ALGORITHMS = (
     ExportPoints,
     PointsFromGk,
     ChangeZone,
+    IdentifyCrs,
     FitTransformation,
     SevenParameters,
     FourParameters,

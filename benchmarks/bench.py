@@ -14,6 +14,7 @@ def main(wanted: list[str]) -> None:
     import bench_core
     import bench_expressions
     import bench_files
+    import bench_identify
     import bench_layers
     import bench_scale
     import bench_shapes
@@ -31,6 +32,8 @@ def main(wanted: list[str]) -> None:
         "shapes": bench_shapes.run,
         "files": bench_files.run,
         "transformations": bench_transformations.run,
+        "identify": bench_identify.run,
+        "identify-sets": bench_identify.run_sets,
         "scale": bench_scale.run,
         "tools": bench_scale.run_tools,
         "loading": bench_scale.run_loading,

@@ -199,6 +199,7 @@ def parameters_for(name, folder):
         "exportboundaries": parcels,
         "importboundaries": {"FILE": str(ROOT / "tests" / "data" / "parcel_with_hole.txt")},
         "mapsheets": {"EXTENT": "116,116.2,39.8,39.9 [EPSG:4490]"},
+        "identifycrs": layer | {"NEAR": "116,39.8 [EPSG:4326]"},
         "pointsfromgk": layer | stored,
         "changezone": layer | stored,
         "fittransformation": {"INPUT": str(samples / "xian1980_common_points.csv"), **old, **new},

@@ -1,0 +1,1 @@
+"""Which CRS is this?"""

@@ -1,0 +1,105 @@
+"""The answers when places of the layer have been found in a reference."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+from typing import Any
+
+from ....core.identifying.ground import fitted_similarity, rms
+from ....core.messages import tr
+from ...common.crs.datums import Datum
+from .answers import AGREEMENT, Answer, Identification, identification
+from .by_place import meridian_text
+from .pairing import Pairs
+from .search import OWN_MERIDIAN_REACH, Placing, Search, meridian_of, own_meridian
+from .shifts import UNKNOWN_SHIFT
+
+_LEAST_TOLERANCE = 0.1  # metres
+_NOISIEST_PROOF = 10.0  # metres
+_STRAIN_PER_METRE = 1e-6  # the turn and scale that go with each metre of doubt in a datum shift
+_LARGEST_STRAIN = 50e-6
+_ROUND_MINUTES = (60, 30, 15, 10, 5, 3, 1, 0.6)  # the last is 0.01°
+_ODDS = 400  # against an answer, from which it no longer counts
+
+
+def identify_by_reference(search: Search, pairings: list[Pairs]) -> Identification:
+    answers: list[Answer] = []
+    for pairs in pairings:
+        judge = _Judge(search, pairs)
+        answers += map(judge.answer, search.placings)
+        answers += (own for own in map(judge.own_meridian, search.own_meridian_placings) if own.fits)
+    _rule_out_the_lucky(answers)
+    # Near misses stay in the table: they show by how much the other datums fail.
+    answers = [one for one in answers if one.fits or one.miss <= UNKNOWN_SHIFT]
+    found = identification(search, sorted(answers, key=lambda one: (not one.fits, one.miss)))
+    found.rows = [row for row in found.rows if row.fits or row.placing.system.definition != ""]
+    match = pairings[0].match
+    return replace(found, noise=match.noise, is_ambiguous=len(pairings) > 1 or match.can_slide)
+
+
+def _rule_out_the_lucky(answers: list[Answer]) -> None:
+    """An answer that allows 300 m fits by luck, if another that allows 1 m fits too."""
+    best = min((one for one in answers if one.fits), key=lambda one: one.room, default=None)
+    for answer in answers:
+        if best and answer.room > _ODDS * best.room:
+            answer.fits = answer.fits and not answer.shift.is_vague and answer.apart_from(best) <= AGREEMENT
+
+
+class _Judge:
+    def __init__(self, search: Search, pairs: Pairs) -> None:
+        self._search, self._pairs = search, pairs
+        noise, count = pairs.match.noise, len(pairs.points)
+        # A reference's errors are seldom independent, so many points do not average them away.
+        weakness = math.sqrt(0.5 / max(pairs.match.grip, 0.02))
+        self._tolerance = max(_LEAST_TOLERANCE, noise * weakness * max(1.0, 3 / math.sqrt(count)))
+        self._targets: dict[Datum, Any] = {}
+
+    def _misses(self, placing: Placing) -> Any:
+        search, positions, datum = self._search, self._pairs.positions, placing.system.datum
+        if datum not in self._targets:
+            self._targets[datum] = search.ground.plane(positions + search.shift_to(datum).at(positions))
+        return search.ground.plane(placing.positions(self._pairs.points)) - self._targets[datum]
+
+    def answer(self, placing: Placing) -> Answer:
+        search, noise = self._search, self._pairs.match.noise
+        shift, misses = search.shift_to(placing.system.datum), self._misses(placing)
+        targets = self._targets[placing.system.datum]
+        offset, turned = fitted_similarity(targets, misses)
+        allowed = self._tolerance + shift.slack
+        strain = min(shift.slack * _STRAIN_PER_METRE, _LARGEST_STRAIN) * rms(targets - targets.mean())
+        return Answer(
+            placing,
+            shift,
+            rms(misses),
+            search.on_ground(placing, search.points),
+            fits=abs(offset) <= allowed
+            and rms(turned) <= self._tolerance + strain
+            and rms(misses - offset - turned) <= 2 * self._tolerance + strain,
+            room=allowed**2,
+            grade=0 if shift.is_vague else int(abs(offset) / max(self._tolerance, AGREEMENT / 2)),
+            is_proof=shift.is_known and noise <= _NOISIEST_PROOF,
+        )
+
+    def own_meridian(self, trial: Placing) -> Answer:
+        """The roundest that fits; else the one that fits best."""
+        metres_per_degree = self._search.ground.metres_per_degree
+        solved = meridian_of(trial) - self._misses(trial).real.mean() / metres_per_degree
+        allowed = self._tolerance + self._search.shift_to(trial.system.datum).slack
+        for minutes in _ROUND_MINUTES:
+            meridian, spacing = round(solved * 60 / minutes) * minutes / 60, minutes / 60 * metres_per_degree
+            if abs(meridian - solved) * metres_per_degree > allowed:
+                continue
+            if (answer := self._with_meridian(trial, meridian)).fits:
+                answer.room *= 2 * OWN_MERIDIAN_REACH / spacing
+                answer.is_proof = answer.is_proof and allowed < spacing / 100
+                return answer
+        # It takes up any miss to the east, so only the northings and the turn speak for it.
+        answer = self._with_meridian(trial, round(solved, 9))
+        answer.room = allowed * OWN_MERIDIAN_REACH
+        answer.is_proof = answer.is_proof and allowed <= AGREEMENT / 2
+        return answer
+
+    def _with_meridian(self, trial: Placing, meridian: float) -> Answer:
+        name = tr("Gauss-Krüger, own central meridian {meridian}").format(meridian=meridian_text(meridian))
+        return self.answer(own_meridian(trial.system.datum, trial.repair, meridian, name))

@@ -1,0 +1,151 @@
+"""Finds every way to read a layer's numbers that brings it to a known region."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ....core.area import Area, Span
+from ....core.grids.zones import GK3, GK6
+from ....core.identifying.clouds import some_of
+from ....core.identifying.ground import Ground, gap_between, middle_of
+from ....core.identifying.repairs import Repair, repairs_for
+from ....core.maths import METRES_PER_DEGREE, wrap_longitude
+from ...common.crs.datums import Datum
+from ...common.running.run import Run
+from .shifts import UNKNOWN_SHIFT, CandidateShift
+from .systems import CandidateCrs, Origin, epsg_candidates, gauss_kruger, is_used_in, of_layer, zone_candidates
+
+OWN_MERIDIAN_REACH = 200_000.0  # metres from an own meridian within which a layer lies
+_LARGEST_SCALE = 6  # of any projection, such as Web Mercator at 80°
+_LOST = 1000.0  # metres by which a point misses itself after a round trip, if it is impossible in the CRS
+_CORNERS = 60
+
+
+class Placing(NamedTuple):
+    """One way to read the layer's numbers."""
+
+    system: CandidateCrs
+    repair: Repair
+
+    def positions(self, points: Any) -> Any:
+        """Longitude + i latitude on the system's datum."""
+        return self.system.positions(self.repair.apply(points))
+
+
+class Search:
+    """`known` are positions on `datum`; the layer, of which `points` are a sample, is within `radius` of their box."""
+
+    def __init__(
+        self, run: Run, points: Any, datum: Datum, known: Any, radius: float, crss: list[QgsCoordinateReferenceSystem]
+    ) -> None:
+        self.run, self.datum, self.radius = run, datum, radius
+        span = Span()
+        span.add(known.real, known.imag)
+        area = span.area() or Area()
+        self.ground = Ground(*area.centre)
+        self.place = complex(*area.centre)
+        self.points, self._known = _outermost(points), _outermost(known)
+        self.known_box = self.ground.plane(self._known)
+        margin = min(radius / METRES_PER_DEGREE, 20)
+        self._area = Area(area.west - margin, area.south - margin, area.east + margin, area.north + margin)
+        self.of_layers = [of_layer(crs) for crs in crss]
+        self._shifts: dict[Datum, tuple[CandidateShift, complex]] = {}
+
+    @cached_property
+    def _epsg(self) -> list[CandidateCrs]:
+        return epsg_candidates(self._area)
+
+    @cached_property
+    def gauss_kruger_datums(self) -> list[Datum]:
+        """Those that have such zones near the place; and the evidence's own."""
+        datums = [system.datum for system in self._epsg if system.is_gauss_kruger]
+        return list(dict.fromkeys([*datums, self.datum]))
+
+    def shift_to(self, datum: Datum) -> CandidateShift:
+        return self._shift_and_offset(datum)[0]
+
+    def _shift_and_offset(self, datum: Datum) -> tuple[CandidateShift, complex]:
+        if datum not in self._shifts:
+            self.run.stop_if_cancelled()
+            shift = CandidateShift(self.datum, datum, self.place, self.run.context.transformContext())
+            self._shifts[datum] = shift, complex(shift.at(np.array([self.place]))[0])
+        return self._shifts[datum]
+
+    def on_ground(self, placing: Placing, points: Any) -> Any:
+        """With the datum shift of the region's middle."""
+        return self.ground.plane(placing.positions(points) - self._shift_and_offset(placing.system.datum)[1])
+
+    def gap(self, placing: Placing) -> complex:
+        return gap_between(self.on_ground(placing, self.points), self.known_box)
+
+    def is_within_reach(self, placing: Placing, gap: complex) -> bool:
+        return abs(gap) <= self.radius + self.shift_to(placing.system.datum).slack
+
+    @cached_property
+    def placings(self) -> list[Placing]:
+        """All but those with an own meridian."""
+        systems = [*self._epsg, *(one for one in self.of_layers if one and is_used_in(one.datum, self._area))]
+        systems += [zone for datum in self.gauss_kruger_datums for zone in zone_candidates(datum, self._area)]
+        near = [placing for system in systems for placing in self._roughly_near(system)]
+        return [one for one in near if self._is_possible(one) and self.is_within_reach(one, self.gap(one))]
+
+    def _roughly_near(self, system: CandidateCrs) -> Iterator[Placing]:
+        """A quick look in the system's own coordinates, without a datum shift."""
+        self.run.stop_if_cancelled()
+        expected = system.coordinates(self._known)
+        expected = expected[np.isfinite(expected)]
+        if not len(expected):
+            return
+        scale = 1.1 if system.projection else _LARGEST_SCALE
+        reach = scale * (self.radius + 3 * UNKNOWN_SHIFT) / (system.unit or METRES_PER_DEGREE)
+        repairs = system.repairs()
+        low, high = (complex(end(self.points.real), end(self.points.imag)) for end in (np.min, np.max))
+        lows, highs = (np.array([repair.apply(corner) for repair in repairs]) for corner in (low, high))
+        if system.unit is None and self.place.real < 0 and min(low.real, low.imag) > 0:  # longitudes up to 360°
+            expected = expected + 360
+        is_near = (lows.real < expected.real.max() + reach) & (highs.real > expected.real.min() - reach)
+        is_near &= (lows.imag < expected.imag.max() + reach) & (highs.imag > expected.imag.min() - reach)
+        yield from (Placing(system, repairs[index]) for index in np.flatnonzero(is_near))
+
+    def _is_possible(self, placing: Placing) -> bool:
+        positions = placing.positions(self.points)
+        if placing.system.unit is None:
+            return bool(np.isfinite(positions).all())
+        miss = np.abs(placing.system.coordinates(positions) - placing.repair.apply(self.points))
+        return bool((miss * placing.system.unit < _LOST).all())
+
+    @cached_property
+    def own_meridian_placings(self) -> list[Placing]:
+        """Each with the meridian that brings the middle of the layer to that of the region."""
+        lon = np.array([self.place.real - 1, self.place.real, self.place.real + 1])
+        prefixes = {0, *(int(zone) for zoning in (GK3, GK6) for zone in zoning.zone_of(lon, 0 * lon))}
+        found = []
+        for repair in repairs_for(1.0, prefixes | {prefix % 10 for prefix in prefixes}):
+            middle = repair.apply(middle_of(self.points))
+            if abs(middle.real - GK3.false_easting) > OWN_MERIDIAN_REACH or abs(middle.imag) > 1e7:
+                continue
+            for datum in self.gauss_kruger_datums:
+                trial = own_meridian(datum, repair, self.place.real)
+                if self._is_possible(trial) and self.is_within_reach(trial, 1j * self.gap(trial).imag):
+                    east = middle_of(self.on_ground(trial, self.points)).real
+                    found.append(own_meridian(datum, repair, self.place.real - east / self.ground.metres_per_degree))
+        return found
+
+
+def own_meridian(datum: Datum, repair: Repair, meridian: float, name: str = "") -> Placing:
+    return Placing(gauss_kruger(datum, Origin.OWN_MERIDIAN, name, float(wrap_longitude(meridian))), repair)
+
+
+def meridian_of(placing: Placing) -> float:
+    return placing.system.projection.central_meridian if placing.system.projection else np.nan
+
+
+def _outermost(points: Any) -> Any:
+    """A few points with the same box."""
+    ends = [pick(values) for values in (points.real, points.imag) for pick in (np.argmin, np.argmax)]
+    return points[np.union1d(ends, some_of(len(points), _CORNERS))]
