@@ -15,6 +15,7 @@ from ...core.messages import InputError, tr
 from ...core.parcels.corners import Corners
 from ...core.paths import Paths
 from ..common.crs.definitions import is_geographic
+from ..common.crs.hint import with_crs_hint
 from ..common.crs.other_grid import OtherGrid, any_grid
 from ..common.crs.site_units import stated_site_unit
 from ..common.crs.survey_grids import central_meridian_of
@@ -99,7 +100,7 @@ class CornerFinder:
             ),
             Finding(
                 is_in_degrees & ~is_left_out,
-                tr("The layer has no CRS, and the coordinates look like degrees. Set its CRS."),
+                with_crs_hint(tr("The layer has no CRS, and the coordinates look like degrees. Set its CRS.")),
             ),
             Finding(is_curved, tr("Curves were replaced by chords, within 5 mm. Their ends are listed as corners.")),
         ]

@@ -14,6 +14,7 @@ from ....core.ellipsoid import Ellipsoid
 from ....core.maths import ARRAYS, Maths, Values, wrap_longitude
 from ....core.messages import InputError, tr
 from .definitions import Json, area_of, at_epoch, crs_from, epoch_of, label_of, parts_of_crs, reference_from, wkt_of
+from .hint import with_crs_hint
 from .own_grid_files import require_grid_files
 
 _USAGE = ("scope", "area", "bbox", "usages")
@@ -65,9 +66,8 @@ class Datum:
 
 def datum_of(crs: QgsCoordinateReferenceSystem) -> Datum:
     if not crs.isValid():
-        raise InputError(
-            tr("The layer has no CRS, so its positions mean nothing yet. Set one in Layer Properties > Source.")
-        )
+        message = tr("The layer has no CRS, so its positions mean nothing yet. Set one in Layer Properties > Source.")
+        raise InputError(with_crs_hint(message))
     wkt = wkt_of(crs)
     require_grid_files(wkt)
     datum = _datum(wkt)

@@ -19,6 +19,7 @@ from .datum_shift import DatumShift
 from .datums import AREA_MARGIN, Datum, datum_of
 from .definitions import is_geographic, label_of, unit_length
 from .file_shift import FileShift, TransformationFile
+from .hint import with_crs_hint
 from .vertical import unmarked, z_unit
 
 # Metres by which a projected point may miss itself after a round trip: doubtful, and meaningless.
@@ -91,7 +92,7 @@ class Locator:
             "and that the axes are not swapped."
         )
         is_outside = self._layer_datum.area.degrees_outside(lon, lat) > AREA_MARGIN
-        findings.append(Finding(is_outside, outside.format(datum=self._layer_datum.name)))
+        findings.append(Finding(is_outside, with_crs_hint(outside.format(datum=self._layer_datum.name))))
         if None not in self._epochs and self._epochs[0] != self._epochs[1]:
             message = tr(
                 "The positions are of epoch {source:g}, and were not moved to {target:g}: that needs their velocities."
@@ -119,7 +120,10 @@ class Locator:
             "Set the layer's true, projected CRS."
         )
         beyond_pole = tr("Latitude beyond 90°, so no result. Longitude and latitude are probably swapped.")
-        findings = [Finding(metres, too_large.format(crs=self._label)), Finding(swapped, beyond_pole)]
+        findings = [
+            Finding(metres, with_crs_hint(too_large.format(crs=self._label))),
+            Finding(swapped, with_crs_hint(beyond_pole)),
+        ]
         return (*self._layer_datum.to_greenwich(x, y), findings)
 
     def _from_projected(self, x: Array, y: Array) -> tuple[Array, Array, list[Finding]]:
@@ -140,10 +144,10 @@ class Locator:
         )
         degrees = tr("The layer's CRS, {crs}, is projected, but the coordinates look like degrees. Check the CRS.")
         findings = [
-            Finding(lost, impossible.format(crs=self._label)),
+            Finding(lost, with_crs_hint(impossible.format(crs=self._label))),
             Finding(~lost & (miss > _INEXACT), inexact.format(crs=self._label)),
         ]
         if self._crs.authid().startswith("EPSG"):  # a site grid may well have its origin among the points
             like_degrees = (np.abs(x) <= 180) & (np.abs(y) <= 90) & ~lost
-            findings.append(Finding(like_degrees, degrees.format(crs=self._label)))
+            findings.append(Finding(like_degrees, with_crs_hint(degrees.format(crs=self._label))))
         return (*self._layer_datum.to_greenwich(lon, lat), findings)

@@ -16,6 +16,7 @@ from ..crs.datums import Datum, datum_of, ntm_datum
 from ..crs.definitions import epoch_of, is_geographic, label_of
 from ..crs.frames import kind_of
 from ..crs.grids import grid_of
+from ..crs.hint import with_crs_hint
 from ..crs.other_grid import any_grid
 from ..crs.site_units import stated_site_unit, unit_name
 from ..crs.survey_grids import is_survey_grid, zones_like
@@ -61,7 +62,7 @@ def read_datum(run: Run, own: Datum | None = None, fallback: Datum | None = None
             "The input has no CRS, so its datum is unknown. For a layer with geometries, set its CRS in Layer "
             "Properties > Source. For a table, set {parameter}, such as EPSG:4490 for CGCS2000."
         )
-        raise InputError(message.format(parameter=run.label("DATUM")))
+        raise InputError(with_crs_hint(message.format(parameter=run.label("DATUM"))))
     datum = datum_of(run.source.sourceCrs())
     return run.transformation.other_datum(datum) if run.transformation else datum
 

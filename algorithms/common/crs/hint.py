@@ -1,0 +1,10 @@
+"""Where to go with a layer whose CRS is missing or impossible."""
+
+from __future__ import annotations
+
+from ....core.messages import tr
+
+
+def with_crs_hint(message: str) -> str:
+    hint = tr('The tool "Which CRS is this?" can find the true CRS of a layer.')
+    return f"{message} {hint}"
