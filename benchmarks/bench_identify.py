@@ -75,13 +75,17 @@ def run_sets(_: Path, seed: int = SEED) -> None:
             truth = [(rank > 0).sum(), (rank == 1).sum()] if draw is spoiled else ["–", "–"]
             sizes = f"{np.median(group):g}, {group.max()}"
             counts = [(group == 0).sum(), decided.sum(), (wrong if draw is spoiled else decided).sum()]
-            print("| " + " | ".join(map(str, [name, evidence, len(outcomes), *truth, sizes, *counts])) + " |", flush=True)
+            print(
+                "| " + " | ".join(map(str, [name, evidence, len(outcomes), *truth, sizes, *counts])) + " |", flush=True
+            )
 
 
 def run(_: Path) -> None:
     """Each in a process of its own, once. The peer takes minutes."""
     seconds = {
-        name: float(subprocess.run([sys.executable, __file__, name], capture_output=True, check=True).stdout.split()[-1])
+        name: float(
+            subprocess.run([sys.executable, __file__, name], capture_output=True, check=True).stdout.split()[-1]
+        )
         for name in FIRST_RUNS
     }
     peer = seconds.pop("peer")

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import Any
 
 import numpy as np
@@ -109,7 +109,9 @@ def layer_of(kind: str, shapes: list[Any], crs: str) -> QgsVectorLayer:
     for feature, shape in zip(features, shapes):
         text = ",".join(f"{point.real!r} {point.imag!r}" for point in shape.tolist())
         first = text.partition(",")[0]
-        feature.setGeometry(QgsGeometry.fromWkt(f"{kind}(({text},{first}))" if kind == "Polygon" else f"{kind}({text})"))
+        feature.setGeometry(
+            QgsGeometry.fromWkt(f"{kind}(({text},{first}))" if kind == "Polygon" else f"{kind}({text})")
+        )
     layer.dataProvider().addFeatures(features)
     return layer
 
@@ -139,7 +141,7 @@ def _moved(positions: Any, metres: Any) -> Any:
     return positions + (metres.real / np.cos(np.radians(np.imag(positions))) + 1j * metres.imag) / 111_200
 
 
-@lru_cache(maxsize=None)
+@cache
 def _transformer(source: int, target: int) -> pyproj.Transformer:
     return pyproj.Transformer.from_crs(source, target, always_xy=True)
 
@@ -151,7 +153,11 @@ def _ellipsoid(datum: int) -> str:
 
 @lru_cache(maxsize=4)
 def _secret_transformer(target: int, x: float, y: float, z: float) -> pyproj.Transformer:
-    steps = ["+proj=cart +ellps=GRS80", f"+inv +proj=helmert +x={x} +y={y} +z={z}", f"+inv +proj=cart {_ellipsoid(target)}"]
+    steps = [
+        "+proj=cart +ellps=GRS80",
+        f"+inv +proj=helmert +x={x} +y={y} +z={z}",
+        f"+inv +proj=cart {_ellipsoid(target)}",
+    ]
     return pyproj.Transformer.from_pipeline(" +step ".join(["+proj=pipeline", *steps]))
 
 

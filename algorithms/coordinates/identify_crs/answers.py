@@ -13,6 +13,7 @@ from .systems import Origin
 
 AGREEMENT = 1.0  # metres within which answers say the same
 _TWINS = 0.002
+_WGS_84 = "World Geodetic System 1984"
 
 
 @dataclass(eq=False)
@@ -78,9 +79,10 @@ def _rank(search: Search, answer: Answer) -> tuple[Any, ...]:
     system, repair = answer.placing
     if not answer.fits:
         return True, answer.miss
-    is_worldwide = system.datum.area.half_width == 180
+    # Surveys are on a national datum, but degrees mostly come from GNSS or the web.
+    is_rare_datum = (system.datum.area.half_width == 180) if system.unit else system.datum.frame != _WGS_84
     is_outside = system.area.degrees_outside(search.place.real, search.place.imag) > 0.5
     is_vague = answer.shift.is_vague and answer.room > 0
-    usualness = bool(is_outside), is_worldwide, not is_modern(system.datum), answer.miss
+    usualness = bool(is_outside), is_rare_datum, not is_modern(system.datum), answer.miss
     is_own = system.origin == Origin.OWN_MERIDIAN
     return False, is_own, is_vague, answer.grade, repair.step_count, system.origin, *usualness

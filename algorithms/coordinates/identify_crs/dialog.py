@@ -65,7 +65,9 @@ class IdentifyCrs(Algorithm):
             p.number("RADIUS", tr("Within (m)"), tr("How far the layer may be from the rough place."), 20_000, 0),
             p.conditional(p.layer(tr("Reference layer"), reference_help, optional=True, name="REFERENCE")),
             p.described(row, tr("The rank of the answer that the repaired layer gets.")),
-            p.sink(tr("Possible CRSs"), tr("A row for each answer, the likeliest first."), kind=p.SourceType.TypeVector),
+            p.sink(
+                tr("Possible CRSs"), tr("A row for each answer, the likeliest first."), kind=p.SourceType.TypeVector
+            ),
             p.sink(
                 tr("Repaired"),
                 tr("The input's features, with the repair and the CRS of the chosen row."),

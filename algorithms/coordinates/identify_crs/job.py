@@ -163,7 +163,9 @@ class IdentifyCrsJob(Job):
             message = tr("{parameter} follows row {rank}, which is not certain: {answer}. Check it at a known point.")
             run.warn(message.format(**values))
         if answer.placing.repair.factor != 1 and QgsWkbTypes.hasZ(run.source.wkbType()):
-            message = tr("Z was taken to be in the same unit as x and y, and was multiplied by {factor:.10g}. Check a height.")
+            message = tr(
+                "Z was taken to be in the same unit as x and y, and was multiplied by {factor:.10g}. Check a height."
+            )
             run.warn(message.format(factor=answer.placing.repair.factor))
         failed = write_repaired(run, output, answer.placing, 50)
         return {"REPAIRED": output.id, "FAILED": failed}

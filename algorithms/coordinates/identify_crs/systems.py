@@ -57,7 +57,9 @@ class CandidateCrs:
         meridian, easting = self.projection.central_meridian, self.projection.false_easting
         # Not the translated name: QGIS 3.22 would garble it.
         name = f"{self.datum.base['name']} / Gauss-Kruger, meridian {meridian:.10g}"
-        return crs_on(self.datum, projected_wkt(self.datum, name, conversion(self.datum, "tmerc", meridian, x_0=easting)))
+        return crs_on(
+            self.datum, projected_wkt(self.datum, name, conversion(self.datum, "tmerc", meridian, x_0=easting))
+        )
 
     @cached_property
     def _transforms(self) -> tuple[QgsCoordinateTransform, QgsCoordinateTransform]:

@@ -50,7 +50,9 @@ def _nothing_fits(run: Run, found: Identification) -> str:
         "local grid."
     )
     if found.rows:
-        text = tr("The nearest is {answer}, which misses by {miss}. It can be right only if the reference is that far off.")
+        text = tr(
+            "The nearest is {answer}, which misses by {miss}. It can be right only if the reference is that far off."
+        )
         return f"{message} {text.format(answer=title_of(found.rows[0]), miss=length_text(found.rows[0].miss))}"
     if run.given("REFERENCE"):
         return f"{message} {tr('But first check the CRS of the reference.')}"
@@ -114,4 +116,6 @@ def _without_shapes(run: Run) -> str:
 
 
 def _guessed_meridian() -> str:
-    return tr("An own central meridian fits almost any easting, and is only as good as the place: it may be kilometres off.")
+    return tr(
+        "An own central meridian fits almost any easting, and is only as good as the place: it may be kilometres off."
+    )
