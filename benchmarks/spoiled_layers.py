@@ -143,7 +143,8 @@ def _moved(positions: Any, metres: Any) -> Any:
 
 @cache
 def _transformer(source: int, target: int) -> pyproj.Transformer:
-    return pyproj.Transformer.from_crs(source, target, always_xy=True)
+    """ETRS89 is taken for WGS 84, from which PROJ has true shifts everywhere."""
+    return pyproj.Transformer.from_crs(4326 if source == 4258 else source, target, always_xy=True)
 
 
 def _ellipsoid(datum: int) -> str:

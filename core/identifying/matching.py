@@ -28,6 +28,7 @@ class Match(NamedTuple):
     stations: Any  # of the same places: a row for each cloud
     noise: float  # metres RMS that no similarity removes
     grip: float  # the share of the points that hold it in its weakest direction: 0 along one straight line
+    weakest: complex  # that direction
     is_perfect: bool  # every point that was tried lies on the other cloud
 
     @property
@@ -95,7 +96,7 @@ class _Matcher:
             is_near = found.distance < min(2 * limit, self._index.reach)
             if is_near.sum() < 3 or (round_number > _SHIFT_ONLY_ROUNDS and score < 0):
                 return None
-            step, grip = _step(moved, found, is_near, may_turn=round_number >= _SHIFT_ONLY_ROUNDS)
+            step, grip, weakest = _step(moved, found, is_near, may_turn=round_number >= _SHIFT_ONLY_ROUNDS)
             moved = moved + step
             if round_number >= _SHIFT_ONLY_ROUNDS and np.abs(step).max() < limit / 100:
                 break
@@ -105,7 +106,7 @@ class _Matcher:
         stations = np.array([self._stations[chosen], found.station])[:, is_near]
         redundancy = max(1 - 4 / (self._dimension * is_near.sum()), 0.1)
         noise = rms(found.distance[is_near]) * math.sqrt(2 / self._dimension / redundancy)
-        return Match(score, stations, noise, grip, bool(found.distance.max() < _EXACT))
+        return Match(score, stations, noise, grip, weakest, bool(found.distance.max() < _EXACT))
 
     def _over_the_other(self, shift: complex) -> Any:
         """The indices of a sample of the points that lie within the other cloud's box."""
@@ -136,8 +137,8 @@ class _Matcher:
         return float(scores[best]), float(limits[best] if scores[best] > 0 else np.median(limits))
 
 
-def _step(points: Any, found: Nearest, is_near: Any, may_turn: bool) -> tuple[Any, float]:
-    """The least-squares move of all points, and the grip. A point may slide along an edge."""
+def _step(points: Any, found: Nearest, is_near: Any, may_turn: bool) -> tuple[Any, float, complex]:
+    """The least-squares move of all points, the grip and its direction. A point may slide along an edge."""
     arms = points - points[is_near].mean()
     arms /= max(rms(arms[is_near]), _EXACT)
     on_edge, on_point = np.flatnonzero(is_near & (found.normal != 0)), np.flatnonzero(is_near & (found.normal == 0))
@@ -146,5 +147,5 @@ def _step(points: Any, found: Nearest, is_near: Any, may_turn: bool) -> tuple[An
     moves = np.array([np.ones_like(arms), np.full_like(arms, 1j), arms, 1j * arms])[: 4 if may_turn else 2]
     design = (moves[:, rows] * directions.conj()).real.T
     misses = ((found.point - points)[rows] * directions.conj()).real
-    grip = np.linalg.eigvalsh(design[:, :2].T @ design[:, :2])[0] / len(rows)
-    return np.linalg.lstsq(design, misses, rcond=0.02)[0] @ moves, float(grip)
+    grips, axes = np.linalg.eigh(design[:, :2].T @ design[:, :2] / len(rows))
+    return np.linalg.lstsq(design, misses, rcond=0.02)[0] @ moves, float(grips[0]), complex(*axes[:, 0])

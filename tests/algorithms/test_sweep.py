@@ -129,6 +129,7 @@ SPECIAL = {
     "exportboundaries": lambda case: {"DECIMALS": 5},
     "mapsheets": lambda case: {"EXTENT": QgsReferencedRectangle(case.layer("Point").extent(), case.system.crs)},
     "widezonetm": lambda case: {"CENTRAL_MERIDIAN": 3 * case.zone, "FALSE_EASTING": case.zone * 1e6 + 500_000},
+    "identifycrs": lambda case: {"REFERENCE": points(case.system.crs, *case.xy)},
     "changezone": lambda case: {"TARGET_GRID": 1, "TARGET_ZONE": case.zone},
     "fittransformation": lambda case: {"TOLERANCE": 100, "SPREAD": case.random.random() < 0.3},
     "sevenparameters": lambda case: {"SOURCE_CRS": case.datum, "TARGET_CRS": case.system.crs},
@@ -191,6 +192,8 @@ def errors_of(name, case, result):
     for sink in sinks_of(name, result):
         layer = opened(result[sink])
         rows, fields = rows_of(layer), layer.fields().names()
+        if name == "identifycrs":  # the other rows are other CRSs
+            rows = [row for row in rows if str(row.get("rank")) == "1"]
         if layer.isSpatial() and name not in OWN_GEOMETRY:
             geometries = [feature.geometry() for feature in layer.getFeatures()]
             vertices = [(vertex.x(), vertex.y()) for geometry in geometries for vertex in geometry.vertices()]

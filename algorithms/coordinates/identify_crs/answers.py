@@ -2,18 +2,20 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
+from ...common.crs.datums import Datum
 from .search import Placing, Search
 from .shifts import CandidateShift, is_modern
-from .systems import Origin
+from .systems import CandidateCrs, Origin
 
 AGREEMENT = 1.0  # metres within which answers say the same
 _TWINS = 0.002
 _WGS_84 = "World Geodetic System 1984"
+_CLASSIC_CODES = range(4000, 5000)  # EPSG's later geographic CRSs are mostly for special uses
 
 
 @dataclass(eq=False)
@@ -24,8 +26,10 @@ class Answer:
     places: Any  # where it puts `Search.points`, on the ground
     fits: bool = True
     # With matched shapes only:
+    fits_with_bias: bool = False  # if the reference is some metres off as a whole
+    is_loose: bool = False  # it fits only so
     room: float = 0.0  # the area in which a layer would fit such an answer by luck, in m²
-    grade: int = 0  # the miss, in steps that the reference can tell apart
+    grade: float = 0  # the miss, in steps that the reference can tell apart; without a known shift, ½ or infinite
     is_proof: bool = False
 
     def apart_from(self, other: Answer) -> float:
@@ -49,7 +53,7 @@ class Identification:
 
     @property
     def is_decided(self) -> bool:
-        is_open = self.is_ambiguous or any(row.shift.is_vague for row in self.group)
+        is_open = self.is_ambiguous or any(row.shift.is_vague or row.is_loose for row in self.group)
         return not is_open and any(row.is_proof for row in self.group) and self.spread <= AGREEMENT
 
 
@@ -64,7 +68,13 @@ def identification(search: Search, answers: list[Answer]) -> Identification:
 
 
 def _are_twins(one: Answer, other: Answer) -> bool:
-    return one.placing.system.datum.is_like(other.placing.system.datum) and one.apart_from(other) < _TWINS
+    first, second = (_from_greenwich(answer.placing.system.datum) for answer in (one, other))
+    return first.is_like(second) and one.apart_from(other) < _TWINS
+
+
+def _from_greenwich(datum: Datum) -> Datum:
+    """EPSG counts "NGO 1948 (Oslo)" as another datum than "NGO 1948"."""
+    return replace(datum, frame=datum.frame.partition(" (")[0]) if datum.prime_meridian else datum
 
 
 def _plainness(search: Search, answer: Answer) -> tuple[Any, ...]:
@@ -79,10 +89,16 @@ def _rank(search: Search, answer: Answer) -> tuple[Any, ...]:
     system, repair = answer.placing
     if not answer.fits:
         return True, answer.miss
-    # Surveys are on a national datum, but degrees mostly come from GNSS or the web.
-    is_rare_datum = (system.datum.area.half_width == 180) if system.unit else system.datum.frame != _WGS_84
-    is_outside = system.area.degrees_outside(search.place.real, search.place.imag) > 0.5
-    is_vague = answer.shift.is_vague and answer.room > 0
-    usualness = bool(is_outside), is_rare_datum, not is_modern(system.datum), answer.miss
     is_own = system.origin == Origin.OWN_MERIDIAN
-    return False, is_own, is_vague, answer.grade, repair.step_count, system.origin, *usualness
+    is_unproven = answer.room > 0 and not answer.shift.is_known
+    is_outside = bool(system.area.degrees_outside(search.place.real, search.place.imag) > 0.5)
+    by_evidence = is_own, answer.grade, repair.step_count, system.origin, is_unproven, is_outside
+    return False, *by_evidence, *_rarity(system), answer.miss
+
+
+def _rarity(system: CandidateCrs) -> tuple[Any, ...]:
+    datum = system.datum
+    # Surveys are on a national datum, but degrees mostly come from GNSS or the web.
+    is_unusual = (datum.area.half_width == 180) if system.unit else datum.frame != _WGS_84
+    is_late_entry = datum.base.get("id", {}).get("code", 0) not in _CLASSIC_CODES
+    return is_unusual, is_late_entry, not is_modern(datum), -datum.area.half_width

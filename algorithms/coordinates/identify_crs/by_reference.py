@@ -14,9 +14,10 @@ from .by_place import meridian_text
 from .pairing import Pairs
 from .search import OWN_MERIDIAN_REACH, Placing, Search, meridian_of, own_meridian
 from .shifts import UNKNOWN_SHIFT
+from .systems import Origin
 
 _LEAST_TOLERANCE = 0.1  # metres
-_NOISIEST_PROOF = 10.0  # metres
+_NOISIEST_PROOF = _LARGEST_BIAS = 10.0  # metres
 _STRAIN_PER_METRE = 1e-6  # the turn and scale that go with each metre of doubt in a datum shift
 _LARGEST_STRAIN = 50e-6
 _ROUND_MINUTES = (60, 30, 15, 10, 5, 3, 1, 0.6)  # the last is 0.01°
@@ -29,13 +30,25 @@ def identify_by_reference(search: Search, pairings: list[Pairs]) -> Identificati
         judge = _Judge(search, pairs)
         answers += map(judge.answer, search.placings)
         answers += (own for own in map(judge.own_meridian, search.own_meridian_placings) if own.fits)
-    _rule_out_the_lucky(answers)
+    match = pairings[0].match
+    is_ambiguous = len(pairings) > 1 or match.can_slide
+    if not is_ambiguous:
+        _rule_out_the_lucky(answers)
+    _allow_for_a_biased_reference(answers)
     # Near misses stay in the table: they show by how much the other datums fail.
     answers = [one for one in answers if one.fits or one.miss <= UNKNOWN_SHIFT]
     found = identification(search, sorted(answers, key=lambda one: (not one.fits, one.miss)))
     found.rows = [row for row in found.rows if row.fits or row.placing.system.definition != ""]
-    match = pairings[0].match
-    return replace(found, noise=match.noise, is_ambiguous=len(pairings) > 1 or match.can_slide)
+    return replace(found, noise=match.noise, is_ambiguous=is_ambiguous)
+
+
+def _allow_for_a_biased_reference(answers: list[Answer]) -> None:
+    """A map is often some metres off as a whole. That is assumed only if no usual CRS fits without it."""
+    usual = [one for one in answers if not one.shift.is_vague and one.placing.system.origin != Origin.OWN_MERIDIAN]
+    if not any(one.fits for one in usual):
+        for answer in usual:
+            if answer.fits_with_bias:
+                answer.fits, answer.is_loose, answer.is_proof = True, True, False
 
 
 def _rule_out_the_lucky(answers: list[Answer]) -> None:
@@ -62,23 +75,27 @@ class _Judge:
         return search.ground.plane(placing.positions(self._pairs.points)) - self._targets[datum]
 
     def answer(self, placing: Placing) -> Answer:
-        search, noise = self._search, self._pairs.match.noise
+        search = self._search
         shift, misses = search.shift_to(placing.system.datum), self._misses(placing)
         targets = self._targets[placing.system.datum]
+        miss, match = rms(misses), self._pairs.match
+        if match.can_slide:  # only the miss across the line counts
+            misses = misses - (misses.mean() * match.weakest.conjugate()).real * match.weakest
         offset, turned = fitted_similarity(targets, misses)
         allowed = self._tolerance + shift.slack
         strain = min(shift.slack * _STRAIN_PER_METRE, _LARGEST_STRAIN) * rms(targets - targets.mean())
+        is_parallel = max(rms(turned), rms(misses - offset - turned) / 2) <= self._tolerance + strain
+        grade = int(abs(offset) / max(self._tolerance, AGREEMENT / 2))
         return Answer(
             placing,
             shift,
-            rms(misses),
+            miss,
             search.on_ground(placing, search.points),
-            fits=abs(offset) <= allowed
-            and rms(turned) <= self._tolerance + strain
-            and rms(misses - offset - turned) <= 2 * self._tolerance + strain,
+            fits=is_parallel and abs(offset) <= allowed,
+            fits_with_bias=is_parallel and abs(offset) <= _LARGEST_BIAS,
             room=allowed**2,
-            grade=0 if shift.is_vague else int(abs(offset) / max(self._tolerance, AGREEMENT / 2)),
-            is_proof=shift.is_known and noise <= _NOISIEST_PROOF,
+            grade=(math.inf if grade else 0.5) if shift.is_vague else grade,
+            is_proof=shift.is_known and match.noise <= _NOISIEST_PROOF,
         )
 
     def own_meridian(self, trial: Placing) -> Answer:

@@ -26,8 +26,8 @@ from .search import Search
 from .systems import of_layer
 from .wording import note_on, tell, title_of
 
-# The most features that are read. Two samples must be large to share some things.
-_FOR_A_PLACE, _FOR_A_REFERENCE = 1000, 50_000
+# The most features that are read. Two samples must be large to share some things; if they share none, larger.
+_FOR_A_PLACE, _FOR_A_REFERENCE = 1000, (50_000, 500_000)
 _AROUND_REFERENCE = 1000.0  # metres
 _LARGEST_RADIUS = 1_000_000
 
@@ -108,15 +108,24 @@ class IdentifyCrsJob(Job):
         return identify_by_place(self._search(layer, self._positions(self._place), self._radius))
 
     def _by_reference(self) -> Identification:
-        layer = self._sample("INPUT", self.run.source, _FOR_A_REFERENCE)
-        reference = self._sample("REFERENCE", self._reference, _FOR_A_REFERENCE).converted(self._positions)
+        largest = max(self.run.source.featureCount(), self._reference.featureCount())
+        for most_features in _FOR_A_REFERENCE:
+            layer = self._sample("INPUT", self.run.source, most_features)
+            reference = self._placed_reference(most_features)
+            self.run.progress(20)
+            search = self._search(layer, reference.vertices.points, _AROUND_REFERENCE)
+            if found := pairings(search, layer, reference):
+                return identify_by_reference(search, found)
+            if largest <= most_features or not (search.placings or search.own_meridian_placings):
+                break
+        return identify_by_place(search)
+
+    def _placed_reference(self, most_features: int) -> Sample:
+        reference = self._sample("REFERENCE", self._reference, most_features).converted(self._positions)
         if not len(reference.vertices.points):
             message = tr("The coordinates of {parameter} are impossible in its CRS. Choose a layer whose CRS is true.")
             raise InputError(message.format(parameter=self.run.label("REFERENCE")))
-        self.run.progress(20)
-        search = self._search(layer, reference.vertices.points, _AROUND_REFERENCE)
-        found = pairings(search, layer, reference)
-        return identify_by_reference(search, found) if found else identify_by_place(search)
+        return reference
 
     def _write_table(self, found: Identification) -> None:
         columns = [

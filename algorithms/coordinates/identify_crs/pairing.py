@@ -89,7 +89,9 @@ def _best(search: Search, found: list[Pairs]) -> list[Pairs]:
     found = sorted(found, key=lambda pairs: -pairs.match.score)
     kept: list[Pairs] = []
     for pairs in found:
-        if pairs.match.score >= _AS_GOOD * found[0].match.score and not any(_agree(search, pairs, one) for one in kept):
+        # A match that can slide does not outdo one that cannot, however well it fits across.
+        rival = next(one for one in found if pairs.match.can_slide or not one.match.can_slide)
+        if pairs.match.score >= _AS_GOOD * rival.match.score and not any(_agree(search, pairs, one) for one in kept):
             kept.append(pairs)
     return kept
 

@@ -14,7 +14,7 @@ from ...common.bridge.vertices import Vertices
 from ...common.running.run import Run
 
 _BATCH = 500
-_MOST_VERTICES = 500_000
+_VERTICES_PER_FEATURE, _MOST_VERTICES = 10, 500_000  # for a sample of full size, the larger holds
 _FARTHEST = 1e13  # in any unit; beyond it are only markers for no value
 
 
@@ -31,9 +31,10 @@ class Sample(NamedTuple):
 
 def sample_of(run: Run, source: QgsProcessingFeatureSource, most_features: int) -> Sample | None:
     """None if the layer has no vertex."""
-    outlines, centroids = [], []
+    outlines, centroids, count = [], [], source.featureCount()
     are_points = QgsWkbTypes.geometryType(source.wkbType()) == QgsWkbTypes.GeometryType.PointGeometry
-    vertices_per_feature = _MOST_VERTICES / max(min(source.featureCount(), most_features), 1)
+    most_vertices = max(_MOST_VERTICES, _VERTICES_PER_FEATURE * most_features)
+    vertices_per_feature = most_vertices / (min(count, most_features) if count > 0 else most_features)
     geometries = _geometries(source, most_features)
     while batch := list(islice(geometries, _BATCH)):
         run.stop_if_cancelled()

@@ -15,12 +15,13 @@ from ....core.identifying.clouds import some_of
 from ....core.identifying.ground import Ground, gap_between, middle_of
 from ....core.identifying.repairs import Repair, repairs_for
 from ....core.maths import METRES_PER_DEGREE, wrap_longitude
-from ...common.crs.datums import Datum
+from ...common.crs.datums import AREA_MARGIN, Datum
 from ...common.running.run import Run
 from .shifts import UNKNOWN_SHIFT, CandidateShift
 from .systems import CandidateCrs, Origin, epsg_candidates, gauss_kruger, is_used_in, of_layer, zone_candidates
 
 OWN_MERIDIAN_REACH = 200_000.0  # metres from an own meridian within which a layer lies
+_WIDEST_ZONE = 1_000_000.0  # metres from its meridian
 _LARGEST_SCALE = 6  # of any projection, such as Web Mercator at 80°
 _LOST = 1000.0  # metres by which a point misses itself after a round trip, if it is impossible in the CRS
 _CORNERS = 60
@@ -113,11 +114,20 @@ class Search:
         yield from (Placing(system, repairs[index]) for index in np.flatnonzero(is_near))
 
     def _is_possible(self, placing: Placing) -> bool:
-        positions = placing.positions(self.points)
-        if placing.system.unit is None:
-            return bool(np.isfinite(positions).all())
-        miss = np.abs(placing.system.coordinates(positions) - placing.repair.apply(self.points))
-        return bool((miss * placing.system.unit < _LOST).all())
+        """Millimetres read as metres give a huge layer, which covers the place but overflows the CRS."""
+        system, repair = placing
+        points = repair.apply(self.points)
+        if system.projection and system.origin != Origin.LAYER:
+            widest = GK3.false_easting if repair.prefix != repair.crs_prefix else _WIDEST_ZONE
+            widest = 2 * OWN_MERIDIAN_REACH if system.origin == Origin.OWN_MERIDIAN else widest
+            if np.abs(points.real - system.projection.false_easting).max() > widest:
+                return False
+        positions = system.positions(points)
+        if not np.isfinite(positions).all():
+            return False
+        if np.median(system.datum.area.degrees_outside(positions.real, positions.imag)) > AREA_MARGIN:
+            return False
+        return system.unit is None or bool((np.abs(system.coordinates(positions) - points) * system.unit < _LOST).all())
 
     @cached_property
     def own_meridian_placings(self) -> list[Placing]:

@@ -89,6 +89,10 @@ def _doubts(run: Run, found: Identification) -> list[str]:
         )
         names = dict.fromkeys(row.placing.system.datum.name for row in unknown)
         doubts.append(message.format(datums=", ".join(names)))
+    if any(row.is_loose for row in found.group):
+        doubts.append(
+            tr("Some answers fit only if the whole reference is a few metres off. A surveyed one would settle that.")
+        )
     if not doubts and found.spread > AGREEMENT:
         doubts.append(
             tr(

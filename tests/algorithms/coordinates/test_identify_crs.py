@@ -103,9 +103,16 @@ def test_an_unknown_datum_shift_neither_rules_out_nor_proves(shift):
     positions = scatter(WUHAN)
     result = identify(projected(positions, 4610, 2383) + shift, REFERENCE=points(4490, *positions))
     assert {2383, 2435} <= set(codes(result))
-    assert 4547 not in codes(result)
+    assert codes(result)[0] != 4547
     assert not result["DECIDED"]
     assert result.warned("No shift is known", "Xian 1980")
+
+
+def test_a_reference_that_is_some_metres_off_decides_nothing():
+    positions = scatter((10, 51))
+    result = identify(projected(positions, 4258, 25832) + 3, REFERENCE=points(4258, *positions))
+    assert (codes(result)[0], result["DECIDED"]) == (25832, False)
+    assert result.warned("a few metres off")
 
 
 def test_a_known_datum_shift_tells_datums_apart():
@@ -188,7 +195,7 @@ def test_a_reference_of_other_things_is_only_a_rough_place():
 
 
 def test_a_large_layer_is_sampled_and_repaired_whole(monkeypatch, folder):
-    monkeypatch.setattr(job, "_FOR_A_REFERENCE", 500)
+    monkeypatch.setattr(job, "_FOR_A_REFERENCE", (20, 500))
     positions = scatter(WUHAN, 3000)
     xy = np.vstack([projected(positions, 4490, 4547), [[0, 0]]])
     layer = saved(points(None, *xy[:, ::-1]), folder / "large.gpkg")
