@@ -28,10 +28,10 @@ class Cloud(NamedTuple):
     def only(self, is_kept: Mask) -> Cloud:
         return Cloud(self.points[is_kept], (self.is_joined & np.roll(is_kept, -1))[is_kept])
 
-    def without_strays(self) -> Cloud:
-        """A drawing often has something at 0, 0."""
+    def without_strays(self, sound_share: float) -> Cloud:
+        """Without what lies very far beyond that share of the points."""
         distances = np.abs(self.points - middle_of(self.points))
-        usual = np.quantile(distances, 0.6)
+        usual = np.sort(distances)[int(sound_share * (len(distances) - 1))]
         return self.only(distances <= _STRAY * usual) if usual and len(distances) > 3 else self
 
     def at(self, stations: Any) -> Any:

@@ -28,6 +28,8 @@ from .wording import note_on, tell, title_of
 
 # The most features that are read. Two samples must be large to share some things; if they share none, larger.
 _FOR_A_PLACE, _FOR_A_REFERENCE = 1000, (50_000, 500_000)
+# The share of the vertices that are surely no strays. A drawing may have its frame at 0, 0.
+_SOUND_SHARE = {"INPUT": 0.6, "REFERENCE": 0.98}
 _AROUND_REFERENCE = 1000.0  # metres
 _LARGEST_RADIUS = 1_000_000
 
@@ -93,7 +95,7 @@ class IdentifyCrsJob(Job):
         return results
 
     def _sample(self, name: str, source: Any, most_features: int) -> Sample:
-        sample = sample_of(self.run, source, most_features)
+        sample = sample_of(self.run, source, most_features, _SOUND_SHARE[name])
         if sample is None:
             message = tr("{parameter} has no geometries. Choose a layer with points, lines or polygons.")
             raise InputError(message.format(parameter=self.run.label(name)))
@@ -138,6 +140,9 @@ class IdentifyCrsJob(Job):
             Column("note", tr("Note"), Kind.TEXT),
             Column("crs_wkt", tr("CRS as WKT"), Kind.TEXT),
         ]
+        has_room = not self._table.has_fixed_widths
+        if not has_room:
+            self.run.warn(tr("This format's fields are too short for a CRS, so crs_wkt is empty. Write a GeoPackage."))
         rows = [
             [
                 rank,
@@ -147,7 +152,7 @@ class IdentifyCrsJob(Job):
                 int(row.fits),
                 round(row.apart_from(found.rows[0]), 3),
                 note_on(row, found),
-                wkt_of(row.placing.system.crs),
+                wkt_of(row.placing.system.crs) if has_room else None,
             ]
             for rank, row in enumerate(found.rows, 1)
         ]

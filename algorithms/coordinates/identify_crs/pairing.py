@@ -46,7 +46,7 @@ def pairings(search: Search, layer: Sample, reference: Sample) -> list[Pairs]:
 def _comparable(layer: Sample, reference: Sample) -> list[tuple[Cloud, Cloud]]:
     """Vertices with vertices, with edges, and with centroids."""
     clouds = [(layer.vertices, reference.vertices)]
-    has_edges = layer.outlines.is_joined.any(), reference.outlines.is_joined.any()
+    has_edges = bool(layer.outlines.is_joined.any()), bool(reference.outlines.is_joined.any())
     if any(has_edges):
         clouds.append((layer.outlines, reference.outlines))
     if has_edges == (True, False):

@@ -29,7 +29,7 @@ class Sample(NamedTuple):
         return Sample(*(cloud.only(np.isfinite(cloud.points)) for cloud in clouds))
 
 
-def sample_of(run: Run, source: QgsProcessingFeatureSource, most_features: int) -> Sample | None:
+def sample_of(run: Run, source: QgsProcessingFeatureSource, most_features: int, sound_share: float) -> Sample | None:
     """None if the layer has no vertex."""
     outlines, centroids, count = [], [], source.featureCount()
     are_points = QgsWkbTypes.geometryType(source.wkbType()) == QgsWkbTypes.GeometryType.PointGeometry
@@ -44,7 +44,7 @@ def sample_of(run: Run, source: QgsProcessingFeatureSource, most_features: int) 
         centroids += [complex(middle.x(), middle.y()) for middle in middles]
     if not any(len(cloud.points) for cloud in outlines):
         return None
-    whole = Cloud(*map(np.concatenate, zip(*outlines))).without_strays()
+    whole = Cloud(*map(np.concatenate, zip(*outlines))).without_strays(sound_share)
     points = np.array(centroids, complex)
     return Sample(whole, Cloud.of_points(whole.points), Cloud.of_points(points[np.abs(points) < _FARTHEST]))
 
