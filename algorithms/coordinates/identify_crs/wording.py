@@ -15,7 +15,10 @@ def title_of(answer: Answer) -> str:
 
 
 def note_on(answer: Answer, found: Identification) -> str:
-    if found.noise is None or answer.shift.is_known:
+    if found.noise is None:
+        text = tr("No shift to this datum is known, so the layer may be about 100 m from where QGIS draws it.")
+        return text if answer.shift.is_vague else ""
+    if answer.shift.is_known:
         return ""
     if not answer.shift.is_vague:
         return tr("No shift to the reference's datum is known. Both are modern, so they are a metre or so apart.")
@@ -65,7 +68,12 @@ def _undecided(found: Identification) -> str:
         return tr("Not decided, though only one answer fits: {answer}.").format(answer=title_of(found.rows[0]))
     message = tr("Not decided: rows 1 to {count} all fit, and put the layer up to {spread} apart. Row 1 is {answer}.")
     spread = length_text(max(found.spread, 0.001))
-    return message.format(count=len(found.group), spread=spread, answer=title_of(found.rows[0]))
+    message = message.format(count=len(found.group), spread=spread, answer=title_of(found.rows[0]))
+    if any(row.shift.is_vague for row in found.group):
+        message += " " + tr(
+            "The distances between the answers leave out the datum shifts that are not known, of about 100 m."
+        )
+    return message
 
 
 def _doubts(run: Run, found: Identification) -> list[str]:

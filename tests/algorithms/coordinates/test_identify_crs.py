@@ -65,7 +65,7 @@ def test_a_rough_place_shows_the_zone_but_not_the_datum():
     assert 4547 not in codes(result)  # its twin without the prefix
     assert [row["rank"] for row in result.rows] == list(range(1, len(result.rows) + 1))
     assert not result["DECIDED"]
-    assert result.warned("Not decided", "apart", "REFERENCE")
+    assert result.warned("Not decided", "apart", "datum shifts that are not known", "REFERENCE")
     assert result.warned("REPAIRED", "not certain")
     assert result.noted("EPSG:4547", "does not fit")
 
