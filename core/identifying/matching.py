@@ -21,6 +21,7 @@ _EXACT = 0.01  # metres
 _SHIFT_ONLY_ROUNDS, _ROUNDS = 3, 15
 _LARGEST_TURN = 0.05  # radians, or the same change of scale
 _LEAST_GRIP = 0.02
+_SHARP = 30.0  # metres of noise
 
 
 class Match(NamedTuple):
@@ -35,6 +36,11 @@ class Match(NamedTuple):
     def can_slide(self) -> bool:
         return self.grip < _LEAST_GRIP
 
+    @property
+    def is_sharp(self) -> bool:
+        """Else it may score only because both clouds crowd in the same parts."""
+        return self.noise <= _SHARP
+
 
 def matches_between(one: Cloud, other: Cloud, window: complex, shifts: list[complex]) -> list[Match]:
     """The significant ones, in metres. `one` may have to move by `window` east and north, or by one of `shifts`."""
@@ -47,7 +53,7 @@ def matches_between(one: Cloud, other: Cloud, window: complex, shifts: list[comp
         # The vertices of a generalised line lie on the detailed one, but not the other way round.
         there, back = forward.refined(shift), backward.refined(-shift)
         both = [there, back._replace(stations=back.stations[::-1]) if back else None]
-        found += sorted((match for match in both if match), key=lambda match: match.score)[-1:]
+        found += sorted((match for match in both if match), key=lambda match: (match.is_sharp, match.score))[-1:]
     return found
 
 

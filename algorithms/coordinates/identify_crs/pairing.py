@@ -86,7 +86,8 @@ def _pairs(search: Search, seed: _Seed, own: Cloud, other: Cloud) -> list[Pairs]
 
 
 def _best(search: Search, found: list[Pairs]) -> list[Pairs]:
-    found = sorted(found, key=lambda pairs: -pairs.match.score)
+    sharp = [pairs for pairs in found if pairs.match.is_sharp]
+    found = sorted(sharp or found, key=lambda pairs: -pairs.match.score)
     kept: list[Pairs] = []
     for pairs in found:
         # A match that can slide does not outdo one that cannot, however well it fits across.

@@ -21,7 +21,7 @@ from .shifts import UNKNOWN_SHIFT, CandidateShift
 from .systems import CandidateCrs, Origin, epsg_candidates, gauss_kruger, is_used_in, of_layer, zone_candidates
 
 OWN_MERIDIAN_REACH = 200_000.0  # metres from an own meridian within which a layer lies
-_WIDEST_ZONE = 1_000_000.0  # metres from its meridian
+_WIDEST_ZONE, _WIDEST_PREFIXED_ZONE = 1_000_000.0, 650_000.0  # metres from its meridian; the last holds Norway
 _LARGEST_SCALE = 6  # of any projection, such as Web Mercator at 80°
 _LOST = 1000.0  # metres by which a point misses itself after a round trip, if it is impossible in the CRS
 _CORNERS = 60
@@ -118,7 +118,7 @@ class Search:
         system, repair = placing
         points = repair.apply(self.points)
         if system.projection and system.origin != Origin.LAYER:
-            widest = GK3.false_easting if repair.prefix != repair.crs_prefix else _WIDEST_ZONE
+            widest = _WIDEST_PREFIXED_ZONE if repair.prefix != repair.crs_prefix else _WIDEST_ZONE
             widest = 2 * OWN_MERIDIAN_REACH if system.origin == Origin.OWN_MERIDIAN else widest
             if np.abs(points.real - system.projection.false_easting).max() > widest:
                 return False

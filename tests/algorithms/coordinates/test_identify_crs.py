@@ -249,6 +249,11 @@ def test_other_tools_point_here():
     assert run("addgkcoordinates", points(4490, (529_000, 3_386_000))).warned("Which CRS is this?")
 
 
+@pytest.mark.parametrize("number", [45, 119], ids=["a few corners of large polygons", "a prefix on a negative easting"])
+def test_hard_cases_of_the_benchmark(number):
+    assert outcome_of(spoiled(2718, number)).rank == 1
+
+
 @pytest.mark.parametrize("number", range(8))
 def test_the_start_of_the_benchmarks_sets(number):
     outcome = outcome_of(spoiled(1, number))
