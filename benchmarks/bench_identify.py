@@ -13,7 +13,7 @@ import pyproj
 from qgis.core import QgsProcessingFeedback
 from spoiled_layers import GEOD, Case, site_system, spoiled
 
-SEED, COUNT = 31415, 200  # after tuning the tool on a seed, measure with a new one
+SEED, COUNT = 16180, 200  # after tuning the tool on a seed, measure with a new one
 SAMPLES = Path(__file__).parents[1] / "samples"
 FIRST_RUNS = {
     "place": ("gk:identifycrs", {"NEAR": "114.3,30.6 [EPSG:4326]"}),

@@ -85,6 +85,8 @@ class _Judge:
         allowed = self._tolerance + shift.slack
         strain = min(shift.slack * _STRAIN_PER_METRE, _LARGEST_STRAIN) * rms(targets - targets.mean())
         is_parallel = max(rms(turned), rms(misses - offset - turned) / 2) <= self._tolerance + strain
+        # A turn that noise cannot explain may be the reference's, so the answer stays; but it may be a site's too.
+        is_unturned = rms(turned) <= max(_LEAST_TOLERANCE / 2, 3 * match.noise / math.sqrt(len(misses))) + strain
         grade = int(abs(offset) / max(self._tolerance, AGREEMENT / 2))
         return Answer(
             placing,
@@ -95,7 +97,7 @@ class _Judge:
             fits_with_bias=is_parallel and abs(offset) <= _LARGEST_BIAS,
             room=allowed**2,
             grade=(math.inf if grade else 0.5) if shift.is_vague else grade,
-            is_proof=shift.is_known and match.noise <= _NOISIEST_PROOF,
+            is_proof=shift.is_known and is_unturned and match.noise <= _NOISIEST_PROOF,
         )
 
     def own_meridian(self, trial: Placing) -> Answer:
