@@ -13,7 +13,8 @@ import pyproj
 from qgis.core import QgsProcessingFeedback
 from spoiled_layers import GEOD, Case, site_system, spoiled
 
-SEED, COUNT = 16180, 200  # after tuning the tool on a seed, measure with a new one
+COUNT = 200
+SPOILED_SEED, SITE_SEED = 31415, 16180  # after tuning the tool on a seed, measure with a new one
 SAMPLES = Path(__file__).parents[1] / "samples"
 FIRST_RUNS = {
     "place": ("gk:identifycrs", {"NEAR": "114.3,30.6 [EPSG:4326]"}),
@@ -65,10 +66,10 @@ def _error(case: Case, row: Any, result: dict[str, Any]) -> complex:
     return complex(GEOD.inv(lon, true_lat, true_lon, true_lat)[2], GEOD.inv(true_lon, lat, true_lon, true_lat)[2])
 
 
-def run_sets(_: Path, seed: int = SEED) -> None:
+def run_sets(_: Path) -> None:
     print("\n| set | evidence | layers | truth in the first group | in row 1 | group: median, largest | ", end="")
     print("nothing fits | decided | wrongly |\n|---|---|--:|--:|--:|--:|--:|--:|--:|")
-    for name, draw in (("spoiled", spoiled), ("site systems", site_system)):
+    for name, draw, seed in (("spoiled", spoiled, SPOILED_SEED), ("site systems", site_system, SITE_SEED)):
         for first, evidence in enumerate(("rough place", "reference")):
             outcomes = [outcome_of(draw(seed, number)) for number in range(first, COUNT, 2)]
             group, decided, rank, wrong = np.array(outcomes).T
