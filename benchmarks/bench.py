@@ -16,6 +16,7 @@ def main(wanted: list[str]) -> None:
     import bench_expressions
     import bench_files
     import bench_heights
+    import bench_identify
     import bench_layers
     import bench_rasters
     import bench_scale
@@ -37,6 +38,8 @@ def main(wanted: list[str]) -> None:
         "rasters": bench_rasters.run,
         "drawings": bench_drawings.run,
         "heights": bench_heights.run,
+        "identify": bench_identify.run,
+        "identify-sets": bench_identify.run_sets,
         "scale": bench_scale.run,
         "tools": bench_scale.run_tools,
         "loading": bench_scale.run_loading,

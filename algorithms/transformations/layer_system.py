@@ -7,6 +7,7 @@ from typing import Any, Callable, NamedTuple
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
+from ...core.crs_hint import with_crs_hint
 from ...core.maths import Array, metres_apart
 from ...core.messages import InputError, tr
 from ...core.transformations.conversions import Units
@@ -59,7 +60,7 @@ def steps_from_layer(run: Run, direction: Direction, layer: InputLayer | None = 
         elif _is_on_end_datum(layer, direction):
             cure = tr("It ends on the layer's datum: change {parameter}.").format(parameter=run.label("INVERSE"))
         else:
-            cure = tr("Choose another file, or set the layer's true CRS; a site layer has none.")
+            cure = with_crs_hint(tr("Choose another file, or set the layer's true CRS; a site layer has none."))
         raise InputError(f"{message.format(**names)} {cure}")
     if doubt := epoch_doubt(crs, direction.start_crs):
         run.warn(doubt)

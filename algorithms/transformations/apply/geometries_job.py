@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsFeature, QgsGeometry, QgsWkbTypes
 
+from ....core.crs_hint import with_crs_hint
 from ....core.findings import Finding
 from ....core.maths import Array, Integers, Mask
 from ....core.messages import tr
@@ -97,7 +98,7 @@ class GeometriesJob(Job):
         result, findings = self._direction.apply(points)
         is_there = np.isfinite(given[0] + given[1])
         impossible = tr("The coordinates are impossible in the layer's CRS, so no result. Check the CRS and the axes.")
-        findings.append(Finding(is_there & np.isnan(points[0] + points[1]), impossible))
+        findings.append(Finding(is_there & np.isnan(points[0] + points[1]), with_crs_hint(impossible)))
         if self._has_original_heights:
             findings += self._converted_before(imported_heights(batch)[owner], points, result)
         self.run.problems.record(batch.ids[owner], findings)

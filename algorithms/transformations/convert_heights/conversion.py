@@ -6,6 +6,7 @@ import math
 
 import numpy as np
 
+from ....core.crs_hint import with_crs_hint
 from ....core.maths import Array, Integers
 from ....core.messages import InputError, tr
 from ....core.transformations.systems import GEOCENTRIC, SITE
@@ -57,7 +58,7 @@ def _require_positions(run: Run) -> None:
             "The layer has no CRS on the Earth, so its place in the geoid grid is not known. Set its CRS; or, for a "
             'site system, first take it to a grid with "Apply transformation".'
         )
-        raise InputError(message)
+        raise InputError(with_crs_hint(message))
     if kind == GEOCENTRIC:
         message = tr(
             "The layer is geocentric, so its Z is not a height. First take it to a geographic or projected CRS, with "
