@@ -35,7 +35,7 @@ def tell(run: Run, found: Identification, stated: str) -> None:
     if not found.group:
         run.warn(_nothing_fits(run, found))
     elif found.is_decided:
-        run.feedback.pushInfo(tr("Decided: {answer}.").format(answer=title_of(found.rows[0])))
+        run.feedback.push_summary(tr("Decided: {answer}.").format(answer=title_of(found.rows[0])))
     else:
         run.warn(" ".join([_undecided(found), *_doubts(run, found)]))
 

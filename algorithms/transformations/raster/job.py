@@ -111,7 +111,7 @@ class RasterJob(Job):
             if dem and dem.has_markers:
                 message = tr(
                     "The DEM has values such as -9999, or over 9000 m, that it does not call no-data. They were taken "
-                    "as such. If they are true heights, the DEM is in another unit: state that in its band."
+                    "as voids. If they are true heights, the DEM is in another unit: state that in its band."
                 )
                 run.warn(message)
             if dem and min(heights) == _COMMON_MARKER:
