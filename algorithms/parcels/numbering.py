@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from qgis.core import QgsWkbTypes
 
+from ...core.crs_hint import with_crs_hint
 from ...core.findings import Finding
 from ...core.grids.zones import GK3, GK6
 from ...core.maths import Array, Integers, Mask
@@ -99,7 +100,7 @@ class CornerFinder:
             ),
             Finding(
                 is_in_degrees & ~is_left_out,
-                tr("The layer has no CRS, and the coordinates look like degrees. Set its CRS."),
+                with_crs_hint(tr("The layer has no CRS, and the coordinates look like degrees. Set its CRS.")),
             ),
             Finding(is_curved, tr("Curves were replaced by chords, within 5 mm. Their ends are listed as corners.")),
         ]

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..crs_hint import with_crs_hint
 from ..maths import Array
 from ..messages import InputError, tr
 from ..transformations.helmert import TRANSFORMED, Helmert
@@ -107,7 +108,7 @@ def solve(routes: Routes, points: CommonPoints, model: Model, weights: Array) ->
     observations = routes.observations(model, weights)
     if (impossible := (weights > 0) & observations.are_impossible()).any():
         message = tr("These points are impossible in their CRS: {names}. Check the CRS, the axes and the zone prefix.")
-        raise ImpossiblePoints(message.format(names=listed(points.names, impossible)))
+        raise ImpossiblePoints(with_crs_hint(message.format(names=listed(points.names, impossible))))
     main = model.solve(observations)
     helmert = main.step if isinstance(main.step, Helmert) else None
     fits_heights = helmert is not None and helmert.heights == TRANSFORMED

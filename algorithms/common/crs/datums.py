@@ -10,6 +10,7 @@ from osgeo import osr
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core.area import Area
+from ....core.crs_hint import with_crs_hint
 from ....core.ellipsoid import Ellipsoid
 from ....core.maths import ARRAYS, Maths, Values, wrap_longitude
 from ....core.messages import InputError, language, tr
@@ -65,9 +66,8 @@ class Datum:
 
 def datum_of(crs: QgsCoordinateReferenceSystem) -> Datum:
     if not crs.isValid():
-        raise InputError(
-            tr("The layer has no CRS, so its positions mean nothing yet. Set one in Layer Properties > Source.")
-        )
+        message = tr("The layer has no CRS, so its positions mean nothing yet. Set one in Layer Properties > Source.")
+        raise InputError(with_crs_hint(message))
     wkt = wkt_of(crs)
     require_grid_files(wkt)
     datum = _datum(wkt, language())

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from qgis.core import QgsCoordinateReferenceSystem
 
+from ....core.crs_hint import with_crs_hint
 from ....core.grids.grid import Easting, Grid
 from ....core.grids.zones import GK6, NTM, SingleZone
 from ....core.messages import InputError, tr
@@ -62,7 +63,7 @@ def read_datum(run: Run, own: Datum | None = None, fallback: Datum | None = None
             "The input has no CRS, so its datum is unknown. For a layer with geometries, set its CRS in Layer "
             "Properties > Source. For a table, set {parameter}, such as EPSG:4490 for CGCS2000."
         )
-        raise InputError(message.format(parameter=run.label("DATUM")))
+        raise InputError(with_crs_hint(message.format(parameter=run.label("DATUM"))))
     datum = datum_of(run.source.sourceCrs())
     return run.transformation.other_datum(datum) if run.transformation else datum
 
