@@ -29,6 +29,14 @@ def is_workbook(path: Path) -> bool:
     return path.suffix.lower() in WORKBOOK_DRIVERS and first_bytes(path).startswith((b"PK", b"\xd0\xcf"))
 
 
+class SeveralSheets(InputError):
+    """`names` are those of the sheets with points."""
+
+    def __init__(self, message: str, names: list[str]) -> None:
+        super().__init__(message)
+        self.names = names
+
+
 class Workbook:
     def __init__(self, path: Path, check_cancelled: Callable[[], None]) -> None:
         if path.stat().st_size > _MOST_MEGABYTES * 10**6:
@@ -61,7 +69,7 @@ class Workbook:
             raise InputError(errors[0])
         if len(with_points) > 1:
             message = tr("Several sheets hold points. Set SHEET to one of: {sheets}.")
-            raise InputError(message.format(sheets=", ".join(with_points)))
+            raise SeveralSheets(message.format(sheets=", ".join(with_points)), list(with_points))
         (sheet,) = with_points.values()
         return sheet
 

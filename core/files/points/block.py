@@ -43,10 +43,10 @@ class PointBlock:
 
         self.north_text = _cells(batch, layout.indices["north"])
         self.east_text = _cells(batch, layout.indices["east"])
-        self._height_text = _cells(batch, layout.indices["height"])
+        self.height_text = _cells(batch, layout.indices["height"])
         self.north = _plain_numbers(self.north_text)
         self.east = _plain_numbers(self.east_text)
-        self.height = _plain_numbers(self._height_text)
+        self.height = _plain_numbers(self.height_text)
         self.problem = [""] * len(self)
         self.cause = [""] * len(self)
 
@@ -91,7 +91,7 @@ class PointBlock:
     def _lacks_plain_numbers(self, layout: Layout, coordinates: Coordinates) -> Mask:
         if coordinates == Coordinates.PACKED or (coordinates.are_angles and any(layout.hemispheres.values())):
             return np.ones(len(self), bool)
-        has_height_text = np.fromiter(map(bool, self._height_text), bool, len(self))
+        has_height_text = np.fromiter(map(bool, self.height_text), bool, len(self))
         is_lacking = np.isnan(self.north) | np.isnan(self.east) | (np.isnan(self.height) & has_height_text)
         if coordinates.are_angles:
             is_lacking |= (np.abs(self.north) > 90) | (np.abs(self.east) > 360)
