@@ -41,12 +41,14 @@ def coordinate_fields(run: Run, prefix: str, source: Any) -> CoordinateFields:
 def stored_points(batch: Batch, fields: CoordinateFields, system: System) -> Array:
     """Three rows; NaN for what is empty or no number."""
     cells = zip(batch.values(fields.east or ""), batch.values(fields.north or ""))
-    if system.kind == GEOGRAPHIC:
-        pairs = [(_angle(east), _angle(north)) for east, north in cells]
-    else:
-        pairs = [number_pair(east, north) for east, north in cells]
+    pairs = [position_in(east, north, system.kind) for east, north in cells]
     heights = batch.numbers(fields.height) if fields.height else np.full(len(pairs), np.nan)
     return np.array([*np.array(pairs, float).T, heights])
+
+
+def position_in(east: object, north: object, kind: str) -> tuple[float, float]:
+    """What two cells say, in that kind of system."""
+    return (_angle(east), _angle(north)) if kind == GEOGRAPHIC else number_pair(east, north)
 
 
 def _angle(value: object) -> float:

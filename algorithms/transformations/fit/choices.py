@@ -11,7 +11,7 @@ from ....core.number_text import normalised, to_float
 from ...common.bridge.compat import text_of
 from ...common.running.run import Run
 
-_SEPARATOR = re.compile("[,;，；、\\n]")
+NAME_SEPARATOR = re.compile("[,;，；、\\n]")
 _YES = {"true", "t", "yes", "y", "x", "check", "是", "检核", "да", "так", "ja"}
 _NO = {"", "false", "f", "no", "n", "否", "нет", "ні", "nein", "nei"}
 
@@ -26,7 +26,7 @@ def left_out(run: Run, names: list[str]) -> list[bool]:
     keys, value = [name_key(name) for name in names], run.parameters.get("LEAVE_OUT")
     known = set(keys)
     wanted: list[str] = []
-    for item in map(str, value) if isinstance(value, (list, tuple)) else _SEPARATOR.split(run.text("LEAVE_OUT")):
+    for item in map(str, value) if isinstance(value, (list, tuple)) else NAME_SEPARATOR.split(run.text("LEAVE_OUT")):
         wanted += [item] if name_key(item) in known else item.split()  # a name may have spaces
     if unknown := [name for name in wanted if name_key(name) not in known]:
         message = tr("{parameter}: no common point is called {names}. Check the spelling, and the field of the names.")

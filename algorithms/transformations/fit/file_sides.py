@@ -25,6 +25,7 @@ from ...common.jobs.point_files import log_reading, stated_crs
 from ...common.running.run import Run
 from ..units import frame_in_unit
 from .sides import MOST_ROWS, SidePoints, too_many_rows_error
+from .titled_sides import words_by_titles
 
 _OF_TARGET = "target_"
 _UNUSED = "-"
@@ -40,7 +41,8 @@ class FileSide:
         coordinates = Coordinates.DEGREES if kind_of(self.crs) == GEOGRAPHIC else Coordinates.SITE
         self._file = PointFile(self._reader, coordinates, columns)
         self._file.choose_layout(None)
-        self.north_title = self._file.layout.title_of("north")
+        self.layout = self._file.layout
+        self.north_title = self.layout.title_of("north")
         self._warn_of_units()
         # Building plans often have millimetres in plan, and heights in metres.
         are_heights_in_metres = any(map(says_metres, self._file.layout.titles_of("height")))
@@ -68,6 +70,7 @@ class FileSide:
     def read(self, extra_fields: Sequence[str] = ()) -> SidePoints:
         names: list[str] = []
         lines: list[int] = []
+        texts: list[tuple[str, str, str]] = []
         points: list[Array] = [np.empty((3, 0))]
         extras: dict[str, list[Any]] = {field: [] for field in extra_fields}
         indices = {field: self._extra_index(field) for field in extra_fields}
@@ -76,12 +79,13 @@ class FileSide:
                 raise too_many_rows_error()
             names += [name or str(line) for name, line in zip(block.name, block.line.tolist())]
             lines += block.line.tolist()
+            texts += zip(block.east_text, block.north_text, block.height_text)
             points.append(np.array([block.east, block.north, unmarked(block.height) * self._height_factor]))
             for field, values in extras.items():
                 values += block.extras[indices[field]]
             self._run.problems.record(block.line, block.findings())
         log_reading(self._run, self._reader)
-        return SidePoints(names, np.hstack(points), extras, lines)
+        return SidePoints(names, np.hstack(points), extras, lines, texts)
 
     def _extra_index(self, field: str) -> int:
         titles = self._file.layout.extra_titles()
@@ -92,8 +96,9 @@ class FileSide:
 
 
 def columns_of_both_sides(reader: Reader, columns: str) -> tuple[str, str]:
-    """COLUMNS for the source, and for the target. Without COLUMNS, the header may have its words."""
+    """COLUMNS for the source, and for the target. Without COLUMNS, the header may say which is which."""
     titles = reader.table.titles if reader.table is not None else []
+    titles = words_by_titles(titles) or titles
     words = [word.removeprefix("source_") for word in (words_of(columns) if columns.strip() else titles)]
     is_of_target = [word.lower().startswith(_OF_TARGET) for word in words]
     if reader.table is None or not any(is_of_target):
@@ -106,15 +111,12 @@ def columns_of_both_sides(reader: Reader, columns: str) -> tuple[str, str]:
     return ",".join(source), ",".join(target)
 
 
-def _one_side_error(reader: Reader) -> InputError:
+def likely_words(reader: Reader) -> list[str]:
+    """A guess at COLUMNS, for the user to check. Empty unless the numbers look like two sides."""
     table = reader.table
     numbers = [] if table is None else decimal_columns(table)
     if table is None or len(numbers) not in (4, 6):
-        message = tr(
-            "The file must hold both sides, named in COLUMNS as in name,north,east,target_north,target_east. If it "
-            "holds only the source, choose the target points as a layer."
-        )
-        return InputError(message)
+        return []
     axes = ("north", "east", "height")[: len(numbers) // 2]
     named = {0: "name", **dict(zip(numbers, [*axes, *(_OF_TARGET + axis for axis in axes)]))}
     words = [named.get(index, _UNUSED) for index in range(table.width)]
@@ -122,6 +124,16 @@ def _one_side_error(reader: Reader) -> InputError:
         if first < len(table.titles) and direction_in(table.titles[first]) == "east":
             second = numbers[numbers.index(first) + 1]
             words[first], words[second] = words[second], words[first]
+    return words
+
+
+def _one_side_error(reader: Reader) -> InputError:
+    if not (words := likely_words(reader)):
+        message = tr(
+            "The file must hold both sides, named in COLUMNS as in name,north,east,target_north,target_east. If it "
+            "holds only the source, choose the target points as a layer."
+        )
+        return InputError(message)
     message = tr(
         "Say which columns are the source and which the target, and which are northings. Check this, and then set "
         "COLUMNS to {columns}."

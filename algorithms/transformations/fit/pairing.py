@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Sequence
-from typing import Any, NamedTuple, Union
+from typing import NamedTuple, Union
 
 import numpy as np
 from qgis.core import QgsProcessingFeatureSourceDefinition
@@ -138,28 +137,34 @@ def _by_row(source: SidePoints, target: SidePoints) -> Array:
     """The target's three rows. A file's line that has nothing of one side is missing on that side."""
     if source.lines == target.lines:
         return target.points
-    return _picked(target.points, {line: index for index, line in enumerate(target.lines)}, source.lines)
+    index_of = {line: index for index, line in enumerate(target.lines)}
+    return _picked(target.points, [index_of.get(line, -1) for line in source.lines])
 
 
-def _picked(points: Array, index_of: dict[Any, int], keys: Sequence[Any]) -> Array:
-    """A column for each key; NaN for one that has no index."""
-    with_missing = np.hstack([points, np.full((3, 1), np.nan)])
-    return with_missing[:, [index_of.get(key, -1) for key in keys]]
+def _picked(points: Array, indices: list[int]) -> Array:
+    """A column for each index; NaN for -1."""
+    return np.hstack([points, np.full((3, 1), np.nan)])[:, indices]
 
 
-def _by_name(run: Run, source: SidePoints, target: SidePoints) -> tuple[list[str], Array, Array]:
-    """Names, and three rows of each side: the source's points, then those of the target that have no partner."""
-    source_keys, target_keys = ([name_key(name) for name in side.names] for side in (source, target))
+def partners_by_name(run: Run, source_names: list[str], target_names: list[str]) -> list[int]:
+    """For each of the source's points, the index of its partner in the target, or -1."""
+    source_keys, target_keys = ([name_key(name) for name in names] for names in (source_names, target_names))
     source_counts, target_counts = Counter(source_keys), Counter(target_keys)
     shared = (source_counts.keys() & target_counts.keys()) - {""}
     duplicates = {key for key in shared if source_counts[key] > 1 or target_counts[key] > 1}
     if duplicates:
         message = tr("Duplicate names, which cannot be matched: {names}. Rename or remove the extra points.")
-        run.warn(message.format(names=listed(source.names, np.array([key in duplicates for key in source_keys]))))
-    partners = {key: index for index, key in enumerate(target_keys) if key in shared and key not in duplicates}
-    unpaired = [index for index, key in enumerate(target_keys) if key not in partners]
+        run.warn(message.format(names=listed(source_names, np.array([key in duplicates for key in source_keys]))))
+    index_of = {key: index for index, key in enumerate(target_keys) if key in shared and key not in duplicates}
+    return [index_of.get(key, -1) for key in source_keys]
+
+
+def _by_name(run: Run, source: SidePoints, target: SidePoints) -> tuple[list[str], Array, Array]:
+    """Names, and three rows of each side: the source's points, then those of the target that have no partner."""
+    partners = partners_by_name(run, source.names, target.names)
+    unpaired = sorted(set(range(len(target.names))) - set(partners))
     return (
         source.names + [target.names[index] for index in unpaired],
         np.hstack([source.points, np.full((3, len(unpaired)), np.nan)]),
-        np.hstack([_picked(target.points, partners, source_keys), target.points[:, unpaired]]),
+        _picked(target.points, partners + unpaired),
     )

@@ -32,6 +32,7 @@ class SidePoints(NamedTuple):
     points: Array  # three rows
     extras: dict[str, list[Any]]  # the values of further fields
     lines: Sequence[int] = ()  # of a file
+    texts: Sequence[tuple[str, str, str]] = ()  # of a file: each point's east, north and height, as written
 
 
 class LayerSide:
