@@ -1,0 +1,1 @@
+"""The Calibration panel: common points in one table, fitted at each change."""
