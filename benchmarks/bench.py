@@ -12,6 +12,7 @@ from timing import HEADER
 
 def main(wanted: list[str]) -> None:
     import bench_core
+    import bench_desktop
     import bench_drawings
     import bench_expressions
     import bench_files
@@ -35,6 +36,7 @@ def main(wanted: list[str]) -> None:
         "transformations": bench_transformations.run,
         "rasters": bench_rasters.run,
         "drawings": bench_drawings.run,
+        "desktop": bench_desktop.run,
         "scale": bench_scale.run,
         "tools": bench_scale.run_tools,
         "loading": bench_scale.run_loading,

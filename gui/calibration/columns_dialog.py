@@ -2,8 +2,16 @@
 
 from __future__ import annotations
 
-from qgis.PyQt.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QLabel, QTableWidget, QTableWidgetItem
-from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import (
+    QComboBox,
+    QDialog,
+    QDialogButtonBox,
+    QLabel,
+    QTableWidget,
+    QTableWidgetItem,
+    QVBoxLayout,
+    QWidget,
+)
 
 from ...core.files.tables.rows import padded
 from ...core.files.tables.sample import TableSample
@@ -14,7 +22,7 @@ _ROWS_SHOWN = 8
 _PREFIXES = "", "target_"
 
 
-def coordinate_titles() -> list[str]:
+def _coordinate_titles() -> list[str]:
     return [tr("From north"), tr("From east"), tr("From height"), tr("To north"), tr("To east"), tr("To height")]
 
 
@@ -61,7 +69,7 @@ class PairColumnsDialog(QDialog):
         role = QComboBox()
         role.addItem(tr("not used"), "-")
         role.addItem(tr("Name"), "name")
-        for title, one in zip(coordinate_titles(), (one for side in SIDES for one in words_for(side))):
+        for title, one in zip(_coordinate_titles(), (one for side in SIDES for one in words_for(side))):
             role.addItem(title, one)
         role.setCurrentIndex(max(role.findData(word), 0))
         role.currentIndexChanged.connect(self._check)

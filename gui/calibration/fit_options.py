@@ -75,7 +75,9 @@ class FitOptions(QWidget):
     def _fill_menu(self) -> None:
         menu, work, comparison = self.more.menu(), self._session.work, self._session.comparison
         menu.clear()
-        title = _with_figure(tr("Spread the residuals"), comparison.plan[-1] if comparison and comparison.plan else None)
+        title = _with_figure(
+            tr("Spread the residuals"), comparison.plan[-1] if comparison and comparison.plan else None
+        )
         add_entry(menu, title, lambda: self._set(spreads=not work.spreads), work.spreads)
         menu.addSeparator()
         add_entry(menu, tr("No geoid grid"), lambda: self._set(geoid=""), not work.geoid)

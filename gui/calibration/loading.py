@@ -15,7 +15,6 @@ from ...algorithms.common.crs.definitions import label_of
 from ...algorithms.common.dialogs.point_file_parameters import point_file_filter
 from ...algorithms.common.reading.workbook import SeveralSheets
 from ...algorithms.transformations.fit.file_sides import columns_of_both_sides, likely_words
-from ...algorithms.transformations.fit.titled_sides import words_by_titles
 from ...core.files.base.reader import Reader
 from ...core.files.column_titles import roles_of
 from ...core.files.tables.given_columns import words_of
@@ -24,10 +23,10 @@ from ...core.messages import InputError, tr
 from ..file_names import as_file_name, ask_what_to_open
 from .columns_dialog import PairColumnsDialog, words_for
 from .layers_dialog import PairLayersDialog, point_layers
-from .reading import FileChoice, reader_of, with_file, with_layers
+from .reading import TITLE_JOINT, FileChoice, column_titles, reader_of, with_file, with_layers
 from .session import CalibrationSession
 from .tool_input import not_written_error
-from .work import SIDES, SOURCE, TARGET, Work
+from .work import EMPTY, NORTH, SIDES, SOURCE, TARGET, Work
 
 
 class _LastFile(NamedTuple):
@@ -48,7 +47,7 @@ class PointLoader(QObject):
 
     @property
     def has_columns(self) -> bool:
-        return self._last is not None and self._last.reader.table is not None
+        return self._last is not None and bool(_sides_from(self._last, self._session.work))
 
     def ask_for_file(self) -> None:
         if path := ask_what_to_open(self._window, f"{point_file_filter()};;* (*)"):
@@ -85,8 +84,11 @@ class PointLoader(QObject):
         if (last := self._last) is not None:
             with self._telling_of_errors():
                 work = self._session.work
-                before = work._replace(pairs=last.before.pairs, reading_warnings=last.before.reading_warnings)
-                self._read_after_asking(before, last.choice, reader_of(last.choice), _words_taken(last))
+                pairs = work.pairs
+                for side in _sides_from(last, work):
+                    pairs = tuple(pair.with_cells(side, EMPTY) for pair in pairs)
+                without_file = work._replace(pairs=pairs, reading_warnings=last.before.reading_warnings)
+                self._read_after_asking(without_file, last.choice, reader_of(last.choice), _words_taken(last, work))
 
     def ask_for_layers(self) -> None:
         layers = point_layers()
@@ -199,7 +201,9 @@ def _names_both_sides(reader: Reader) -> bool:
 def _number_columns(table: TableSample) -> list[int]:
     """Without a first column of whole numbers that name the points."""
     numbers = [index for index in range(table.column_count) if table.is_numeric(index)]
-    has_names = numbers[:1] == [0] and table.has_only_integers(0) and len(numbers) not in (2, 4, 6)
+    if numbers[:1] != [0] or table.has_decimals(0):
+        return numbers
+    has_names = len(numbers) % 2 == 1 or any(map(table.has_decimals, numbers))
     return numbers[1:] if has_names else numbers
 
 
@@ -216,13 +220,24 @@ def _in_usual_order(table: TableSample, only_side: int | None = None) -> list[st
     return [named.get(index, "-") for index in range(table.column_count)]
 
 
-def _words_taken(last: _LastFile) -> list[str]:
-    table, side = last.reader.table, last.choice.side
-    if table is None:
-        return []
-    if side is None:
-        words = words_of(last.choice.columns) or words_by_titles(table.titles) or table.titles
-        return [word.lower().removeprefix("source_") for word in words]
-    of_side = dict(zip(words_for(SOURCE), words_for(side)))
-    words = words_of(last.choice.columns) or roles_of(table.titles) or _in_usual_order(table, SOURCE)
-    return [of_side.get(word, word) for word in words]
+def _sides_from(last: _LastFile, work: Work) -> list[int]:
+    """Those that still have that file's columns, also after an exchange."""
+    titles = set(column_titles(last.reader))
+    sides = [side for side in SIDES if set(work.side(side).titles[NORTH].split(TITLE_JOINT)) <= titles]
+    return [last.choice.side] if last.choice.side in sides else sides
+
+
+def _words_taken(last: _LastFile, work: Work) -> list[str]:
+    """COLUMNS, as the table has them now."""
+    titles = column_titles(last.reader)
+    word_of = {
+        title: word
+        for side in _sides_from(last, work)
+        for word, joined in zip(words_for(side), work.side(side).titles)
+        for title in joined.split(TITLE_JOINT)
+    }
+    words, roles = [word_of.get(title, "-") for title in titles], words_of(last.choice.columns) or roles_of(titles)
+    name_index = roles.index("name") if "name" in roles else 0
+    if words[name_index] == "-":
+        words[name_index] = "name"
+    return words

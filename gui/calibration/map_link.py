@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject
-from qgis.PyQt.QtWidgets import QAbstractButton
+from qgis.PyQt.QtWidgets import QAbstractButton, QStackedWidget
 
 from .arrows import ResidualArrows
 from .pick_tool import PairPickTool
@@ -33,6 +33,9 @@ class MapLink(QObject):
 
     def set_shown(self, is_shown: bool) -> None:
         self.arrows.setVisible(is_shown)
+        pages = self._canvas.parentWidget()
+        if is_shown and isinstance(pages, QStackedWidget):  # QGIS's welcome page hides the map until there is a layer
+            pages.setCurrentWidget(self._canvas)
         if not is_shown:
             self._stop_picking()
 

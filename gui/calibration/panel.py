@@ -103,18 +103,16 @@ class CalibrationPanel(QgsDockWidget):
         return row
 
     def _lay_out(self, top_row: QHBoxLayout) -> None:
-        content, second_row = QWidget(), QHBoxLayout()
-        second_row.addWidget(self.options, 1)
-        second_row.addWidget(self.buttons)
+        content, last_row = QWidget(), QHBoxLayout()
+        last_row.addWidget(self.verdict, 1)
+        last_row.addWidget(self.buttons)
         layout = QVBoxLayout(content)
         layout.setContentsMargins(3, 0, 3, 0)
         layout.setSpacing(3)
-        for part in (self.options, self.buttons):
-            part.layout().setSpacing(3)
         layout.addLayout(top_row)
-        layout.addLayout(second_row)
+        layout.addWidget(self.options)
         layout.addWidget(self.table, 1)
-        layout.addWidget(self.verdict)
+        layout.addLayout(last_row)
         area = QScrollArea()  # so that the dock never makes QGIS's window larger than the screen
         area.setFrameShape(QScrollArea.Shape.NoFrame)
         area.setWidgetResizable(True)

@@ -73,7 +73,9 @@ class PairPickTool(QgsMapTool):
         """Its row and side, from the table's present row on. The row below the last is always empty."""
         work, first = self._session.work, max(self._table.currentIndex().row(), 0)
         places = ((row, side) for row in range(first, len(work.pairs)) for side in SIDES)
-        return next(((row, side) for row, side in places if not work.pairs[row].has_position(side)), (len(work.pairs), SOURCE))
+        return next(
+            ((row, side) for row, side in places if not work.pairs[row].has_position(side)), (len(work.pairs), SOURCE)
+        )
 
     def _go_to_next(self) -> str:
         """Selects its cell, and says what to click."""

@@ -49,7 +49,9 @@ def snapped_point(match: QgsPointLocator.Match) -> PickedPoint:
 
 def with_picked(work: Work, row: int, side: int, point: PickedPoint) -> tuple[Work, list[str]]:
     """The new work, and what the user should know."""
-    notes = [] if point.is_snapped else [tr("The click did not snap to a vertex, so it is only as exact as the screen.")]
+    notes = (
+        [] if point.is_snapped else [tr("The click did not snap to a vertex, so it is only as exact as the screen.")]
+    )
     is_side_open = not work.side(side).definition and not work.has_positions(side)
     if is_side_open and point.is_snapped and (kind_of(point.crs) != SITE or stated_site_unit(point.crs)):
         work = work.with_crs(side, point.crs)

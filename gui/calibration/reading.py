@@ -14,6 +14,7 @@ from ...algorithms.transformations.fit.file_sides import FileSide, columns_of_bo
 from ...algorithms.transformations.fit.pairing import FromLayers, partners_by_name
 from ...algorithms.transformations.fit.sides import SidePoints
 from ...core.files.base.reader import Reader
+from ...core.files.tables.rows import padded
 from ...core.messages import InputError, tr
 from ...core.number_text import parse_number
 from ...core.transformations.systems import GEOGRAPHIC
@@ -21,6 +22,7 @@ from .tool_input import crs_parameters, new_run, warnings_of
 from .work import EAST, EMPTY, HEIGHT, NORTH, SIDES, SOURCE, TARGET, Cells, PointPair, Work, WorkSide, cell_text
 
 _SIDE_NAMES = "SOURCE", "TARGET"
+TITLE_JOINT = " + "  # between the columns of degrees, minutes and seconds
 _AXES = "north", "east", "height"
 
 
@@ -39,6 +41,16 @@ def reader_of(choice: FileChoice) -> Reader:
     return reader
 
 
+def column_titles(reader: Reader) -> list[str]:
+    """No two are the same. A format with fixed columns has none."""
+    titles = padded(reader.table.titles, reader.table.column_count) if reader.table else []
+    titles = [" ".join(title.replace("+", " ").split()) for title in titles]
+    return [
+        title if title and titles.count(title) == 1 else f"{title} [{number}]".strip()
+        for number, title in enumerate(titles, 1)
+    ]
+
+
 def with_file(work: Work, choice: FileChoice, reader: Reader) -> Work:
     """A file with both sides replaces the table. One with a single side replaces that, and is matched by name."""
     if choice.side is not None:
@@ -48,7 +60,7 @@ def with_file(work: Work, choice: FileChoice, reader: Reader) -> Work:
     by_line: dict[int, PointPair] = {}
     for side in SIDES:
         file_side = FileSide(run, _SIDE_NAMES[side], reader, columns[side], is_alone=False)
-        points, work = file_side.read(), work.with_side(side, _side_of(file_side))
+        points, work = file_side.read(), work.with_side(side, _side_of(file_side, reader))
         for line, name, cells in zip(points.lines, points.names, _cells_of(points, file_side)):
             by_line[line] = by_line.get(line, PointPair(name)).with_cells(side, cells)
     return _with_new_pairs(work, choice.path.stem, [by_line[line] for line in sorted(by_line)], _warnings(run))
@@ -87,7 +99,7 @@ def _with_one_side(work: Work, choice: FileChoice, side: int, reader: Reader) ->
     pairs.sort(key=lambda pair: not pair.has_both_sides)
     warnings = (*(work.reading_warnings if kept else ()), *_warnings(run))
     name = work.name if kept and work.name and side == TARGET else choice.path.stem
-    return _with_new_pairs(work.with_side(side, _side_of(file_side)), name, pairs, warnings)
+    return _with_new_pairs(work.with_side(side, _side_of(file_side, reader)), name, pairs, warnings)
 
 
 def _with_new_pairs(work: Work, name: str, pairs: list[PointPair], warnings: tuple[str, ...]) -> Work:
@@ -107,8 +119,10 @@ def _warnings(run: Run) -> tuple[str, ...]:
     return tuple(warnings_of(run))
 
 
-def _side_of(file_side: FileSide) -> WorkSide:
-    north, east, height = (" ".join(file_side.layout.titles_of(axis)) for axis in _AXES)
+def _side_of(file_side: FileSide, reader: Reader) -> WorkSide:
+    titles = column_titles(reader)
+    indices = (file_side.layout.indices[axis] if titles else [] for axis in _AXES)
+    north, east, height = (TITLE_JOINT.join(titles[index] for index in one if index < len(titles)) for one in indices)
     return WorkSide(titles=(north, east, height)).with_crs(file_side.crs)
 
 

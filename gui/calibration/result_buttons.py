@@ -8,7 +8,7 @@ from typing import Any, Callable
 
 from qgis.core import QgsMapLayer, QgsProcessingOutputLayerDefinition, QgsProject, QgsRasterLayer
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QHBoxLayout, QInputDialog, QMenu, QMessageBox, QPushButton, QWidget
+from qgis.PyQt.QtWidgets import QGridLayout, QInputDialog, QMenu, QMessageBox, QPushButton, QWidget
 
 from ...algorithms.common.dialogs.announcer import Outcome
 from ...algorithms.transformations.side_crs import usual_side_is_target
@@ -35,13 +35,14 @@ class ResultButtons(QWidget):
         self._session, self._finish_editing = session, finish_editing
         self._fitting: ToolRun | None = None
         self._runs: list[ToolRun] = []
-        layout = QHBoxLayout(self)
+        layout = QGridLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         save, report, self.as_crs, self.apply_to = buttons = [
             QPushButton(title) for title in (tr("Save…"), tr("Report"), tr("Use as CRS"), tr("Apply to"))
         ]
-        for button in buttons:
-            layout.addWidget(button)
+        layout.setSpacing(3)
+        for index, button in enumerate(buttons):
+            layout.addWidget(button, *divmod(index, 2))
         save.clicked.connect(self._save)
         report.clicked.connect(self._report)
         for button, fill in ((self.as_crs, self._fill_crs_menu), (self.apply_to, self._fill_apply_menu)):
@@ -116,7 +117,11 @@ class ResultButtons(QWidget):
         open_file(outcome.results["REPORT"])
 
     def _use_as_crs(self, layer_id: str | None) -> None:
-        parameters = {"NAME": title_of(self._session.work), "SAVE_CRS": True, "LAYERS": [layer_id] if layer_id else None}
+        parameters = {
+            "NAME": title_of(self._session.work),
+            "SAVE_CRS": True,
+            "LAYERS": [layer_id] if layer_id else None,
+        }
         self._with_file(partial(self._run, "gk:transformationcrs", parameters, None))
 
     def _apply_to_layer(self, layer_id: str) -> None:

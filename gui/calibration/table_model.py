@@ -12,7 +12,6 @@ from qgis.PyQt.QtGui import QColor
 from ...algorithms.common.crs.frames import kind_of
 from ...core.messages import tr
 from ...core.transformations.systems import GEOCENTRIC, GEOGRAPHIC, SITE
-from .columns_dialog import coordinate_titles
 from .session import CalibrationSession
 from .work import AXES, HEIGHT, SIDES, PointPair
 
@@ -100,7 +99,7 @@ class PairTableModel(QAbstractTableModel):
 
     def _titles(self) -> list[str]:
         sources = [title for side in SIDES for title in self._session.work.side(side).titles]
-        coordinates = coordinate_titles()
+        coordinates = [f"{side} {axis}" for side in (tr("From"), tr("To")) for axis in "NEH"]
         for side in SIDES:
             if self._kinds[side] == GEOCENTRIC:
                 for axis, letter in enumerate("YXZ"):

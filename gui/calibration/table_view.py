@@ -18,6 +18,7 @@ from .table_model import D_NORTH, FIRST_COORDINATE, NAME, STATUS, PairTableModel
 
 _ROWS_IN_VIEW = 8
 _ROWS_MEASURED = 4  # for the columns' widths
+_SMALLEST_FONT = 8  # points
 _PADDING = 10  # pixels
 
 
@@ -28,6 +29,9 @@ class PairTableView(QTableView):
         super().__init__()
         self._session = session
         self.setModel(PairTableModel(session, self))
+        font = self.font()
+        font.setPointSizeF(max(font.pointSizeF() - 1, _SMALLEST_FONT))  # so that all columns fit a small screen
+        self.setFont(font)
         self.setWordWrap(False)
         self.setTextElideMode(Qt.TextElideMode.ElideRight)
         self.verticalHeader().setMinimumSectionSize(1)
@@ -39,7 +43,8 @@ class PairTableView(QTableView):
 
     def sizeHint(self) -> QSize:
         header = 2 * self.fontMetrics().height() + _PADDING
-        return QSize(600, header + _ROWS_IN_VIEW * self.verticalHeader().defaultSectionSize() + 2 * self.frameWidth())
+        rows = _ROWS_IN_VIEW * self.verticalHeader().defaultSectionSize()
+        return QSize(600, header + rows + self.horizontalScrollBar().sizeHint().height())
 
     def event(self, event: QEvent) -> bool:
         if event.type() == QEvent.Type.ShortcutOverride and self._action_for(event):
@@ -67,14 +72,14 @@ class PairTableView(QTableView):
         self._session.change(self._session.work.without_rows(rows))
 
     def _action_for(self, event: QKeyEvent) -> Callable[[], None] | None:
-        actions = {
-            QKeySequence.StandardKey.Paste: self._paste,
-            QKeySequence.StandardKey.Copy: self._copy,
-            QKeySequence.StandardKey.Delete: self._delete,
-            QKeySequence.StandardKey.Undo: self._session.undo,
-            QKeySequence.StandardKey.Redo: self._session.redo,
-        }
-        return next((action for key, action in actions.items() if event.matches(key)), None)
+        actions = [
+            (QKeySequence.StandardKey.Paste, self._paste),
+            (QKeySequence.StandardKey.Copy, self._copy),
+            (QKeySequence.StandardKey.Delete, self._delete),
+            (QKeySequence.StandardKey.Undo, self._session.undo),
+            (QKeySequence.StandardKey.Redo, self._session.redo),
+        ]
+        return next((action for key, action in actions if event.matches(key)), None)
 
     def _paste(self) -> None:
         """At the present cell, unless the cells come with their titles."""
@@ -127,10 +132,10 @@ class PairTableView(QTableView):
             if column == STATUS:
                 texts.append(tr("check point"))
             elif column >= D_NORTH:
-                texts.append("+00.000")
+                texts.append("+0.000")
             elif column >= NAME:
                 texts += [model.index(row, column).data() or "" for row in rows]
-                texts += ["00000000.000"] if not count and column >= FIRST_COORDINATE else []
+                texts += ["000000.000"] if not count and column >= FIRST_COORDINATE else []
             width = max(self.fontMetrics().horizontalAdvance(text[:24]) for text in texts)
             self.setColumnWidth(column, width + _PADDING)
 

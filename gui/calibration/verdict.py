@@ -5,8 +5,7 @@ from __future__ import annotations
 from html import escape
 
 import numpy as np
-from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QHBoxLayout, QPushButton, QTextBrowser, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QHBoxLayout, QPushButton, QTextBrowser, QWidget
 
 from ...core.fitting.common_points import listed
 from ...core.fitting.fit import Fit
@@ -35,11 +34,10 @@ class VerdictBox(QWidget):
         self._fit_heights = QPushButton(tr("Fit the heights"))
         self._fit_heights.setToolTip(tr('Chooses the height model "Constant".'))
         self._fit_heights.clicked.connect(lambda: session.change(session.work._replace(height_model="constant")))
-        layout, buttons = QHBoxLayout(self), QVBoxLayout()
+        layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self._text, 1)
-        layout.addLayout(buttons)
-        buttons.addWidget(self._fit_heights, 0, Qt.AlignmentFlag.AlignVCenter)
+        layout.addWidget(self._fit_heights)
         session.result_changed.connect(self._show)
 
     def text(self) -> str:
@@ -83,7 +81,9 @@ def _of_fit(fit: Fit, warnings: list[str]) -> list[str]:
     blunders, of_heights = fit.blunders & fit.used, unfitted_heights_warning(fit.request, fit.solution)
     own = []
     if blunders.any():
-        own.append(tr('Blunders: {names}. Correct them, or untick "Use".').format(names=listed(fit.points.names, blunders)))
+        own.append(
+            tr('Blunders: {names}. Correct them, or untick "Use".').format(names=listed(fit.points.names, blunders))
+        )
     if of_heights:
         own.append(tr("The heights need a height model: without one they are passed on unchanged."))
     return [*(text for text in warnings if text != of_heights and "DROP_BLUNDERS" not in text), *own]
