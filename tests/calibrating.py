@@ -104,7 +104,7 @@ def answer(title, prepare=lambda dialog: None):
 
 def notice(desktop):
     items = [one for one in desktop.iface.messageBar().items() if one.objectName() == "gk_calibration_notice"]
-    return items[0].text() if items else ""
+    return items[0].widget().text() if items else ""
 
 
 def layers_named(start):

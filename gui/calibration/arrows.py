@@ -77,8 +77,8 @@ class ResidualArrows(QgsMapCanvasItem):
     def paint(self, painter: QPainter, *_: object) -> None:
         if (arrows := self.on_screen()) is None or self._fit is None:
             return
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         statuses, are_few = np.array(self._fit.status), arrows.is_in_view.sum() <= _MOST_LABELS
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing, bool(are_few))  # thousands would be slow
         for status, colour in COLOURS.items():
             chosen = arrows.is_in_view & (statuses == status)
             if chosen.any():
@@ -127,5 +127,6 @@ def _draw_arrows(painter: QPainter, arrows: ArrowsOnScreen, chosen: Mask, colour
         if lines.size:
             painter.setPen(QPen(colour, width, style))
             painter.drawLines([QLineF(*line) for line in lines.T.tolist()])
-    painter.setPen(QPen(colour, 3 * width, Qt.PenStyle.SolidLine, Qt.PenCapStyle.RoundCap))
-    painter.drawPoints(QPolygonF([QPointF(*point) for point in starts.T.tolist()]))
+    if width > 1:
+        painter.setPen(QPen(colour, 3 * width, Qt.PenStyle.SolidLine, Qt.PenCapStyle.RoundCap))
+        painter.drawPoints(QPolygonF([QPointF(*point) for point in starts.T.tolist()]))

@@ -96,8 +96,8 @@ def _site_titles() -> dict[float, str]:
 
 
 def _title_of(crs: QgsCoordinateReferenceSystem) -> str:
-    if kind_of(crs) != SITE:
-        return label_of(crs)
+    if kind_of(crs) != SITE:  # the code first, since the end of a long name is out of sight
+        return f"{crs.authid()} {crs.description()}" if crs.authid() else label_of(crs)
     unit = stated_site_unit(crs) or 1.0
     return next((title for one, title in _site_titles().items() if is_same_unit(one, unit)), None) or label_of(crs)
 

@@ -12,7 +12,7 @@ from .pick_tool import PairPickTool
 from .session import CalibrationSession
 from .table_view import PairTableView
 
-_MARGIN = 1.5  # of the view around the points
+_MARGIN = 1.8  # the view over the points' extent: a message may cover its top
 
 
 class MapLink(QObject):

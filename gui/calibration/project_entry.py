@@ -25,7 +25,7 @@ def read_work(project: QgsProject) -> Work:
     try:
         entry = json.loads(text)
         if _typed(entry["version"], int) <= _VERSION:
-            return _work_from(entry, project)
+            return _work_from(entry)
     except (ValueError, TypeError, KeyError, OverflowError, RecursionError, InputError) as error:
         raise InputError(tr("The calibration in this project is damaged, and cannot be shown.")) from error
     raise InputError(tr("The calibration in this project is from a later GK Tools. Update the plugin to see it."))
@@ -37,7 +37,6 @@ def write_work(project: QgsProject, work: Work) -> None:
     else:
         entry = {"version": _VERSION, **work._asdict()}
         entry["source"], entry["target"] = work.source._asdict(), work.target._asdict()
-        entry["geoid"] = work.geoid and project.writePath(work.geoid)
         project.writeEntry(SCOPE, KEY, json.dumps(entry))
     project.setDirty(True)
 
@@ -50,8 +49,8 @@ def set_entry_aside(project: QgsProject) -> str:
     return f"{SCOPE}/{key}"
 
 
-def _work_from(entry: dict[str, Any], project: QgsProject) -> Work:
-    tolerance, geoid = float(entry["tolerance"]), _typed(entry["geoid"], str)
+def _work_from(entry: dict[str, Any]) -> Work:
+    tolerance = float(entry["tolerance"])
     if not 0 < tolerance < math.inf or entry["ellipsoidal_side"] not in range(3):
         raise ValueError
     return Work(
@@ -63,7 +62,7 @@ def _work_from(entry: dict[str, Any], project: QgsProject) -> Work:
         height_model=height_model_named(entry["height_model"]).key,
         tolerance=tolerance,
         spreads=_typed(entry["spreads"], bool),
-        geoid=geoid and project.readPath(geoid),
+        geoid=_typed(entry["geoid"], str),
         ellipsoidal_side=int(entry["ellipsoidal_side"]),
         reading_warnings=tuple(_typed(text, str) for text in entry["reading_warnings"]),
     )

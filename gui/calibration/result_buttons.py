@@ -5,6 +5,7 @@ from __future__ import annotations
 from functools import partial
 from pathlib import Path
 from typing import Any, Callable
+from weakref import WeakSet
 
 from qgis.core import QgsMapLayer, QgsProcessingOutputLayerDefinition, QgsProject, QgsRasterLayer
 from qgis.PyQt.QtCore import Qt
@@ -15,7 +16,7 @@ from ...algorithms.transformations.side_crs import usual_side_is_target
 from ...core.messages import InputError, tr
 from .. import saved_transformations
 from ..file_names import ask_what_to_open
-from ..outcome_message import open_file, show_outcomes
+from ..outcome_message import clear_outcome, open_file, show_outcomes
 from ..running import ToolRun, open_tool, run_tool
 from .menus import add_entry, literal
 from .project_layers import add_drawing, layers_by_suitability
@@ -34,7 +35,8 @@ class ResultButtons(QWidget):
         super().__init__()
         self._session, self._finish_editing = session, finish_editing
         self._fitting: ToolRun | None = None
-        self._runs: list[ToolRun] = []
+        self._runs: WeakSet[ToolRun] = WeakSet()
+        self._has_verdict_in_bar = False
         layout = QGridLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         save, report, self.as_crs, self.apply_to = buttons = [
@@ -54,13 +56,16 @@ class ResultButtons(QWidget):
 
     def abandon_runs(self) -> None:
         self._fitting = None
-        while self._runs:
-            self._runs.pop().abandon()
+        for run in list(self._runs):
+            run.abandon()
 
     def _enable(self) -> None:
         self.setEnabled(self._session.fit is not None and self._fitting is None)
 
     def _drop_outdated_fit(self) -> None:
+        if self._has_verdict_in_bar:
+            self._has_verdict_in_bar = False
+            clear_outcome(self._session.bar)
         if self._fitting is not None:
             self._fitting.abandon()
             self._fitting = None
@@ -106,15 +111,19 @@ class ResultButtons(QWidget):
             self._session.warn(str(not_written_error(saved_transformations.folder(), error)))
         else:
             note = tr('The transformation is saved as "{name}".').format(name=path.stem)
-            show_outcomes(self._session.bar, [outcome], note)
+            self._show_verdict(outcome, note)
 
     def _report(self) -> None:
         if self._is_current():
             self._fit(self._open_report, REPORT=_TEMPORARY)
 
     def _open_report(self, outcome: Outcome) -> None:
-        show_outcomes(self._session.bar, [outcome])
+        self._show_verdict(outcome)
         open_file(outcome.results["REPORT"])
+
+    def _show_verdict(self, outcome: Outcome, note: str = "") -> None:
+        show_outcomes(self._session.bar, [outcome], note)
+        self._has_verdict_in_bar = True
 
     def _use_as_crs(self, layer_id: str | None) -> None:
         parameters = {
@@ -144,7 +153,8 @@ class ResultButtons(QWidget):
         self._with_file(partial(self._run, _DRAWING, {"FILE": str(path), "OUTPUT": _TEMPORARY}, add_result))
 
     def _run(self, tool: str, parameters: dict[str, Any], done: Callable[[Outcome], None] | None, file: str) -> None:
-        self._runs.append(run_tool(tool, {**parameters, "TRANSFORMATION": file}, self._session.bar, done))
+        self._has_verdict_in_bar = False
+        self._runs.add(run_tool(tool, {**parameters, "TRANSFORMATION": file}, self._session.bar, done))
 
     def _with_file(self, action: Callable[[str], None]) -> None:
         if self._may_go_on():
@@ -176,7 +186,7 @@ class ResultButtons(QWidget):
             self._fitting = None
             self._enable()
             if outcome.error:
-                show_outcomes(self._session.bar, [outcome])
+                self._show_verdict(outcome)
             else:
                 action(outcome)
 
@@ -187,7 +197,7 @@ class ResultButtons(QWidget):
             return
         self._session.clear_notice()
         self._fitting = run_tool(FIT_TOOL, {**parameters, **outputs}, None, go_on)
-        self._runs.append(self._fitting)
+        self._runs.add(self._fitting)
         self._enable()
 
 

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections import deque
-from html import escape
 
 from qgis.core import Qgis, QgsProject
 from qgis.gui import QgsMessageBar
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QObject, pyqtSignal
+from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
+from qgis.PyQt.QtWidgets import QLabel, QSizePolicy
 
 from ...core.fitting.fit import Fit
 from ...core.messages import InputError, tr
@@ -95,9 +95,11 @@ class CalibrationSession(QObject):
 
     def _notify(self, text: str, level: Qgis.MessageLevel, seconds: int) -> None:
         self.clear_notice()
-        item = self.bar.createMessage(tr("Calibration"), escape(text, quote=False))
-        item.setObjectName(_NOTICE)
-        self.bar.pushWidget(item, level, seconds)
+        label = QLabel(text)
+        label.setTextFormat(Qt.TextFormat.PlainText)
+        label.setWordWrap(True)
+        label.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
+        self.bar.pushWidget(label, level, seconds).setObjectName(_NOTICE)
 
     def _forget(self) -> None:
         self._begin_with(Work())

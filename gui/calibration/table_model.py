@@ -51,7 +51,6 @@ class PairTableModel(QAbstractTableModel):
             Qt.ItemDataRole.TextAlignmentRole: self._alignment,
         }
         session.work_changed.connect(self._follow_work)
-        session.result_changed.connect(self._repaint)
 
     def rowCount(self, parent: QModelIndex = _NO_PARENT) -> int:
         return 0 if parent.isValid() else self._row_count
@@ -120,9 +119,6 @@ class PairTableModel(QAbstractTableModel):
             self._row_count = count
             self.endRemoveRows()
         self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, STATUS)
-
-    def _repaint(self) -> None:
-        self.dataChanged.emit(self.index(0, 0), self.index(self._row_count - 1, STATUS))
 
     def _text(self, row: int, column: int) -> str:
         pair = self._session.work.pairs[row]

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import csv
-import io
 from typing import Callable
 
 import numpy as np
@@ -19,7 +17,7 @@ from .table_model import D_NORTH, FIRST_COORDINATE, NAME, STATUS, PairTableModel
 _ROWS_IN_VIEW = 8
 _ROWS_MEASURED = 4  # for the columns' widths
 _SMALLEST_FONT = 8  # points
-_PADDING = 10  # pixels
+_PADDING, _WIDEST_TITLE = 10, 160  # pixels
 
 
 class PairTableView(QTableView):
@@ -40,6 +38,8 @@ class PairTableView(QTableView):
         self.horizontalHeader().setHighlightSections(False)
         session.work_changed.connect(self._fit_columns)
         session.result_changed.connect(self._fit_residual_columns)
+        # The model's `dataChanged` would also reset the cell in which the user is typing.
+        session.result_changed.connect(self.viewport().update)
 
     def sizeHint(self) -> QSize:
         header = 2 * self.fontMetrics().height() + _PADDING
@@ -106,10 +106,8 @@ class PairTableView(QTableView):
         rows: dict[int, list[str]] = {}
         for index in sorted(self.selectedIndexes()):
             if index.column() >= NAME and index.row() < len(self._session.work.pairs):
-                rows.setdefault(index.row(), []).append(index.data(Qt.ItemDataRole.EditRole))
-        text = io.StringIO()
-        csv.writer(text, delimiter="\t", lineterminator="\n").writerows(rows.values())
-        QApplication.clipboard().setText(text.getvalue())
+                rows.setdefault(index.row(), []).append(" ".join(index.data(Qt.ItemDataRole.EditRole).split()))
+        QApplication.clipboard().setText("\n".join("\t".join(cells) for cells in rows.values()))
 
     def _delete(self) -> None:
         """Whole rows are removed, and single cells emptied."""
@@ -128,7 +126,7 @@ class PairTableView(QTableView):
         model, count = self.model(), len(self._session.work.pairs)
         rows = {*range(min(count, _ROWS_MEASURED)), max(count - 1, 0)}
         for column in range(STATUS + 1):
-            texts = model.headerData(column, Qt.Orientation.Horizontal).split("\n")
+            texts = []
             if column == STATUS:
                 texts.append(tr("check point"))
             elif column >= D_NORTH:
@@ -136,8 +134,8 @@ class PairTableView(QTableView):
             elif column >= NAME:
                 texts += [model.index(row, column).data() or "" for row in rows]
                 texts += ["000000.000"] if not count and column >= FIRST_COORDINATE else []
-            width = max(self.fontMetrics().horizontalAdvance(text[:24]) for text in texts)
-            self.setColumnWidth(column, width + _PADDING)
+            width = max((self.fontMetrics().horizontalAdvance(text[:24]) for text in texts), default=0) + _PADDING
+            self.setColumnWidth(column, max(width, min(self.horizontalHeader().sectionSizeHint(column), _WIDEST_TITLE)))
 
     def _fit_residual_columns(self) -> None:
         """A number that is cut short would be another number."""

@@ -46,7 +46,8 @@ class VerdictBox(QWidget):
     def _show(self) -> None:
         self.severity, heading, sentences = self._verdict()
         self._text.setStyleSheet(f"QTextBrowser {{ background: {_COLOURS[self.severity]}; color: black; border: 0 }}")
-        self._text.setHtml(f"<b>{escape(heading)}</b> {escape(' '.join(filter(None, sentences)))}")
+        lead = f"<b>{escape(heading)}:</b> " if heading else ""
+        self._text.setHtml(f"{lead}{escape(' '.join(filter(None, sentences)))}")
         self._fit_heights.setVisible(self._session.fit is not None and _needs_heights(self._session.fit))
 
     def _verdict(self) -> tuple[Severity | None, str, list[str]]:

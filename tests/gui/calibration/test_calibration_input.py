@@ -15,6 +15,7 @@ from calibrating import (
     type_into,
 )
 from desktop import click
+from osgeo import ogr
 from qgis.core import QgsCoordinateReferenceSystem
 from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtTest import QTest
@@ -139,3 +140,25 @@ def test_a_bad_file_leaves_the_table(desktop, tmp_path):
     for name in ("notes.txt", "missing.csv"):
         panel.load_file(tmp_path / name)
         assert (len(panel.session.work.pairs), "was not changed" in notice(desktop)) == (8, True)
+
+
+def test_a_result_does_not_disturb_the_typing(desktop):
+    panel = parcel_panel(desktop)
+    switch(panel, 0)
+    index = panel.table.model().index(1, NAME)
+    panel.table.edit(index)
+    QTest.keyClicks(panel.table.indexWidget(index), "half")
+    computed(panel)
+    assert panel.table.indexWidget(index).text() == "half"
+
+
+def test_a_workbook_with_several_sheets_asks_which(desktop, tmp_path):
+    path, table = tmp_path / "points.xlsx", ogr.Open(str(COMMON_POINTS))
+    book = ogr.GetDriverByName("XLSX").CreateDataSource(str(path))
+    for name in ("first", "second"):
+        book.CopyLayer(table.GetLayer(0), name)
+    del book
+    panel = desktop.show_window("calibration")
+    answer("OK", lambda dialog: dialog.setTextValue("second"))
+    panel.load_file(path)
+    assert computed(panel).status.count("blunder") == 1

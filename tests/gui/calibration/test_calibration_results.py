@@ -79,7 +79,7 @@ def test_the_buttons_give_the_algorithm_what_the_table_shows_whatever_the_names(
 def test_a_blunder_fails_the_fit_until_it_is_unticked_and_nothing_stale_is_shown(desktop):
     panel = parcel_panel(desktop)
     assert (panel.verdict.severity, cell(panel, G5, STATUS)) == (Severity.BAD, "blunder")
-    assert panel.verdict.text().startswith("FAILED Blunders: G5.")
+    assert panel.verdict.text().startswith("FAILED: Blunders: G5.")
     assert "DROP_BLUNDERS" not in panel.verdict.text()
     switch(panel, G5)
     assert (cell(panel, 0, D_NORTH), panel.buttons.isEnabled(), panel.verdict.severity) == ("", False, None)
@@ -150,6 +150,9 @@ def test_save_report_and_crs(desktop, monkeypatch):
     click(panel, "Report")
     with open(wait_until(lambda: opened)[0], encoding="utf-8") as report:
         assert "7 points fit" in report.read()
+    select(panel.options.model, "Affine")
+    assert desktop.iface.messageBar().items() == []  # its verdict was that of the similarity
+    computed(panel)
     choose(panel.buttons.as_crs, "parcels")
     wait_until(lambda: layer.crs().authid() != "EPSG:2362")
     corner = vertices(layer)[0]
@@ -163,7 +166,7 @@ def test_the_site_job_asks_for_a_height_model(desktop):
     answer("OK")
     click(panel, "Layers…")
     computed(panel)
-    assert [one.currentText()[:11] for one in panel.crs_choices] == ["Site system", "CGCS2000 / "]
+    assert [one.currentText()[:11] for one in panel.crs_choices] == ["Site system", "EPSG:4547 C"]
     assert (panel.verdict.severity, "need a height model" in panel.verdict.text()) == (Severity.DOUBTFUL, True)
     click(panel, "Fit the heights")
     assert_same(panel, run("fittransformation", site, TARGET=control, HEIGHT_MODEL=1))
