@@ -58,10 +58,10 @@ class CalibrationPanel(QgsDockWidget):
 
     def unload(self) -> None:
         self.visibilityChanged.disconnect(self.map.set_shown)
+        self._iface.removeDockWidget(self)  # first, since that ends the typing in a cell, which changes the work
         self.buttons.abandon_runs()
         self.session.stop()
         self.map.remove()
-        self._iface.removeDockWidget(self)
         self.deleteLater()
 
     def load_file(self, path: str | Path, source_crs: Any = None, target_crs: Any = None) -> None:

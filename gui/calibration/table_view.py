@@ -36,6 +36,7 @@ class PairTableView(QTableView):
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 3)
         self.horizontalHeader().setStretchLastSection(True)
         self.horizontalHeader().setHighlightSections(False)
+        session.project_changed.connect(self.reset)  # what is being typed must not reach the next project
         session.work_changed.connect(self._fit_columns)
         session.result_changed.connect(self._fit_residual_columns)
         # The model's `dataChanged` would also reset the cell in which the user is typing.
