@@ -47,7 +47,8 @@ def _click_switch(panel: Any) -> None:
 
 def _timed(panel: Any, action: Callable[[], None]) -> tuple[float, float]:
     """Seconds until the residuals are painted; and the longest gap in a fast timer until the models are compared."""
-    loop, timer, ticks, painted = QEventLoop(), QTimer(), [time.perf_counter()], []
+    painted: list[float] = []
+    loop, timer, ticks = QEventLoop(), QTimer(), [time.perf_counter()]
 
     def tick() -> None:
         if panel.session.result is not None and not painted:

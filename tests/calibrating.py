@@ -74,7 +74,8 @@ def choose(button, title):
     menu = button.menu()
     menu.popup(QPoint(0, 0))
     (entry,) = [one for one in menu.actions() if one.text().startswith(title)]
-    QTest.mouseClick(menu, Qt.MouseButton.LeftButton, pos=menu.actionGeometry(entry).center())
+    menu.setActiveAction(entry)
+    QTest.keyClick(menu, Qt.Key.Key_Return)  # Qt 6 ignores a click where the mouse has not moved
 
 
 def select(choice, title):

@@ -97,7 +97,8 @@ class PointLoader(QObject):
             return
         dialog = PairLayersDialog(layers, self._window)
         if dialog.exec():
-            self.load_layers(*map(dialog.layer, SIDES), (dialog.name_field(SOURCE), dialog.name_field(TARGET)))
+            fields = dialog.name_field(SOURCE), dialog.name_field(TARGET)
+            self.load_layers(dialog.layer(SOURCE), dialog.layer(TARGET), fields)
         dialog.deleteLater()
 
     def load_layers(self, source: QgsVectorLayer, target: QgsVectorLayer, fields: tuple[str, str] = ("", "")) -> None:

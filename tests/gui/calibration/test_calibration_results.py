@@ -158,6 +158,9 @@ def test_save_report_and_crs(desktop, monkeypatch):
     corner = vertices(layer)[0]
     (drawn,) = by_qgis(layer.crs(), 4526, corner)
     assert tuple(drawn) == pytest.approx(panel.session.fit.transformation.forward(*corner)[:2], abs=0.001)
+    registry = QgsApplication.coordinateReferenceSystemRegistry()
+    (saved,) = [one for one in registry.userCrsList() if one.name == "xian1980_common_points"]
+    registry.removeUserCrs(saved.id)
 
 
 def test_the_site_job_asks_for_a_height_model(desktop):
