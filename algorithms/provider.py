@@ -11,6 +11,7 @@ from .checks.validate.dialog import Validate
 from .common.dialogs.algorithm import ICONS
 from .coordinates.add_coordinates.dialog import AddGkCoordinates
 from .coordinates.change_zone.dialog import ChangeZone
+from .coordinates.identify_crs.dialog import IdentifyCrs
 from .coordinates.line_reductions.dialog import AddLineReductions
 from .coordinates.points_from_gk.dialog import PointsFromGk
 from .coordinates.wide_zone.dialog import WideZoneTm
@@ -25,6 +26,7 @@ from .site_grids.local_grid.dialog import LocalGrid
 from .site_grids.split_alignment.dialog import SplitAlignment
 from .transformations.apply.dialog import ApplyTransformation
 from .transformations.as_crs.dialog import TransformationCrs
+from .transformations.convert_heights.dialog import ConvertHeights
 from .transformations.drawing.dialog import TransformDrawing
 from .transformations.fit.dialog import FitTransformation
 from .transformations.four_parameters.dialog import FourParameters
@@ -38,6 +40,7 @@ ALGORITHMS = (
     ExportPoints,
     PointsFromGk,
     ChangeZone,
+    IdentifyCrs,
     FitTransformation,
     SevenParameters,
     FourParameters,
@@ -46,6 +49,7 @@ ALGORITHMS = (
     ExportShiftGrid,
     TransformRaster,
     TransformDrawing,
+    ConvertHeights,
     WideZoneTm,
     LocalGrid,
     SplitAlignment,

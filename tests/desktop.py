@@ -5,8 +5,8 @@ import time
 from contextlib import contextmanager
 
 import pytest
-from qgis.core import QgsApplication, QgsLocator, QgsProject
-from qgis.gui import QgsMapCanvas, QgsMessageBar
+from qgis.core import QgsApplication, QgsLayerTreeModel, QgsLocator, QgsProject
+from qgis.gui import QgsLayerTreeView, QgsMapCanvas, QgsMessageBar
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QCoreApplication, QEvent, Qt
 from qgis.PyQt.QtTest import QTest
@@ -22,9 +22,12 @@ class Iface:
         layout.addWidget(self._canvas, 1)
         self._window.setCentralWidget(middle)
         self._plugin_menu = self._window.menuBar().addMenu("Plugins")
+        self.toolbar = self._window.addToolBar("Plugins")
         self._window.resize(1366, 768)
         self._window.show()
         self._active_layer = None
+        self._layer_tree = QgsLayerTreeView(self._window)  # newer QGIS asks it where to put a result
+        self._layer_tree.setModel(QgsLayerTreeModel(QgsProject.instance().layerTreeRoot(), self._layer_tree))
 
     def mainWindow(self):
         return self._window
@@ -37,6 +40,12 @@ class Iface:
 
     def pluginMenu(self):
         return self._plugin_menu
+
+    def addToolBarIcon(self, action):
+        self.toolbar.addAction(action)
+
+    def removeToolBarIcon(self, action):
+        self.toolbar.removeAction(action)
 
     def addDockWidget(self, area, dock):
         self._window.addDockWidget(area, dock)
@@ -60,7 +69,7 @@ class Iface:
         return None
 
     def layerTreeView(self):
-        return None
+        return self._layer_tree
 
 
 @contextmanager

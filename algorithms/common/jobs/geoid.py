@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import math
+import re
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -12,9 +14,11 @@ from ....core.area import Area
 from ....core.maths import Array, metres_apart
 from ....core.messages import InputError, tr
 from ....core.transformations.systems import SITE
+from ..bridge.compat import gdal_options
 from ..crs.datum_shift import DatumShift
 from ..crs.datums import Datum, datum_of, wgs84
 from ..crs.frames import kind_of
+from ..crs.operations import known_operations
 from ..crs.vertical import metres_in
 from ..running.run import Run
 from .geoid_checks import refuse_other_grids, refuse_terrain
@@ -22,6 +26,7 @@ from .geoid_nodes import GeoidNodes, Piece
 from .raster_band import RasterBand, open_raster
 
 _MOST_NODES = 1_000_000
+_LONGEST_HEADER = 16_384  # bytes
 _METRES_PER_DEGREE = 111_320
 _RESAMPLING_ERROR = 0.0005  # metres
 # Metres by which two datums may differ and still be one for a geoid: in a position, and in the ellipsoid's axis.
@@ -36,7 +41,7 @@ class Geoid:
         self._context = run.context.transformContext()
         layer = run.algorithm.parameterAsRasterLayer(run.parameters, "GEOID", run.context)
         is_file = layer is not None and layer.isValid() and layer.providerType() == "gdal"
-        dataset = open_raster(layer.source() if is_file else "")
+        dataset = _open_grid(layer.source() if is_file else "")
         if dataset is None or min(dataset.RasterXSize, dataset.RasterYSize) < 2:
             message = tr("{parameter} cannot be read as a grid. Choose a file such as a GeoTIFF, GTX, ISG or BYN.")
             raise InputError(message.format(parameter=self._label))
@@ -47,10 +52,10 @@ class Geoid:
         crs = self._crs_of(layer, dataset)
         self.datum = datum_of(crs)
         voids = list(layer.dataProvider().userNoDataValues(1))
-        unit = self._unit_of(dataset.GetRasterBand(1).GetUnitType().strip())
+        subgrids = [_with_geoid_first(one) for one in _subgrids(dataset)]
+        unit = self._unit_of(_stated_unit(subgrids[0]))
         grids = [
-            GeoidNodes(RasterBand(run, one, voids), one.GetGeoTransform(), crs, self.datum, unit)
-            for one in _subgrids(dataset)
+            GeoidNodes(RasterBand(run, one, voids), one.GetGeoTransform(), crs, self.datum, unit) for one in subgrids
         ]
         refuse_terrain(run, grids[0])
         self._grids = sorted(grids, key=lambda grid: math.prod(grid.spacing))  # the finest goes first, as in PROJ
@@ -143,7 +148,12 @@ class Geoid:
             raise InputError(message.format(parameter=self._label, count=count, limit=most_nodes))
 
     def shift_from(self, datum: Datum) -> DatumShift:
-        """To the grid's datum."""
+        """To the grid's datum. Where PROJ has no way to a modern one, such as ETRS89, WGS 84 stands in for it."""
+        world = datum_of(wgs84())
+        if _has_same_axis(self.datum, world) and not self.datum.is_like(world):
+            operations = known_operations(datum, self.datum)
+            if all(one.is_ballpark or one.missing_grids for one in operations):
+                return DatumShift(datum.crs, world, self._context)
         return DatumShift(datum.crs, self.datum, self._context)
 
     def datum_doubt(self, datum: Datum, lon: Array, lat: Array) -> str:
@@ -151,7 +161,7 @@ class Geoid:
         if datum.is_like(self.datum):
             return ""
         # Between some datums no shift is known, but then their ellipsoids differ.
-        if abs(datum.ellipsoid.semi_major_axis - self.datum.ellipsoid.semi_major_axis) <= _SAME_AXIS:
+        if _has_same_axis(datum, self.datum):
             new_lon, new_lat, _ = self.shift_from(datum).apply(lon, lat)
             if not (metres_apart(lon, lat, new_lon, new_lat) > _NEAR).any():
                 return ""
@@ -162,8 +172,36 @@ class Geoid:
         return message.format(datum=datum.name, name=self.name, own=self.datum.name)
 
 
+def _has_same_axis(one: Datum, other: Datum) -> bool:
+    return abs(one.ellipsoid.semi_major_axis - other.ellipsoid.semi_major_axis) <= _SAME_AXIS
+
+
+def _stated_unit(dataset: Any) -> str:
+    """GDAL does not pass on the unit in an ISG file's header."""
+    path = Path(dataset.GetDescription())
+    if dataset.GetDriver().ShortName == "ISG" and path.is_file():
+        with path.open("rb") as file:
+            if match := re.search(rb"(?m)^(?:data )?units\s*:\s*([A-Za-z]+)", file.read(_LONGEST_HEADER)):
+                return match[1].decode()
+    return str(dataset.GetRasterBand(1).GetUnitType()).strip()
+
+
+def _open_grid(source: str) -> Any:
+    """PROJ's grids may have their rows from the south, which GDAL would by default take for a writer's mistake."""
+    with gdal_options({"GTIFF_HONOUR_NEGATIVE_SCALEY": "YES"}):
+        return open_raster(source)
+
+
+def _with_geoid_first(dataset: Any) -> Any:
+    """PROJ's GeoTIFF names the band with the geoid, and others may come before it."""
+    for number in range(2, dataset.RasterCount + 1):
+        if dataset.GetRasterBand(number).GetDescription() == "geoid_undulation":
+            return _open_grid(f"vrt://{dataset.GetDescription()}?bands={number}") or dataset
+    return dataset
+
+
 def _subgrids(dataset: Any) -> list[Any]:
     """GDAL opens only the first grid of a GeoTIFF by itself."""
     names = [name for name, _ in dataset.GetSubDatasets()] if dataset.GetDriver().ShortName == "GTiff" else []
-    others = [one for one in map(open_raster, names[1:]) if one and min(one.RasterXSize, one.RasterYSize) > 1]
+    others = [one for one in map(_open_grid, names[1:]) if one and min(one.RasterXSize, one.RasterYSize) > 1]
     return [dataset, *others]

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from qgis.core import QgsCoordinateReferenceSystem
 
+from ....core.crs_hint import with_crs_hint
 from ....core.grids.grid import Easting, Grid
 from ....core.grids.zones import GK6, NTM, SingleZone
 from ....core.messages import InputError, tr
@@ -19,6 +20,7 @@ from ..crs.grids import grid_of
 from ..crs.other_grid import any_grid
 from ..crs.site_units import stated_site_unit, unit_name
 from ..crs.survey_grids import is_survey_grid, zones_like
+from ..crs.transformation_crss import old_coordinates_doubt
 from ..running.options import AUTOMATIC, FROM_CRS, FROM_LAYER, OWN_MERIDIAN, method_titles
 from ..running.run import Run
 from ..running.zonings import ZONINGS
@@ -61,7 +63,7 @@ def read_datum(run: Run, own: Datum | None = None, fallback: Datum | None = None
             "The input has no CRS, so its datum is unknown. For a layer with geometries, set its CRS in Layer "
             "Properties > Source. For a table, set {parameter}, such as EPSG:4490 for CGCS2000."
         )
-        raise InputError(message.format(parameter=run.label("DATUM")))
+        raise InputError(with_crs_hint(message.format(parameter=run.label("DATUM"))))
     datum = datum_of(run.source.sourceCrs())
     return run.transformation.other_datum(datum) if run.transformation else datum
 
@@ -141,6 +143,8 @@ def read_grid(run: Run, prefix: str = "", datum: Datum | None = None, fallback: 
 
     grid = None
     if crs is not None:
+        if kind == FROM_LAYER and (doubt := old_coordinates_doubt(crs)):
+            run.warn(doubt)
         grid = any_grid(crs, run.label(prefix + ("GRID_CRS" if kind == FROM_CRS else "GRID")))
     datum = datum or read_datum(run, own_datum(run, prefix), fallback)
     if grid is None:
