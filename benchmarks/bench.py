@@ -12,6 +12,7 @@ from timing import HEADER
 
 def main(wanted: list[str]) -> None:
     import bench_core
+    import bench_desktop
     import bench_drawings
     import bench_expressions
     import bench_files
@@ -37,6 +38,7 @@ def main(wanted: list[str]) -> None:
         "transformations": bench_transformations.run,
         "rasters": bench_rasters.run,
         "drawings": bench_drawings.run,
+        "desktop": bench_desktop.run,
         "heights": bench_heights.run,
         "identify": bench_identify.run,
         "identify-sets": bench_identify.run_sets,
