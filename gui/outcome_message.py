@@ -12,7 +12,7 @@ from typing import Any, Callable
 from qgis.core import Qgis, QgsApplication, QgsProcessingUtils
 from qgis.gui import QgsMessageBar
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import Qt, QUrl
+from qgis.PyQt.QtCore import Qt, QUrl, pyqtSignal
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import (
     QDialog,
@@ -29,6 +29,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ..algorithms.common.dialogs.announcer import Outcome
+from ..algorithms.common.writing.naming import first_name
 from ..core.messages import tr
 from .file_names import as_file_name, ask_where_to_save
 from .next_tools import NextTool, next_tools
@@ -52,7 +53,13 @@ def show_outcomes(bar: QgsMessageBar, outcomes: Sequence[Outcome], note: str = "
     summary = summary_of(outcomes)
     message = OutcomeMessage(summary, outcomes, note)
     is_unsaved = summary.severity == Severity.GOOD and message.has_unsaved_file
+    message.saved.connect(partial(_show_saved, bar, outcomes))
     bar.pushWidget(message, _LEVELS[Severity.DOUBTFUL if is_unsaved else summary.severity], 0).setObjectName(_NAME)
+
+
+def _show_saved(bar: QgsMessageBar, outcomes: Sequence[Outcome], path: str) -> None:
+    last = outcomes[-1]._replace(results={**outcomes[-1].results, "OUTPUT": path})
+    show_outcomes(bar, [*outcomes[:-1], last], tr("It was saved as {path}.").format(path=path))
 
 
 def clear_outcome(bar: QgsMessageBar) -> None:
@@ -67,6 +74,8 @@ def open_file(path: str | Path) -> None:
 
 
 class OutcomeMessage(QWidget):
+    saved = pyqtSignal(str)  # the path to which a temporary file was copied
+
     def __init__(self, summary: Summary, outcomes: Sequence[Outcome], note: str) -> None:
         super().__init__()
         self._summary, self._note = summary, note
@@ -119,7 +128,7 @@ class OutcomeMessage(QWidget):
 
     def _save(self, outcome: Outcome) -> None:
         made = Path(outcome.results["OUTPUT"])
-        path = ask_where_to_save(self, f"{as_file_name(outcome.log.input_name or outcome.title)}_new{made.suffix}")
+        path = ask_where_to_save(self, f"{as_file_name(first_name(outcome.name))}_new{made.suffix}")
         if path is None:
             return
         try:
@@ -128,7 +137,7 @@ class OutcomeMessage(QWidget):
             message = tr("{path} could not be written: {reason}. Choose another place.")
             QMessageBox.warning(self, "GK Tools", message.format(path=path, reason=error.strerror))
         else:
-            self._set_text(tr("It was saved as {path}.").format(path=path))
+            self.saved.emit(str(path))
 
     def _show_details(self, outcomes: Sequence[Outcome]) -> None:
         items = [escape(text) for text in self._summary.details or [self._summary.text]]

@@ -19,5 +19,10 @@ def start_parameter() -> p.Parameter:
     return p.choice("START", tr("First corner"), help_text, [tr("North-west, then clockwise"), tr("As drawn")])
 
 
+def numbering_parameter(help_text: str) -> p.Parameter:
+    numberings = [tr("In each parcel"), tr("Through the layer; a shared corner keeps one number")]
+    return p.opening_on(1, p.choice("NUMBERING", tr("Numbering"), help_text, numberings))
+
+
 def decimals_parameter() -> p.Parameter:
     return p.decimals(tr("Coordinates are rounded first, and all else is computed from the rounded ones."))

@@ -61,7 +61,10 @@ def where_parameters_are(messages: list[str]) -> str:
     """The importer's messages name its own parameters."""
     if not re.search("GRID|COORDINATES|COLUMNS", " ".join(messages)):
         return ""
-    return tr('Here, GRID and COORDINATES are chosen under "System", and COLUMNS over the columns.')
+    return tr(
+        'Here, "Grid" (GRID) and "Coordinates" (COORDINATES) are chosen under "System", and "Columns" (COLUMNS) over '
+        "the columns."
+    )
 
 
 def landing_in_words(landing: Landing | None) -> str:

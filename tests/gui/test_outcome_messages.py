@@ -176,7 +176,7 @@ def test_the_results_viewer_names_the_report(desktop):
 
 
 def test_a_temporary_export_can_be_saved(desktop, folder):
-    _, level, message = ran("exportpoints", INPUT=in_project(points(4490, (116, 40)), "wells").id())
+    dialog, level, message = ran("exportpoints", INPUT=in_project(points(4490, (116, 40)), "wells – Transformed").id())
     assert (level, "is temporary" in message.label.text()) == (AMBER, True)
 
     def accept():
@@ -189,7 +189,8 @@ def test_a_temporary_export_can_be_saved(desktop, folder):
     QTimer.singleShot(0, accept)
     click(message, "Save the file…")
     (file,) = folder.iterdir()
-    assert (file.stem, "It was saved" in message.label.text()) == ("wells_new", True)
+    level, message = message_in(dialog.messageBar())
+    assert (file.stem, level, "It was saved" in message.label.text()) == ("wells_new", GREEN, True)
     assert f"{by_qgis(4490, 4498, (116, 40))[0, 1]:.3f}" in file.read_text(encoding="utf-8-sig")
 
 

@@ -1,4 +1,4 @@
-"""The bundled model: the lecture's check, built from QGIS's tools and ours."""
+"""The bundled model: the check from Li Xiang's lecture, built from QGIS's tools and ours."""
 
 from __future__ import annotations
 
@@ -31,7 +31,7 @@ class _ToolboxModel(QgsProcessingModelAlgorithm):
         return "lecturecheck"
 
     def displayName(self) -> str:
-        return tr("Example model: the lecture's check")
+        return tr("Example model: compare with QGIS")
 
     def shortHelpString(self) -> str:
         return tr(

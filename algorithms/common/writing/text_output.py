@@ -49,10 +49,8 @@ def writing_file(path: str, encoding: str | None = None, newline: str | None = N
         remove_file(str(partial))
 
 
-def sum_up_export(run: Run, path: str, count: int) -> None:
-    run.feedback.push_summary(
-        tr("{count} feature(s) were written to {file}.").format(count=count, file=Path(path).name)
-    )
+def sum_up_export(run: Run, count: int) -> None:
+    run.feedback.push_summary(tr("{count} feature(s) were written.").format(count=count))
 
 
 def write_text(path: str, text: str) -> str:

@@ -98,7 +98,7 @@ class ExportJob(Job):
     def execute(self) -> dict[str, Any]:
         self._write()
         self._log()
-        sum_up_export(self.run, self._path, self.run.features_read - self._failed)
+        sum_up_export(self.run, self.run.features_read - self._failed)
         return {"OUTPUT": self._path, "FAILED": self._failed}
 
     def _write(self) -> None:

@@ -8,7 +8,7 @@ from ....core.messages import tr
 from ...common.dialogs import declare as p
 from ...common.dialogs.algorithm import Algorithm
 from ...common.dialogs.grid_parameters import grid_parameters
-from ..parameters import PARCEL_NAMES, PARCEL_NUMBERS, TAGS, decimals_parameter, start_parameter
+from ..parameters import PARCEL_NAMES, PARCEL_NUMBERS, TAGS, decimals_parameter, numbering_parameter, start_parameter
 
 if TYPE_CHECKING:
     from ...common.jobs.job import Job
@@ -43,7 +43,6 @@ class BoundaryPoints(Algorithm):
         source = p.layer(tr("Parcels"), tr("Polygons or lines. A layer without a CRS is taken as it is."))
         source.setDataTypes([p.SourceType.TypeVectorPolygon, p.SourceType.TypeVectorLine])
         numbering_help = tr("Numbers run on through a parcel's holes and parts.")
-        numberings = [tr("In each parcel"), tr("Through the layer; a shared corner keeps one number")]
         return [
             source,
             p.usually(
@@ -52,7 +51,7 @@ class BoundaryPoints(Algorithm):
             ),
             *grid_parameters(),
             start_parameter(),
-            p.opening_on(1, p.choice("NUMBERING", tr("Numbering"), numbering_help, numberings)),
+            numbering_parameter(numbering_help),
             *p.advanced(
                 p.text("POINT_PREFIX", tr("Before each number"), tr("J gives J1, J2 and so on."), "J"),
                 decimals_parameter(),

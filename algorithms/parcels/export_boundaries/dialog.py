@@ -8,7 +8,15 @@ from ....core.messages import tr
 from ...common.dialogs import declare as p
 from ...common.dialogs.algorithm import Algorithm
 from ...common.dialogs.grid_parameters import grid_parameters
-from ..parameters import LAND_USES, PARCEL_NAMES, PARCEL_NUMBERS, TAGS, decimals_parameter, start_parameter
+from ..parameters import (
+    LAND_USES,
+    PARCEL_NAMES,
+    PARCEL_NUMBERS,
+    TAGS,
+    decimals_parameter,
+    numbering_parameter,
+    start_parameter,
+)
 
 if TYPE_CHECKING:
     from ...common.jobs.job import Job
@@ -54,6 +62,9 @@ class ExportBoundaries(Algorithm):
             ),
             *grid_parameters(rare=("EASTING",), default=1),
             start_parameter(),
+            p.added_later(
+                numbering_parameter(tr('Choose the same as in "Boundary points and table", so that the two agree.'))
+            ),
             *p.advanced(
                 decimals_parameter(), p.text("PRODUCER", tr("Producer"), tr("The office's name, for the header."))
             ),

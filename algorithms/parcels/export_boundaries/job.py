@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from contextlib import closing
 from dataclasses import replace
 from itertools import groupby
 from typing import Any, NamedTuple
@@ -18,6 +19,7 @@ from ....core.grids.grid import FAR, Easting, Grid
 from ....core.grids.zones import GK3, GK6
 from ....core.messages import InputError, tr
 from ....core.parcels.corners import Corners
+from ....core.parcels.shared_numbers import SharedNumbers
 from ...common.bridge.compat import text_of
 from ...common.bridge.wkb import POLYGON, Part, geometry_of
 from ...common.crs.datums import Datum, datum_of
@@ -46,6 +48,7 @@ class _Polygon(NamedTuple):
     part: int
     rings: list[list[tuple[float, float]]]  # the outer one first, as northings and eastings
     area: float
+    corners: list[int]  # the index in the batch of each of its corners
 
 
 class ExportBoundariesJob(Job):
@@ -100,12 +103,14 @@ class ExportBoundariesJob(Job):
 
     def execute(self) -> dict[str, Any]:
         run, encoder = self.run, LineEncoder(_ENCODING)
-        with writing_file(self._path) as file:
+        with writing_file(self._path) as file, closing(SharedNumbers()) as shared:
             for batch in run.paced(feature_batches(run.source), 0, 100):
                 descriptions = self._descriptions(batch)
                 found = self._finder.find(batch, [description.number for description in descriptions])
                 file.write(encoder.encode(self._header(found)))
-                for number, lines in self._parcels(batch, found, descriptions):
+                for number, lines in self._parcels(
+                    batch, found, descriptions, shared if run.option("NUMBERING") else None
+                ):
                     try:
                         file.write(encoder.encode(lines))
                     except InputError as error:
@@ -115,7 +120,7 @@ class ExportBoundariesJob(Job):
                 raise InputError(tr("No feature has a position, so there is nothing to write."))
         log_zones(self.run, self._projector)
         run.problems.report(run.feedback)
-        sum_up_export(self.run, self._path, self.run.features_read - self._finder.failed)
+        sum_up_export(self.run, self.run.features_read - self._finder.failed)
         return {"OUTPUT": self._path, "FAILED": self._finder.failed}
 
     def _descriptions(self, batch: Batch) -> list[_Description]:
@@ -156,10 +161,12 @@ class ExportBoundariesJob(Job):
             raise InputError(message.format(zone=zone, parameter=self.run.label("ZONE")))
 
     def _parcels(
-        self, batch: Batch, found: Numbered, descriptions: list[_Description]
+        self, batch: Batch, found: Numbered, descriptions: list[_Description], shared: SharedNumbers | None
     ) -> Iterator[tuple[str, list[str]]]:
         """Each parcel's number and lines."""
         is_repeated, is_spoiled = np.zeros((2, len(batch.ids)), bool)
+        zones = found.zone[found.corners.paths.vertex_owner].tolist()
+        shared_numbers = shared.of(zones, found.corners.keys()) if shared else None
         for polygon in _polygons(found.corners):
             number, name, use = descriptions[polygon.owner]
             if polygon.part:
@@ -172,7 +179,8 @@ class ExportBoundariesJob(Job):
             if not _is_valid(polygon):
                 area = math.nan
                 is_spoiled[polygon.owner] = not found.is_invalid[polygon.owner]
-            yield number, parcel_lines(number, name, use, area, polygon.rings, self._finder.decimals)
+            corner_numbers = [shared_numbers[index] for index in polygon.corners] if shared_numbers else None
+            yield number, parcel_lines(number, name, use, area, polygon.rings, self._finder.decimals, corner_numbers)
 
         paths = found.corners.paths
         has_ring = np.isin(np.arange(len(batch.ids)), paths.owner[paths.is_ring])
@@ -195,7 +203,8 @@ def _polygons(corners: Corners) -> Iterator[_Polygon]:
     for (owner, part), group in groupby(rings, lambda ring: (owners[ring], parts[ring])):
         outer, *holes = group
         outlines = [rows[firsts[ring] : firsts[ring + 1]] for ring in (outer, *holes)]
-        yield _Polygon(owner, part, outlines, areas[outer] - sum(areas[hole] for hole in holes))
+        indices = [index for ring in (outer, *holes) for index in range(firsts[ring], firsts[ring + 1])]
+        yield _Polygon(owner, part, outlines, areas[outer] - sum(areas[hole] for hole in holes), indices)
 
 
 def _is_valid(polygon: _Polygon) -> bool:

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import math
 import re
+from collections.abc import Iterable
 from datetime import date
+from itertools import count
 
 DATUMS = {"2000国家大地坐标系": 4490, "1980西安坐标系": 4610, "1954北京坐标系": 4214, "WGS84坐标系": 4326}
 
@@ -26,17 +28,25 @@ def header_lines(datum: str, width: int, zone: int, decimals: int, producer: str
 
 
 def parcel_lines(
-    identifier: str, name: str, use: str, area: float, rings: list[list[tuple[float, float]]], decimals: int
+    identifier: str,
+    name: str,
+    use: str,
+    area: float,
+    rings: list[list[tuple[float, float]]],
+    decimals: int,
+    numbers: Iterable[int] | None = None,
 ) -> list[str]:
-    """`rings` have the northing and easting of each corner once; `area` is in m²."""
-    lines, first_number = [], 1
+    """`rings` have the northing and easting of each corner once; `area` is in m².
+
+    `numbers` are those of all its corners in turn. By default they run from 1.
+    """
+    lines, next_numbers = [], count(1) if numbers is None else iter(numbers)
     for ring_number, ring in enumerate(rings, 1):
         rows = [
             f"J{number},{ring_number},{north:.{decimals}f},{east:.{decimals}f}"
-            for number, (north, east) in enumerate(ring, first_number)
+            for (north, east), number in zip(ring, next_numbers)
         ]
         lines += [*rows, *rows[:1]]  # the first corner closes the ring
-        first_number += len(ring)
     hectares = "" if math.isnan(area) else f"{area / 10_000:.4f}"
     return [f"{len(lines)},{hectares},{identifier},{name},面,,{use},,@", *lines]
 
