@@ -90,4 +90,4 @@ def test_it_fits_a_small_screen_with_long_labels(desktop, monkeypatch):
     assert not area.horizontalScrollBar().isVisible()
     assert not area.verticalScrollBar().isVisible()
     assert panel.table.viewport().height() >= 8 * panel.table.rowHeight(0)
-    assert desktop.iface.mapCanvas().height() > 300
+    assert desktop.iface.mapCanvas().height() > desktop.iface.mainWindow().height() / 3  # also with a large font
