@@ -7,7 +7,7 @@ from pathlib import Path
 
 import ezdxf
 import numpy as np
-from bench_scale import _apart
+from bench_scale import measured_apart
 from ezdxf.math import Matrix44
 from timing import compare
 
@@ -69,5 +69,5 @@ def run(folder: Path) -> None:
     )
     print("\n| drawing (MB) | time (s) | memory (MB) |\n|--:|--:|--:|")
     for path in (small, large):
-        seconds, memory = _apart("gk:transformdrawing", {"FILE": str(path), **parameters})
+        seconds, memory = measured_apart("gk:transformdrawing", {"FILE": str(path), **parameters})
         print(f"| {path.stat().st_size / 1e6:.0f} | {seconds:.1f} | {memory:.0f} |", flush=True)

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 import processing
-from bench_scale import _apart
+from bench_scale import measured_apart
 from osgeo import gdal, osr
 from timing import compare
 
@@ -96,6 +96,7 @@ def run(folder: Path) -> None:
     print("|---|--:|--:|--:|--:|")
     for is_dem in (False, True):
         (short, little), (long, much) = (
-            _apart("gk:transformraster", parameters(side, is_dem, 1)) for side in (_SIDE, round(_SIDE * 10**0.5))
+            measured_apart("gk:transformraster", parameters(side, is_dem, 1))
+            for side in (_SIDE, round(_SIDE * 10**0.5))
         )
         print(f"| {'DEM' if is_dem else 'photo'} | {short:.1f} | {long:.1f} | {little:.0f} | {much:.0f} |", flush=True)

@@ -12,7 +12,7 @@ register_package()
 
 @pytest.fixture(scope="session", autouse=True)
 def plugin(qgis_app, qgis_processing):
-    from qgis.core import QgsSettings, QgsVectorLayer
+    from qgis.core import QgsApplication, QgsSettings, QgsVectorLayer
     from qgis.PyQt import sip
 
     import gk_tools
@@ -23,6 +23,7 @@ def plugin(qgis_app, qgis_processing):
         for module in (gdal, ogr, osr):
             module.UseExceptions()
     QgsSettings().setValue("locale/userLocale", "en")  # in pytest-qgis's throwaway profile
+    QgsApplication.createDatabase()  # for the user's CRSs, as QGIS's own programs do
     loaded = gk_tools.classFactory(None)
     loaded.initProcessing()
     yield loaded

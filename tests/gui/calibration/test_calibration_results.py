@@ -141,7 +141,6 @@ def test_a_change_during_the_run_stops_it(desktop):
 
 
 def test_save_report_and_crs(desktop, monkeypatch):
-    QgsApplication.createDatabase()  # for the user's CRSs: only QGIS's own program makes it
     layer, panel, opened = parcels(), parcel_panel(desktop, without_blunder=True), []
     answer("OK", lambda dialog: dialog.setTextValue("East lake"))
     click(panel, "Save…")
