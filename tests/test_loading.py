@@ -36,6 +36,16 @@ answer = [name for name in sys.modules if name.startswith("gk_tools")]
     assert not [name for name in modules if name.endswith((".formats", ".reader", ".adjustment", ".zones"))]
 
 
+def test_the_menu_imports_no_window():
+    modules = answer_after_start("""
+import gk_tools.gui.desktop
+answer = [name for name in sys.modules if name.startswith("gk_tools")]
+""")
+    assert not [
+        name for name in modules if name.endswith((".panel", ".job", ".run", ".projection", ".outcome_message"))
+    ]
+
+
 def test_the_first_use_may_come_from_several_threads_at_once():
     eastings = answer_after_start("""
 from concurrent.futures import ThreadPoolExecutor
