@@ -34,7 +34,7 @@ def calibration_applied(studio: Studio) -> None:
     panel = _parcel_fit(studio)
     studio.iface.mainWindow().findChild(QDockWidget, "Layers").show()
     result = _apply_to_first_layer(studio, panel)
-    _fill(result, _NEW)
+    _fill(studio, result, _NEW)
     studio.zoom_to(result, 2.8)
     studio.picture("calibration-applied")
 
@@ -111,7 +111,7 @@ def export_points(studio: Studio) -> None:
     studio.wait(window.bar.items)
     window.close()
     points = studio.iface.activeLayer()
-    studio.picture("import-result", studio.table(points, 600, 300))
+    studio.picture("import-result", studio.table(points, 860, 270))
     dialog = studio.dialog("exportpoints", INPUT=points.id(), FORMAT=1)
     studio.run(dialog)
     _dialog_picture(studio, "export-points", dialog, 500)
@@ -125,7 +125,7 @@ def _sample_job(studio: Studio, job: str) -> Any:
     import_module("gk_tools.gui.sample_jobs").open_sample_job(job, studio.iface, studio.desktop.show_window)
     studio.wait(lambda: panel.session.comparison)
     if job == "parcels":
-        _fill(studio.iface.activeLayer(), _OLD)
+        _fill(studio, studio.iface.activeLayer(), _OLD)
     return panel
 
 
@@ -176,8 +176,8 @@ def _map_picture(studio: Studio, name: str, layer: QgsMapLayer, factor: float) -
     studio.picture(name, studio.iface.mapCanvas())
 
 
-def _fill(layer: QgsVectorLayer, colour: str) -> None:
+def _fill(studio: Studio, layer: QgsVectorLayer, colour: str) -> None:
     """QGIS would choose a new colour each time."""
     layer.renderer().setSymbol(QgsFillSymbol.createSimple({"color": colour}))
     layer.triggerRepaint()
-    layer.emitStyleChanged()
+    studio.iface.layerTreeView().refreshLayerSymbology(layer.id())
