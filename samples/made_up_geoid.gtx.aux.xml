@@ -1,0 +1,11 @@
+<PAMDataset>
+  <PAMRasterBand band="1">
+    <Metadata>
+      <MDI key="STATISTICS_MAXIMUM">-14.036999702454</MDI>
+      <MDI key="STATISTICS_MEAN">-14.999986428481</MDI>
+      <MDI key="STATISTICS_MINIMUM">-15.963000297546</MDI>
+      <MDI key="STATISTICS_STDDEV">0.45172516853803</MDI>
+      <MDI key="STATISTICS_VALID_PERCENT">100</MDI>
+    </Metadata>
+  </PAMRasterBand>
+</PAMDataset>
