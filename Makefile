@@ -27,6 +27,7 @@ bench: ## measure speed against pyproj and QGIS's own tools; ARGS="core layers" 
 	@$(IN_ENV) test python benchmarks/bench.py $(ARGS)
 
 figures: ## redraw the figures in docs/, and print the measured accuracy
+	@$(IN_ENV) test python tools/diagrams.py
 	@$(IN_ENV) test python tools/figures.py
 
 pictures: ## take the manual's screenshots in real QGIS; ARGS="railway_zones" picks some

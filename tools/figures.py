@@ -54,6 +54,7 @@ def whole_earth() -> None:
     import processing
     from qgis import core
     from qgis.PyQt.QtCore import QSize
+    from qgis.PyQt.QtGui import QColor, QImage
 
     def projected(geometries: list[Any], colour: str, width: str) -> Any:
         layer = core.QgsVectorLayer("MultiLineString?crs=EPSG:4326", "lines", "memory")
@@ -83,11 +84,13 @@ def whole_earth() -> None:
     settings.setLayers(layers)
     settings.setDestinationCrs(layers[0].crs())
     settings.setExtent(layers[1].extent().buffered(4e5))
-    settings.setOutputSize(QSize(1300, 1010))
+    settings.setOutputSize(QSize(860, 668))
     job = core.QgsMapRendererSequentialJob(settings)
     job.start()
     job.waitForFinished()
-    job.renderedImage().save(str(IMAGES / "whole-earth.png"))
+    palette = [QColor(name).rgb() for name in ("white", "#dbe8f2", "#a5c6df", "#6fa3cc", "#8d9399", "#1c2733")]
+    small = job.renderedImage().convertToFormat(QImage.Format.Format_Indexed8, palette)
+    small.save(str(IMAGES / "whole-earth.png"), "PNG", 0)
 
 
 if __name__ == "__main__":
