@@ -70,7 +70,7 @@ def zones() -> Markup:
                 drawing.dot(across(lon) + top + 42j, _ORANGE)
                 sign = "−" if natural < 0 else "+"
                 drawing.text(middle + 82j, f"easting = {prefix} + {false} {sign} {distance} = {easting} m", _ORANGE)
-    drawing.text(414 + 18j, f"The dot is Beijing, at {lon:.2f}° E, {lat:.2f}° N. The dashed lines are central meridians.")
+    drawing.text(414 + 18j, f"The dot is Beijing, at {lon:.2f}° E, {lat:.2f}° N. Central meridians are dashed.")
     drawing.text(414 + 286j, "easting = zone prefix + false easting + distance east of the central meridian")
     return drawing.svg("One point in a 6° zone and in a 3° zone")
 
