@@ -124,19 +124,20 @@ def three_heights() -> Markup:
 
 
 def distortion() -> Markup:
-    zone, lat, limit = TransverseMercator(CGCS2000), 35, 25
+    zone, latitude, limit = TransverseMercator(CGCS2000), 35, 25
     lon = np.linspace(-1.7, 1.7, 69)
+    lat = np.full_like(lon, latitude)
     kilometres, scale = zone.forward(lon, lat)[0] / 1000, zone.factors(lon, lat)[0]
     plot = Plot((-150, 150), (-350, 300), 660, 320)
     plot.box(plot.x, (-limit, limit), _CHOSEN)
     titles = "Distance east of the central meridian (km)", "Distortion (ppm = mm/km)"
     plot.axes(even_ticks(*plot.x), even_ticks(*plot.y), *titles)
     for height, colour in zip((0, 500, 1000, 2000), COLOURS):
-        ppm = (scale * CGCS2000.height_factor(lat, height) - 1) * 1e6
+        ppm = (scale * CGCS2000.height_factor(latitude, height) - 1) * 1e6
         plot.line(zip(kilometres, ppm), colour, 2.2)
         plot.label(0, ppm.min(), f"height {height} m: {ppm.min():.0f} ppm".replace("-", "−"), "middle", (0, -12))
     plot.key(_CHOSEN, f"within {limit} ppm")
-    return plot.svg(f"Distortion in a Gauss-Krüger zone at {lat}° N, at four heights")
+    return plot.svg(f"Distortion in a Gauss-Krüger zone at {latitude}° N, at four heights")
 
 
 if __name__ == "__main__":
