@@ -105,8 +105,7 @@ class OutcomeMessage(QWidget):
         self._set_text(tr("The file is temporary: save it, or it is lost when QGIS closes.") if unsaved else "")
 
     def _set_text(self, of_file: str) -> None:
-        text = self._summary.text
-        text = text if len(text) <= _LONGEST else text[:_LONGEST] + "…"
+        text = _shortened(self._summary.text)
         self.label.setText(
             f"<b>{escape(self._summary.heading)}:</b> {escape(' '.join([text, self._note, of_file]).strip())}"
         )
@@ -158,6 +157,14 @@ class OutcomeMessage(QWidget):
         layout.addWidget(buttons)
         window.resize(640, 360)
         window.show()
+
+
+def _shortened(text: str) -> str:
+    """To whole sentences, if that keeps half."""
+    if len(text) <= _LONGEST:
+        return text
+    end = max(text.rfind(stop, _LONGEST // 2, _LONGEST) for stop in (". ", "。"))
+    return text[: end + 1 if end > 0 else _LONGEST] + " …"
 
 
 def is_temporary(path: str) -> bool:

@@ -52,7 +52,9 @@ def _of_one(outcome: Outcome) -> Summary:
     if log.passed is False:
         return Summary(Severity.BAD, tr("FAILED"), " ".join([log.summary, *warnings[:1]]), [log.summary, *warnings])
     if not warnings:
-        return Summary(Severity.GOOD, tr("PASSED") if log.passed else tr("Done"), log.summary, [])
+        return Summary(
+            Severity.GOOD, tr("PASSED") if log.passed else tr("Done"), " ".join([log.summary, *log.figures]), []
+        )
     if log.passed:
         return Summary(
             Severity.DOUBTFUL,

@@ -35,6 +35,8 @@ def build(target: Path = ZIP) -> Path:
     partial = target.with_suffix(".part")
     with zipfile.ZipFile(partial, "w") as archive:
         for path in sorted(path for pattern in _CONTENTS for path in ROOT.glob(pattern)):
+            if path.name.endswith(".aux.xml"):  # QGIS leaves one beside a sample that it has opened
+                continue
             # A fixed date and mode make the ZIP depend on the files' contents alone.
             entry = zipfile.ZipInfo(f"gk_tools/{path.relative_to(ROOT).as_posix()}")
             entry.external_attr = 0o100644 << 16

@@ -45,7 +45,7 @@ def layer_names():
 def test_a_good_run_is_green_and_its_result_is_named_after_its_input(desktop):
     layer = in_project(points(4490, (116, 40), (116.1, 40)), "<b>wells")
     _, level, message = ran("addgkcoordinates", INPUT=layer.id())
-    assert (level, "2 feature(s)" in message.label.text()) == (GREEN, True)
+    assert (level, "2 feature(s)" in message.label.text(), "20 (117°)" in message.label.text()) == (GREEN, True, True)
     assert any(name.startswith("<b>wells – ") for name in layer_names())
 
 

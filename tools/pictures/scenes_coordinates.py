@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from base64 import b64encode
 from importlib import import_module
 from typing import Any
 
@@ -14,7 +13,6 @@ from studio import Studio
 _DIALOG_WIDTH = 620  # pixels, without the help beside the parameters
 _WIDEST_COLUMN = 480
 _GK_3, _SCALE, _CONVERGENCE = 1, 1, 2  # options of GRID and EXTRAS
-_GAPS = b".title-block > *, .signatures > * { margin-right: 2em }"  # QtWebKit lacks the "gap" of today's browsers
 
 
 def add_coordinates(studio: Studio) -> None:
@@ -119,7 +117,6 @@ def _report(studio: Studio, picture: str, file: str, height: int) -> None:
     browser = import_module("qgis.PyQt.QtWebKitWidgets").QWebView()
     for direction in (Qt.Orientation.Horizontal, Qt.Orientation.Vertical):
         browser.page().mainFrame().setScrollBarPolicy(direction, Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-    browser.settings().setUserStyleSheetUrl(QUrl(f"data:text/css;charset=utf-8;base64,{b64encode(_GAPS).decode()}"))
     browser.setZoomFactor(0.8)
     browser.setFixedSize(800, height)
     browser.load(QUrl.fromLocalFile(file))

@@ -125,7 +125,7 @@ def _error_plot(tally: Tally, rows: list[CheckedPoint]) -> Markup:
         series.append(("error", tr("Stored coordinates"), INK))
     elif tally.is_sample:
         rows = [{**row, "lecture": _lecture_error(tally.grid, row)} for row in rows]
-        series.append(("lecture", tr("Classical series as in the lecture, to the sixth power"), _LECTURE))
+        series.append(("lecture", tr("Classical series to the sixth power, as Li Xiang has it"), _LECTURE))
 
     def level(error: float) -> float:
         return math.log10(max(error, 10.0**_FLOOR)) if math.isfinite(error) else math.nan

@@ -19,10 +19,11 @@ svg { max-width: 100%; height: auto }
 .pass, .partly, .fail { padding: 12px 16px; font-size: 1.1em; border-left: 6px solid }
 .pass { background: #e6f4ea; border-color: #1e7e34 } .fail { background: #fdeaea; border-color: #c62828 }
 .partly { background: #fff3d6; border-color: #b26a00 }
-.title-block { display: flex; flex-wrap: wrap; gap: 0 2em; padding: 4px 0; margin: 0 0 1em; border: solid #1c2733;
+.title-block { display: flex; flex-wrap: wrap; padding: 4px 0; margin: 0 0 1em; border: solid #1c2733;
   border-width: 1px 0; overflow-wrap: anywhere }
 .title-block small { color: #55616e; margin-right: .5em }
-.signatures { display: flex; gap: 2em; padding-top: 2.5em; break-before: avoid; break-inside: avoid }
+.title-block > *, .signatures > * { margin-right: 2em } .signatures > :last-child { margin-right: 0 }
+.signatures { display: flex; padding-top: 2.5em; break-before: avoid; break-inside: avoid }
 .signatures span { flex: 1; border-bottom: 1px solid #1c2733 }
 @page { size: A4; margin: 15mm; @bottom-center { content: counter(page) " / " counter(pages); font: 10px sans-serif } }
 @media print {

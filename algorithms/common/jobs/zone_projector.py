@@ -119,7 +119,7 @@ class ZoneProjector:
         if self.zones and self.grid.zoning.has_zones:
             zones = ", ".join(f"{zone:g} ({self.grid.central_meridian(zone):g}°)" for zone in sorted(self.zones))
             message = tr("Zones of {grid} used, with their central meridians: {zones}.")
-            self._run.feedback.pushInfo(message.format(grid=self.grid.zoning.name, zones=zones))
+            self._run.feedback.push_figure(message.format(grid=self.grid.zoning.name, zones=zones))
 
     def _warn_of_other_zones(self) -> None:
         if self._expected_zone is None or self.zones <= {self._expected_zone}:

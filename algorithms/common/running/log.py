@@ -18,6 +18,7 @@ class RunLog:
         self.qgis = feedback
         self.warnings: list[LoggedWarning] = []
         self.summary = ""  # the main figure, in a sentence
+        self.figures: list[str] = []  # sentences to follow it
         self.passed: bool | None = None  # None for a tool that gives no verdict
         self.input_name = ""
 
@@ -34,6 +35,10 @@ class RunLog:
 
     def push_summary(self, text: str) -> None:
         self.summary = text
+        self.qgis.pushInfo(text)
+
+    def push_figure(self, text: str) -> None:
+        self.figures.append(text)
         self.qgis.pushInfo(text)
 
     def push_verdict(self, text: str, passed: bool) -> None:
