@@ -33,7 +33,3 @@ class DoubtsLabel(QLabel):
 
     def texts(self, colour: str) -> list[str]:
         return [text for other, text in self.lines if other == colour]
-
-
-def place_in_words(lon: float, lat: float, decimals: int = 2) -> str:
-    return f"{abs(lat):.{decimals}f}° {'S' if lat < 0 else 'N'}, {abs(lon):.{decimals}f}° {'W' if lon < 0 else 'E'}"

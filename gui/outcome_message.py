@@ -35,6 +35,7 @@ from .file_names import as_file_name, ask_where_to_save
 from .next_tools import NextTool, next_tools
 from .outcome_summary import Severity, Summary, summary_of
 from .tool_dialogs import open_tool
+from .widgets import push_button
 
 _LEVELS = {
     Severity.GOOD: Qgis.MessageLevel.Success,
@@ -112,10 +113,7 @@ class OutcomeMessage(QWidget):
         )
 
     def _add_button(self, title: str, action: Callable[[], Any]) -> None:
-        button = QPushButton(title)
-        button.setAutoDefault(False)
-        button.clicked.connect(lambda: action())
-        self._buttons.addWidget(button)
+        self._buttons.addWidget(push_button(title, action))
 
     def _add_next_button(self, following: list[NextTool]) -> None:
         button, menu = QPushButton(tr("Next")), QMenu(self)

@@ -20,7 +20,6 @@ from ..algorithms.common.running.log import RunLog
 from ..core.messages import tr
 from .dialog_watcher import PanelFeedback
 from .outcome_message import clear_outcome, show_outcomes
-from .tool_dialogs import open_tool as open_tool
 
 _running: list[ToolRun] = []  # QGIS does not keep the Python halves alive
 

@@ -10,6 +10,7 @@ from qgis.PyQt.QtWidgets import QComboBox, QWidget
 
 from ..core.messages import tr
 from .file_names import as_file_name
+from .widgets import narrow
 
 _made_in_this_session: list[Path] = []
 
@@ -50,8 +51,7 @@ class SavedTransformations(QComboBox):
 
     def __init__(self, none_title: str = "", parent: QWidget | None = None) -> None:
         super().__init__(parent)
-        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        self.setMinimumContentsLength(16)
+        narrow(self, 16)
         self.addItem(none_title or tr("Choose a saved one…"), "")
         self._add_new_ones()
 

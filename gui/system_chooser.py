@@ -19,6 +19,7 @@ from ..core.angles import angle_or_nan
 from ..core.messages import InputError, tr
 from ..core.number_text import parse_number
 from ..core.transformations.systems import SITE
+from .widgets import narrow
 
 # CGCS2000, Xian 1980, Beijing 1954, Pulkovo 1942, GSK-2011, ETRS89 and WGS 84.
 _COMMON_DATUMS = (4490, 4610, 4214, 4284, 7683, 4258, 4326)
@@ -111,13 +112,6 @@ def datum_crs_of(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSys
         return None if kind_of(crs) == SITE else datum_below(crs).crs
     except InputError:
         return None
-
-
-def narrow(box: QComboBox, characters: int = 10) -> QComboBox:
-    """Its longest entry no longer widens the window."""
-    box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-    box.setMinimumContentsLength(characters)
-    return box
 
 
 class DatumBox(QComboBox):

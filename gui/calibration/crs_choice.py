@@ -15,6 +15,7 @@ from ...algorithms.common.crs.site_units import MILLIMETRE, is_same_unit, site_c
 from ...core.files.base.metadata import FOOT, US_SURVEY_FOOT
 from ...core.messages import tr
 from ...core.transformations.systems import SITE
+from ..widgets import narrow
 
 _RECENT = "UI/recentProjectionsAuthId"
 _MOST_RECENT = 6
@@ -25,8 +26,7 @@ class NarrowChoice(QComboBox):
 
     def __init__(self, least_characters: int) -> None:
         super().__init__()
-        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        self.setMinimumContentsLength(least_characters)
+        narrow(self, least_characters)
         self.setMaxVisibleItems(20)
 
     def showPopup(self) -> None:

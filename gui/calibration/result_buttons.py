@@ -17,7 +17,8 @@ from ...core.messages import InputError, tr
 from .. import saved_transformations
 from ..file_names import ask_what_to_open
 from ..outcome_message import clear_outcome, open_file, show_outcomes
-from ..running import ToolRun, open_tool, run_tool
+from ..running import ToolRun, run_tool
+from ..tool_dialogs import open_tool
 from .menus import add_entry, literal
 from .project_layers import add_drawing, layers_by_suitability
 from .session import CalibrationSession

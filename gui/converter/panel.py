@@ -37,7 +37,8 @@ from ..doubts_label import AMBER, BLUE, RED, DoubtsLabel
 from ..file_names import ask_what_to_open
 from ..map_marks import MapMarks
 from ..saved_transformations import SavedTransformations
-from ..system_chooser import ANGLES, ZONE_SYSTEMS, SystemChoice, SystemChooser, SystemKind, datum_crs_of, narrow
+from ..system_chooser import ANGLES, ZONE_SYSTEMS, SystemChoice, SystemChooser, SystemKind, datum_crs_of
+from ..widgets import narrow
 from .conversion import ConvertedPosition, MapPoint, Through, choice_of, convert
 from .places import FoundPlace
 from .position_picker import PositionPicker

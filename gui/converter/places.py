@@ -12,7 +12,7 @@ from ...algorithms.common.crs.frames import kind_of
 from ...core.grids.zones import PREFIX
 from ...core.messages import InputError, tr
 from ...core.transformations.systems import PROJECTED
-from ..doubts_label import place_in_words
+from ..place_wording import place_in_words
 from ..system_chooser import SystemChoice, SystemKind, datum_crs_of
 from .conversion import ConvertedPosition, convert, system_title
 from .sheet_numbers import FoundSheet, sheet_numbered

@@ -21,7 +21,6 @@ from qgis.PyQt.QtWidgets import (
     QFrame,
     QHBoxLayout,
     QLabel,
-    QPushButton,
     QScrollArea,
     QSizePolicy,
     QVBoxLayout,
@@ -40,8 +39,10 @@ from ..doubts_label import AMBER, BLUE, GREEN, RED, DoubtsLabel
 from ..file_names import last_folder, remember_folder
 from ..map_marks import MapMarks
 from ..outcome_message import clear_outcome, show_outcomes
-from ..running import open_tool, run_tool
-from ..system_chooser import SystemChoice, SystemChooser, SystemKind, narrow
+from ..running import run_tool
+from ..system_chooser import SystemChoice, SystemChooser, SystemKind
+from ..tool_dialogs import open_tool
+from ..widgets import narrow, push_button
 from .reading_task import TOOL, ReadingTask
 from .rows_table import RowsTable, role_titles
 from .wording import error_in_words, file_in_words, landing_in_words, suggested_system, where_parameters_are
@@ -169,12 +170,12 @@ class ImportPreview(QDialog):
         self.shape_switches = {"LINES": QCheckBox(tr("Lines")), "POLYGONS": QCheckBox(tr("Polygons"))}
         self.columns_box = narrow(QComboBox(), 30)
 
-        self.file_button = _button(tr("File…"), self._ask_for_files)
-        self.skip_button = _button("", lambda: self.load_files(self._waiting))
-        self.show_button = _button(tr("Show"), self._show_on_map)
+        self.file_button = push_button(tr("File…"), self._ask_for_files)
+        self.skip_button = push_button("", lambda: self.load_files(self._waiting))
+        self.show_button = push_button(tr("Show"), self._show_on_map)
         self.show_button.setToolTip(tr("Marks on the map where the points will land."))
-        self.dialog_button = _button(tr("All options…"), lambda: open_tool(TOOL, self.parameters(for_project=True)))
-        self.import_button = _button(tr("Import"), self._import)
+        self.dialog_button = push_button(tr("All options…"), lambda: open_tool(TOOL, self.parameters(for_project=True)))
+        self.import_button = push_button(tr("Import"), self._import)
 
         self.table.roles_chosen.connect(lambda: self._take_roles(self.table.roles))
         self.columns_box.activated.connect(self._take_column_option)
@@ -191,7 +192,7 @@ class ImportPreview(QDialog):
         doubts.setWidgetResizable(True)
         doubts.setFrameShape(QFrame.Shape.NoFrame)
         doubts.setMinimumHeight(6 * self.fontMetrics().height())
-        buttons = [self.show_button, self.import_button, _button(tr("Close"), self.close)]
+        buttons = [self.show_button, self.import_button, push_button(tr("Close"), self.close)]
         layout = QVBoxLayout(self)
         layout.addWidget(self.bar)
         layout.addLayout(_row([self.file_button], self.file_label, [self.sheet_box, self.encoding_box]))
@@ -405,13 +406,6 @@ def _box(entries: dict[str, str]) -> QComboBox:
     for title, value in entries.items():
         box.addItem(title, value)
     return box
-
-
-def _button(title: str, action: Any) -> QPushButton:
-    button = QPushButton(title)
-    button.setAutoDefault(False)
-    button.clicked.connect(lambda: action())
-    return button
 
 
 def _row(left: Sequence[QWidget], stretched: QWidget, right: Sequence[QWidget]) -> QHBoxLayout:

@@ -8,7 +8,8 @@ from ...algorithms.files.import_points.preview import FilePreview, Landing
 from ...core.files.points.number_kinds import NumberKind
 from ...core.maths import METRES_PER_DEGREE
 from ...core.messages import tr
-from ..doubts_label import AMBER, RED, place_in_words
+from ..doubts_label import AMBER, RED
+from ..place_wording import place_in_words
 from ..system_chooser import SystemKind
 
 

@@ -8,7 +8,7 @@ from qgis.PyQt.QtWidgets import QCheckBox, QGroupBox, QLabel, QScrollArea
 from support import algorithm_named, make_layer, opened, parameters_for, points, run
 
 from gk_tools.algorithms.provider import ALGORITHMS
-from gk_tools.gui.running import open_tool
+from gk_tools.gui.tool_dialogs import open_tool
 
 SAMPLES = ROOT / "samples"
 
