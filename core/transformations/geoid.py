@@ -8,9 +8,9 @@ from typing import Optional
 
 import numpy as np
 
+from ..lattices import bilinear
 from ..maths import Array
 from ..messages import InputError, tr
-from .shift_grids import bilinear
 from .step import Pair, Step
 
 _EDGE = 1e-6  # of a cell: round-off at the edge of the grid

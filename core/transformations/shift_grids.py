@@ -13,6 +13,7 @@ from typing import IO, NamedTuple
 import numpy as np
 
 from ..ellipsoid import Ellipsoid
+from ..lattices import bilinear
 from ..maths import Array, Integers
 
 _UNKNOWN_ACCURACY = -1.0
@@ -46,19 +47,6 @@ class ShiftGrid:
         column, row = self.cells_of(positions)
         corners = [self.shifts[:, row + up, column + right] for up in (0, 1) for right in (0, 1)]
         return bilinear(corners, (positions - [[self.west], [self.south]]) / self.spacing - [column, row])
-
-
-def bilinear(corners: Sequence[Array], fractions: Array) -> Array:
-    """`corners` are the values in the south-west, south-east, north-west and north-east; `fractions` are two rows."""
-    (south_west, south_east, north_west, north_east), (right, up) = corners, fractions
-    return (south_west * (1 - right) + south_east * right) * (1 - up) + (
-        north_west * (1 - right) + north_east * right
-    ) * up
-
-
-def lattice(west: float, south: float, spacing: float, columns: int, rows: int) -> Array:
-    """Two rows of positions: row by row from the south, each from the west."""
-    return np.array(np.meshgrid(west + spacing * np.arange(columns), south + spacing * np.arange(rows))).reshape(2, -1)
 
 
 class GridDatum(NamedTuple):

@@ -8,6 +8,7 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core.area import Area
+from ....core.lattices import bilinear
 from ....core.maths import Array, Integers, Mask, wrap_longitude
 from ..bridge.transform import make_transform, transformed
 from ..crs.datums import Datum
@@ -70,10 +71,7 @@ class GeoidNodes:
         left = np.clip(np.floor(columns), 0, last_cell).astype(int)
         top = np.clip(np.floor(rows), 0, self.band.height - 2).astype(int)
         corners = self._heights(np.array([left, left + 1, left, left + 1]), np.array([top, top, top + 1, top + 1]))
-        across, down = columns - left, rows - top
-        upper = corners[0] + across * (corners[1] - corners[0])
-        lower = corners[2] + across * (corners[3] - corners[2])
-        return np.where(self._is_cliff(corners), np.nan, upper + down * (lower - upper))
+        return np.where(self._is_cliff(corners), np.nan, bilinear(corners, np.array([columns - left, rows - top])))
 
     def stored(self, columns: Integers, rows: Integers) -> Array:
         """In metres, however large. NaN for no data."""

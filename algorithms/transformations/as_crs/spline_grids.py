@@ -13,11 +13,12 @@ from typing import Callable, NamedTuple
 
 import numpy as np
 
+from ....core.lattices import square_lattice
 from ....core.maths import Array
 from ....core.messages import InputError, tr
 from ....core.transformations.conversions import OtherProjection
 from ....core.transformations.helmert import SECOND
-from ....core.transformations.shift_grids import ShiftGrid, lattice
+from ....core.transformations.shift_grids import ShiftGrid
 from ....core.transformations.spline import Spline
 from ....core.transformations.step import Step, proj_step
 from ...common.crs.own_grid_files import NAME_PATTERN
@@ -64,7 +65,7 @@ def nested_grids(spline: Spline, progress: Callable[[float], None]) -> list[Shif
     while waiting:
         west, south, size, cells, parent = waiting.popleft()
         # The middles of the cells and of their edges serve to test the grid.
-        tested = lattice(west, south, size / cells / 2, 2 * cells + 1, 2 * cells + 1)
+        tested = square_lattice(west, south, size / cells / 2, 2 * cells + 1, 2 * cells + 1)
         shifts = _shifts(spline, tested)
         at_corners = shifts.reshape(2, 2 * cells + 1, -1)[:, ::2, ::2].astype(np.float32)
         grid = ShiftGrid(west, south, size / cells, at_corners, parent)
@@ -101,7 +102,7 @@ def _finer_squares(grid: ShiftGrid, index: int, errors: Array, nodes: Array) -> 
     if grid.spacing * _METRES_PER_SECOND < _SMALLEST_CELL:
         return
     cells, margin = grid.shifts.shape[1] - 1, _OVERHANG * grid.spacing
-    corners = lattice(grid.west, grid.south, grid.spacing, cells, cells)
+    corners = square_lattice(grid.west, grid.south, grid.spacing, cells, cells)
     # Bilinear errors shrink with the square of the spacing, and more slowly near a node.
     needed = np.where(errors > _TOLERANCE, np.ceil(1.5 * np.sqrt(errors / _TOLERANCE)), 1)
     # A cell with two nodes near it may bend between the points that are tested.

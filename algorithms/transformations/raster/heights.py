@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
+from ....core.lattices import lattice
 from ....core.maths import Array, Mask
 from ....core.messages import InputError, tr
 from ....core.transformations.heights import height_units
@@ -20,7 +21,7 @@ from ...common.crs.vertical import metres_in, unmarked, vertical_part, z_unit
 from ...common.running.run import Run
 from ..direction import Direction
 from .mapping import PixelMapping
-from .pixels import PixelBlock, PixelWindow, lattice
+from .pixels import PixelBlock, PixelWindow
 from .source import SourceRaster
 
 _ALLOWED = 0.0002  # metres by which the interpolated change of height may be off

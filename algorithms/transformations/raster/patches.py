@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ....core.lattices import lattice
 from ....core.maths import Array
 from .mapping import PixelMapping, placed
-from .pixels import PixelWindow, lattice
+from .pixels import PixelWindow
 from .placement import TOLERANCE, OutputGrid
 
 _ALLOWED = TOLERANCE / 2  # leaves room for what lies between the checks

@@ -50,11 +50,6 @@ class PixelBlock(NamedTuple):
     void: Mask | None = None  # of that shape, or with one band for all; None if every pixel has data
 
 
-def lattice(columns: Array, rows: Array) -> Array:
-    """Two rows, with every pair."""
-    return np.array(np.meshgrid(columns, rows)).reshape(2, -1)
-
-
 def gdal_type(dtype: Any) -> int:
     """Before GDAL 3.7 a signed byte is a byte with a label."""
     name = next(name for name, ours in DATA_TYPES.items() if ours == dtype.name)

@@ -7,10 +7,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ....core.lattices import lattice
 from ....core.maths import Array
 from ....core.messages import InputError, tr
 from .mapping import PixelMapping, placed
-from .pixels import PixelWindow, lattice
+from .pixels import PixelWindow
 
 TOLERANCE = 0.1  # pixels
 _NEGLIGIBLE = 1e-5  # pixels

@@ -9,9 +9,10 @@ from typing import Callable, NamedTuple
 import numpy as np
 
 from ....core.area import Area
+from ....core.lattices import bilinear, square_lattice
 from ....core.maths import Array, metres_apart, wrap_longitude
 from ....core.messages import InputError, tr
-from ....core.transformations.shift_grids import ShiftGrid, bilinear, lattice
+from ....core.transformations.shift_grids import ShiftGrid
 from ....core.transformations.step import Step, through
 
 SECONDS = 3600  # in a degree
@@ -61,7 +62,8 @@ class ShiftSampler:
         origin = np.array([[layout.west], [layout.south]])
         cells = np.minimum((probes - origin) // layout.spacing, [[layout.columns - 2], [layout.rows - 2]])
         corners = origin + cells * layout.spacing
-        at_corners = [self.shifts(corners + offset[:, None]) for offset in lattice(0, 0, layout.spacing, 2, 2).T]
+        offsets = square_lattice(0, 0, layout.spacing, 2, 2).T
+        at_corners = [self.shifts(corners + offset[:, None]) for offset in offsets]
         stored = [shifts.astype(np.float32) for shifts in at_corners]
         middles = [np.array([[east], [north]]) for east, north in ((0.5, 0.5), (0, 0.5), (1, 0.5), (0.5, 0), (0.5, 1))]
         return max(
@@ -73,7 +75,7 @@ class ShiftSampler:
         west, south, spacing, columns, rows = layout
         shifts, step = np.empty((2, rows, columns), np.float32), max(_NODES_AT_ONCE // columns, 1)
         for row in range(0, rows, step):
-            positions = lattice(west, south + row * spacing, spacing, columns, min(step, rows - row))
+            positions = square_lattice(west, south + row * spacing, spacing, columns, min(step, rows - row))
             shifts[:, row : row + step] = self.shifts(positions).reshape(2, -1, columns)
             progress(row / rows)
         return ShiftGrid(west, south, spacing, shifts)
