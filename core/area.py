@@ -73,3 +73,10 @@ class Span:
         cut = 1 if crosses_180 else 0
         west, east = (float(wrap_longitude(edge[cut])) for edge in (self._low, self._high))
         return Area(west, float(self._low[2]), east, float(self._high[2]))
+
+
+def area_around(lon: Array, lat: Array) -> Area | None:
+    """The smallest. None if there is no position."""
+    span = Span()
+    span.add(lon, lat)
+    return span.area()

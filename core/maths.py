@@ -130,6 +130,11 @@ def wrap_meridian(degrees: Values) -> Values:
     return degrees - 360 * np.ceil((degrees - 180) / 360)
 
 
+def mean_longitude(degrees: Array) -> float:
+    """The mean of directions, which also holds across 180°. NaN is left out."""
+    return float(np.angle(np.nansum(np.exp(1j * RADIAN * degrees)), deg=True))
+
+
 def metres_apart(lon: Array, lat: Array, other_lon: Array, other_lat: Array) -> Array:
     """Roughly, for near positions."""
     return METRES_PER_DEGREE * np.hypot(wrap_longitude(other_lon - lon) * np.cos(lat * RADIAN), other_lat - lat)

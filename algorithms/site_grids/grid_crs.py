@@ -10,7 +10,7 @@ from typing import NamedTuple, cast
 import numpy as np
 from qgis.core import QgsCoordinateTransformContext
 
-from ...core.area import Span
+from ...core.area import area_around
 from ...core.maths import Array, wrap_longitude
 from ...core.messages import tr
 from ...core.site.design import AnyGrid
@@ -125,9 +125,7 @@ def _standard(grid: Standard, datum: Datum) -> Json:
 
 def _on_site(datum: Datum, lon: Array, lat: Array) -> Datum:
     """With the box around these positions as its area of use."""
-    span = Span()
-    span.add(lon, lat)
-    area = span.area()
+    area = area_around(lon, lat)
     if area is None:
         return datum
     box = {

@@ -9,7 +9,7 @@ from typing import Callable, NamedTuple
 
 import numpy as np
 
-from ...core.maths import RADIAN, Array
+from ...core.maths import Array, mean_longitude
 from ...core.transformations.conversions import Projection
 from ...core.transformations.in_plan import in_plan
 from ...core.transformations.spline import Spline
@@ -96,8 +96,7 @@ class SideCrsMaker:
     def _base_projection(self, lon: Array) -> Projection:
         if isinstance(self._base.projection, Projection):
             return self._base.projection
-        # The mean of directions, which also holds across 180°.
-        return Projection(self._datum.ellipsoid, round(float(np.angle(np.exp(1j * RADIAN * lon).sum(), deg=True))))
+        return Projection(self._datum.ellipsoid, round(mean_longitude(lon)))
 
 
 def _with_grid(step: Step, as_grid: Callable[[Spline], Step]) -> Step:

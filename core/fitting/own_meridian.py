@@ -12,7 +12,7 @@ import math
 
 import numpy as np
 
-from ..maths import RADIAN, Array, wrap_longitude
+from ..maths import RADIAN, Array, mean_longitude, wrap_longitude
 from ..messages import InputError, tr
 from ..transformations.conversions import Projection
 from ..transformations.step import Inverted
@@ -62,8 +62,7 @@ class _Key:
         self._plane, self._degrees = sides if self._is_own_source else sides[::-1]
         self._is_used = observations.weights > 0
         lon, lat, _ = self._degrees[:, self._is_used]
-        # The mean of directions, which also holds across 180°.
-        self._centre = np.array([[np.angle(np.exp(1j * RADIAN * lon).sum(), deg=True)], [lat.mean()], [0.0]])
+        self._centre = np.array([[mean_longitude(lon)], [lat.mean()], [0.0]])
         self._plane_centre = self._plane[:2, self._is_used].mean(axis=1)
 
     def best_fit(self, has_scale: bool) -> Fitted:
@@ -97,11 +96,10 @@ class _Key:
         sine = math.sin(self._centre[1, 0] * RADIAN)
         if abs(convergence) > _FARTHEST_MERIDIAN * RADIAN * (abs(sine) + 0.01):
             return [], convergence
+        if abs(sine) > 0.05:
+            return [-math.degrees(math.atan(math.tan(convergence) / sine))], convergence
         # Near the equator there is hardly any convergence, and the meridian may lie on either side.
-        return [-math.degrees(math.atan(math.tan(convergence) / sine))] if abs(sine) > 0.05 else [
-            -1.0,
-            1.0,
-        ], convergence
+        return [-1.0, 1.0], convergence
 
     def fit(self, meridian: float, has_scale: bool, is_meridian_fixed: bool = False) -> Fitted:
         def projection_from(unknowns: Array) -> Projection:

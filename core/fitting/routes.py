@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..ellipsoid import Ellipsoid
-from ..maths import RADIAN, Array
+from ..maths import Array, mean_longitude
 from ..messages import tr
 from ..transformations.conversions import Projection
 from ..transformations.step import Step, inverted, simplified, through
@@ -38,8 +38,7 @@ class Routes:
             longitudes = through(self._source.to_degrees(), self._source_points)[0]
         else:
             longitudes = through(self._target.to_degrees(), self._target_points)[0]
-        # The mean of directions, which also holds across 180°.
-        return round(float(np.angle(np.nansum(np.exp(1j * RADIAN * longitudes)), deg=True)), 2)
+        return round(mean_longitude(longitudes), 2)
 
     def projection_notes(self, model: Model, has_surface: bool) -> list[str]:
         """In which plane the printed parameters hold, if that is no side's own."""

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ....core.area import Span
+from ....core.area import area_around
 from ....core.ellipsoid import CGCS2000
 from ....core.grids.grid import Grid
 from ....core.grids.zones import GK6
@@ -58,9 +58,7 @@ def validation_report(tally: Tally, problems: Problems, block: TitleBlock) -> st
 
 
 def _map(tally: Tally, rows: list[CheckedPoint]) -> Markup:
-    span = Span()
-    span.add(*np.array([(row["lon"], row["lat"]) for row in rows]).reshape(-1, 2).T)
-    area = span.area()
+    area = area_around(*np.array([(row["lon"], row["lat"]) for row in rows]).reshape(-1, 2).T)
     if area is None:
         return Markup()
     middle, squeeze = area.centre[0], max(math.cos(math.radians(area.centre[1])), 0.2)

@@ -7,7 +7,7 @@ import re
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle
 
-from ....core.area import Area, Span
+from ....core.area import Area, area_around
 from ....core.messages import InputError, tr
 from ..crs.datums import Datum
 from ..crs.locator import Locator
@@ -38,14 +38,8 @@ def area_on_datum(run: Run, box: QgsRectangle, crs: QgsCoordinateReferenceSystem
         return Area(west, south, east, north)
     x, y = np.meshgrid(np.linspace(west, east, 65), np.linspace(south, north, 65))
     lon, lat, findings = Locator(crs, datum, run.context.transformContext()).locate(x.ravel(), y.ravel())
-    for finding in (one for one in findings if one.where.any()):
-        if finding.is_warning:
-            run.warn(finding.message)
-        else:
-            run.feedback.pushInfo(finding.message)
-    span = Span()
-    span.add(lon, lat)
-    area = span.area()
+    run.log_findings(findings)
+    area = area_around(lon, lat)
     if area is None:
         raise InputError(tr("The extent is impossible in its CRS. Check both."))
     # Across 180° and across Greenwich at once, it has no shorter way round.

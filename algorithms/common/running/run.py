@@ -19,6 +19,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ....core.findings import Finding
 from ....core.maths import Array
 from ....core.messages import InputError, tr
 from ..bridge.compat import is_null
@@ -90,6 +91,14 @@ class Run:
         if message not in self.problems.general:
             self.problems.general.append(message)
             self.feedback.pushWarning(message)
+
+    def log_findings(self, findings: Iterable[Finding]) -> None:
+        """For points that are no features, and so have no ids to list."""
+        for finding in (one for one in findings if one.where.any()):
+            if finding.is_warning:
+                self.warn(finding.message)
+            else:
+                self.feedback.pushInfo(finding.message)
 
     def afterwards(self, action: Callable[[], None]) -> None:
         """For a change to the project or the profile. It is made in the main thread, and only if the run succeeds."""

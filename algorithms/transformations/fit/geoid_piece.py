@@ -6,7 +6,7 @@ from contextlib import suppress
 
 import numpy as np
 
-from ....core.area import Span
+from ....core.area import area_around
 from ....core.fitting.common_points import CommonPoints
 from ....core.fitting.fit import Fit
 from ....core.fitting.geoid_removal import side_name, sides_on_earth
@@ -33,9 +33,7 @@ class GeoidForFit:
     def piece(self, points: CommonPoints, frames: tuple[Frame, Frame]) -> GeoidGrid:
         """As far again as the common points' span; less, if the grid is too fine for that."""
         lon, lat = _degrees(points, frames, sides_on_earth(frames)[0])
-        span = Span()
-        span.add(lon, lat)
-        if (area := span.area()) is None:
+        if (area := area_around(lon, lat)) is None:
             raise InputError(
                 tr("No common point has a place on the Earth. Check the CRS, the axes and the zone prefix.")
             )

@@ -105,9 +105,8 @@ class RasterJob(Job):
             checks = check_pixels(mapping)
             grid = output_grid(mapping, checks, run.switch("NORTH_UP"))
             run.stop_if_cancelled()
-            for finding in (one for height in heights for one in mapping.findings(checks, height)):
-                if finding.where.any():
-                    (run.warn if finding.is_warning else run.feedback.pushInfo)(finding.message)
+            for height in heights:
+                run.log_findings(mapping.findings(checks, height))
             if dem and dem.has_markers:
                 message = tr(
                     "The DEM has values such as -9999, or over 9000 m, that it does not call no-data. They were taken "

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ....core.area import Area, Span
+from ....core.area import Area, area_around
 from ....core.maths import Array
 from ....core.messages import InputError, tr
 from ....core.transformations.in_plan import in_plan
@@ -73,9 +73,7 @@ class ShiftGridJob(Job):
         east, north = np.array(transformation.area).T
         if self._file.frames[0].is_plane:
             east, north, _ = through(self._to_degrees, np.array([east, north, np.zeros(len(east))]))
-        span = Span()
-        span.add(east, north)
-        area = span.area() or Area()
+        area = area_around(east, north) or Area()
         return area.widened(_MARGIN * max(area.size, 0.01))
 
     def _in_source(self, degrees: Array) -> Array:
