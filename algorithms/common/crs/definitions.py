@@ -18,7 +18,7 @@ from .local_names import local_name
 Json = dict[str, Any]
 _OWN_SHIFT = re.compile(r"\+?(towgs84|nadgrids)=", re.IGNORECASE)
 _PROJ_STRING = re.compile(r"\s*(?:proj4?:)?\s*(\+.*)", re.IGNORECASE | re.DOTALL)
-_EARTH_RADIUS = 6378137.0
+EQUATOR_RADIUS = 6378137.0  # metres; `unit_length` measures an angle on this circle
 
 
 class Parts(NamedTuple):
@@ -116,5 +116,5 @@ def unit_length(crs: QgsCoordinateReferenceSystem) -> float:
 def _units(wkt: str) -> tuple[bool, float]:
     reference = reference_from(wkt)
     if reference.IsGeographic():
-        return True, reference.GetAngularUnits() * _EARTH_RADIUS
+        return True, reference.GetAngularUnits() * EQUATOR_RADIUS
     return False, reference.GetLinearUnits()

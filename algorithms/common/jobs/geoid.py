@@ -27,7 +27,7 @@ from .raster_band import RasterBand, open_raster
 
 _MOST_NODES = 1_000_000
 _LONGEST_HEADER = 16_384  # bytes
-_METRES_PER_DEGREE = 111_320
+_DEGREE_ON_EQUATOR = 111_320  # metres, as `GeoidNodes.spacing` counts them
 _RESAMPLING_ERROR = 0.0005  # metres
 # Metres by which two datums may differ and still be one for a geoid: in a position, and in the ellipsoid's axis.
 _NEAR, _SAME_AXIS = 10, 1.5
@@ -120,7 +120,7 @@ class Geoid:
 
     def _resampled(self, area: Area, most_nodes: int) -> Piece:
         """Ever finer, until the middle of every cell agrees with the grid."""
-        step_lat = min(self._grids[0].spacing) / _METRES_PER_DEGREE
+        step_lat = min(self._grids[0].spacing) / _DEGREE_ON_EQUATOR
         while True:
             step_lat /= 2
             step_lon = step_lat / max(math.cos(math.radians(area.centre[1])), 0.01)

@@ -16,7 +16,7 @@ from ....core.projection import TransverseMercator
 from ...common.bridge.calls import call_on_each
 from ...common.bridge.vertices import Vertices
 from ...common.bridge.wkb import LINE, POINT, Part, geometry_of, parts_of
-from ...common.crs.definitions import is_geographic, unit_length
+from ...common.crs.definitions import EQUATOR_RADIUS, is_geographic, unit_length
 from ...common.crs.locator import Locator
 from ...common.reading.batch import Batch
 from .polygon_cut import cut_polygon
@@ -38,7 +38,7 @@ class GeometryProjector:
         self._locator, self._tolerance = locator, tolerance
         self._branch = 90 * (1 - projection.ellipsoid.eccentricity)
         self._is_geographic = is_geographic(crs)
-        self._longest = _LONGEST * math.radians(6378137) / unit_length(crs)
+        self._longest = _LONGEST * math.radians(EQUATOR_RADIUS) / unit_length(crs)
 
     def project(self, batch: Batch, multi: bool) -> tuple[list[QgsGeometry], Mask, list[Finding]]:
         """With the features that get no geometry. The batch's `geometries` are used up."""

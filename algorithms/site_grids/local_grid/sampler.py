@@ -20,7 +20,7 @@ from ....core.site.stray_heights import StrayHeights
 from ...common.bridge.compat import text_of
 from ...common.bridge.vertices import Vertices
 from ...common.bridge.wkb import POINT, POLYGON, Part, xyz_parts
-from ...common.crs.definitions import is_geographic, unit_length
+from ...common.crs.definitions import EQUATOR_RADIUS, is_geographic, unit_length
 from ...common.crs.locator import Locator
 from ...common.jobs.heights import Heights
 from ...common.reading.batch import Batch, is_single_point
@@ -209,7 +209,7 @@ class SiteSampler:
 
     def _widths(self, points: Array) -> Array:
         """Of a unit of x, in units of y."""
-        return np.cos(points[:, 1] * self._unit / 6378137) if self._is_geographic else np.ones(len(points))
+        return np.cos(points[:, 1] * self._unit / EQUATOR_RADIUS) if self._is_geographic else np.ones(len(points))
 
     def _lengths(self, path: Array) -> Array:
         """Half of the edge on either side of each vertex."""

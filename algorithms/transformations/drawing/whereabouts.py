@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from ....core.drawings.overview import Overview
+from ....core.grids.zones import PREFIX
 from ....core.messages import InputError, tr
 from ...common.crs.site_units import FOOT, MILLIMETRE, is_same_unit, unit_name
 from ...common.running.run import Run
 from .routes import DrawingRoute
 
-_PREFIX = 1_000_000
 _PREFIXES = range(121)  # 0 for none
 _EASTINGS = (100_000, 900_000)  # within a zone
 
@@ -36,10 +36,10 @@ def check_whereabouts(run: Run, route: DrawingRoute, overview: Overview) -> None
 
 
 def _with_other_prefix(route: DrawingRoute, x: float, y: float) -> float | None:
-    within_zone = x % _PREFIX
+    within_zone = x % PREFIX
     if x < 0 or not _EASTINGS[0] < within_zone < _EASTINGS[1]:
         return None
-    eastings = (prefix * _PREFIX + within_zone for prefix in _PREFIXES)
+    eastings = (prefix * PREFIX + within_zone for prefix in _PREFIXES)
     return next((easting for easting in eastings if route.expects(easting, y)), None)
 
 

@@ -39,7 +39,7 @@ class DemUnits(NamedTuple):
     stored_metres: float  # in one unit of the input; negative for depths
 
 
-def common_height(direction: Direction, is_backwards: bool) -> float:
+def common_height(direction: Direction) -> float:
     """The mean height of a spatial fit's common points, in the system that it starts from. NaN without them."""
     transformation = direction.transformation
     helmert = next((step for step in map(bare, transformation.steps) if isinstance(step, Helmert)), None)
@@ -47,14 +47,14 @@ def common_height(direction: Direction, is_backwards: bool) -> float:
         return math.nan
     height = helmert.usual_height / height_units(transformation)[0]
     east, north = np.mean(transformation.area, axis=0)
-    return float(transformation.forward(east, north, height)[2]) if is_backwards else height
+    return float(transformation.forward(east, north, height)[2]) if direction.is_backwards else height
 
 
 def dem_units(
     run: Run, direction: Direction, crs: QgsCoordinateReferenceSystem, mapping: PixelMapping, stated: str
 ) -> DemUnits:
     """A unit that the band has `stated` counts before the CRS's. It stays, unless the target states one too."""
-    target_unit = height_units(direction.transformation)[0 if run.switch("INVERSE") else 1]
+    target_unit = height_units(direction.transformation)[0 if direction.is_backwards else 1]
     layer_unit = mapping.z_factor() * direction.start_frame.metres[2]
     if direction.start.kind == GEOCENTRIC or not math.isfinite(layer_unit):
         layer_unit = z_unit(crs)

@@ -138,7 +138,7 @@ class RasterJob(Job):
         """None, as for a vector layer without Z, if the transformation can do without."""
         if np.isfinite(self._mapping.forward(self._mapping.middle, math.nan)[0, 0]):
             return math.nan
-        height = common_height(self._direction, self.run.switch("INVERSE"))
+        height = common_height(self._direction)
         if math.isfinite(height):
             message = tr(
                 "The transformation needs heights, so the raster was placed at the common points' mean height. If it "

@@ -11,12 +11,12 @@ from ....core.findings import Finding
 from ....core.maths import Array
 from ....core.transformations.spline import Spline
 from ....core.transformations.step import Step, bare, inverted, through
-from ...common.crs.definitions import is_geographic, unit_length
+from ...common.crs.definitions import EQUATOR_RADIUS, is_geographic, unit_length
 from ...common.crs.frames import from_geometry
 from ..direction import Direction
 from .pixels import PixelWindow
 
-_EQUATOR = 2 * math.pi * 6378137.0  # as `unit_length` has it
+_EQUATOR = 2 * math.pi * EQUATOR_RADIUS
 
 
 class PixelMapping:
