@@ -37,7 +37,7 @@ def fresnel(t):
     return sum((0.5j) ** n * t ** (2 * n + 1) / (math.factorial(n) * (2 * n + 1)) for n in range(20))
 
 
-class Route:
+class XmlRoute:
     """Lays elements end to end. `stations` and `positions` sample the true line closely."""
 
     def __init__(self, start=ORIGIN, direction=0.7):
@@ -102,7 +102,7 @@ def nearest_on(positions, heights, truth):
 
 def railway(sense=1, start=ORIGIN):
     """1150 long, with every kind of element."""
-    route = Route(start).straight(200).spiral(120, math.inf, 600, sense).arc(150, 600, sense)
+    route = XmlRoute(start).straight(200).spiral(120, math.inf, 600, sense).arc(150, 600, sense)
     route.spiral(80, 600, 250, sense).arc(100, 250, sense).spiral(60, 250, 900, sense)
     return route.spiral(90, 900, math.inf, sense).spiral(50, math.inf, 300, -sense).arc(300, 300, -sense)
 

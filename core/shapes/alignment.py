@@ -9,7 +9,7 @@ import numpy as np
 from ..maths import Array
 from ..messages import tr
 from .paths import distance_between, line_of
-from .profile import Intersection, Profile, is_ascending
+from .profile import Intersection, VerticalProfile, is_ascending
 from .segments import Segment
 from .shape import Drawing
 from .stations import REACH, Equation, in_internal_stations
@@ -62,16 +62,16 @@ class DesignAlignment(NamedTuple):
             drawing.warn("length", message.format(found=found, stated=stated))
         return list(self.start_station + np.cumsum(lengths) - lengths)
 
-    def _profile(self, end: float, drawing: Drawing) -> Profile | None:
+    def _profile(self, end: float, drawing: Drawing) -> VerticalProfile | None:
         if not self.intersections:
             return None
         points = in_internal_stations(self.intersections, self.equations, end, drawing)
         if is_ascending(points) and points[0].station < points[-1].station:
-            return Profile(points, drawing)
+            return VerticalProfile(points, drawing)
         drawing.warn("profile order", tr("No heights: the stations of the profile do not ascend. Export it again."))
         return None
 
-    def _heights(self, profile: Profile, stations: Array, drawing: Drawing) -> Array:
+    def _heights(self, profile: VerticalProfile, stations: Array, drawing: Drawing) -> Array:
         reach = REACH / drawing.unit
         is_covered = (stations >= profile.start - reach) & (stations <= profile.end + reach)
         if not is_covered.all():

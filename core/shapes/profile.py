@@ -75,7 +75,7 @@ def is_ascending(points: list[Intersection]) -> bool:
     return all(one.station <= other.station for one, other in zip(points, points[1:]))
 
 
-class Profile:
+class VerticalProfile:
     """Of two or more points whose stations ascend. Its first and last grades go on beyond its ends."""
 
     def __init__(self, points: list[Intersection], drawing: Drawing) -> None:

@@ -36,7 +36,7 @@ KINDS = {QgsProcessing.SourceType.TypeVectorLine: "LineString", QgsProcessing.So
 
 
 @dataclass
-class Case:
+class SweepCase:
     """Five seeded points a few kilometres apart, with their 3° coordinates."""
 
     system: Awkward
@@ -290,7 +290,7 @@ def digest(folder):
 def test_right_or_warned_on_every_awkward_crs(name, tmp_path):
     silent, right = {}, 0
     for number, (label, system) in enumerate(AWKWARD.items()):
-        case = Case(system, tmp_path / str(number), f"{name} {label}")
+        case = SweepCase(system, tmp_path / str(number), f"{name} {label}")
         case.folder.mkdir()
         parameters = parameters_of(algorithm_named(name), case)
         before = digest(case.folder)

@@ -13,7 +13,7 @@ CONSTANT, INCLINED_PLANE = 1, 2
 CLOSE = {"abs": 0.002, "rel": 0}
 
 
-class Job:
+class WholeJob:
     """`omitted` names what the user forgets to set: "unit", "heights" or "grid"."""
 
     def __init__(self, seed, folder, in_dialogs, omitted=(), **fixed):
@@ -93,7 +93,7 @@ class Job:
 @pytest.mark.parametrize("in_dialogs", [False, True], ids=["script", "dialogs"])
 @pytest.mark.parametrize("seed", range(20))
 def test_a_clean_job_gives_the_truth_and_no_warning(folder, seed, in_dialogs):
-    Job(seed, folder, in_dialogs).assert_clean()
+    WholeJob(seed, folder, in_dialogs).assert_clean()
 
 
 @pytest.mark.parametrize("in_dialogs", [False, True], ids=["script", "dialogs"])
@@ -107,14 +107,14 @@ def test_a_clean_job_gives_the_truth_and_no_warning(folder, seed, in_dialogs):
     ids=["BIM model in millimetres", "mine grid in feet", "GNSS with levelled heights"],
 )
 def test_three_typical_jobs(folder, fixed, in_dialogs):
-    Job(100, folder, in_dialogs, has_heights=True, **fixed).assert_clean()
+    WholeJob(100, folder, in_dialogs, has_heights=True, **fixed).assert_clean()
 
 
 @pytest.mark.parametrize("in_dialogs", [False, True], ids=["script", "dialogs"])
 @pytest.mark.parametrize("omitted", ["unit", "heights", "grid"])
 @pytest.mark.parametrize("seed", range(200, 208))
 def test_with_a_setting_forgotten_the_run_that_goes_wrong_warns(folder, seed, omitted, in_dialogs):
-    job = Job(seed, folder, in_dialogs, [omitted])
+    job = WholeJob(seed, folder, in_dialogs, [omitted])
     try:
         names, found = read_points(job.last_file())
     except QgsProcessingException as refusal:

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 import pytest
-from landxml_samples import FEET, ORIGIN, Route, alignment, document, nearest_on, outline, parabola, railway
+from landxml_samples import FEET, ORIGIN, XmlRoute, alignment, document, nearest_on, outline, parabola, railway
 from pyproj import Transformer
 from pytest import approx
 from qgis.core import QgsProcessingException, QgsWkbTypes
@@ -74,7 +74,7 @@ def test_an_alignment_without_points_is_within_a_millimetre(imported, place):
 
 def test_a_long_straight_stays_straight_in_degrees_in_the_far_north(imported):
     start = complex(500_000, 8_300_000)
-    result = imported(document(alignment(Route(start, 0.5).straight(5000).xml)), LINES="memory:")
+    result = imported(document(alignment(XmlRoute(start, 0.5).straight(5000).xml)), LINES="memory:")
     lon, lat, _ = vertices(result["LINES"]).T
     middles = (lon[1:] + lon[:-1]) / 2, (lat[1:] + lat[:-1]) / 2
     east, north = Transformer.from_crs(4258, 25832, always_xy=True).transform(*middles)
@@ -97,7 +97,7 @@ def test_an_alignment_goes_straight_into_the_site_grid_tools(imported, folder, p
 
 def test_the_grid_is_found_and_checked_from_the_vertices(imported):
     def text(start):
-        return document(alignment(Route(start).straight(100).xml), epsg=None)
+        return document(alignment(XmlRoute(start).straight(100).xml), epsg=None)
 
     prefixed = imported(text(20_420_287 + 4_417_953j), DATUM="EPSG:4490", PLACE=1, LINES="memory:")
     assert prefixed["LINES"].crs().authid() == "EPSG:4498"
@@ -117,7 +117,7 @@ def test_holes_islands_and_arcs_of_parcels(imported):
     def square(corner, size):
         return outline(*(corner + size * step for step in (0, 1, 1 + 1j, 1j, 0)))
 
-    circle = Route(ORIGIN + 500).arc(20 * math.tau, 20, 1).xml
+    circle = XmlRoute(ORIGIN + 500).arc(20 * math.tau, 20, 1).xml
     geometry = f"<CoordGeom>{square(10 + 10j, 50)}{square(0, 100)}</CoordGeom>"
     geometry += f"<CoordGeom>{square(20 + 20j, 10)}</CoordGeom><CoordGeom>{circle}</CoordGeom>"
     result = imported(document(f"<Parcel>{geometry}</Parcel>"), PLACE=1, POLYGONS="memory:")

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 import pytest
-from landxml_samples import FEET, METRES, ORIGIN, Route, alignment, document, line, nearest_on, parabola, railway
+from landxml_samples import FEET, METRES, ORIGIN, XmlRoute, alignment, document, line, nearest_on, parabola, railway
 from pytest import approx
 
 from gk_tools.core.files.registry import open_reader
@@ -51,10 +51,10 @@ def test_lines_arcs_and_clothoids_with_their_heights(read, sense, units, metres)
 @pytest.mark.parametrize(
     "route",
     [
-        Route().arc(2 * math.pi * 15, 15, -1),
-        Route().arc(150, 30, 1),
-        Route().spiral(100, math.inf, 20, -1),
-        Route().spiral(300, math.inf, 12_000, 1),
+        XmlRoute().arc(2 * math.pi * 15, 15, -1),
+        XmlRoute().arc(150, 30, 1),
+        XmlRoute().spiral(100, math.inf, 20, -1),
+        XmlRoute().spiral(300, math.inf, 12_000, 1),
     ],
     ids=["whole circle", "loop", "hairpin", "high speed"],
 )
@@ -66,7 +66,7 @@ def test_sharp_and_flat_curves(read, route):
 
 @pytest.mark.parametrize("length", [50, 150])
 def test_an_arc_without_a_centre(read, length):
-    route = Route().arc(length, 30, -1)
+    route = XmlRoute().arc(length, 30, -1)
     before, _, rest = route.xml.partition("<Center>")
     assert misses(read(alignment(before + rest.partition("</Center>")[2])), route)[0].max() < 0.00051
 
@@ -140,8 +140,8 @@ def test_a_gap_parts_the_line_and_counts_if_the_stated_length_has_it(read, lengt
     assert "100.000 m after north 6650000.000, east 500400.000" in shape.problems["gap"]
 
 
-SPIRAL = Route().spiral(100, math.inf, 300, 1).xml
-ARC = Route().arc(100, 300, 1).xml
+SPIRAL = XmlRoute().spiral(100, math.inf, 300, 1).xml
+ARC = XmlRoute().arc(100, 300, 1).xml
 LEVEL = "<PVI>0 5</PVI>{}<PVI>1000 5</PVI>"
 
 
