@@ -8,7 +8,7 @@ from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QPoint, Qt, QTimer
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication
-from support import run
+from support import in_project, run
 
 SAMPLES = ROOT / "samples"
 COMMON_POINTS = SAMPLES / "xian1980_common_points.csv"
@@ -30,19 +30,14 @@ def parcel_panel(desktop, without_blunder=False):
     return panel
 
 
-def added(layer, name):
-    layer.setName(name)
-    return QgsProject.instance().addMapLayer(layer)
-
-
 def parcels():
-    return added(QgsVectorLayer(str(SAMPLES / "xian1980_parcels.geojson")), "parcels")
+    return in_project(QgsVectorLayer(str(SAMPLES / "xian1980_parcels.geojson")), "parcels")
 
 
 def site_layers():
     site = run("importpoints", FILE=str(SAMPLES / "site_survey.dat"), COORDINATES=3).layer
     control = run("importpoints", FILE=str(SAMPLES / "site_control.csv"), PLACE=1).layer
-    return added(site, "survey"), added(control, "control")
+    return in_project(site, "survey"), in_project(control, "control")
 
 
 def cell(panel, row, column):
@@ -76,14 +71,6 @@ def choose(button, title):
     (entry,) = [one for one in menu.actions() if one.text().startswith(title)]
     menu.setActiveAction(entry)
     QTest.keyClick(menu, Qt.Key.Key_Return)  # Qt 6 ignores a click where the mouse has not moved
-
-
-def select(choice, title):
-    choice.showPopup()
-    index = choice.findText(title, Qt.MatchFlag.MatchStartsWith)
-    assert index >= 0
-    choice.view().setCurrentIndex(choice.model().index(index, 0))
-    QTest.keyClick(choice.view(), Qt.Key.Key_Return)
 
 
 def answer(title, prepare=lambda dialog: None):

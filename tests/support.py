@@ -1,9 +1,11 @@
 """Building layers and running algorithms in real QGIS."""
 
 import shutil
+from contextlib import nullcontext
 from dataclasses import dataclass
 
 import numpy as np
+import pytest
 from headless import ROOT
 from qgis.core import (
     QgsApplication,
@@ -16,6 +18,7 @@ from qgis.core import (
     QgsGeometry,
     QgsPointXY,
     QgsProcessingContext,
+    QgsProcessingException,
     QgsProcessingFeedback,
     QgsProject,
     QgsVectorFileWriter,
@@ -102,6 +105,12 @@ def opened(source):
     return source if isinstance(source, QgsVectorLayer) else QgsVectorLayer(str(source), "opened", "ogr")
 
 
+def in_project(layer, name=None):
+    if name:
+        layer.setName(name)
+    return QgsProject.instance().addMapLayer(layer)
+
+
 def rows_of(layer):
     names = layer.fields().names()
     return [
@@ -176,6 +185,14 @@ def by_qgis(source, target, *positions):
 
 def xy_of(layer):
     return np.array([(p.x(), p.y()) for p in (feature.geometry().asPoint() for feature in layer.getFeatures())])
+
+
+def bytes_in(folder):
+    return {file.name: file.read_bytes() for file in folder.iterdir()}
+
+
+def refused_unless(is_inside, words):
+    return nullcontext() if is_inside else pytest.raises(QgsProcessingException, match=words)
 
 
 def parameters_for(name, folder):

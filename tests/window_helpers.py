@@ -1,4 +1,4 @@
-"""For the tests of the import preview and the converter."""
+"""For the tests of the three windows."""
 
 from contextlib import contextmanager
 

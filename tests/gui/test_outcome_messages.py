@@ -10,7 +10,7 @@ from qgis.core import Qgis, QgsProcessingOutputLayerDefinition, QgsProject
 from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QApplication, QComboBox, QFileDialog, QTextBrowser
-from support import algorithm_named, by_qgis, points, run
+from support import algorithm_named, by_qgis, in_project, points, run
 
 from gk_tools.algorithms.common.dialogs.window import algorithm_windows
 from gk_tools.gui import saved_transformations
@@ -18,11 +18,6 @@ from gk_tools.gui.running import run_tool
 from gk_tools.gui.tool_dialogs import open_tool
 
 GREEN, AMBER, RED = Qgis.MessageLevel.Success, Qgis.MessageLevel.Warning, Qgis.MessageLevel.Critical
-
-
-def in_project(layer, name):
-    layer.setName(name)
-    return QgsProject.instance().addMapLayer(layer)
 
 
 def ran(tool, **parameters):

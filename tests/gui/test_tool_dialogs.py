@@ -5,16 +5,12 @@ from desktop import click, message_in, settle
 from oracles import ROOT
 from qgis.core import Qgis, QgsProject
 from qgis.PyQt.QtWidgets import QCheckBox, QGroupBox, QLabel, QScrollArea
-from support import algorithm_named, make_layer, opened, parameters_for, points, run
+from support import algorithm_named, in_project, make_layer, opened, parameters_for, points, run
 
 from gk_tools.algorithms.provider import ALGORITHMS
 from gk_tools.gui.tool_dialogs import open_tool
 
 SAMPLES = ROOT / "samples"
-
-
-def in_project(layer):
-    return QgsProject.instance().addMapLayer(layer)
 
 
 def values(dialog, *names):

@@ -2,22 +2,17 @@
 
 import math
 import re
-from contextlib import nullcontext
 
 import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
-from support import make_layer, run
+from support import make_layer, refused_unless, run
 
 from gk_tools.algorithms.parcels.boundary_points import job as boundary_points
 from gk_tools.algorithms.parcels.map_sheets import job as map_sheets
 from gk_tools.core.parcels.assembly import agrees_in_area, agrees_in_count
 
 EITHER_SIDE = pytest.mark.parametrize("is_inside", [True, False], ids=["inside", "outside"])
-
-
-def refused_unless(is_inside, words):
-    return nullcontext() if is_inside else pytest.raises(QgsProcessingException, match=words)
 
 
 def triangle(crs, x, y, width, height, count=1):

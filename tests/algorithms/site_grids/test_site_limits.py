@@ -2,7 +2,6 @@
 
 import math
 import re
-from contextlib import nullcontext
 
 import numpy as np
 import pyproj
@@ -10,7 +9,7 @@ import pytest
 from pytest import approx
 from qgis.core import QgsProcessingException
 from railways import as_layer, railway
-from support import make_layer, points, run
+from support import make_layer, points, refused_unless, run
 
 from gk_tools.algorithms.site_grids import grid_crs, route
 from gk_tools.core.site import splitting
@@ -19,10 +18,6 @@ GEOD = pyproj.Geod(ellps="GRS80")
 RADIUS = GEOD.b / (1 - GEOD.es / 4)  # Gauss's mean radius at 30°
 X, Y = 500_000, 3_320_000  # near 114° E, 30° N in EPSG:4547
 EITHER_SIDE = pytest.mark.parametrize("is_inside", [True, False], ids=["inside", "outside"])
-
-
-def refused_unless(is_inside, words):
-    return nullcontext() if is_inside else pytest.raises(QgsProcessingException, match=words)
 
 
 def at_heights(*heights, **columns):

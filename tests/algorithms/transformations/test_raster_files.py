@@ -9,7 +9,7 @@ from osgeo import gdal
 from qgis.core import QgsProcessingException, QgsProcessingOutputLayerDefinition, QgsRasterLayer, QgsRasterRange
 from qgis.PyQt import sip
 from rasters import geotransform_of, has_data, info_of, make_raster, transform, values_of
-from support import Log, run
+from support import Log, bytes_in, run
 
 from gk_tools.algorithms.common.bridge.compat import gdal_options
 
@@ -24,10 +24,6 @@ TURNED = [538_000 + 2500 * SIN + 1500 * COS, 2 * COS, -2 * SIN, 3_380_000 + 2500
 @pytest.fixture(scope="module")
 def made():
     return run("fourparameters", SHIFT_NORTH=3_380_000, SHIFT_EAST=538_000, ROTATION=30, TARGET_CRS="EPSG:4547")
-
-
-def bytes_in(folder):
-    return {file.name: file.read_bytes() for file in folder.iterdir()}
 
 
 def after_opening(source):

@@ -10,7 +10,6 @@ from calibrating import (
     computed,
     notice,
     parcel_panel,
-    select,
     switch,
     type_into,
 )
@@ -21,6 +20,7 @@ from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication
 from support import run
+from window_helpers import pick
 
 from gk_tools.algorithms.transformations.fit.titled_sides import words_by_titles
 from gk_tools.gui.calibration.table_model import NAME, STATUS, column_of
@@ -72,8 +72,8 @@ def test_the_columns_taken_are_shown_and_can_be_corrected(desktop):
 
     def exchange(dialog):
         assert [role.currentText() for role in dialog.roles][:3] == ["Name", "To north", "To east"]
-        select(dialog.roles[1], "To east")
-        select(dialog.roles[2], "To north")
+        pick(dialog.roles[1], "To east")
+        pick(dialog.roles[2], "To north")
 
     answer("OK", exchange)
     choose(panel.columns, "Choose the file's")
@@ -99,7 +99,7 @@ def test_pasted_angles_wait_for_their_crs(desktop):
     assert (computed(panel).fit, cell(panel, 0, 3), panel.verdict.severity) == (None, "30°30′00″", Severity.BAD)
     switch(panel, 1, 1)
     panel.crs_choices[0].chosen.emit(QgsCoordinateReferenceSystem("EPSG:4490"))
-    select(panel.options.model, "Shift")
+    pick(panel.options.model, "Shift")
     assert computed(panel).fit.points.source[:2, 1] == pytest.approx([114, 30 + 31 / 60])
     assert (panel.session.work.reading_warnings, panel.session.work.pairs[1].is_check) == ((), True)
 

@@ -2,13 +2,13 @@
 
 import numpy as np
 import pytest
-from calibrating import G5, added, notice, parcel_panel
+from calibrating import G5, notice, parcel_panel
 from desktop import click, settle
 from qgis.core import QgsCoordinateReferenceSystem, QgsPointXY, QgsRectangle
 from qgis.gui import QgsMapToolPan
 from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtTest import QTest
-from support import by_qgis, make_layer, points
+from support import by_qgis, in_project, make_layer, points
 
 from gk_tools.gui.calibration.arrows import COLOURS
 
@@ -29,8 +29,8 @@ def click_near(canvas, position):
 
 def test_a_snapped_point_has_its_layers_own_coordinates_and_no_datum_is_shifted(desktop):
     old_place, new_place = (38538200.131, 3386519.668), (38538400.5, 3386300.25)
-    old = added(make_layer("PointZ", 2362, ["POINT Z (38538200.131 3386519.668 21.5)"], name=["G1"]), "old")
-    new = added(points(4526, new_place), "new")
+    old = in_project(make_layer("PointZ", 2362, ["POINT Z (38538200.131 3386519.668 21.5)"], name=["G1"]), "old")
+    new = in_project(points(4526, new_place), "new")
     (drawn_old,), (drawn_new,) = by_qgis(2362, 3857, old_place), by_qgis(4526, 3857, new_place)
     panel = desktop.show_window("calibration")
     canvas = show(desktop, 3857, drawn_old, [old, new])

@@ -6,7 +6,6 @@ from calibrating import (
     COMMON_POINTS,
     G5,
     SAMPLES,
-    added,
     answer,
     cell,
     choose,
@@ -16,7 +15,6 @@ from calibrating import (
     notice,
     parcel_panel,
     parcels,
-    select,
     site_layers,
     switch,
     type_into,
@@ -24,7 +22,8 @@ from calibrating import (
 from desktop import click, message_in, settle, wait_until
 from osgeo import gdal, osr
 from qgis.core import Qgis, QgsApplication, QgsRasterLayer
-from support import by_qgis, rows_of, run
+from support import by_qgis, in_project, rows_of, run
+from window_helpers import pick
 
 from gk_tools.core import load_transformation
 from gk_tools.core.fitting.models import MODELS
@@ -58,9 +57,9 @@ def vertices(layer):
 def test_every_model_gives_the_algorithms_numbers(desktop):
     panel = parcel_panel(desktop, without_blunder=True)
     for number, model in enumerate(MODELS):
-        select(panel.options.model, model.title())
+        pick(panel.options.model, model.title())
         assert_same(panel, by_algorithm(MODEL=number, LEAVE_OUT="G5"))
-    select(panel.options.model, "Similarity")
+    pick(panel.options.model, "Similarity")
     choose(panel.options.more, "Spread")
     assert_same(panel, by_algorithm(SPREAD=True, LEAVE_OUT="G5"))
 
@@ -107,7 +106,7 @@ def test_the_parcels_are_moved_as_by_the_algorithms(desktop):
 
 
 def test_a_raster_and_a_drawing_are_moved_and_added(desktop, monkeypatch):
-    sheet = added(QgsRasterLayer(str(SAMPLES / "xian1980_sheet.tif")), "sheet")
+    sheet = in_project(QgsRasterLayer(str(SAMPLES / "xian1980_sheet.tif")), "sheet")
     panel = parcel_panel(desktop, without_blunder=True)
     choose(panel.buttons.apply_to, "sheet")
     (moved,) = wait_until(lambda: layers_named("sheet – "))
@@ -150,7 +149,7 @@ def test_save_report_and_crs(desktop, monkeypatch):
     click(panel, "Report")
     with open(wait_until(lambda: opened)[0], encoding="utf-8") as report:
         assert "7 points fit" in report.read()
-    select(panel.options.model, "Affine")
+    pick(panel.options.model, "Affine")
     assert desktop.iface.messageBar().items() == []  # its verdict was that of the similarity
     computed(panel)
     choose(panel.buttons.as_crs, "parcels")
@@ -186,13 +185,13 @@ def test_a_geoid_and_a_unit_reach_the_fit(desktop, tmp_path):
     grid.SetProjection(reference.ExportToWkt())
     grid.GetRasterBand(1).WriteRaster(0, 0, 20, 20, np.linspace(11, 11.4, 400, dtype="f4").tobytes())
     del grid
-    added(QgsRasterLayer(path), "geoid")
+    in_project(QgsRasterLayer(path), "geoid")
     panel = desktop.show_window("calibration")
     panel.load_layers(site, control)
     choose(panel.options.more, "Geoid grid: geoid.tif")
-    select(panel.options.height_model, "Geoid + Constant")
+    pick(panel.options.height_model, "Geoid + Constant")
     assert_same(panel, run("fittransformation", site, TARGET=control, HEIGHT_MODEL=1, GEOID=path))
     choose(panel.options.more, "No geoid")
-    select(panel.crs_choices[0], "Site system in feet")
+    pick(panel.crs_choices[0], "Site system in feet")
     assert "not reprojected" in notice(desktop)
     assert_same(panel, run("fittransformation", site, TARGET=control, HEIGHT_MODEL=1, SOURCE_UNIT=2))

@@ -15,7 +15,7 @@ from osgeo import gdal
 from qgis.core import QgsProcessingContext, QgsProcessingException, QgsProcessingUtils
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QCoreApplication, QEvent
-from support import Log, algorithm_named, has_sink, opened, parameters_for, points, run, saved, table
+from support import Log, algorithm_named, bytes_in, has_sink, opened, parameters_for, points, run, saved, table
 
 from gk_tools.algorithms.common.jobs import job
 from gk_tools.algorithms.provider import ALGORITHMS
@@ -49,10 +49,6 @@ def windows_rule(monkeypatch):
 def open_files(folder):
     paths = [Path(os.path.realpath(link)) for link in DESCRIPTORS.iterdir()]
     return sorted(path.name for path in paths if folder in path.parents)
-
-
-def bytes_in(folder):
-    return {file.name: file.read_bytes() for file in folder.iterdir()}
 
 
 def site():
