@@ -15,7 +15,7 @@ from ...core.transformations.geoid import GeoidGrid
 from ...core.transformations.in_plan import in_plan
 from ...core.transformations.step import Inverted, Step, inverted, simplified, through
 from ...core.transformations.systems import SITE
-from ..common.crs.definitions import label_of
+from ..common.crs.definitions import is_own_crs, label_of
 from ..common.crs.file_shift import epoch_doubt
 from ..common.crs.frames import Plausibility, between, frame_of, from_geometry, kind_of
 from ..common.crs.height_doubts import has_ellipsoidal_heights, other_height_system, vertical_datum
@@ -55,7 +55,7 @@ def steps_from_layer(run: Run, direction: Direction, layer: InputLayer | None = 
         return []
     if start.kind == SITE or between(crs, direction.start_crs) is None:
         message = tr("The layer is in {crs}, but the transformation starts from {start}, on another datum.")
-        if _is_own_crs(crs) and direction.is_among_common_points(layer.middle()):
+        if is_own_crs(crs) and direction.is_among_common_points(layer.middle()):
             cure = tr("If its CRS is from another transformation, first set it back to {start}.").format(**names)
         elif _is_on_end_datum(layer, direction):
             cure = tr("It ends on the layer's datum: change {parameter}.").format(parameter=run.label("INVERSE"))
@@ -91,13 +91,9 @@ def _geoid_doubt(crs: QgsCoordinateReferenceSystem, direction: Direction) -> str
     return ""
 
 
-def _is_own_crs(crs: QgsCoordinateReferenceSystem) -> bool:
-    return not crs.authid() or bool(crs.authid().startswith("USER:"))
-
-
 def _has_this_transformation_as_crs(layer: InputLayer, direction: Direction) -> bool:
     """Whether its CRS puts the layer just where the transformation would. It must not be transformed twice."""
-    if not _is_own_crs(layer.crs) or not _is_on_end_datum(layer, direction):
+    if not is_own_crs(layer.crs) or not _is_on_end_datum(layer, direction):
         return False
     plan, middle = in_plan(direction.transformation).steps, layer.middle()
     steps = [*from_geometry(direction.start_crs), *(inverted(plan) if direction.is_backwards else plan)]

@@ -49,6 +49,11 @@ def label_of(crs: QgsCoordinateReferenceSystem) -> str:
     return f"{local_name(name)} ({crs.authid()})" if crs.authid() else str(name)
 
 
+def is_own_crs(crs: QgsCoordinateReferenceSystem) -> bool:
+    """No authority, such as EPSG, has a code for it."""
+    return not crs.authid() or bool(crs.authid().startswith("USER:"))
+
+
 def proj_string_in(text: str) -> str:
     match = _PROJ_STRING.fullmatch(text)
     return match[1] if match else ""

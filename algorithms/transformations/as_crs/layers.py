@@ -9,7 +9,7 @@ from ....core.maths import Array, Mask
 from ....core.messages import InputError, tr
 from ....core.transformations.step import inverted, through
 from ....core.transformations.systems import SITE
-from ...common.crs.definitions import label_of, wkt_of
+from ...common.crs.definitions import is_own_crs, label_of, wkt_of
 from ...common.crs.file_shift import TransformationFile
 from ...common.crs.frames import Plausibility, between, from_geometry, kind_of
 from ...common.crs.site_units import is_same_unit, stated_site_unit
@@ -84,7 +84,7 @@ class ChosenLayers:
         is_among_points = not self._is_far_outside(middle)[0]
         if self._transformation.area and is_among_points and self._frame.system.kind == SITE:
             return False
-        if not crs.authid() or crs.authid().startswith("USER:"):
+        if is_own_crs(crs):
             return not is_among_points
         return not Plausibility(crs).finding(through(from_geometry(crs), middle)).where[0]
 
