@@ -13,7 +13,7 @@ from ...core.messages import InputError, tr
 from ...core.transformations.conversions import Units
 from ...core.transformations.geoid import GeoidGrid
 from ...core.transformations.in_plan import in_plan
-from ...core.transformations.step import Inverted, Step, inverted, simplified, through
+from ...core.transformations.step import Inverted, Step, bare, inverted, simplified, through
 from ...core.transformations.systems import SITE
 from ..common.crs.definitions import is_own_crs, label_of
 from ..common.crs.file_shift import epoch_doubt
@@ -95,6 +95,9 @@ def _has_this_transformation_as_crs(layer: InputLayer, direction: Direction) -> 
     """Whether its CRS puts the layer just where the transformation would. It must not be transformed twice."""
     if not is_own_crs(layer.crs) or not _is_on_end_datum(layer, direction):
         return False
+    to_start = None if direction.start.kind == SITE else between(layer.crs, direction.start_crs)
+    if to_start is not None and all(isinstance(bare(step), Units) for step in to_start):
+        return False  # it is the start's own grid, and a transformation of heights alone would pass the test below
     plan, middle = in_plan(direction.transformation).steps, layer.middle()
     steps = [*from_geometry(direction.start_crs), *(inverted(plan) if direction.is_backwards else plan)]
     lon, lat, _ = through([*steps, *frame_of(direction.end_crs).to_degrees()], middle)

@@ -3,13 +3,14 @@
 from pathlib import Path
 
 import numpy as np
+import pyproj
 import pytest
 from awkward import MSK
 from common_points import GNSS, SEVEN, SITE, apply, fit, in_beijing, on_grid, with_z, xyz_of
 from oracles import published
 from pytest import approx
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProcessingException
-from support import by_qgis, points, run, saved, xy_of
+from support import by_qgis, make_layer, points, run, saved, xy_of
 
 MILLIMETRE = {"abs": 0.001, "rel": 0}
 RANDOM = np.random.default_rng(25)
@@ -246,3 +247,12 @@ def test_a_layer_with_the_crs_of_another_fit_is_refused():
     layer = points(crs_in(as_crs(fit(OLD, NEW + 0.5, **DATUMS))), *OLD)
     with pytest.raises(QgsProcessingException, match="set it back to Xian 1980"):
         apply(layer, fit(OLD, NEW, **DATUMS))
+
+
+def test_a_grid_with_heights_in_feet_is_not_taken_for_a_transformation_of_heights():
+    """Neither moves a point in plan. 100 ft are 30.48 m."""
+    grid = pyproj.crs.CompoundCRS("own", [pyproj.CRS("+proj=tmerc +lon_0=114.2 +datum=WGS84"), pyproj.CRS(8228)])
+    plan = QgsCoordinateReferenceSystem.fromWkt(grid.sub_crs_list[0].to_wkt())
+    made = run("fourparameters", SOURCE_CRS=plan, TARGET_CRS=plan, SHIFT_HEIGHT=12)
+    layer = make_layer("PointZ", QgsCoordinateReferenceSystem.fromWkt(grid.to_wkt()), ["PointZ(100 3400000 100)"])
+    assert xyz_of(apply(layer, made).layer)[0] == pytest.approx([100, 3_400_000, 42.48], abs=1e-6, rel=0)
