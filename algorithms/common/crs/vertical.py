@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from typing import Any
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
@@ -10,6 +11,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ....core.findings import Finding
 from ....core.maths import Array
 from ....core.messages import tr
+from ..bridge.compat import or_none
 from .definitions import Json, is_geographic, parts_of_crs, reference_from, unit_length, wkt_of
 from .site_units import stated_site_unit
 
@@ -72,6 +74,19 @@ def height_unit(crs: QgsCoordinateReferenceSystem) -> float | None:
     vertical = vertical_part(crs)
     if vertical is None:
         return 1.0 if is_geographic(crs) or abs(unit_length(crs) - 1) < 0.001 else None
+    return _metres_upward(vertical)
+
+
+def dropped_height_unit(layer_crs: QgsCoordinateReferenceSystem, dataset: Any) -> float | None:
+    """As `height_unit`, by the CRS in a raster's file, if its layer lacks the vertical part: older QGIS drops that."""
+    reference = or_none(dataset.GetSpatialRef)
+    if not reference or not reference.GetAttrValue("VERT_CS") or vertical_part(layer_crs) is not None:
+        return None
+    vertical = parts_of_crs(reference).vertical
+    return None if vertical is None else _metres_upward(vertical)
+
+
+def _metres_upward(vertical: Json) -> float:
     axis = vertical["coordinate_system"]["axis"][0]
     metres = 1.0 if isinstance(axis["unit"], str) else float(axis["unit"]["conversion_factor"])
     return -metres if axis["direction"] == "down" else metres

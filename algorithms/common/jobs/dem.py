@@ -11,7 +11,7 @@ from ....core.maths import Array
 from ....core.messages import InputError, tr
 from ..crs.definitions import unit_length
 from ..crs.reprojector import Reprojector
-from ..crs.vertical import height_unit, metres_in
+from ..crs.vertical import dropped_height_unit, height_unit, metres_in
 from ..running.run import Run
 from .raster_band import RasterBand, open_raster
 
@@ -30,7 +30,8 @@ class Dem:
         self._band = RasterBand(run, dataset, list(layer.dataProvider().userNoDataValues(1))) if dataset else None
         self._reprojector = Reprojector(run.source.sourceCrs(), layer.crs(), run.context.transformContext())
         of_band = self._band.unit_name if self._band else ""
-        of_crs = height_unit(layer.crs())
+        of_file = dropped_height_unit(layer.crs(), dataset) if dataset else None
+        of_crs = of_file or height_unit(layer.crs())
         # None if it is in doubt.
         self.unit = metres_in(of_band) if of_band else of_crs
         if of_band and self.unit and of_crs:

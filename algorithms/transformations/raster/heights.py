@@ -51,9 +51,17 @@ def common_height(direction: Direction) -> float:
 
 
 def dem_units(
-    run: Run, direction: Direction, crs: QgsCoordinateReferenceSystem, mapping: PixelMapping, stated: str
+    run: Run,
+    direction: Direction,
+    crs: QgsCoordinateReferenceSystem,
+    mapping: PixelMapping,
+    stated: str,
+    has_depths: bool,
 ) -> DemUnits:
-    """A unit that the band has `stated` counts before the CRS's. It stays, unless the target states one too."""
+    """A unit that the band has `stated` counts before the CRS's. It stays, unless the target states one too.
+
+    `has_depths` is for a file whose CRS says so, where the layer's `crs` does not.
+    """
     target_unit = height_units(direction.transformation)[0 if direction.is_backwards else 1]
     layer_unit = mapping.z_factor() * direction.start_frame.metres[2]
     if direction.start.kind == GEOCENTRIC or not math.isfinite(layer_unit):
@@ -65,6 +73,8 @@ def dem_units(
             message = tr('The raster gives its unit as "{stated}", which is unknown. This one was taken: {unit}.')
             run.warn(message.format(stated=stated, unit=unit_name(abs(layer_unit))))
     old = math.copysign(band_unit, layer_unit) if band_unit else layer_unit
+    if has_depths:
+        old = -abs(old)
     new = old if band_unit and old > 0 and not _states_height_unit(direction.end_crs) else target_unit
     if not is_same_unit(old, new):
         message = tr("The heights were converted from {old} to {new}.")

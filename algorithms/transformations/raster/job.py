@@ -13,6 +13,7 @@ import numpy as np
 from ....core.maths import Array
 from ....core.messages import InputError, tr
 from ....core.transformations.systems import GEOCENTRIC
+from ...common.crs.vertical import dropped_height_unit
 from ...common.html.lengths import length_text
 from ...common.jobs.job import Job
 from ...common.running.run import Run
@@ -59,11 +60,14 @@ class RasterJob(Job):
             geotransform, window = self._geotransform(raster), raster.window
             self._check_kind(raster, is_dem)
             stated_unit = raster.height_unit() if is_dem else ""
+            has_depths = is_dem and (dropped_height_unit(layer.crs(), raster.dataset) or 1) < 0
         middle = np.vstack([placed(geotransform, window.points(np.full((2, 1), 0.5))), 0])
         given = InputLayer(layer.crs(), is_dem, lambda: middle)
         before = steps_from_layer(run, self._direction, given)
         self._mapping = PixelMapping(geotransform, window, given.crs, before, self._direction)
-        self._units = dem_units(run, self._direction, given.crs, self._mapping, stated_unit) if is_dem else None
+        self._units = None
+        if is_dem:
+            self._units = dem_units(run, self._direction, given.crs, self._mapping, stated_unit, has_depths)
 
     def _no_file(self) -> InputError:
         message = tr("{parameter} is not a raster file, but a service such as WMS. Export it as a GeoTIFF first.")

@@ -299,6 +299,13 @@ def test_feet_that_only_the_files_crs_states(folder):
     assert info_of(copied["OUTPUT"])["bands"][0]["unit"] == "US survey foot"
 
 
+def test_depths_that_only_the_files_crs_states(folder):
+    """A floor 100 m down that is raised by 12 m has the height -88 m."""
+    source = make_raster(folder / "in.tif", np.full((4, 4), 100.0), (5e5, 5, 0, 4.6e6, 0, -5), "26910+5715")
+    made = run("fourparameters", SOURCE_CRS="EPSG:26910", TARGET_CRS="EPSG:26910", SHIFT_HEIGHT=12)
+    assert values_of(transform(source, made, IS_DEM=True)["OUTPUT"]) == pytest.approx(-88)
+
+
 @pytest.mark.parametrize("north_up", [False, True])
 def test_the_height_system_stays_in_the_files_crs(folder, north_up):
     source = make_raster(folder / "in.tif", hills(), (6.5e6, 5, 0, 1.9e6, 0, -5), 8718)

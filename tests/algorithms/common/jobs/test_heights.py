@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from osgeo import gdal
 from pytest import approx
+from rasters import make_raster
 from support import by_qgis, crs_named, make_layer, points, run
 
 RADIUS = 6374383.4  # Gaussian, of CGCS2000 at 40°
@@ -53,6 +54,23 @@ def test_a_bands_unit(folder, unit, metres):
     result, found = heights(points(4490, (117, 40)), DEM=folder / "dem.tif")
     assert found[0] == approx(metres or 1000, abs=1e-4)
     assert result.warned("not to be in metres") == (metres is None)
+
+
+@pytest.mark.parametrize(("name", "driver"), [("dem.tif", "GTiff"), ("dem.gpkg", "GPKG"), ("dem.asc", "AAIGrid")])
+@pytest.mark.parametrize(("vertical", "metres"), [(6360, 1000 * 1200 / 3937), (8228, 304.8), (5703, 1000)])
+def test_a_unit_that_only_the_files_crs_states(folder, name, driver, vertical, metres):
+    """EPSG's NAVD88 in US survey feet, in feet, and in metres."""
+    assert height_on_flat_dem(folder / name, driver, vertical) == approx(metres, abs=1e-4)
+
+
+def test_depths_that_only_the_files_crs_states(folder):
+    assert height_on_flat_dem(folder / "dem.tif", "GTiff", 5715) == approx(-1000, abs=1e-4)
+
+
+def height_on_flat_dem(path, driver, vertical):
+    geotransform = (116.99, 0.01, 0, 40.01, 0, -0.01)
+    make_raster(path, np.full((3, 3), 1000, "float32"), geotransform, f"4490+{vertical}", driver=driver)
+    return heights(points(4490, (117, 40)), DEM=path)[1][0]
 
 
 def test_a_bands_scale_and_offset(folder):
