@@ -11,9 +11,9 @@ from gk_tools.core import messages
 
 def pick(box, entry):
     """From a combo box's open list, as the user does. `entry` is an index, or a part of a title."""
+    box.showPopup()  # first, since some lists are filled only then
     index = entry if isinstance(entry, int) else box.findText(entry, Qt.MatchFlag.MatchContains)
     assert 0 <= index < box.count()
-    box.showPopup()
     box.view().setCurrentIndex(box.model().index(index, 0))
     QTest.keyClick(box.view(), Qt.Key.Key_Return)
 
