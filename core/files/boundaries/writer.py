@@ -40,7 +40,7 @@ def parcel_lines(
 
     `numbers` are those of all its corners in turn. By default they run from 1.
     """
-    lines, next_numbers = [], count(1) if numbers is None else iter(numbers)
+    lines, next_numbers = [], iter(count(1) if numbers is None else numbers)
     for ring_number, ring in enumerate(rings, 1):
         rows = [
             f"J{number},{ring_number},{north:.{decimals}f},{east:.{decimals}f}"
