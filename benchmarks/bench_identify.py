@@ -23,7 +23,7 @@ FIRST_RUNS = {
 }
 
 
-class Identification(NamedTuple):
+class SearchOutcome(NamedTuple):
     group: int  # the number of answers that fit
     is_decided: bool
     rank: int = 0  # of the truth; 0 if it is not among those
@@ -37,12 +37,12 @@ def identified(case: Case, **more: Any) -> dict[str, Any]:
     return processing.run("gk:identifycrs", parameters, feedback=QgsProcessingFeedback(False))
 
 
-def outcome_of(case: Case) -> Identification:
+def outcome_of(case: Case) -> SearchOutcome:
     """The truth is a row on the true datum, whose repaired layer pyproj finds in the true place."""
     result = identified(case, **({"REPAIRED": "memory:"} if case.datum else {}))
     group = [row for row in result["OUTPUT"].getFeatures() if row["fits"]]
     if not (case.datum and group):
-        return Identification(len(group), result["DECIDED"])
+        return SearchOutcome(len(group), result["DECIDED"])
     # Two metres, since pyproj may take another of the known datum shifts.
     is_wrong = result["DECIDED"] and abs(_error(case, group[0], result)) > max(case.tolerance, 2)
     for row in group:
@@ -50,8 +50,8 @@ def outcome_of(case: Case) -> Identification:
             chosen = result if row["rank"] == 1 else identified(case, CHOICE=row["rank"], REPAIRED="memory:")
             error = _error(case, row, chosen)
             if abs(error.real) <= case.tolerance and abs(error.imag) <= 0.01:
-                return Identification(len(group), result["DECIDED"], row["rank"], is_wrong)
-    return Identification(len(group), result["DECIDED"], 0, is_wrong)
+                return SearchOutcome(len(group), result["DECIDED"], row["rank"], is_wrong)
+    return SearchOutcome(len(group), result["DECIDED"], 0, is_wrong)
 
 
 def _datum_name(crs: pyproj.CRS) -> str:

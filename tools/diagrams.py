@@ -20,7 +20,7 @@ _GREY, _PALE, _CHOSEN = "#8794a1", "#f1f4f7", "#d6e9f5"
 _PLACE = 116.0676494, 39.8919323  # Beijing in the sample of provincial capitals
 
 
-class Drawing:
+class Diagram:
     """A point is a complex number of pixels: to the right, and down."""
 
     def __init__(self, width: int, height: int) -> None:
@@ -49,7 +49,7 @@ class Drawing:
 
 
 def zones() -> Markup:
-    drawing, (lon, lat) = Drawing(760, 300), _PLACE
+    drawing, (lon, lat) = Diagram(760, 300), _PLACE
 
     def across(longitude: float) -> float:
         return 90 + (longitude - 108) * 36
@@ -76,7 +76,7 @@ def zones() -> Markup:
 
 
 def convergence() -> Markup:
-    drawing, zone = Drawing(760, 330), TransverseMercator(CGCS2000, 117)
+    drawing, zone = Diagram(760, 330), TransverseMercator(CGCS2000, 117)
     enlarged, lat = 10, 40
     drawing.line([380 + 30j, 380 + 270j], _BLUE, dashed=True)
     drawing.text(380 + 20j, "central meridian, 117° E", _BLUE)
@@ -99,7 +99,7 @@ def convergence() -> Markup:
 
 def three_heights() -> Markup:
     """As in the made-up geoid of the samples, which lies below the ellipsoid."""
-    drawing, ellipsoidal, geoid = Drawing(760, 290), 25, -15
+    drawing, ellipsoidal, geoid = Diagram(760, 290), 25, -15
     across = np.linspace(20, 620, 61)
 
     def down(height: float) -> complex:
