@@ -18,7 +18,7 @@ from .local_names import local_name
 Json = dict[str, Any]
 _OWN_SHIFT = re.compile(r"\+?(towgs84|nadgrids)=", re.IGNORECASE)
 _PROJ_STRING = re.compile(r"\s*(?:proj4?:)?\s*(\+.*)", re.IGNORECASE | re.DOTALL)
-_EARTH_RADIUS = 6378137.0
+EQUATOR_RADIUS = 6378137.0  # metres; `unit_length` measures an angle on this circle
 
 
 class Parts(NamedTuple):
@@ -47,6 +47,11 @@ def label_of(crs: QgsCoordinateReferenceSystem) -> str:
     if name in (None, "", "unknown"):
         return str(crs.toProj()).replace(" +no_defs", "").replace(" +type=crs", "")
     return f"{local_name(name)} ({crs.authid()})" if crs.authid() else str(name)
+
+
+def is_own_crs(crs: QgsCoordinateReferenceSystem) -> bool:
+    """No authority, such as EPSG, has a code for it."""
+    return not crs.authid() or bool(crs.authid().startswith("USER:"))
 
 
 def proj_string_in(text: str) -> str:
@@ -116,5 +121,5 @@ def unit_length(crs: QgsCoordinateReferenceSystem) -> float:
 def _units(wkt: str) -> tuple[bool, float]:
     reference = reference_from(wkt)
     if reference.IsGeographic():
-        return True, reference.GetAngularUnits() * _EARTH_RADIUS
+        return True, reference.GetAngularUnits() * EQUATOR_RADIUS
     return False, reference.GetLinearUnits()

@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
+from ....core.lattices import lattice
 from ....core.maths import Array, Mask
 from ....core.messages import InputError, tr
 from ....core.transformations.heights import height_units
@@ -20,7 +21,7 @@ from ...common.crs.vertical import metres_in, unmarked, vertical_part, z_unit
 from ...common.running.run import Run
 from ..direction import Direction
 from .mapping import PixelMapping
-from .pixels import PixelBlock, PixelWindow, lattice
+from .pixels import PixelBlock, PixelWindow
 from .source import SourceRaster
 
 _ALLOWED = 0.0002  # metres by which the interpolated change of height may be off
@@ -38,7 +39,7 @@ class DemUnits(NamedTuple):
     stored_metres: float  # in one unit of the input; negative for depths
 
 
-def common_height(direction: Direction, is_backwards: bool) -> float:
+def common_height(direction: Direction) -> float:
     """The mean height of a spatial fit's common points, in the system that it starts from. NaN without them."""
     transformation = direction.transformation
     helmert = next((step for step in map(bare, transformation.steps) if isinstance(step, Helmert)), None)
@@ -46,14 +47,22 @@ def common_height(direction: Direction, is_backwards: bool) -> float:
         return math.nan
     height = helmert.usual_height / height_units(transformation)[0]
     east, north = np.mean(transformation.area, axis=0)
-    return float(transformation.forward(east, north, height)[2]) if is_backwards else height
+    return float(transformation.forward(east, north, height)[2]) if direction.is_backwards else height
 
 
 def dem_units(
-    run: Run, direction: Direction, crs: QgsCoordinateReferenceSystem, mapping: PixelMapping, stated: str
+    run: Run,
+    direction: Direction,
+    crs: QgsCoordinateReferenceSystem,
+    mapping: PixelMapping,
+    stated: str,
+    has_depths: bool,
 ) -> DemUnits:
-    """A unit that the band has `stated` counts before the CRS's. It stays, unless the target states one too."""
-    target_unit = height_units(direction.transformation)[0 if run.switch("INVERSE") else 1]
+    """A unit that the band has `stated` counts before the CRS's. It stays, unless the target states one too.
+
+    `has_depths` is for a file whose CRS says so, where the layer's `crs` does not.
+    """
+    target_unit = height_units(direction.transformation)[0 if direction.is_backwards else 1]
     layer_unit = mapping.z_factor() * direction.start_frame.metres[2]
     if direction.start.kind == GEOCENTRIC or not math.isfinite(layer_unit):
         layer_unit = z_unit(crs)
@@ -64,6 +73,8 @@ def dem_units(
             message = tr('The raster gives its unit as "{stated}", which is unknown. This one was taken: {unit}.')
             run.warn(message.format(stated=stated, unit=unit_name(abs(layer_unit))))
     old = math.copysign(band_unit, layer_unit) if band_unit else layer_unit
+    if has_depths:
+        old = -abs(old)
     new = old if band_unit and old > 0 and not _states_height_unit(direction.end_crs) else target_unit
     if not is_same_unit(old, new):
         message = tr("The heights were converted from {old} to {new}.")

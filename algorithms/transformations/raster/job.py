@@ -13,6 +13,7 @@ import numpy as np
 from ....core.maths import Array
 from ....core.messages import InputError, tr
 from ....core.transformations.systems import GEOCENTRIC
+from ...common.crs.vertical import dropped_height_unit
 from ...common.html.lengths import length_text
 from ...common.jobs.job import Job
 from ...common.running.run import Run
@@ -59,11 +60,14 @@ class RasterJob(Job):
             geotransform, window = self._geotransform(raster), raster.window
             self._check_kind(raster, is_dem)
             stated_unit = raster.height_unit() if is_dem else ""
+            has_depths = is_dem and (dropped_height_unit(layer.crs(), raster.dataset) or 1) < 0
         middle = np.vstack([placed(geotransform, window.points(np.full((2, 1), 0.5))), 0])
         given = InputLayer(layer.crs(), is_dem, lambda: middle)
         before = steps_from_layer(run, self._direction, given)
         self._mapping = PixelMapping(geotransform, window, given.crs, before, self._direction)
-        self._units = dem_units(run, self._direction, given.crs, self._mapping, stated_unit) if is_dem else None
+        self._units = None
+        if is_dem:
+            self._units = dem_units(run, self._direction, given.crs, self._mapping, stated_unit, has_depths)
 
     def _no_file(self) -> InputError:
         message = tr("{parameter} is not a raster file, but a service such as WMS. Export it as a GeoTIFF first.")
@@ -105,9 +109,8 @@ class RasterJob(Job):
             checks = check_pixels(mapping)
             grid = output_grid(mapping, checks, run.switch("NORTH_UP"))
             run.stop_if_cancelled()
-            for finding in (one for height in heights for one in mapping.findings(checks, height)):
-                if finding.where.any():
-                    (run.warn if finding.is_warning else run.feedback.pushInfo)(finding.message)
+            for height in heights:
+                run.log_findings(mapping.findings(checks, height))
             if dem and dem.has_markers:
                 message = tr(
                     "The DEM has values such as -9999, or over 9000 m, that it does not call no-data. They were taken "
@@ -139,7 +142,7 @@ class RasterJob(Job):
         """None, as for a vector layer without Z, if the transformation can do without."""
         if np.isfinite(self._mapping.forward(self._mapping.middle, math.nan)[0, 0]):
             return math.nan
-        height = common_height(self._direction, self.run.switch("INVERSE"))
+        height = common_height(self._direction)
         if math.isfinite(height):
             message = tr(
                 "The transformation needs heights, so the raster was placed at the common points' mean height. If it "
