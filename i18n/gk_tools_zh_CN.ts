@@ -740,10 +740,6 @@
         <translation>因缺少高程或有效位置，全部或部分未参与设计，该处的长度变形未知。请补全高程，或为全部要素给出一个高程。</translation>
     </message>
     <message>
-        <source>Example model: the lecture&apos;s check</source>
-        <translation>示例模型：课程中的检核</translation>
-    </message>
-    <message>
         <source>Reprojects 34 provincial capitals to CGCS2000 zone 20 with QGIS, adds GK coordinates, and gives the differences in metres. To study or copy it: Plugins &gt; GK Tools &gt; Open the example model.</source>
         <translation>用 QGIS 把 34 个省会城市重投影到 CGCS2000 第 20 带，再添加高斯坐标，并给出以米为单位的差值。学习或复制该模型：插件 &gt; GK Tools &gt; 打开示例模型。</translation>
     </message>
@@ -908,10 +904,6 @@
         <translation>有问题的行的原文</translation>
     </message>
     <message>
-        <source>Outside the area in which {datum} is used. Check DATUM, and the order of latitude and longitude.</source>
-        <translation>位于 {datum} 的适用范围之外。请检查“大地基准”（DATUM）以及经纬度的顺序。</translation>
-    </message>
-    <message>
         <source>Import survey points</source>
         <translation>导入测量点（展点）</translation>
     </message>
@@ -992,10 +984,6 @@
         <translation>长度变形超过此值时给出警告。常用限差：城市和公路测量 25，低变形投影 20，高速铁路 10。</translation>
     </message>
     <message>
-        <source>The grid&apos;s definition as WKT. Paste it into Settings &gt; Custom Projections.</source>
-        <translation>坐标系的 WKT 定义。可粘贴到“设置 &gt; 自定义投影”中。</translation>
-    </message>
-    <message>
         <source>Site</source>
         <translation>测区</translation>
     </message>
@@ -1049,7 +1037,7 @@
     </message>
     <message>
         <source>Each point is checked against the area where the datum is used. Nothing is repaired or guessed: the log explains swapped axes, 3° zones taken for 6°, a missing prefix, or degrees given as metres. An impossible row is kept, without a point.</source>
-        <translation>每个点都会对照基准的适用范围进行检查。不做任何修补或猜测：日志会说明坐标轴颠倒、3° 带误作 6° 带、缺少带号或把经纬度当作米等情况。不可能的行会保留，但没有点。</translation>
+        <translation>每个点都会对照基准的适用范围进行检查。不做任何修补或猜测：日志会说明坐标轴颠倒、3° 带误作 6° 带、缺少带号或把经纬度当作米等情况。不可能的行会保留，但不生成点。</translation>
     </message>
     <message>
         <source>Points from coordinates</source>
@@ -1536,10 +1524,6 @@
         <translation>已有的北坐标和东坐标颠倒了。请交换这两个字段。</translation>
     </message>
     <message>
-        <source>The stored easting has another zone prefix or false easting than chosen. Check EASTING.</source>
-        <translation>已有东坐标的带号或加常数与所选的不同。请检查“东坐标形式”（EASTING）。</translation>
-    </message>
-    <message>
         <source>The stored coordinates are in the wrong zone: they are those of {grid} zone {zone:g}.</source>
         <translation>已有坐标的投影带不对：它们是{grid}第 {zone:g} 带的坐标。</translation>
     </message>
@@ -1588,26 +1572,6 @@
         <translation>解析法适用的扁率最大为 1/{limit}，而该椭球为 1/{value:g}。请检查基准，或另选方法。</translation>
     </message>
     <message>
-        <source>COLUMNS must name north and east (or lat and lon), as in name,code,east,north,height. X and Y would not say which is which.</source>
-        <translation>“列顺序”（COLUMNS）必须含有 north 和 east（或 lat 和 lon），例如 name,code,east,north,height。X 和 Y 无法表明哪个是哪个。</translation>
-    </message>
-    <message>
-        <source>The file holds latitude and longitude. Set COORDINATES to degrees, or to packed DD.MMSS.</source>
-        <translation>文件中是经纬度。请把“坐标类型”（COORDINATES）设为十进制度或“度.分秒”。</translation>
-    </message>
-    <message>
-        <source>The coordinates make sense in either order, and X and Y mean opposite things to surveyors and to GIS. Set COLUMNS to {one} or to {other}.</source>
-        <translation>坐标按两种顺序都讲得通，而 X 和 Y 在测量和 GIS 中含义相反。请把“列顺序”（COLUMNS）设为 {one} 或 {other}。</translation>
-    </message>
-    <message>
-        <source>It is not clear which columns hold the angles. Name them in COLUMNS: for degrees, minutes and seconds in columns of their own, name,lat,lat,lat,lon,lon,lon.</source>
-        <translation>无法确定哪些列是角度。请在“列顺序”（COLUMNS）中指明：若度、分、秒各占一列，写作 name,lat,lat,lat,lon,lon,lon。</translation>
-    </message>
-    <message>
-        <source>The file&apos;s encoding cannot be told from its text. Set ENCODING to the one that reads right. {readings}</source>
-        <translation>无法根据内容判断文件的字符编码。请把“字符编码”（ENCODING）设为显示正确的那一种。{readings}</translation>
-    </message>
-    <message>
         <source>Encoding: {encoding}.</source>
         <translation>字符编码：{encoding}。</translation>
     </message>
@@ -1624,20 +1588,12 @@
         <translation>列“{title}”注明了单位，但其数值未做换算。请检查。</translation>
     </message>
     <message>
-        <source>The angles were read as decimal degrees, but none has 60 or more in the places of minutes and seconds. If they are packed DD.MMSS, set COORDINATES to that.</source>
-        <translation>角度已按十进制度读取，但其分、秒位置上的数字都小于 60。若它们是“度.分秒”格式，请相应设置“坐标类型”（COORDINATES）。</translation>
-    </message>
-    <message>
-        <source>Many angles, such as {value}, have 60 or more minutes or seconds, so the file is in decimal degrees and not in DD.MMSS. Set COORDINATES to degrees.</source>
-        <translation>许多角度（例如 {value}）的分或秒达到 60 以上，可见文件是十进制度而不是“度.分秒”。请把“坐标类型”（COORDINATES）设为十进制度。</translation>
-    </message>
-    <message>
         <source>The row has more cells than the others. The last are kept only in the field raw.</source>
         <translation>该行的单元格比其他行多。多出的部分只保留在字段 raw 中。</translation>
     </message>
     <message>
         <source>No point: the row has {count} cells and the others {usual}, so its columns are uncertain.</source>
-        <translation>没有点：该行有 {count} 个单元格，其他行有 {usual} 个，无法确定各列。</translation>
+        <translation>未生成点：该行有 {count} 个单元格，其他行有 {usual} 个，无法确定各列。</translation>
     </message>
     <message>
         <source>The height {value} is not a number, and was left empty.</source>
@@ -1645,7 +1601,7 @@
     </message>
     <message>
         <source>No point: {cause}</source>
-        <translation>没有点：{cause}</translation>
+        <translation>未生成点：{cause}</translation>
     </message>
     <message>
         <source>a coordinate is missing.</source>
@@ -1656,24 +1612,12 @@
         <translation>{value} 不是数值。</translation>
     </message>
     <message>
-        <source>Check COORDINATES.</source>
-        <translation>请检查“坐标类型”（COORDINATES）。</translation>
-    </message>
-    <message>
-        <source>{value} is no latitude. Latitude and longitude look swapped: check COLUMNS.</source>
-        <translation>{value} 不是纬度。经纬度似乎颠倒了：请检查“列顺序”（COLUMNS）。</translation>
-    </message>
-    <message>
         <source>The file has more than {limit} columns, so it is no point list.</source>
         <translation>文件超过 {limit} 列，不是点表。</translation>
     </message>
     <message>
         <source>Line {line} is longer than {limit} characters, so this is no point list. Choose a text file with one point per line.</source>
         <translation>第 {line} 行超过 {limit} 个字符，该文件不是点表。请选择每行一个点的文本文件。</translation>
-    </message>
-    <message>
-        <source>The file cannot be read as {encoding}. Set ENCODING to the right one, such as UTF-8, GBK, Windows-1251 or Windows-1252.</source>
-        <translation>无法按 {encoding} 读取文件。请把“字符编码”（ENCODING）设为正确的编码，例如 UTF-8、GBK、Windows-1251 或 Windows-1252。</translation>
     </message>
     <message>
         <source>{path} cannot be read: {reason}.</source>
@@ -1705,11 +1649,11 @@
     </message>
     <message>
         <source>The northing or easting is empty, or not a number, so no point.</source>
-        <translation>北坐标或东坐标为空或不是数值，因此没有点。</translation>
+        <translation>北坐标或东坐标为空或不是数值，因此未生成点。</translation>
     </message>
     <message>
         <source>The coordinates look like degrees, not metres, so no point. Read them as latitude and longitude.</source>
-        <translation>坐标看起来是经纬度而不是米，因此没有点。请按经纬度读取。</translation>
+        <translation>坐标看起来是经纬度而不是米，因此未生成点。请按经纬度读取。</translation>
     </message>
     <message>
         <source>Computed as given, but doubtful: {cause}</source>
@@ -1718,18 +1662,6 @@
     <message>
         <source>northing and easting look swapped. Exchange the two.</source>
         <translation>北坐标和东坐标似乎颠倒了。请交换二者。</translation>
-    </message>
-    <message>
-        <source>in {grid} that zone is not where {datum} is used, but in {other} it is. The coordinates are probably in {width}° zones: change GRID.</source>
-        <translation>按{grid}，该带不在 {datum} 的适用范围内，按{other}则在。这些坐标很可能属于 {width}° 带：请更改“坐标系统”（GRID）。</translation>
-    </message>
-    <message>
-        <source>the easting seems to carry a zone prefix of {grid}. Check GRID, ZONE and EASTING.</source>
-        <translation>东坐标似乎含有{grid}的带号。请检查“坐标系统”（GRID）、“带号”（ZONE）和“东坐标形式”（EASTING）。</translation>
-    </message>
-    <message>
-        <source>the easting seems to count from the central meridian. Set EASTING to natural.</source>
-        <translation>东坐标似乎自中央子午线起算。请把“东坐标形式”（EASTING）设为自然坐标。</translation>
     </message>
     <message>
         <source>The easting&apos;s prefix is not the given zone. The given zone was used: check that this is meant.</source>
@@ -1741,7 +1673,7 @@
     </message>
     <message>
         <source>No point: the zone is missing, or is not one of {grid} ({numbers}). Check the zone and the grid.</source>
-        <translation>没有点：缺少带号，或它不是{grid}的带号（{numbers}）。请检查带号和坐标系统。</translation>
+        <translation>未生成点：缺少带号，或它不是{grid}的带号（{numbers}）。请检查带号和坐标系统。</translation>
     </message>
     <message>
         <source>Just outside the area in which {datum} and this grid are used. Check the zone and the datum.</source>
@@ -1800,16 +1732,8 @@
         <translation>独立东坐标（米）</translation>
     </message>
     <message>
-        <source>The rows have more numbers than the header has titles, as with decimal commas between commas, or minutes and seconds in columns of their own. Mend the file, or name every column in COLUMNS.</source>
-        <translation>各行的数值比表头的列名多，可能是逗号既作小数点又作分隔符，或分、秒各占一列。请修正文件，或在“列顺序”（COLUMNS）中指明每一列。</translation>
-    </message>
-    <message>
         <source>The row has fewer cells than the others, and its height may be a code. It was left empty.</source>
         <translation>该行的单元格比其他行少，其高程可能是编码，已留空。</translation>
-    </message>
-    <message>
-        <source>The row states another zone than ZONE, which was used. Leave ZONE empty to use each row&apos;s.</source>
-        <translation>该行注明的带号与所采用的“带号”（ZONE）不同。要使用各行自己的带号，请把它留空。</translation>
     </message>
     <message>
         <source>Over 1° beyond the edge of its zone. Check the zone, the form of the easting and the axes.</source>
@@ -1834,10 +1758,6 @@
     <message>
         <source>Coordinates and zones</source>
         <translation>坐标与投影带</translation>
-    </message>
-    <message>
-        <source>No transformation from {source} to {target} exists there, so the positions were taken as they are (a ballpark operation). They may be about 100 m off with an older datum, and a metre or so between modern ones. Make a transformation file with &quot;Fit transformation&quot; from common points, or with &quot;Seven parameters&quot;, and give it as TRANSFORMATION.</source>
-        <translation>该处没有从 {source} 到 {target} 的转换，因此位置按原值使用（粗略转换）。涉及旧基准时可能偏差约 100 米，现代基准之间约 1 米。请用“求转换参数”由公共点生成转换文件，或用“七参数”生成，再在“转换文件”（TRANSFORMATION）中给出。</translation>
     </message>
     <message>
         <source>A CRS&apos;s own +towgs84 was not applied: it leads to WGS 84 only.</source>
@@ -1898,10 +1818,6 @@
     <message>
         <source>Well outside the common points of the transformation, where its error is unknown and can grow fast. Check the layer&apos;s coordinates, or fit again with points around it.</source>
         <translation>远在该转换的公共点范围之外，误差未知且可能迅速增大。请检查图层的坐标，或用其周围的点重新求参数。</translation>
-    </message>
-    <message>
-        <source>No height, so 0 was taken, which is {error} off at the height of the common points. Give the features Z, or fit again without the source&apos;s heights.</source>
-        <translation>没有高程，已按 0 计算，在公共点的高程处这会造成 {error} 的偏差。请给要素加上 Z 值，或不用源高程重新求参数。</translation>
     </message>
     <message>
         <source>The transformation file is damaged: QGIS cannot read its CRS {name}. Make the transformation again.</source>
@@ -2066,10 +1982,6 @@
     <message>
         <source>A layer has one CRS, so these went from their own zone into the commonest, zone {zone:g}. The fields are as given.</source>
         <translation>一个图层只能有一个坐标系，因此这些点已从各自的带换到点数最多的第 {zone:g} 带。字段保持原值。</translation>
-    </message>
-    <message>
-        <source>Too far from the layer&apos;s zone for a geometry. Set PLACE to degrees.</source>
-        <translation>离图层的投影带太远，无法生成几何。请把“几何”（PLACE）设为经纬度。</translation>
     </message>
     <message>
         <source>{grid} is not conformal: its scale depends on the direction. Scale, convergence and what needs them are NULL.</source>
@@ -2297,7 +2209,7 @@
     </message>
     <message>
         <source>No point: X, Y and Z are not those of a place on the Earth&apos;s surface.</source>
-        <translation>没有点：X、Y、Z 不是地球表面上某处的坐标。</translation>
+        <translation>未生成点：X、Y、Z 不是地球表面上某处的坐标。</translation>
     </message>
     <message>
         <source>If the file says which CRS it is in, leave the grid and the datum as they are; if you set them, they are compared. Otherwise give the datum and the grid, or a projected CRS.</source>
@@ -2305,7 +2217,7 @@
     </message>
     <message>
         <source>Names stay text, and other columns are kept. A bad row is kept too, without a point, with its line number and the reason.</source>
-        <translation>点名保持为文本，其他列也会保留。有问题的行同样保留，没有点，但附有行号和原因。</translation>
+        <translation>点名保持为文本，其他列也会保留。有问题的行同样保留，不生成点，但附有行号和原因。</translation>
     </message>
     <message>
         <source>A site system, without a CRS</source>
@@ -2374,14 +2286,6 @@
     <message>
         <source>The file says that it is in {crs}, but was read as a site system.</source>
         <translation>文件注明其坐标系为 {crs}，但已按施工坐标系读取。</translation>
-    </message>
-    <message>
-        <source>The workbook has no sheet {sheet}. Set SHEET to one of: {sheets}.</source>
-        <translation>工作簿中没有工作表 {sheet}。请把“工作表”（SHEET）设为下列之一：{sheets}。</translation>
-    </message>
-    <message>
-        <source>Several sheets hold points. Set SHEET to one of: {sheets}.</source>
-        <translation>多个工作表都含有点。请把“工作表”（SHEET）设为下列之一：{sheets}。</translation>
     </message>
     <message>
         <source>Sheet: {name}.</source>
@@ -2541,7 +2445,7 @@
     </message>
     <message>
         <source>a site system</source>
-        <translation>施工坐标系</translation>
+        <translation>未指定的坐标系</translation>
     </message>
     <message>
         <source>{grid}, zone {zone:g}, central meridian {meridian:g}°</source>
@@ -2606,10 +2510,6 @@
     <message>
         <source>This file&apos;s header has no name for {datum}. Set {parameter} to CGCS2000, Xian 1980 or Beijing 1954.</source>
         <translation>该文件的文件头中没有与 {datum} 对应的名称。请把 {parameter} 设为 CGCS2000、1980 西安坐标系或 1954 北京坐标系。</translation>
-    </message>
-    <message>
-        <source>The file says WGS 84, which land offices do not take. Set DATUM to EPSG:4490 for CGCS2000.</source>
-        <translation>文件注明的是 WGS 84，自然资源部门不予接受。请把“大地基准”（DATUM）设为 EPSG:4490，即 CGCS2000。</translation>
     </message>
     <message>
         <source>The file&apos;s values cannot hold commas, @ or line breaks, so these became spaces.</source>
@@ -2709,7 +2609,7 @@
     </message>
     <message>
         <source>Damaged, so no polygon: {cause}</source>
-        <translation>数据损坏，因此没有多边形：{cause}</translation>
+        <translation>数据损坏，因此未生成多边形：{cause}</translation>
     </message>
     <message>
         <source>The stated count of points, {stated}, disagrees with the {count} rows.</source>
@@ -2729,15 +2629,15 @@
     </message>
     <message>
         <source>A ring has too few corners, so no polygon.</source>
-        <translation>某一圈的界址点太少，因此没有多边形。</translation>
+        <translation>某一圈的界址点太少，因此未生成多边形。</translation>
     </message>
     <message>
         <source>Over {limit} rings, so no polygon.</source>
-        <translation>超过 {limit} 圈，因此没有多边形。</translation>
+        <translation>超过 {limit} 圈，因此未生成多边形。</translation>
     </message>
     <message>
         <source>Its corners have different zone prefixes, so no polygon.</source>
-        <translation>各界址点的带号不一致，因此没有多边形。</translation>
+        <translation>各界址点的带号不一致，因此未生成多边形。</translation>
     </message>
     <message>
         <source>Map sheets</source>
@@ -3253,7 +3153,7 @@
     </message>
     <message>
         <source>Empty: the layer&apos;s CRS for a geometry, and a site system for fields.</source>
-        <translation>留空：使用几何时为图层的坐标系，使用字段时为施工坐标系。</translation>
+        <translation>留空：使用几何时为图层的坐标系；使用字段时不指定坐标系（如施工坐标系）。</translation>
     </message>
     <message>
         <source>Fit transformation (site calibration)</source>
@@ -3312,14 +3212,6 @@
         <translation>第二个图层，按点名匹配。若两套坐标在同一表格中，请再次选择该表格；在脚本中可以省略。</translation>
     </message>
     <message>
-        <source>A similarity suits a site or a town. Seven parameters suit a region, and need both CRSs or heights.</source>
-        <translation>相似变换适合工地或城镇。七参数适合较大的区域，需要两侧的坐标系或高程。</translation>
-    </message>
-    <message>
-        <source>For the difference in height that remains. None: plane models leave heights as they are.</source>
-        <translation>用于拟合剩余的高程差。选“无”时，平面模型不改变高程。</translation>
-    </message>
-    <message>
         <source>The fit passes if no point is farther off. A smaller error is never called a blunder.</source>
         <translation>所有点的误差都不超过此值，拟合才算通过。小于此值的误差不会判为粗差。</translation>
     </message>
@@ -3330,10 +3222,6 @@
     <message>
         <source>Source points</source>
         <translation>源点</translation>
-    </message>
-    <message>
-        <source>Target points (the same table, or a second layer)</source>
-        <translation>目标点（同一表格，或第二个图层）</translation>
     </message>
     <message>
         <source>Model</source>
@@ -3564,10 +3452,6 @@
         <translation>以 PROJ 管道表示的转换</translation>
     </message>
     <message>
-        <source>A CRS for the site&apos;s coordinates, as WKT</source>
-        <translation>施工坐标的坐标系定义（WKT）</translation>
-    </message>
-    <message>
         <source>Leave-one-out RMS (m)</source>
         <translation>留一检核均方根误差（米）</translation>
     </message>
@@ -3645,7 +3529,7 @@
     </message>
     <message>
         <source>Empty: a site system.</source>
-        <translation>留空：施工坐标系。</translation>
+        <translation>留空：不指定坐标系（如施工坐标系）。</translation>
     </message>
     <message>
         <source>Added after turning and scaling.</source>
@@ -3678,14 +3562,6 @@
     <message>
         <source>{crs} is first projected as {other} is, on its meridian and with its false origin.</source>
         <translation>{crs} 先按 {other} 的方式投影，采用其中央子午线和加常数。</translation>
-    </message>
-    <message>
-        <source>PROJ cannot do this transformation, so PIPELINE is empty. Use the file.</source>
-        <translation>PROJ 无法完成该转换，因此 PIPELINE 为空。请使用转换文件。</translation>
-    </message>
-    <message>
-        <source>For &quot;Apply transformation&quot;, and for TRANSFORMATION in the other tools. Save it to use it again.</source>
-        <translation>供“应用坐标转换”及其他工具的“转换文件”（TRANSFORMATION）使用。保存后可再次使用。</translation>
     </message>
     <message>
         <source>Seven parameters (known)</source>
@@ -3768,10 +3644,6 @@
         <translation>源</translation>
     </message>
     <message>
-        <source>CRS_WKT is a CRS for the {side} coordinates. Assign it to such a layer, and QGIS draws it in the right place.</source>
-        <translation>CRS_WKT 是{side}坐标的坐标系。把它指定给这样的图层，QGIS 就能把图层绘制在正确的位置。</translation>
-    </message>
-    <message>
         <source>Site system</source>
         <translation>施工坐标系</translation>
     </message>
@@ -3796,10 +3668,6 @@
         <translation>第 {line} 行应是一个地块的开头，并以 @ 结尾。</translation>
     </message>
     <message>
-        <source>No three columns hold geocentric coordinates. Name them in COLUMNS, such as name,x,y,z.</source>
-        <translation>没有哪三列是空间直角坐标。请在“列顺序”（COLUMNS）中指明，例如 name,x,y,z。</translation>
-    </message>
-    <message>
         <source>This is a land-boundary file of parcels. Use &quot;Import land-boundary file&quot; (gk:importboundaries).</source>
         <translation>这是地块的界址点坐标文件。请使用“导入界址点坐标文件”（gk:importboundaries）。</translation>
     </message>
@@ -3816,10 +3684,6 @@
         <translation>该 KOF 文件注明的坐标系 {number} 无法识别。请检查所选的坐标系统。</translation>
     </message>
     <message>
-        <source>The KOF file states another order of the axes than COLUMNS, which was used.</source>
-        <translation>该 KOF 文件注明的坐标轴顺序与“列顺序”（COLUMNS）不同，已采用后者。</translation>
-    </message>
-    <message>
         <source>The XML file is damaged or cut short: {reason}. Export it again.</source>
         <translation>XML 文件已损坏或不完整：{reason}。请重新导出。</translation>
     </message>
@@ -3832,24 +3696,12 @@
         <translation>该 XML 文件声明了实体，而本工具从不展开实体。请导出不含 DOCTYPE 的文件。</translation>
     </message>
     <message>
-        <source>Geocentric coordinates are read from tables only. Change COORDINATES.</source>
-        <translation>空间直角坐标只能从表格读取。请更改“坐标类型”（COORDINATES）。</translation>
-    </message>
-    <message>
         <source>Header line: {header}. First point: line {first}. Columns: {columns}.</source>
         <translation>表头行：{header}。第一个点：第 {first} 行。各列：{columns}。</translation>
     </message>
     <message>
         <source>Format: {format}.</source>
         <translation>格式：{format}。</translation>
-    </message>
-    <message>
-        <source>The title &quot;{title}&quot; names the other axis than its values were read as. Check them, or set COLUMNS.</source>
-        <translation>列名“{title}”所指的坐标轴与读取其数值时所用的不同。请检查，或设置“列顺序”（COLUMNS）。</translation>
-    </message>
-    <message>
-        <source>COLUMNS is not used: this format has fixed columns.</source>
-        <translation>未使用“列顺序”（COLUMNS）：该格式的列是固定的。</translation>
     </message>
     <message>
         <source>This {kind} file holds raw observations (angles and distances), and no coordinates. Compute the points in your survey program, and export those.</source>
@@ -3898,10 +3750,6 @@
     <message>
         <source>LandXML has no name for this grid&apos;s unit. Choose a grid in metres.</source>
         <translation>LandXML 中没有该坐标系统的单位。请选择以米为单位的坐标系统。</translation>
-    </message>
-    <message>
-        <source>{encoding} has no character {value}. Change it, or set ENCODING where the tool has it.</source>
-        <translation>{encoding} 中没有字符 {value}。请更改该字符；若工具有“字符编码”（ENCODING）参数，也可设置它。</translation>
     </message>
     <message>
         <source>The common points are too few, in one place or in a line.</source>
@@ -3958,10 +3806,6 @@
     <message>
         <source>Without heights on both sides the parameters were fitted to the plan alone, and do not change heights.</source>
         <translation>由于两侧并非都有高程，参数只按平面位置拟合，不改变高程。</translation>
-    </message>
-    <message>
-        <source>Blunders, still in the fit, which they spoil: {names}. Correct them, or set DROP_BLUNDERS.</source>
-        <translation>粗差点仍参与拟合，会歪曲结果：{names}。请改正，或勾选“拟合时剔除粗差”（DROP_BLUNDERS）。</translation>
     </message>
     <message>
         <source>Blunders, left out of the fit: {names}.</source>
@@ -4093,7 +3937,7 @@
     </message>
     <message>
         <source>No point: the position would be impossible, or far from where {datum} is used. Check the grid, the zone and the datum. A regional grid, such as an MSK or a city&apos;s, needs its own CRS.</source>
-        <translation>没有点：该位置不可能存在，或远离 {datum} 的适用范围。请检查坐标系统、带号和基准。地方坐标系（例如俄罗斯的 MSK 或城市坐标系）需要其自身的坐标系定义。</translation>
+        <translation>未生成点：该位置不可能存在，或远离 {datum} 的适用范围。请检查坐标系统、带号和基准。地方坐标系（例如俄罗斯的 MSK 或城市坐标系）需要其自身的坐标系定义。</translation>
     </message>
     <message>
         <source>Hundreds of kilometres outside the area in which {datum} and this grid are used. Check the zone and the axes. A regional grid, such as an MSK or a city&apos;s, needs its own CRS.</source>
@@ -4102,10 +3946,6 @@
     <message>
         <source>The position is not in the latitude band that the zone&apos;s letter names. Check the northing and the axes.</source>
         <translation>该位置不在带号中的字母所指的纬度带内。请检查北坐标和坐标轴。</translation>
-    </message>
-    <message>
-        <source>In a UTM zone such as 33S, S is both &quot;south&quot; and a latitude band in the north, and the northings fit both. Give ZONE, negative for the south, or write the zones as 33 and -33.</source>
-        <translation>在 33S 这样的 UTM 带号中，S 既可表示“南半球”，也可表示北半球的一个纬度带，而北坐标与两者都相符。请指定“带号”（ZONE），南半球为负；或把带号写成 33 和 -33。</translation>
     </message>
     <message>
         <source>Unknown sheet system {value}. Use &apos;gb&apos; or &apos;soviet&apos;.</source>
@@ -4126,10 +3966,6 @@
     <message>
         <source>The line has a gap of {gap} at {place}. Snap its ends together, or run it for each part.</source>
         <translation>线路在 {place} 处有 {gap} 的断口。请把端点捕捉到一起，或逐段运行。</translation>
-    </message>
-    <message>
-        <source>So near a pole no standard projection can be turned. Set ROTATION to 0.</source>
-        <translation>离极点这么近时，标准投影都不能旋转。请把“旋转角”（ROTATION）设为 0。</translation>
     </message>
     <message>
         <source>No feature has a weight greater than 0. Check the weight field.</source>
@@ -4312,14 +4148,6 @@
         <translation>文件注明高程单位为 {unit}，但已按坐标的单位读取。</translation>
     </message>
     <message>
-        <source>Several columns could be the height, and &quot;{title}&quot; was taken. To take another, set COLUMNS.</source>
-        <translation>有多列可能是高程，已采用“{title}”。若要采用其他列，请设置 COLUMNS。</translation>
-    </message>
-    <message>
-        <source>The header says that the angles are packed DD.MMSS. Set COORDINATES to that.</source>
-        <translation>表头注明角度为 DD.MMSS 格式。请将 COORDINATES 设为该格式。</translation>
-    </message>
-    <message>
         <source>The row states another zone than that of {grid}, which was used. Check the grid.</source>
         <translation>该行注明的带号与所用的 {grid} 不同。请检查坐标系统。</translation>
     </message>
@@ -4346,10 +4174,6 @@
     <message>
         <source>The file names another foot than the grid&apos;s, 2 ppm apart. It was read in the grid&apos;s.</source>
         <translation>文件注明的英尺与坐标系统的不同，相差 2 ppm。已按坐标系统的单位读取。</translation>
-    </message>
-    <message>
-        <source>No heights were read, though a title says &quot;{title}&quot;. To read them, set COLUMNS.</source>
-        <translation>未读取高程，但有标题写着“{title}”。若要读取，请设置 COLUMNS。</translation>
     </message>
     <message>
         <source>from Greenwich</source>
@@ -4389,7 +4213,7 @@
     </message>
     <message>
         <source>Computed by</source>
-        <translation>计算程序</translation>
+        <translation>计算者</translation>
     </message>
     <message>
         <source>The line turns back on itself at km {km:.2f}. Check for a duplicate, or the points&apos; order.</source>
@@ -4432,10 +4256,6 @@
         <translation>这些数值像是经纬度。请将 {parameter} 设为度；若是小范围的施工坐标系，请设为施工坐标系。</translation>
     </message>
     <message>
-        <source>The coordinates look like a site system. Set COORDINATES to a site system to read them as they are; &quot;Fit transformation&quot; then ties them to a grid.</source>
-        <translation>这些坐标像是施工坐标系。请将 COORDINATES 设为施工坐标系，按原样读入；随后可用“求转换参数”将其与格网联系起来。</translation>
-    </message>
-    <message>
         <source>The row names another CRS than it was read in, {code}. Check the grid, the zone and the datum.</source>
         <translation>该行注明的坐标系 {code} 与读入时所用的不同。请检查格网、带号和基准。</translation>
     </message>
@@ -4470,10 +4290,6 @@
     <message>
         <source>By its title, the column &quot;{title}&quot; counts southward or westward, and was read so.</source>
         <translation>根据标题，“{title}”列向南或向西计数，已按此读入。</translation>
-    </message>
-    <message>
-        <source>The header says that the angles are decimal degrees. Set COORDINATES to that.</source>
-        <translation>表头表明角度为十进制度。请将 COORDINATES 设为该项。</translation>
     </message>
     <message>
         <source>The file says &quot;{named}&quot;, but was read about the meridian {used:.10g}°. Check the grid and the zone.</source>
@@ -4520,10 +4336,6 @@
         <translation>请打开“数据处理 &gt; 模型构建器”，再选“模型 &gt; 打开模型”，并选择此文件：{path}</translation>
     </message>
     <message>
-        <source>The seven parameters change heights by {change:+.2f} m, which is right only for ellipsoidal heights. Levelled heights should be kept: make the transformation again, with HEIGHTS set to &quot;Kept&quot;.</source>
-        <translation>七参数使高程改变 {change:+.2f} m，这只适用于大地高。水准高程应保持不变：请重新生成转换，并将 HEIGHTS 设为“保持不变”。</translation>
-    </message>
-    <message>
         <source>the ellipsoid</source>
         <translation>椭球面</translation>
     </message>
@@ -4541,7 +4353,7 @@
     </message>
     <message>
         <source>The layer is in a site system, so its coordinates are taken as they are. Their unit is: {unit}.</source>
-        <translation>图层为施工坐标系，因此坐标按原值使用。其单位为：{unit}。</translation>
+        <translation>图层没有大地坐标系（如施工坐标系），因此坐标按原值使用。其单位为：{unit}。</translation>
     </message>
     <message>
         <source>The fields north and east disagree with the geometry. They may be from before a transformation, which moves only the geometry. Use the geometry, or the fields new_north and new_east.</source>
@@ -4616,10 +4428,6 @@
         <translation>字段 {field} 按米处理，但图层的单位为：{unit}。若该字段也是这一单位，请先用“设置 Z 值”将其设为 Z 值。</translation>
     </message>
     <message>
-        <source>These points were imported from another grid, as their fields north and east show, but are written in Gauss-Krüger 6°. Choose their grid in {parameter}, or import them with PLACE 1, in the grid&apos;s CRS.</source>
-        <translation>从字段 north 和 east 可知，这些点导入自另一坐标系统，但现按高斯-克吕格 6° 带写出。请在{parameter}中选择其坐标系统，或在导入时将 PLACE 设为 1（使用该坐标系）。</translation>
-    </message>
-    <message>
         <source>This format is in metres, so coordinates and heights were converted from the layer&apos;s unit: {unit}. To keep that unit, choose LandXML or PNEZD.</source>
         <translation>此格式以米为单位，因此坐标和高程已由图层的单位（{unit}）换算为米。若要保持该单位，请选择 LandXML 或 PNEZD。</translation>
     </message>
@@ -4644,26 +4452,6 @@
         <translation>{decimal}；若 114.2005 表示 114°20′05″，则 {packed}</translation>
     </message>
     <message>
-        <source>DATUM to the file&apos;s datum</source>
-        <translation>DATUM 设为文件的基准</translation>
-    </message>
-    <message>
-        <source>GRID to &quot;A projected CRS&quot;, and GRID_CRS to its CRS</source>
-        <translation>GRID 设为“指定的投影坐标系”，GRID_CRS 设为文件的坐标系</translation>
-    </message>
-    <message>
-        <source>and DATUM to its datum</source>
-        <translation>并将 DATUM 设为其基准</translation>
-    </message>
-    <message>
-        <source>GRID and ZONE to the file&apos;s zone system and zone, such as UTM</source>
-        <translation>GRID 和 ZONE 设为文件的分带方式（如 UTM）和带号</translation>
-    </message>
-    <message>
-        <source>COORDINATES to a site system, if the file has no CRS</source>
-        <translation>若文件没有坐标系，COORDINATES 设为施工坐标系</translation>
-    </message>
-    <message>
         <source>{parameter} to empty</source>
         <translation>{parameter} 留空</translation>
     </message>
@@ -4672,16 +4460,8 @@
         <translation>{one}（或者 {other}）</translation>
     </message>
     <message>
-        <source>GRID to Gauss-Krüger 6° or 3°, as the eastings&apos; zone prefix counts</source>
-        <translation>GRID 按东坐标的带号设为高斯-克吕格 6° 带或 3° 带</translation>
-    </message>
-    <message>
         <source>{parameter} to &quot;{option}&quot; (option {number:d})</source>
         <translation>{parameter} 设为“{option}”（选项 {number:d}）</translation>
-    </message>
-    <message>
-        <source>COLUMNS to {columns}</source>
-        <translation>COLUMNS 设为 {columns}</translation>
     </message>
     <message>
         <source>or to</source>
@@ -4694,14 +4474,6 @@
     <message>
         <source>The columns in order, such as name,code,east,north,height. The words are name, code, north, east, lat, lon, height and zone; a header&apos;s words, such as elevation, do too. Any other word names a column to keep, and a dash keeps its own title. Empty: detect them.</source>
         <translation>按顺序写出各列，如 name,code,east,north,height。可用的词有 name、code、north、east、lat、lon、height 和 zone；也可用表头中的词，如“高程”。其他词表示要保留的列，短横线表示沿用该列原有的标题。留空：自动识别。</translation>
-    </message>
-    <message>
-        <source>The first digit of the eastings was read as a Gauss-Krüger zone, which is unusual on {datum}. If the file has a CRS of its own, set GRID to &quot;A projected CRS&quot;, and give that.</source>
-        <translation>东坐标的第一位数字被当作高斯-克吕格带号，这在 {datum} 上并不常见。若文件有自己的坐标系，请将 GRID 设为“指定的投影坐标系”并指定它。</translation>
-    </message>
-    <message>
-        <source>The file was read in Gauss-Krüger zone {zone:g}, which is not in use on {datum}. UTM zone {zone:g} is, on the other side of the Earth. If the coordinates are UTM, set GRID to that.</source>
-        <translation>文件按高斯-克吕格 {zone:g} 带读取，但 {datum} 上不使用该带。UTM {zone:g} 带则在使用，且位于地球的另一侧。若坐标是 UTM 坐标，请将 GRID 设为 UTM。</translation>
     </message>
     <message>
         <source>The layer keeps the file&apos;s unit: {unit}. The field height is in metres.</source>
@@ -4844,18 +4616,6 @@
         <translation>点名之间用逗号分隔。这些点有残差，但不参与拟合和判定。</translation>
     </message>
     <message>
-        <source>A point layer or a table. Or else give a file.</source>
-        <translation>点图层或表格。也可以改为指定文件。</translation>
-    </message>
-    <message>
-        <source>Or a file of points</source>
-        <translation>或点文件</translation>
-    </message>
-    <message>
-        <source>The file&apos;s columns</source>
-        <translation>文件的各列</translation>
-    </message>
-    <message>
         <source>Points to leave out</source>
         <translation>不参与拟合的点</translation>
     </message>
@@ -4866,18 +4626,6 @@
     <message>
         <source>The file&apos;s unit is {stated}, but its numbers were taken to be in this one: {unit}. Check it.</source>
         <translation>文件的单位是 {stated}，但其数值被当作以下单位：{unit}。请检查。</translation>
-    </message>
-    <message>
-        <source>The column &quot;{title}&quot; names a unit. Choose it in SOURCE_UNIT or TARGET_UNIT.</source>
-        <translation>列“{title}”注明了单位。请在 SOURCE_UNIT 或 TARGET_UNIT 中选择该单位。</translation>
-    </message>
-    <message>
-        <source>The file has no column {field}. Give one that name in COLUMNS.</source>
-        <translation>文件中没有列 {field}。请在 COLUMNS 中用该名称命名一列。</translation>
-    </message>
-    <message>
-        <source>The file must hold both sides, named in COLUMNS as in name,north,east,target_north,target_east. If it holds only the source, choose the target points as a layer.</source>
-        <translation>文件必须包含两侧坐标，并在 COLUMNS 中写明，如 name,north,east,target_north,target_east。若文件只有源坐标，请另选目标点图层。</translation>
     </message>
     <message>
         <source>These look like geocentric coordinates, but the field {field} was given as the northing, which is Y here. Give X as the easting and Y as the northing, and choose a geocentric CRS.</source>
@@ -4938,10 +4686,6 @@
     <message>
         <source>height {height:+.15g} m</source>
         <translation>高程 {height:+.15g} m</translation>
-    </message>
-    <message>
-        <source>PIPELINE has the easting or longitude first. For GDAL&apos;s option -ct, use this form: {pipeline}</source>
-        <translation>PIPELINE 以东坐标或经度在前。GDAL 的 -ct 选项请使用此形式：{pipeline}</translation>
     </message>
     <message>
         <source>Source: unit of a site system</source>
@@ -5020,14 +4764,6 @@
         <translation>{crs} 没有注明高程的单位，高程被当作以下单位：{unit}。若是其他单位，请选择带垂直部分的坐标系。</translation>
     </message>
     <message>
-        <source>A {kind} file holds no degrees. Set COORDINATES to grid coordinates or to a site system.</source>
-        <translation>{kind} 文件中没有经纬度。请将 COORDINATES 设为格网坐标或施工坐标系。</translation>
-    </message>
-    <message>
-        <source>The file states the other order of north and east. It was read as COLUMNS says.</source>
-        <translation>文件注明的北、东坐标顺序与此相反。已按 COLUMNS 读入。</translation>
-    </message>
-    <message>
         <source>Format: {format}. Columns: {columns}.</source>
         <translation>格式：{format}。各列：{columns}。</translation>
     </message>
@@ -5080,36 +4816,12 @@
         <translation>该作业的坐标系是 {name}。</translation>
     </message>
     <message>
-        <source>The file has no latitudes and longitudes. Set COORDINATES to grid coordinates or to a site system.</source>
-        <translation>文件中没有经纬度。请将 COORDINATES 设为格网坐标或施工坐标系。</translation>
-    </message>
-    <message>
-        <source>The file has only latitudes and longitudes. Set COORDINATES to degrees.</source>
-        <translation>文件中只有经纬度。请将 COORDINATES 设为度。</translation>
-    </message>
-    <message>
-        <source>The job has a site calibration or a ground scale, so its coordinates may not be those of the chosen grid. If they are not, set COORDINATES to a site system.</source>
-        <translation>该作业做过点校正或使用了地面比例因子，其坐标可能不属于所选格网。若不属于，请将 COORDINATES 设为施工坐标系。</translation>
-    </message>
-    <message>
         <source>The job&apos;s coordinates grow southward or westward. They were read as they stand.</source>
         <translation>该作业的坐标向南或向西增大。已按原样读入。</translation>
     </message>
     <message>
         <source>No heights were read: GPS records have the ellipsoidal height of the antenna, which is in the field antenna_height. The file&apos;s grid coordinates have the heights of the points.</source>
         <translation>未读入高程：GPS 记录中是天线的大地高，已存入字段 antenna_height。各点的高程在文件的格网坐标中。</translation>
-    </message>
-    <message>
-        <source>No heights were read, though COLUMNS has &quot;{word}&quot;. To read them, write height there.</source>
-        <translation>COLUMNS 中有“{word}”，但没有读取高程。要读取高程，请在该处写 height。</translation>
-    </message>
-    <message>
-        <source>No two neighbouring columns hold coordinates. If this is a table of points, name its columns in COLUMNS. Otherwise its format is not known: export the coordinates as CSV or LandXML.</source>
-        <translation>没有相邻的两列是坐标。若这是点表，请在 COLUMNS 中写明各列。否则其格式未知：请将坐标导出为 CSV 或 LandXML。</translation>
-    </message>
-    <message>
-        <source>The file has several pairs of coordinates. Say which to use in COLUMNS.</source>
-        <translation>文件中有多对坐标。请在 COLUMNS 中指明使用哪一对。</translation>
     </message>
     <message>
         <source>The format of this file is not known, and it is no table: its lines differ in shape, as line {one} (&quot;{one_text}&quot;) and line {other} (&quot;{other_text}&quot;) do. Have the instrument or program export coordinates, as CSV or LandXML.</source>
@@ -5148,24 +4860,8 @@
         <translation>比例因子为 {scale:.5f}，{side}似乎以英尺为单位。若是施工坐标系，请在 {parameter} 中选择英尺；否则请检查其坐标系。</translation>
     </message>
     <message>
-        <source>The scale is {scale:.5g}, far from 1, so the two sides seem to have different units. For a site system, choose its unit in SOURCE_UNIT or TARGET_UNIT.</source>
-        <translation>比例因子为 {scale:.5g}，与 1 相差很大，两侧的单位似乎不同。若是施工坐标系，请在 SOURCE_UNIT 或 TARGET_UNIT 中选择其单位。</translation>
-    </message>
-    <message>
-        <source>The heights of the two sides differ by up to {size:.3f} m, but were not fitted: they are passed on unchanged. Fit again, and choose a HEIGHT_MODEL.</source>
-        <translation>两侧的高程最多相差 {size:.3f} m，但没有拟合：高程被原样传递。请选择 HEIGHT_MODEL 后重新拟合。</translation>
-    </message>
-    <message>
-        <source>Residuals can be spread among {limit} points at most, and there are {count}. Choose an even spread of them, or untick SPREAD.</source>
-        <translation>最多只能在 {limit} 个点之间分配残差，而现有 {count} 个点。请选出分布均匀的一部分，或取消 SPREAD。</translation>
-    </message>
-    <message>
         <source>{one} and {other} ({apart:.3f} m apart, differing by {differ:.3f} m)</source>
         <translation>{one} 和 {other}（相距 {apart:.3f} m，相差 {differ:.3f} m）</translation>
-    </message>
-    <message>
-        <source>{count} pair(s) of points are close together, but their residuals differ too much to be spread. Correct them, or set DROP_BLUNDERS to leave them out: {pairs}.</source>
-        <translation>有 {count} 对点相距很近，但残差相差过大，无法分配。请改正它们，或勾选 DROP_BLUNDERS 将其剔除：{pairs}。</translation>
     </message>
     <message>
         <source>Heights were not fitted.</source>
@@ -5174,10 +4870,6 @@
     <message>
         <source>Heights were not fitted; those of the two sides differ by up to {size:.3f} m.</source>
         <translation>未拟合高程；两侧的高程最多相差 {size:.3f} m。</translation>
-    </message>
-    <message>
-        <source>the easting has no zone prefix. Give the zone system (GRID), such as UTM, and the zone (ZONE).</source>
-        <translation>东坐标没有带号。请指定分带方式（GRID，如 UTM）和带号（ZONE）。</translation>
     </message>
     <message>
         <source>The line would need more than {limit} zones.</source>
@@ -5192,24 +4884,8 @@
         <translation>自 {km:.2f} 千米起，没有哪个带能长于重叠段。</translation>
     </message>
     <message>
-        <source>The transformation multiplies lengths in plan by {scale:.5g}, but not heights. If the two sides have different units, make it again with SOURCE_UNIT and TARGET_UNIT.</source>
-        <translation>此转换将平面长度乘以 {scale:.5g}，但不缩放高程。若两侧单位不同，请设置 SOURCE_UNIT 和 TARGET_UNIT 后重新生成。</translation>
-    </message>
-    <message>
-        <source>Heights were not fitted, and are passed on unchanged. A site often has a height system of its own: fit again with the heights of both sides, and choose a HEIGHT_MODEL.</source>
-        <translation>未拟合高程，高程被原样传递。施工坐标系常有自己的高程系统：请提供两侧的高程并选择 HEIGHT_MODEL，重新拟合。</translation>
-    </message>
-    <message>
         <source>{name} has no place on the Earth. Tie it to a grid first, with &quot;Apply transformation&quot;.</source>
         <translation>{name} 在地球上没有位置。请先用“应用坐标转换”将它转到格网中。</translation>
-    </message>
-    <message>
-        <source>One of the CRSs has ellipsoidal heights, which differ from datum to datum, but they are kept unchanged. Transform them; or, for levelled heights, fit a HEIGHT_MODEL to points that have both.</source>
-        <translation>其中一个坐标系使用大地高，大地高随基准而不同，但高程被保持不变。请让高程参与转换；若需要水准高程，请用两种高程都有的点拟合 HEIGHT_MODEL。</translation>
-    </message>
-    <message>
-        <source>Heights that count from {one} were taken as if they counted from {other}. To convert them, fit a HEIGHT_MODEL to points that have both heights.</source>
-        <translation>从 {one} 起算的高程被当作从 {other} 起算。要换算它们，请用两种高程都有的点拟合 HEIGHT_MODEL。</translation>
     </message>
     <message>
         <source>{script}; in the dialog {dialog}</source>
@@ -5262,10 +4938,6 @@
     <message>
         <source>In that side&apos;s unit. Empty: with the geometry, its Z or an imported file&apos;s heights; with fields, none.</source>
         <translation>采用该侧的单位。留空：使用几何时，取其 Z 值或所导入文件的高程；使用字段时，不取高程。</translation>
-    </message>
-    <message>
-        <source>Say which columns are the source and which the target, and which are northings. Check this, and then set COLUMNS to {columns}.</source>
-        <translation>请指明哪些列是源、哪些列是目标，以及哪些是北坐标。请核对后将 COLUMNS 设为 {columns}。</translation>
     </message>
     <message>
         <source>The file holds only lines or polygons. Choose one with the common points.</source>
@@ -5480,14 +5152,6 @@
         <translation>无法确定纵断面在断链之后如何计算里程。请检查该处的高程。</translation>
     </message>
     <message>
-        <source>COORDINATES to a site system, if these are lengths</source>
-        <translation>若这些是长度，COORDINATES 设为施工坐标系</translation>
-    </message>
-    <message>
-        <source>The codes look like zone numbers, but all rows were read in zone {zone:g}. If they are zones, leave ZONE empty, and set COLUMNS to {columns}.</source>
-        <translation>这些编码像是带号，但所有行都按 {zone:g} 带读取。若确是带号，请将 ZONE 留空，并将 COLUMNS 设为 {columns}。</translation>
-    </message>
-    <message>
         <source>The file also holds pipes and manholes, which are not imported.</source>
         <translation>文件中还有管线和检查井，它们不会被导入。</translation>
     </message>
@@ -5496,16 +5160,2588 @@
         <translation>此 LandXML 文件只有管线和检查井，它们不会被导入。请将其中的点导出为 CgPoint 或表格。</translation>
     </message>
     <message>
-        <source>The column &quot;{title}&quot; was taken as the height. If it is none, set COLUMNS.</source>
-        <translation>列“{title}”被当作高程。若它不是高程，请设置 COLUMNS。</translation>
-    </message>
-    <message>
         <source>This is a GNSS receiver&apos;s log (NMEA), and no list of points. Have your GNSS program export the points as CSV.</source>
         <translation>这是 GNSS 接收机的日志（NMEA），不是点表。请用 GNSS 软件将点导出为 CSV。</translation>
     </message>
     <message>
         <source>The points are in one table or file with both pairs of coordinates, or in two layers with the same names. Take five or more, around the whole job. To transform heights too, choose a height model.</source>
         <translation>公共点可以在一个含两套坐标的表格或文件中，也可以在点名相同的两个图层中。请选取五个以上、环绕整个测区的点。若还要转换高程，请选择高程模型。</translation>
+    </message>
+    <message>
+        <source>Example model: compare with QGIS</source>
+        <translation>示例模型：与 QGIS 比较</translation>
+    </message>
+    <message>
+        <source>No transformation from {source} to {target} exists there, so the positions were taken as they are (a ballpark operation). They may be about 100 m off with an older datum, and a metre or so between modern ones. Make a transformation file with &quot;Fit transformation&quot; from common points, or with &quot;Seven parameters&quot;, and give it as &quot;Transformation file&quot; (TRANSFORMATION).</source>
+        <translation>该处没有从 {source} 到 {target} 的转换，因此位置按原值使用（粗略转换）。涉及旧基准时可能偏差约 100 米，现代基准之间约 1 米。请用“求转换参数”由公共点生成转换文件，或用“七参数”生成，再在“转换文件”（TRANSFORMATION）中给出。</translation>
+    </message>
+    <message>
+        <source>Well outside the common points of the transformation, so the result is wrong. It would fit with another zone prefix, or with none: write the eastings as the common points have them.</source>
+        <translation>远在该转换的公共点范围之外，因此结果有误。换一个带号或去掉带号即可吻合：请按公共点的形式书写东坐标。</translation>
+    </message>
+    <message>
+        <source>No height, so 0 was taken, which is {error} off at the height of the common points. Use data with heights, or fit again without the source&apos;s heights.</source>
+        <translation>没有高程，已按 0 计算，在公共点的高程处会偏差 {error}。请使用带高程的数据，或不用源高程重新拟合。</translation>
+    </message>
+    <message>
+        <source>The seven parameters change heights by {change:+.2f} m, which is right only for ellipsoidal heights. Levelled heights should be kept: make the transformation again, with &quot;Heights&quot; (HEIGHTS) set to &quot;Kept&quot;.</source>
+        <translation>七参数使高程改变 {change:+.2f} m，这只适用于大地高。水准高程应保持不变：请重新生成转换，并将“高程”（HEIGHTS）设为“保持不变”。</translation>
+    </message>
+    <message>
+        <source>One of the CRSs has ellipsoidal heights, which differ from datum to datum, but they are kept unchanged. Transform them; or, for levelled heights, fit a &quot;Height model&quot; (HEIGHT_MODEL) to points that have both.</source>
+        <translation>其中一个坐标系使用大地高，大地高随基准而不同，但高程被保持不变。请让高程参与转换；若需要水准高程，请用两种高程都有的点求出“高程拟合模型”（HEIGHT_MODEL）。</translation>
+    </message>
+    <message>
+        <source>Heights that count from {one} were taken as if they counted from {other}. To convert them, fit a &quot;Height model&quot; (HEIGHT_MODEL) to points that have both heights.</source>
+        <translation>从 {one} 起算的高程被当作从 {other} 起算。要换算它们，请用两种高程都有的点求出“高程拟合模型”（HEIGHT_MODEL）。</translation>
+    </message>
+    <message>
+        <source>China Geodetic Coordinate System 2000</source>
+        <translation>2000国家大地坐标系</translation>
+    </message>
+    <message>
+        <source>CGCS2000</source>
+        <translation>2000国家大地坐标系</translation>
+    </message>
+    <message>
+        <source>Xian 1980</source>
+        <translation>1980西安坐标系</translation>
+    </message>
+    <message>
+        <source>Beijing 1954</source>
+        <translation>1954北京坐标系</translation>
+    </message>
+    <message>
+        <source>New Beijing</source>
+        <translation>新1954北京坐标系</translation>
+    </message>
+    <message>
+        <source>3-degree Gauss-Kruger zone {number}</source>
+        <translation>高斯-克吕格 3° 带第 {number} 带</translation>
+    </message>
+    <message>
+        <source>3-degree Gauss-Kruger CM {number}E</source>
+        <translation>高斯-克吕格 3° 带，中央子午线 {number}°E</translation>
+    </message>
+    <message>
+        <source>Gauss-Kruger zone {number}</source>
+        <translation>高斯-克吕格 6° 带第 {number} 带</translation>
+    </message>
+    <message>
+        <source>Gauss-Kruger CM {number}E</source>
+        <translation>高斯-克吕格 6° 带，中央子午线 {number}°E</translation>
+    </message>
+    <message>
+        <source>The CRS needs the grid file {name}, which this computer lacks. Run &quot;Transformation as a CRS&quot; on the transformation file, or copy the grid file into {folder}. Then open the project again.</source>
+        <translation>该坐标系需要格网文件 {name}，但本机没有。请对转换文件运行“将转换用作坐标系”，或将格网文件复制到 {folder}，然后重新打开工程。</translation>
+    </message>
+    <message>
+        <source>The CRS {crs} is itself a transformation. Its coordinates are the old ones, but its datum is the new one, so this run may give old coordinates. For new ones, first use &quot;Reproject layer&quot;.</source>
+        <translation>坐标系 {crs} 本身就是一个转换：坐标是旧的，基准却是新的，因此本次运行可能得到旧坐标。如需新坐标，请先使用“重投影图层”。</translation>
+    </message>
+    <message>
+        <source>The tool stopped with a fault of its own. See the log, and report it.</source>
+        <translation>工具因自身故障而停止。请查看日志并报告此问题。</translation>
+    </message>
+    <message>
+        <source>For the report&apos;s title block.</source>
+        <translation>用于报告的标题栏。</translation>
+    </message>
+    <message>
+        <source>Project</source>
+        <translation>项目名称</translation>
+    </message>
+    <message>
+        <source>Author</source>
+        <translation>编制人</translation>
+    </message>
+    <message>
+        <source>By its name, in Settings &gt; Custom Projections. A CRS that is there already is never changed.</source>
+        <translation>按其名称保存在“设置 &gt; 自定义投影”中。已有的坐标系不会被改动。</translation>
+    </message>
+    <message>
+        <source>Save among my CRSs</source>
+        <translation>保存到我的坐标系</translation>
+    </message>
+    <message>
+        <source>Geoid grid</source>
+        <translation>大地水准面格网</translation>
+    </message>
+    <message>
+        <source>In place of one geoid height: a grid, whose value at each point is added to the height above sea level.</source>
+        <translation>代替单一的高程异常：一个格网，其在各点的值加到海拔高上。</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>输入数据</translation>
+    </message>
+    <message>
+        <source>Program</source>
+        <translation>计算程序</translation>
+    </message>
+    <message>
+        <source>Checked by</source>
+        <translation>检查者</translation>
+    </message>
+    <message>
+        <source>{parameter} cannot be read as a grid. Choose a file such as a GeoTIFF, GTX, ISG or BYN.</source>
+        <translation>{parameter} 无法作为格网读取。请选择 GeoTIFF、GTX、ISG 或 BYN 等文件。</translation>
+    </message>
+    <message>
+        <source>{parameter} has no CRS, and is not in degrees. Set its CRS in Layer Properties &gt; Source.</source>
+        <translation>{parameter} 没有坐标系，也不是经纬度。请在“图层属性 &gt; 源”中设置其坐标系。</translation>
+    </message>
+    <message>
+        <source>{parameter} has no CRS, so it was taken to be in degrees on WGS 84.</source>
+        <translation>{parameter} 没有坐标系，已按 WGS 84 经纬度处理。</translation>
+    </message>
+    <message>
+        <source>{parameter} has the unit &quot;{unit}&quot;, which is not known. It was taken as metres: check that.</source>
+        <translation>{parameter} 的单位“{unit}”无法识别，已按米处理：请核实。</translation>
+    </message>
+    <message>
+        <source>{parameter} has the unit &quot;{unit}&quot;. Its values were multiplied by {factor:.10g} for metres.</source>
+        <translation>{parameter} 的单位是“{unit}”。其值已乘以 {factor:.10g} 化为米。</translation>
+    </message>
+    <message>
+        <source>{parameter} has no data in the area of the points. Check their CRS, or choose another grid.</source>
+        <translation>{parameter} 在点所在的范围内没有数据。请检查点的坐标系，或另选格网。</translation>
+    </message>
+    <message>
+        <source>{parameter}: the area needs {count} of its nodes, and {limit} is the most. Use a smaller area, or a coarser grid.</source>
+        <translation>{parameter}：该范围需要 {count} 个格网点，而上限为 {limit}。请缩小范围，或改用较粗的格网。</translation>
+    </message>
+    <message>
+        <source>The positions are on {datum}, but the geoid grid &quot;{name}&quot; is on {own}. Its ellipsoidal heights are those of {own}; heights above the other ellipsoid can differ from them by tens of metres. Check at a benchmark.</source>
+        <translation>点位基于 {datum}，但大地水准面格网“{name}”基于 {own}。它对应的是 {own} 的大地高；另一椭球上的大地高可能与之相差数十米。请在水准点上检核。</translation>
+    </message>
+    <message>
+        <source>{parameter} holds the differences between two systems of levelled heights. Choose a geoid grid, which leads from the ellipsoid to one of them.</source>
+        <translation>{parameter} 存放的是两个水准高程系统之间的差值。请选择从椭球面到其中一个系统的大地水准面格网。</translation>
+    </message>
+    <message>
+        <source>{parameter} is a grid of datum shifts or of velocities, not a geoid. Choose a geoid grid.</source>
+        <translation>{parameter} 是基准转换格网或速度场格网，不是大地水准面。请选择大地水准面格网。</translation>
+    </message>
+    <message>
+        <source>{parameter} leads to a chart datum for depths at sea, not to the levelled heights on land.</source>
+        <translation>{parameter} 对应的是海图深度基准面，不是陆地上的水准高程。</translation>
+    </message>
+    <message>
+        <source>{parameter} has values such as {value:.0f} m, but the geoid lies within 110 m of the ellipsoid. If it is a DEM, choose a geoid grid instead. If it is in feet or millimetres, convert it to metres with the Raster Calculator.</source>
+        <translation>{parameter} 中有 {value:.0f} m 这样的值，而大地水准面与椭球面相距不超过 110 m。若它是 DEM，请改选大地水准面格网。若其单位是英尺或毫米，请用栅格计算器化为米。</translation>
+    </message>
+    <message>
+        <source>{parameter} is too rough for a geoid: it looks like a DEM, which has the heights of the ground. Choose a geoid grid.</source>
+        <translation>{parameter} 起伏过大，不像大地水准面，而像存放地面高程的 DEM。请选择大地水准面格网。</translation>
+    </message>
+    <message>
+        <source>{parameter} has cells of {size:.2g} m, far finer than a geoid&apos;s. Check that it is not a DEM.</source>
+        <translation>{parameter} 的像元为 {size:.2g} m，远小于大地水准面格网的间距。请确认它不是 DEM。</translation>
+    </message>
+    <message>
+        <source>{grid} and {number} would both be added to the heights. Give only one of them.</source>
+        <translation>{grid} 和 {number} 都会加到高程上。请只给出其中一个。</translation>
+    </message>
+    <message>
+        <source>Heights: {source}, plus the geoid heights of the grid &quot;{name}&quot;.</source>
+        <translation>高程：{source}，加上格网“{name}”的高程异常。</translation>
+    </message>
+    <message>
+        <source>By the layer&apos;s CRS its heights count from {datum}, but they were taken as ellipsoidal: every 6.4 m of geoid height is 1 ppm. Give {grid} or {number}.</source>
+        <translation>按图层的坐标系，其高程从 {datum} 起算，但已被当作大地高：高程异常每 6.4 米相当于 1 ppm。请给出 {grid} 或 {number}。</translation>
+    </message>
+    <message>
+        <source>Part of the layer is outside {parameter}, or beside a cell without data. The heights there count as missing. Choose a grid that covers the layer.</source>
+        <translation>图层有一部分在 {parameter} 之外，或紧邻无数据的像元。这些位置的高程按缺失处理。请选择覆盖整个图层的格网。</translation>
+    </message>
+    <message>
+        <source>{count} feature(s) were filled in.</source>
+        <translation>已填写 {count} 个要素。</translation>
+    </message>
+    <message>
+        <source>Outside the geoid grid &quot;{name}&quot;, or beside a cell without data, so no height. Check the layer&apos;s CRS, or choose a grid that covers the place.</source>
+        <translation>位于大地水准面格网“{name}”之外，或紧邻无数据的像元，因此没有高程。请检查图层的坐标系，或选择覆盖该处的格网。</translation>
+    </message>
+    <message>
+        <source>The layer&apos;s CRS says that its heights are levelled already, from {datum}. If so, the geoid is now subtracted twice. Check {parameter}.</source>
+        <translation>图层的坐标系表明其高程已是水准高程，起算面为 {datum}。若确实如此，高程异常就被减了两次。请检查 {parameter}。</translation>
+    </message>
+    <message>
+        <source>The layer&apos;s CRS says that its heights are ellipsoidal already. If so, the geoid is added twice.</source>
+        <translation>图层的坐标系表明其高程已是大地高。若确实如此，高程异常就被加了两次。</translation>
+    </message>
+    <message>
+        <source>The layer&apos;s heights count from {own}, but the geoid grid is made for {other}. Check the grid.</source>
+        <translation>图层的高程从 {own} 起算，但大地水准面格网适用于 {other}。请检查格网。</translation>
+    </message>
+    <message>
+        <source>Too far from the layer&apos;s zone for a geometry. Set &quot;Geometries&quot; (PLACE) to degrees.</source>
+        <translation>离图层的投影带太远，无法生成几何。请把“几何”（PLACE）设为经纬度。</translation>
+    </message>
+    <message>
+        <source>These heights differ from the field height by about as much as this run changes them, so they seem to be converted already. Now they are converted twice: start from the layer as it was imported.</source>
+        <translation>这些高程与 height 字段之差，和本次运行的改正量大致相同，看来已经转换过。现在它们被转换了两次：请从刚导入时的图层重新开始。</translation>
+    </message>
+    <message>
+        <source>Several sheets hold points. Set &quot;Sheet&quot; (SHEET) to one of: {sheets}.</source>
+        <translation>多个工作表都含有点。请把“工作表”（SHEET）设为下列之一：{sheets}。</translation>
+    </message>
+    <message>
+        <source>The workbook has no sheet {sheet}. Set &quot;Sheet&quot; (SHEET) to one of: {sheets}.</source>
+        <translation>工作簿中没有工作表 {sheet}。请把“工作表”（SHEET）设为下列之一：{sheets}。</translation>
+    </message>
+    <message>
+        <source>{count} feature(s) were written.</source>
+        <translation>已写入 {count} 个要素。</translation>
+    </message>
+    <message>
+        <source>{parameter} would overwrite the input {input}, or its side file {file}. Choose another name.</source>
+        <translation>{parameter} 会覆盖输入 {input} 或其附属文件 {file}。请另选名称。</translation>
+    </message>
+    <message>
+        <source>{parameter} needs the side file {file}, which {other} would read too. Choose another name.</source>
+        <translation>{parameter} 需要附属文件 {file}，而 {other} 也会读取该文件。请另选名称。</translation>
+    </message>
+    <message>
+        <source>{parameter}: {file} holds other layers, which would be lost. Choose a new file.</source>
+        <translation>{parameter}：{file} 中还有其他图层，它们会丢失。请选择一个新文件。</translation>
+    </message>
+    <message>
+        <source>This CRS is already among your own, as &quot;{name}&quot;.</source>
+        <translation>您的自定义坐标系中已有此坐标系，名为“{name}”。</translation>
+    </message>
+    <message>
+        <source>QGIS could not save the CRS. Paste its WKT into Settings &gt; Custom Projections.</source>
+        <translation>QGIS 无法保存该坐标系。请将其 WKT 粘贴到“设置 &gt; 自定义投影”中。</translation>
+    </message>
+    <message>
+        <source>You already have another CRS called &quot;{name}&quot;. It was kept, and the new one is &quot;{new}&quot;.</source>
+        <translation>您已有另一个名为“{name}”的坐标系。它已保留，新坐标系名为“{new}”。</translation>
+    </message>
+    <message>
+        <source>The CRS was saved as &quot;{name}&quot;. Every CRS chooser lists it under &quot;User-defined&quot;.</source>
+        <translation>坐标系已保存为“{name}”。各坐标系选择器都将它列在“用户自定义坐标系统”下。</translation>
+    </message>
+    <message>
+        <source>Gauss-Krüger, own central meridian, guessed as {meridian} ± {minutes}′</source>
+        <translation>高斯-克吕格，任意中央子午线，估计为 {meridian} ± {minutes}′</translation>
+    </message>
+    <message>
+        <source>Gauss-Krüger, own central meridian {meridian}</source>
+        <translation>高斯-克吕格，任意中央子午线 {meridian}</translation>
+    </message>
+    <message>
+        <source>Which CRS is this?</source>
+        <translation>这是什么坐标系？</translation>
+    </message>
+    <message>
+        <source>Finds the CRS of a layer that has none, or a wrong one, from a rough place or a reference layer.</source>
+        <translation>根据大致位置或参考图层，为没有坐标系或坐标系有误的图层查找坐标系。</translation>
+    </message>
+    <message>
+        <source>It tries EPSG&apos;s CRSs for that place, other Gauss-Krüger zones, degrees and an own central meridian; also with exchanged axes, another zone prefix, millimetres and feet.</source>
+        <translation>依次尝试 EPSG 中适用于该地的坐标系、其他高斯-克吕格投影带、经纬度和任意中央子午线，并考虑坐标轴颠倒、带号不同以及毫米和英尺单位。</translation>
+    </message>
+    <message>
+        <source>A rough place shows the zone, but never the datum. A reference layer can show both. All answers that fit are listed, and the log says how far apart they are and what would settle it.</source>
+        <translation>大致位置能确定投影带，但不能确定基准；参考图层两者都能确定。所有相符的答案都会列出，日志说明它们相差多远，以及如何进一步确定。</translation>
+    </message>
+    <message>
+        <source>Rough place</source>
+        <translation>大致位置</translation>
+    </message>
+    <message>
+        <source>Pick it on the map, or type longitude,latitude like 114.3,30.6 [EPSG:4326].</source>
+        <translation>在地图上点选，或输入“经度,纬度”，如 114.3,30.6 [EPSG:4326]。</translation>
+    </message>
+    <message>
+        <source>Instead of a rough place: some of the same things, with a true CRS. It may hold more or fewer of them, in less detail, or as another type of geometry.</source>
+        <translation>可代替大致位置：含有部分相同地物且坐标系正确的图层。其地物可多可少，可以较为概略，几何类型也可以不同。</translation>
+    </message>
+    <message>
+        <source>Row to repair by</source>
+        <translation>用于修复的行</translation>
+    </message>
+    <message>
+        <source>The layer whose CRS is missing or in doubt.</source>
+        <translation>坐标系缺失或存疑的图层。</translation>
+    </message>
+    <message>
+        <source>Within (m)</source>
+        <translation>范围（米）</translation>
+    </message>
+    <message>
+        <source>How far the layer may be from the rough place.</source>
+        <translation>图层与大致位置之间可能的最大距离。</translation>
+    </message>
+    <message>
+        <source>Reference layer</source>
+        <translation>参考图层</translation>
+    </message>
+    <message>
+        <source>The rank of the answer that the repaired layer gets.</source>
+        <translation>修复图层时所用答案的序号。</translation>
+    </message>
+    <message>
+        <source>Possible CRSs</source>
+        <translation>可能的坐标系</translation>
+    </message>
+    <message>
+        <source>A row for each answer, the likeliest first.</source>
+        <translation>每个答案一行，可能性最大的在前。</translation>
+    </message>
+    <message>
+        <source>Repaired</source>
+        <translation>已修复</translation>
+    </message>
+    <message>
+        <source>The input&apos;s features, with the repair and the CRS of the chosen row.</source>
+        <translation>输入的要素，已按所选行修复并指定坐标系。</translation>
+    </message>
+    <message>
+        <source>The evidence settles the CRS</source>
+        <translation>证据足以确定坐标系</translation>
+    </message>
+    <message>
+        <source>Say where the layer is: give {place} or {reference}.</source>
+        <translation>请说明图层在何处：给出 {place} 或 {reference}。</translation>
+    </message>
+    <message>
+        <source>{reference} has no CRS that places it on the Earth. Set its true CRS, or give {place}.</source>
+        <translation>{reference} 没有能在地球上定位的坐标系。请设置其真实坐标系，或给出 {place}。</translation>
+    </message>
+    <message>
+        <source>{place} is not used, since {reference} is given.</source>
+        <translation>已给出 {reference}，因此未使用 {place}。</translation>
+    </message>
+    <message>
+        <source>{parameter} must be a whole number from 1.</source>
+        <translation>{parameter} 必须是从 1 起的整数。</translation>
+    </message>
+    <message>
+        <source>{parameter} is no place on the Earth. Pick it on a map that has a CRS, or type longitude,latitude like 114.3,30.6 [EPSG:4326].</source>
+        <translation>{parameter} 不是地球上的位置。请在有坐标系的地图上点选，或输入“经度,纬度”，如 114.3,30.6 [EPSG:4326]。</translation>
+    </message>
+    <message>
+        <source>{parameter} must be 1000 km at most.</source>
+        <translation>{parameter} 不得超过 1000 千米。</translation>
+    </message>
+    <message>
+        <source>{parameter} has no geometries. Choose a layer with points, lines or polygons.</source>
+        <translation>{parameter} 没有几何。请选择含点、线或面的图层。</translation>
+    </message>
+    <message>
+        <source>The coordinates of {parameter} are impossible in its CRS. Choose a layer whose CRS is true.</source>
+        <translation>{parameter} 的坐标在其坐标系中不可能存在。请选择坐标系正确的图层。</translation>
+    </message>
+    <message>
+        <source>Rank</source>
+        <translation>序号</translation>
+    </message>
+    <message>
+        <source>Repair</source>
+        <translation>修复</translation>
+    </message>
+    <message>
+        <source>Miss (m)</source>
+        <translation>偏差（米）</translation>
+    </message>
+    <message>
+        <source>Fits</source>
+        <translation>是否相符</translation>
+    </message>
+    <message>
+        <source>From row 1 (m)</source>
+        <translation>与第 1 行相距（米）</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>CRS as WKT</source>
+        <translation>坐标系的 WKT</translation>
+    </message>
+    <message>
+        <source>This format&apos;s fields are too short for a CRS, so crs_wkt is empty. Write a GeoPackage.</source>
+        <translation>此格式的字段太短，容纳不下坐标系，因此 crs_wkt 为空。请写为 GeoPackage。</translation>
+    </message>
+    <message>
+        <source>{parameter} was not written, since nothing fits.</source>
+        <translation>没有相符的答案，因此未写出 {parameter}。</translation>
+    </message>
+    <message>
+        <source>{parameter}: there are only {count} answer(s). Give the rank of one of them.</source>
+        <translation>{parameter}：只有 {count} 个答案。请给出其中之一的序号。</translation>
+    </message>
+    <message>
+        <source>{parameter} follows row {rank}, which does not fit: {answer}. It misses by {miss}.</source>
+        <translation>{parameter} 按第 {rank} 行生成，但该行并不相符：{answer}。其偏差为 {miss}。</translation>
+    </message>
+    <message>
+        <source>{parameter} follows row {rank}, which is not certain: {answer}. Check it at a known point.</source>
+        <translation>{parameter} 按第 {rank} 行生成，但该行尚不确定：{answer}。请用已知点检核。</translation>
+    </message>
+    <message>
+        <source>Z was taken to be in the same unit as x and y, and was multiplied by {factor:.10g}. Check a height.</source>
+        <translation>已假定 Z 与 x、y 单位相同，并将其乘以 {factor:.10g}。请检核一个高程。</translation>
+    </message>
+    <message>
+        <source>Gauss-Krüger, central meridian {meridian:g}°</source>
+        <translation>高斯-克吕格，中央子午线 {meridian:g}°</translation>
+    </message>
+    <message>
+        <source>{name}, prefix {prefix}</source>
+        <translation>{name}，带号 {prefix}</translation>
+    </message>
+    <message>
+        <source>No shift to this datum is known, so the layer may be about 100 m from where QGIS draws it.</source>
+        <translation>没有到此基准的已知转换，因此图层的真实位置可能与 QGIS 绘出的位置相差约 100 米。</translation>
+    </message>
+    <message>
+        <source>No shift to the reference&apos;s datum is known. Both are modern, so they are a metre or so apart.</source>
+        <translation>没有到参考图层基准的已知转换。两者都是现代基准，相差约 1 米。</translation>
+    </message>
+    <message>
+        <source>No shift to the reference&apos;s datum is known. A miss of about 100 m is usual; a small one proves nothing.</source>
+        <translation>没有到参考图层基准的已知转换。约 100 米的偏差属正常；偏差小也不能证明什么。</translation>
+    </message>
+    <message>
+        <source>The layer&apos;s shapes were found in the reference. They agree to {noise}.</source>
+        <translation>已在参考图层中找到该图层的图形，两者吻合到 {noise}。</translation>
+    </message>
+    <message>
+        <source>Decided: {answer}.</source>
+        <translation>已确定：{answer}。</translation>
+    </message>
+    <message>
+        <source>The layer&apos;s stated CRS, {crs}, fits.</source>
+        <translation>图层声明的坐标系 {crs} 相符。</translation>
+    </message>
+    <message>
+        <source>The layer&apos;s stated CRS, {crs}, does not fit.</source>
+        <translation>图层声明的坐标系 {crs} 不相符。</translation>
+    </message>
+    <message>
+        <source>Nothing fits: use common points, with &quot;Fit transformation&quot;. The layer seems to be in a site system or a local grid.</source>
+        <translation>没有相符的答案：请用公共点和“求转换参数”。该图层似乎采用施工坐标系或独立坐标系。</translation>
+    </message>
+    <message>
+        <source>The nearest is {answer}, which misses by {miss}. It can be right only if the reference is that far off.</source>
+        <translation>最接近的是 {answer}，偏差 {miss}。只有参考图层本身偏差这么大时，它才可能正确。</translation>
+    </message>
+    <message>
+        <source>But first check the CRS of the reference.</source>
+        <translation>但请先检查参考图层的坐标系。</translation>
+    </message>
+    <message>
+        <source>But first check {place} and {radius}.</source>
+        <translation>但请先检查 {place} 和 {radius}。</translation>
+    </message>
+    <message>
+        <source>Not decided, though only one answer fits: {answer}.</source>
+        <translation>尚未确定，虽然只有一个答案相符：{answer}。</translation>
+    </message>
+    <message>
+        <source>Not decided: rows 1 to {count} all fit, and put the layer up to {spread} apart. Row 1 is {answer}.</source>
+        <translation>尚未确定：第 1 至 {count} 行都相符，它们给出的图层位置最多相差 {spread}。第 1 行是 {answer}。</translation>
+    </message>
+    <message>
+        <source>The distances between the answers leave out the datum shifts that are not known, of about 100 m.</source>
+        <translation>各答案之间的距离不含未知的基准差异，该差异约为 100 米。</translation>
+    </message>
+    <message>
+        <source>The shapes match in more than one place, as a straight line or a regular grid does. A reference with more corners, or with irregular ones, would settle that.</source>
+        <translation>图形在不止一处吻合，直线或规则格网就会如此。用拐点更多或更不规则的参考图层即可确定。</translation>
+    </message>
+    <message>
+        <source>No shift is known between the reference&apos;s datum and {datums}. So a miss of about 100 m is usual, and a miss of 0 shows only that one layer was made from the other without a shift. A reference on that datum would settle it; or use common points, with &quot;Fit transformation&quot;.</source>
+        <translation>参考图层的基准与 {datums} 之间没有已知转换。因此约 100 米的偏差属正常，而偏差为 0 只说明一个图层是由另一个未经基准转换得到的。用该基准下的参考图层即可确定；也可用公共点和“求转换参数”。</translation>
+    </message>
+    <message>
+        <source>Some answers fit only if the whole reference is a few metres off. A surveyed one would settle that.</source>
+        <translation>有些答案只有在参考图层整体偏差数米时才相符。用实测的参考图层即可确定。</translation>
+    </message>
+    <message>
+        <source>The reference, or the known datum shifts, are not exact enough to tell these apart. A surveyed reference on one of these datums would settle it, or the papers that came with the layer.</source>
+        <translation>参考图层或已知的基准转换不够精确，无法区分这些答案。用其中某一基准下的实测参考图层，或查阅图层附带的资料，即可确定。</translation>
+    </message>
+    <message>
+        <source>The match is too loose to be proof. A surveyed reference on that datum would settle it.</source>
+        <translation>吻合程度不足以作为证明。用该基准下的实测参考图层即可确定。</translation>
+    </message>
+    <message>
+        <source>The layer&apos;s shapes were not found in the reference, so that served only as a rough place. Give a reference with more of the same things. If it has them already, nothing fits: use common points, with &quot;Fit transformation&quot;.</source>
+        <translation>未在参考图层中找到该图层的图形，因此参考图层只被当作大致位置。请给出含更多相同地物的参考图层。如果它已含有这些地物，则没有相符的答案：请用公共点和“求转换参数”。</translation>
+    </message>
+    <message>
+        <source>A rough place cannot tell datums apart, and a site system may fit it by chance. To settle it, give {reference}: some of the same things, with a true CRS.</source>
+        <translation>大致位置无法区分基准，施工坐标系也可能碰巧相符。要确定，请给出 {reference}：含有部分相同地物且坐标系正确的图层。</translation>
+    </message>
+    <message>
+        <source>An own central meridian fits almost any easting, and is only as good as the place: it may be kilometres off.</source>
+        <translation>任意中央子午线几乎能与任何东坐标相符，其准确程度只取决于所给位置：可能偏差数千米。</translation>
+    </message>
+    <message>
+        <source>These points were imported from another grid, as their fields north and east show, but are written in Gauss-Krüger 6°. Choose their grid in {parameter}, or import them with &quot;Geometries&quot; (PLACE) in the grid&apos;s CRS.</source>
+        <translation>从字段 north 和 east 可知，这些点导入自另一坐标系统，但现按高斯-克吕格 6° 带写出。请在{parameter}中选择其坐标系统，或在导入时将“几何”（PLACE）设为使用该坐标系。</translation>
+    </message>
+    <message>
+        <source>&quot;Coordinates&quot; (COORDINATES) to a site system, if these are lengths</source>
+        <translation>若这些是长度，“坐标类型”（COORDINATES）设为施工坐标系</translation>
+    </message>
+    <message>
+        <source>&quot;Datum&quot; (DATUM) to the file&apos;s datum</source>
+        <translation>“大地基准”（DATUM）设为文件的基准</translation>
+    </message>
+    <message>
+        <source>&quot;Grid&quot; (GRID) to &quot;A projected CRS&quot;, and &quot;Projected CRS&quot; (GRID_CRS) to its CRS</source>
+        <translation>“坐标系统”（GRID）设为“指定的投影坐标系”，“投影坐标系”（GRID_CRS）设为文件的坐标系</translation>
+    </message>
+    <message>
+        <source>and &quot;Datum&quot; (DATUM) to its datum</source>
+        <translation>并将“大地基准”（DATUM）设为其基准</translation>
+    </message>
+    <message>
+        <source>&quot;Grid&quot; (GRID) and &quot;Zone&quot; (ZONE) to the file&apos;s zone system and zone, such as UTM</source>
+        <translation>“坐标系统”（GRID）和“带号”（ZONE）设为文件的分带方式（如 UTM）和带号</translation>
+    </message>
+    <message>
+        <source>&quot;Coordinates&quot; (COORDINATES) to a site system, if the file has no CRS</source>
+        <translation>若文件没有坐标系，“坐标类型”（COORDINATES）设为施工坐标系</translation>
+    </message>
+    <message>
+        <source>&quot;Grid&quot; (GRID) to Gauss-Krüger 6° or 3°, as the eastings&apos; zone prefix counts</source>
+        <translation>“坐标系统”（GRID）按东坐标的带号设为高斯-克吕格 6° 带或 3° 带</translation>
+    </message>
+    <message>
+        <source>&quot;Columns&quot; (COLUMNS) to {columns}</source>
+        <translation>“列顺序”（COLUMNS）设为 {columns}</translation>
+    </message>
+    <message>
+        <source>Outside the area in which {datum} is used. Check &quot;Datum&quot; (DATUM), and the order of latitude and longitude.</source>
+        <translation>位于 {datum} 的适用范围之外。请检查“大地基准”（DATUM）以及经纬度的顺序。</translation>
+    </message>
+    <message>
+        <source>The coordinates look like a site system. Set &quot;Coordinates&quot; (COORDINATES) to a site system to read them as they are; &quot;Fit transformation&quot; then ties them to a grid.</source>
+        <translation>这些坐标像是施工坐标系。请将“坐标类型”（COORDINATES）设为施工坐标系，按原样读入；随后可用“求转换参数”将其与格网联系起来。</translation>
+    </message>
+    <message>
+        <source>The codes look like zone numbers, but all rows were read in zone {zone:g}. If they are zones, leave &quot;Zone&quot; (ZONE) empty, and set &quot;Columns&quot; (COLUMNS) to {columns}.</source>
+        <translation>这些编码像是带号，但所有行都按 {zone:g} 带读取。若确是带号，请将“带号”（ZONE）留空，并将“列顺序”（COLUMNS）设为 {columns}。</translation>
+    </message>
+    <message>
+        <source>The first digit of the eastings was read as a Gauss-Krüger zone, which is unusual on {datum}. If the file has a CRS of its own, set &quot;Grid&quot; (GRID) to &quot;A projected CRS&quot;, and give that.</source>
+        <translation>东坐标的第一位数字被当作高斯-克吕格带号，这在 {datum} 上并不常见。若文件有自己的坐标系，请将“坐标系统”（GRID）设为“指定的投影坐标系”并指定它。</translation>
+    </message>
+    <message>
+        <source>The file was read in Gauss-Krüger zone {zone:g}, which is not in use on {datum}. UTM zone {zone:g} is, on the other side of the Earth. If the coordinates are UTM, set &quot;Grid&quot; (GRID) to that.</source>
+        <translation>文件按高斯-克吕格 {zone:g} 带读取，但 {datum} 上不使用该带。UTM {zone:g} 带则在使用，且位于地球的另一侧。若坐标是 UTM 坐标，请将“坐标系统”（GRID）设为 UTM。</translation>
+    </message>
+    <message>
+        <source>Workbook</source>
+        <translation>工作簿</translation>
+    </message>
+    <message>
+        <source>Boundary points of {parcel}</source>
+        <translation>界址点成果表：{parcel}</translation>
+    </message>
+    <message>
+        <source>Perimeter</source>
+        <translation>周长</translation>
+    </message>
+    <message>
+        <source>Choose the same as in &quot;Boundary points and table&quot;, so that the two agree.</source>
+        <translation>请与“界址点及成果表”中的选择相同，使两者一致。</translation>
+    </message>
+    <message>
+        <source>The file says WGS 84, which land offices do not take. Set &quot;Datum&quot; (DATUM) to EPSG:4490 for CGCS2000.</source>
+        <translation>文件注明的是 WGS 84，自然资源部门不予接受。请把“大地基准”（DATUM）设为 EPSG:4490，即 CGCS2000。</translation>
+    </message>
+    <message>
+        <source>The grid&apos;s definition as WKT, for colleagues and other programs.</source>
+        <translation>该坐标系的 WKT 定义，供同事和其他软件使用。</translation>
+    </message>
+    <message>
+        <source>&quot;Local easting of the centre&quot; (ORIGIN_EAST)</source>
+        <translation>“中心点的独立东坐标”（ORIGIN_EAST）</translation>
+    </message>
+    <message>
+        <source>&quot;Local northing of the centre&quot; (ORIGIN_NORTH)</source>
+        <translation>“中心点的独立北坐标”（ORIGIN_NORTH）</translation>
+    </message>
+    <message>
+        <source>Transformation as a CRS</source>
+        <translation>将转换用作坐标系</translation>
+    </message>
+    <message>
+        <source>Makes a CRS for the old coordinates, with which QGIS transforms them on the fly.</source>
+        <translation>为旧坐标生成一个坐标系，QGIS 可用它对旧坐标进行动态转换。</translation>
+    </message>
+    <message>
+        <source>Give it to old layers and rasters, and they are drawn in the right place in any project. Their files stay as they are, and so do their heights. If one side is a site system, the CRS is for that side.</source>
+        <translation>将它指定给旧的图层和栅格，它们在任何工程中都会显示在正确位置。其文件和高程均保持不变。若一方是施工坐标系，则生成的坐标系用于该方。</translation>
+    </message>
+    <message>
+        <source>Spread residuals need a grid file, which goes into your QGIS profile. A colleague gets the same one by running this tool on the same transformation file.</source>
+        <translation>分配残差需要一个格网文件，它会存入您的 QGIS 用户配置。同事对同一转换文件运行本工具，即可得到相同的文件。</translation>
+    </message>
+    <message>
+        <source>Layers to give it to</source>
+        <translation>要指定该坐标系的图层</translation>
+    </message>
+    <message>
+        <source>For a transformation that was made from the new coordinates to the old ones.</source>
+        <translation>用于从新坐标到旧坐标求得的转换。</translation>
+    </message>
+    <message>
+        <source>Name of the CRS</source>
+        <translation>坐标系的名称</translation>
+    </message>
+    <message>
+        <source>Empty: the name of the transformation file.</source>
+        <translation>留空：使用转换文件的名称。</translation>
+    </message>
+    <message>
+        <source>Layers in the old coordinates. Their CRS changes in this project only.</source>
+        <translation>使用旧坐标的图层。其坐标系只在本工程中改变。</translation>
+    </message>
+    <message>
+        <source>For the target&apos;s coordinates</source>
+        <translation>用于目标坐标</translation>
+    </message>
+    <message>
+        <source>The grid file that it needs</source>
+        <translation>所需的格网文件</translation>
+    </message>
+    <message>
+        <source>{file} joins {source} and {target}. A CRS needs one side that has a place on the Earth, and another that can be drawn. Use &quot;Apply transformation&quot;.</source>
+        <translation>{file} 连接 {source} 和 {target}。生成坐标系要求一方在地球上有确定位置，另一方可以绘制。请使用“应用坐标转换”。</translation>
+    </message>
+    <message>
+        <source>QGIS cannot follow this transformation to 1 mm as a CRS (it is {error} off). Use &quot;Apply transformation&quot;.</source>
+        <translation>作为坐标系，QGIS 无法以 1 毫米的精度重现此转换（偏差 {error}）。请使用“应用坐标转换”。</translation>
+    </message>
+    <message>
+        <source>The CRS is for coordinates in {old}, and leads to {new}. QGIS follows the transformation to {error}.</source>
+        <translation>该坐标系用于 {old} 中的坐标，并转换到 {new}。QGIS 重现此转换的偏差不超过 {error}。</translation>
+    </message>
+    <message>
+        <source>It holds around the common points. QGIS cannot warn of a layer far from them.</source>
+        <translation>它只适用于公共点附近。图层远离公共点时，QGIS 无法给出警告。</translation>
+    </message>
+    <message>
+        <source>A project or a GeoPackage can store this CRS. A shapefile cannot.</source>
+        <translation>工程或 GeoPackage 可以保存此坐标系，Shapefile 不能。</translation>
+    </message>
+    <message>
+        <source>This CRS needs the grid file {path}. Keep it. On another computer, run this tool once on the same transformation file, or copy the grid file into the folder proj of the QGIS profile.</source>
+        <translation>此坐标系需要格网文件 {path}，请保留。在另一台计算机上，请对同一转换文件运行一次本工具，或将格网文件复制到 QGIS 用户配置的 proj 文件夹中。</translation>
+    </message>
+    <message>
+        <source>The layer {layer} now has this CRS.</source>
+        <translation>图层 {layer} 现已使用此坐标系。</translation>
+    </message>
+    <message>
+        <source>{parameter}: {layer} is not in the project, and its file is never changed. Open it first.</source>
+        <translation>{parameter}：{layer} 不在工程中，而其文件不会被改动。请先打开它。</translation>
+    </message>
+    <message>
+        <source>{parameter}: {layer} has no geometry. Leave it out.</source>
+        <translation>{parameter}：{layer} 没有几何。请不要选它。</translation>
+    </message>
+    <message>
+        <source>{parameter}: {layer} is in {crs}, but the new CRS is for coordinates in {old}. Leave the layer out, or first set its true CRS.</source>
+        <translation>{parameter}：{layer} 的坐标系是 {crs}，而新坐标系用于 {old} 中的坐标。请不要选该图层，或先为它设置正确的坐标系。</translation>
+    </message>
+    <message>
+        <source>{layer} had the CRS {crs}. Its coordinates are now taken to be in {old}.</source>
+        <translation>{layer} 原来的坐标系是 {crs}。现在其坐标被视为 {old} 中的坐标。</translation>
+    </message>
+    <message>
+        <source>{layer} reaches well outside the common points of the transformation, where its error is unknown and can grow fast. Check the layer&apos;s coordinates, or fit again with points around it.</source>
+        <translation>{layer} 远远超出该转换的公共点范围，那里的误差未知，且可能迅速增大。请检查图层的坐标，或用其周围的点重新拟合。</translation>
+    </message>
+    <message>
+        <source>The spread residuals change too fast for a grid that holds 1 mm. Look for a blunder among close common points, or use &quot;Apply transformation&quot;.</source>
+        <translation>分配的残差变化太快，格网无法达到 1 毫米的精度。请在相距很近的公共点中查找粗差，或使用“应用坐标转换”。</translation>
+    </message>
+    <message>
+        <source>The geoid grid &quot;{name}&quot; changes the heights by {least:+.3f} to {most:+.3f} m.</source>
+        <translation>大地水准面格网“{name}”使高程改变 {least:+.3f} 至 {most:+.3f} m。</translation>
+    </message>
+    <message>
+        <source>The layer has no CRS on the Earth, so its place in the geoid grid is not known. Set its CRS; or, for a site system, first take it to a grid with &quot;Apply transformation&quot;.</source>
+        <translation>图层没有与地球关联的坐标系，无法确定它在大地水准面格网中的位置。请设置其坐标系；若是施工坐标系，请先用“应用坐标转换”转到格网坐标系。</translation>
+    </message>
+    <message>
+        <source>The layer is geocentric, so its Z is not a height. First take it to a geographic or projected CRS, with &quot;Seven parameters&quot; and &quot;Apply transformation&quot;.</source>
+        <translation>图层是地心坐标，其 Z 不是高程。请先用“七参数”和“应用坐标转换”转到地理坐标系或投影坐标系。</translation>
+    </message>
+    <message>
+        <source>Convert heights with a geoid</source>
+        <translation>用大地水准面转换高程</translation>
+    </message>
+    <message>
+        <source>Turns the ellipsoidal heights of GNSS into levelled heights, or back, with a geoid grid.</source>
+        <translation>用大地水准面格网把 GNSS 大地高化为水准高程，或反向转换。</translation>
+    </message>
+    <message>
+        <source>The Z of every vertex is converted; positions, curves, M values and attributes stay. A feature that is not wholly inside the grid loses its heights, and gets a warning.</source>
+        <translation>转换每个顶点的 Z；平面位置、曲线、M 值和属性不变。未完全位于格网内的要素将失去高程，并给出警告。</translation>
+    </message>
+    <message>
+        <source>With a height field the geometry stays, and the field new_height is added.</source>
+        <translation>若选择高程字段，几何不变，另添加字段 new_height。</translation>
+    </message>
+    <message>
+        <source>The plugin has no grid of its own. Get your country&apos;s from its mapping agency, or from cdn.proj.org.</source>
+        <translation>插件不自带格网。请向本国测绘部门索取，或从 cdn.proj.org 下载。</translation>
+    </message>
+    <message>
+        <source>Ellipsoidal (GNSS) to levelled</source>
+        <translation>大地高（GNSS）转水准高程</translation>
+    </message>
+    <message>
+        <source>Levelled to ellipsoidal (GNSS)</source>
+        <translation>水准高程转大地高（GNSS）</translation>
+    </message>
+    <message>
+        <source>Empty: Z is converted. Imported survey points without Z get one, from their field height.</source>
+        <translation>留空：转换 Z。导入的测量点若没有 Z，则由其字段 height 得到 Z。</translation>
+    </message>
+    <message>
+        <source>Points, lines or polygons, with a geographic or projected CRS.</source>
+        <translation>点、线或面，须有地理坐标系或投影坐标系。</translation>
+    </message>
+    <message>
+        <source>The geoid&apos;s or quasigeoid&apos;s heights above the ellipsoid: a GeoTIFF, GTX, ISG or BYN file.</source>
+        <translation>大地水准面或似大地水准面相对椭球面的高度：GeoTIFF、GTX、ISG 或 BYN 文件。</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>方向</translation>
+    </message>
+    <message>
+        <source>Levelled height = ellipsoidal height - geoid height.</source>
+        <translation>水准高程 = 大地高 - 高程异常。</translation>
+    </message>
+    <message>
+        <source>Converted heights</source>
+        <translation>高程转换结果</translation>
+    </message>
+    <message>
+        <source>The features with their new heights.</source>
+        <translation>带有新高程的要素。</translation>
+    </message>
+    <message>
+        <source>Levelled height</source>
+        <translation>水准高程</translation>
+    </message>
+    <message>
+        <source>Ellipsoidal height</source>
+        <translation>大地高</translation>
+    </message>
+    <message>
+        <source>The field {field} was taken to be in this unit: {unit}. The new heights are in: {new_unit}.</source>
+        <translation>字段 {field} 的单位按此处理：{unit}。新高程的单位是：{new_unit}。</translation>
+    </message>
+    <message>
+        <source>The field {field} is empty, not a number, or a marker such as -9999, so no result.</source>
+        <translation>字段 {field} 为空、不是数字，或是 -9999 之类的标记值，因此没有结果。</translation>
+    </message>
+    <message>
+        <source>The layer has no Z values. Choose the field with its heights in {parameter}.</source>
+        <translation>图层没有 Z 值。请在 {parameter} 中选择存放高程的字段。</translation>
+    </message>
+    <message>
+        <source>The layer&apos;s CRS names the old kind of height, so the result has another: {crs}.</source>
+        <translation>图层的坐标系指明的是原来的高程类型，因此结果改用另一坐标系：{crs}。</translation>
+    </message>
+    <message>
+        <source>The layer&apos;s CRS does not give the unit of Z, so it was taken to be that of the coordinates: {unit}. If Z is in metres, the result is wrong: first reproject the layer to a CRS in metres.</source>
+        <translation>图层的坐标系没有给出 Z 的单位，因此按平面坐标的单位处理：{unit}。若 Z 的单位是米，结果就是错的：请先把图层重投影到以米为单位的坐标系。</translation>
+    </message>
+    <message>
+        <source>Z was a depth, counted downwards. In the result it is a height, counted upwards.</source>
+        <translation>Z 原为向下为正的深度。结果中它是向上为正的高程。</translation>
+    </message>
+    <message>
+        <source>The unit of Z changes with the CRS, from {unit} to {new_unit}.</source>
+        <translation>Z 的单位随坐标系改变，由 {unit} 变为 {new_unit}。</translation>
+    </message>
+    <message>
+        <source>The new heights are in Z. The field height still has the old heights.</source>
+        <translation>新高程在 Z 中。字段 height 中仍是原来的高程。</translation>
+    </message>
+    <message>
+        <source>The feature keeps its shape, but all its Z values are set to {marker}, for no height.</source>
+        <translation>要素的形状不变，但其所有 Z 值都设为 {marker}，表示没有高程。</translation>
+    </message>
+    <message>
+        <source>A vertex has no height, or a marker such as -9999. Its Z is set to {marker}, for no height.</source>
+        <translation>有顶点没有高程，或是 -9999 之类的标记值。其 Z 设为 {marker}，表示没有高程。</translation>
+    </message>
+    <message>
+        <source>Z is 0, as in a drawing without heights, but it was converted like a true height. If it is none, do not use the result there.</source>
+        <translation>Z 为 0，像是没有高程的图形，但已按真实高程转换。若它并非高程，请勿使用该处的结果。</translation>
+    </message>
+    <message>
+        <source>A CRS for spread residuals needs a grid file. &quot;Transformation as a CRS&quot; makes both.</source>
+        <translation>含残差分配的坐标系需要格网文件。“将转换用作坐标系”可同时生成两者。</translation>
+    </message>
+    <message>
+        <source>QGIS cannot follow this transformation to 1 mm, so the result &quot;The transformation as a CRS&quot; (CRS_WKT) is empty.</source>
+        <translation>QGIS 无法以 1 毫米的精度再现该转换，因此结果“以坐标系表示的转换”（CRS_WKT）为空。</translation>
+    </message>
+    <message>
+        <source>The result &quot;The transformation as a CRS&quot; (CRS_WKT) is for the {side} coordinates. Assign it to such a layer, and QGIS draws it in the right place.</source>
+        <translation>“以坐标系表示的转换”（CRS_WKT）是{side}坐标的坐标系。把它指定给这样的图层，QGIS 就能把图层绘制在正确的位置。</translation>
+    </message>
+    <message>
+        <source>The transformation has no geoid there, so no result. It carries the geoid only around its common points: check the coordinates, or fit again with points around them.</source>
+        <translation>该转换在此处没有大地水准面数据，因此没有结果。它只带有公共点附近的大地水准面：请检查坐标，或用其周围的点重新拟合。</translation>
+    </message>
+    <message>
+        <source>Transform drawing (DXF)</source>
+        <translation>转换图纸（DXF）</translation>
+    </message>
+    <message>
+        <source>Moves a CAD drawing through a transformation file, or from one CRS to another.</source>
+        <translation>用转换文件转换 CAD 图纸，或将其从一个坐标系转换到另一个坐标系。</translation>
+    </message>
+    <message>
+        <source>Only the geometry changes. Layers, blocks, text and extended data, such as CASS codes, stay. Arcs stay arcs; text, blocks, hatches and dimensions turn and scale with the map. Heights follow the transformation, but what lies at Z 0 stays there.</source>
+        <translation>只改变几何。图层、块、文字和扩展数据（如 CASS 编码）保持不变。圆弧仍是圆弧；文字、块、填充和标注随图旋转和缩放。高程随转换改变，但 Z 为 0 的实体仍在 0。</translation>
+    </message>
+    <message>
+        <source>The drawing&apos;s x is the easting. Coordinates and heights that are printed as text do not change. An entity that cannot be moved stays where it was, and the log names it.</source>
+        <translation>图纸的 x 为东坐标。以文字注记的坐标和高程不会改变。无法移动的实体留在原处，并在日志中列出。</translation>
+    </message>
+    <message>
+        <source>A text DXF file, R12 or later. Save a DWG file as DXF first.</source>
+        <translation>文本格式的 DXF 文件，R12 或更高版本。DWG 文件请先另存为 DXF。</translation>
+    </message>
+    <message>
+        <source>In place of a transformation file, for example to change the zone. It must be projected.</source>
+        <translation>代替转换文件使用，例如用于换带。必须是投影坐标系。</translation>
+    </message>
+    <message>
+        <source>Drawing</source>
+        <translation>图纸</translation>
+    </message>
+    <message>
+        <source>Or the drawing&apos;s CRS</source>
+        <translation>或图纸的坐标系</translation>
+    </message>
+    <message>
+        <source>Transformed drawing</source>
+        <translation>转换后的图纸</translation>
+    </message>
+    <message>
+        <source>A DXF file of the same version.</source>
+        <translation>版本相同的 DXF 文件。</translation>
+    </message>
+    <message>
+        <source>Entities that were moved</source>
+        <translation>已移动的实体数</translation>
+    </message>
+    <message>
+        <source>{parameter} must be the name of a DXF file. This tool cannot write DWG.</source>
+        <translation>{parameter} 必须是 DXF 文件名。本工具不能写 DWG。</translation>
+    </message>
+    <message>
+        <source>Entities moved: {moved}. Not moved: {failed}. Numbers that are printed as text did not change.</source>
+        <translation>已移动实体：{moved}。未移动：{failed}。以文字注记的数字没有改变。</translation>
+    </message>
+    <message>
+        <source>{crs} is in degrees or geocentric, but a drawing needs a plane on both sides. Choose a projected CRS, or make the transformation with one.</source>
+        <translation>{crs} 是经纬度或地心坐标系，但图纸的两侧都必须是平面坐标。请选择投影坐标系，或用投影坐标系建立转换。</translation>
+    </message>
+    <message>
+        <source>{parameter} is a site system. Use a file from &quot;Fit transformation&quot; in place of two CRSs.</source>
+        <translation>{parameter} 是施工坐标系。请用“求转换参数”生成的文件代替两个坐标系。</translation>
+    </message>
+    <message>
+        <source>From {source} to {target}.</source>
+        <translation>从 {source} 到 {target}。</translation>
+    </message>
+    <message>
+        <source>Give either {transformation}, or both {source_crs} and {target_crs}.</source>
+        <translation>请给出 {transformation}，或者同时给出 {source_crs} 和 {target_crs}，两种方式只能选一种。</translation>
+    </message>
+    <message>
+        <source>{inverse} is for a transformation file. Untick it, and exchange the two CRSs.</source>
+        <translation>{inverse} 只用于转换文件。请取消勾选，并对调两个坐标系。</translation>
+    </message>
+    <message>
+        <source>The drawing lies near x {x:.0f}, y {y:.0f}, far from where it is expected in {system}.</source>
+        <translation>图纸位于 x {x:.0f}、y {y:.0f} 附近，远离它在 {system} 中应在的位置。</translation>
+    </message>
+    <message>
+        <source>It would fit with x {easting:.0f}, so the zone prefix is missing or another. Choose a CRS, or fit a transformation, whose eastings are written as in the drawing.</source>
+        <translation>若 x 为 {easting:.0f} 则位置吻合，可见带号缺失或不同。请选择东坐标写法与图纸一致的坐标系，或按这种写法拟合转换。</translation>
+    </message>
+    <message>
+        <source>The drawing states this unit: {stated}. That setting is often wrong, and was not used. The coordinates were taken to be in the unit of the source system: {unit}.</source>
+        <translation>图纸声明的单位是：{stated}。该设置经常有误，因此未采用。坐标按源坐标系的单位处理：{unit}。</translation>
+    </message>
+    <message>
+        <source>It would fit with x and y exchanged. The drawing&apos;s x must be the easting.</source>
+        <translation>若对调 x 和 y 则位置吻合。图纸的 x 必须是东坐标。</translation>
+    </message>
+    <message>
+        <source>It would fit if its unit were this: {unit}. Scale the drawing in CAD, or make the transformation with that unit for its site system.</source>
+        <translation>若其单位为 {unit} 则位置吻合。请在 CAD 中缩放图纸，或在建立转换时为施工坐标系指定该单位。</translation>
+    </message>
+    <message>
+        <source>Check the source system and the direction.</source>
+        <translation>请检查源坐标系和转换方向。</translation>
+    </message>
+    <message>
+        <source>A point layer or a table. Or else give a file, among the advanced parameters.</source>
+        <translation>点图层或表格。也可在高级参数中指定文件。</translation>
+    </message>
+    <message>
+        <source>A similarity suits a site or a town. Seven parameters suit a region, and need both CRSs or heights. An own meridian suits a city grid or an MSK: leave its CRS empty.</source>
+        <translation>相似变换适用于工地或城镇。七参数适用于较大区域，需要双方的坐标系或高程。任意中央子午线适用于城市坐标系或 MSK：请将其坐标系留空。</translation>
+    </message>
+    <message>
+        <source>For the difference in height that remains. None: plane models leave heights as they are. A table&apos;s height fields are among the advanced parameters.</source>
+        <translation>用于拟合剩余的高程差。无：平面模型保持高程不变。表格的高程字段在高级参数中。</translation>
+    </message>
+    <message>
+        <source>For ellipsoidal heights on one side and levelled ones on the other. The height model fits the rest.</source>
+        <translation>用于一方为大地高、另一方为水准高程的情况。其余部分由高程拟合模型拟合。</translation>
+    </message>
+    <message>
+        <source>With a geoid grid. The fit warns if the heights do not show it.</source>
+        <translation>与大地水准面格网一起使用。若无法由高程判断，拟合时会给出警告。</translation>
+    </message>
+    <message>
+        <source>The side that the heights show</source>
+        <translation>由高程判断</translation>
+    </message>
+    <message>
+        <source>The source</source>
+        <translation>源</translation>
+    </message>
+    <message>
+        <source>The target</source>
+        <translation>目标</translation>
+    </message>
+    <message>
+        <source>File of points</source>
+        <translation>点文件</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>列顺序</translation>
+    </message>
+    <message>
+        <source>Target points (may be the same table)</source>
+        <translation>目标点（可为同一表格）</translation>
+    </message>
+    <message>
+        <source>Ellipsoidal heights are in</source>
+        <translation>大地高所在的一方</translation>
+    </message>
+    <message>
+        <source>The own meridian (°)</source>
+        <translation>任意中央子午线（°）</translation>
+    </message>
+    <message>
+        <source>The column &quot;{title}&quot; names a unit. Choose it in &quot;Source: unit of a site system&quot; (SOURCE_UNIT) or &quot;Target: unit of a site system&quot; (TARGET_UNIT).</source>
+        <translation>列“{title}”注明了单位。请在“源：施工坐标系的单位”（SOURCE_UNIT）或“目标：施工坐标系的单位”（TARGET_UNIT）中选择该单位。</translation>
+    </message>
+    <message>
+        <source>The file has no column {field}. Give one that name in &quot;Columns&quot; (COLUMNS).</source>
+        <translation>文件中没有列 {field}。请在“列顺序”（COLUMNS）中用该名称命名一列。</translation>
+    </message>
+    <message>
+        <source>The file must hold both sides, named in &quot;Columns&quot; (COLUMNS) as in name,north,east,target_north,target_east. If it holds only the source, choose the target points as a layer.</source>
+        <translation>文件必须包含两侧坐标，并在“列顺序”（COLUMNS）中写明，如 name,north,east,target_north,target_east。若文件只有源坐标，请另选目标点图层。</translation>
+    </message>
+    <message>
+        <source>Say which columns are the source and which the target, and which are northings. Check this, and then set &quot;Columns&quot; (COLUMNS) to {columns}.</source>
+        <translation>请指明哪些列是源、哪些列是目标，以及哪些是北坐标。请核对后将“列顺序”（COLUMNS）设为 {columns}。</translation>
+    </message>
+    <message>
+        <source>No common point has a place on the Earth. Check the CRS, the axes and the zone prefix.</source>
+        <translation>没有一个公共点在地球上有确定位置。请检查坐标系、坐标轴和带号。</translation>
+    </message>
+    <message>
+        <source>The {side}&apos;s heights were taken as ellipsoidal, but the CRSs say otherwise. Check them, and {parameter}.</source>
+        <translation>{side}高程被当作大地高，但坐标系表明并非如此。请检查坐标系和 {parameter}。</translation>
+    </message>
+    <message>
+        <source>The common points as given</source>
+        <translation>公共点的已知坐标</translation>
+    </message>
+    <message>
+        <source>The transformation as a CRS (WKT)</source>
+        <translation>以坐标系表示的转换（WKT）</translation>
+    </message>
+    <message>
+        <source>Source: {axis}</source>
+        <translation>源：{axis}</translation>
+    </message>
+    <message>
+        <source>Target: {axis}</source>
+        <translation>目标：{axis}</translation>
+    </message>
+    <message>
+        <source>without a partner</source>
+        <translation>无对应点</translation>
+    </message>
+    <message>
+        <source>over the tolerance</source>
+        <translation>超限</translation>
+    </message>
+    <message>
+        <source>Arrows × {factor:.0f}</source>
+        <translation>箭头放大 {factor:.0f} 倍</translation>
+    </message>
+    <message>
+        <source>{arrows}, cut at {length}</source>
+        <translation>{arrows}，超过 {length} 的截短</translation>
+    </message>
+    <message>
+        <source>PROJ cannot do this transformation, so the result &quot;The transformation as a PROJ pipeline&quot; (PIPELINE) is empty. Use the file.</source>
+        <translation>PROJ 无法完成该转换，因此“以 PROJ 管道表示的转换”（PIPELINE）为空。请使用转换文件。</translation>
+    </message>
+    <message>
+        <source>The result &quot;The transformation as a PROJ pipeline&quot; (PIPELINE) has the easting or longitude first. For GDAL&apos;s option -ct, use this form: {pipeline}</source>
+        <translation>“以 PROJ 管道表示的转换”（PIPELINE）以东坐标或经度在前。GDAL 的 -ct 选项请使用此形式：{pipeline}</translation>
+    </message>
+    <message>
+        <source>The layer&apos;s CRS is this transformation itself, so its coordinates were taken to be in {start}.</source>
+        <translation>图层的坐标系就是此转换本身，因此其坐标被视为 {start} 中的坐标。</translation>
+    </message>
+    <message>
+        <source>If its CRS is from another transformation, first set it back to {start}.</source>
+        <translation>若其坐标系来自另一个转换，请先将它改回 {start}。</translation>
+    </message>
+    <message>
+        <source>The layer is in {crs}, where the transformation ends. It was reprojected to {start}, and then transformed. Check that it was not transformed before, and check {parameter}.</source>
+        <translation>图层的坐标系是 {crs}，即该转换的终点。它已先重投影到 {start}，再进行转换。请确认它此前未被转换过，并检查 {parameter}。</translation>
+    </message>
+    <message>
+        <source>The layer&apos;s CRS says that its heights are levelled already, from {datum}, but the transformation takes a geoid from them. If the CRS is right, the heights are tens of metres off: use ellipsoidal ones.</source>
+        <translation>图层的坐标系表明其高程已是水准高程，从 {datum} 起算，但该转换还要从中减去高程异常。若坐标系无误，高程将偏差数十米：请使用大地高。</translation>
+    </message>
+    <message>
+        <source>For &quot;Apply transformation&quot;, and for &quot;Transformation file&quot; (TRANSFORMATION) in the other tools. Save it to use it again.</source>
+        <translation>供“应用坐标转换”及其他工具的“转换文件”（TRANSFORMATION）使用。保存后可再次使用。</translation>
+    </message>
+    <message>
+        <source>Largest difference from the transformation (m)</source>
+        <translation>与转换的最大差值（米）</translation>
+    </message>
+    <message>
+        <source>Every position is computed at a height of {height:.0f} m. For each 100 m that a point lies higher or lower, it is {error} from where &quot;Apply transformation&quot; puts it by its Z.</source>
+        <translation>所有位置均按 {height:.0f} 米的高程计算。点每高出或低于该高程 100 米，就与“应用坐标转换”按其 Z 值算出的位置相差 {error}。</translation>
+    </message>
+    <message>
+        <source>The common points lie at about {height:.0f} m. To avoid this, fit again without the source&apos;s heights.</source>
+        <translation>公共点的高程约为 {height:.0f} 米。为避免此问题，请不用源高程重新拟合。</translation>
+    </message>
+    <message>
+        <source>The transformation changes heights, but this result acts in plan only. Z stays as it is: use &quot;Apply transformation&quot; for layers whose heights matter.</source>
+        <translation>该转换会改变高程，但此结果只作用于平面。Z 值保持不变：对高程有要求的图层，请使用“应用坐标转换”。</translation>
+    </message>
+    <message>
+        <source>The result acts in plan only. Z stays as it is.</source>
+        <translation>此结果只作用于平面。Z 值保持不变。</translation>
+    </message>
+    <message>
+        <source>Transform raster</source>
+        <translation>栅格坐标转换</translation>
+    </message>
+    <message>
+        <source>Takes an orthophoto, a scanned sheet or a DEM through a transformation file.</source>
+        <translation>用转换文件对正射影像、扫描图或 DEM 进行坐标转换。</translation>
+    </message>
+    <message>
+        <source>If moving, turning and stretching the whole raster is right to a tenth of a pixel, no pixel changes. Otherwise it is resampled. Bands, data type, no-data value, masks and colour tables stay.</source>
+        <translation>若对整幅栅格平移、旋转和缩放即可准确到十分之一像元，则像元保持不变；否则重采样。波段、数据类型、无数据值、掩膜和颜色表均保留。</translation>
+    </message>
+    <message>
+        <source>A raster in another CRS on the source&apos;s datum is reprojected first, and one on another datum is refused. A raster that reaches well outside the common points gets a warning.</source>
+        <translation>与源坐标系同基准但坐标系不同的栅格会先重投影，基准不同的则被拒绝。远超出公共点范围的栅格会得到警告。</translation>
+    </message>
+    <message>
+        <source>A georeferenced file, such as a GeoTIFF, or a TIFF or JPEG with a world file.</source>
+        <translation>已配准的文件，如 GeoTIFF，或带坐标文件（world file）的 TIFF、JPEG。</translation>
+    </message>
+    <message>
+        <source>For programs and formats that cannot show a turned raster. It is resampled if it must turn.</source>
+        <translation>用于无法显示旋转栅格的软件和格式。若栅格需要旋转，则会重采样。</translation>
+    </message>
+    <message>
+        <source>Nearest neighbour: scans and classes</source>
+        <translation>最邻近法：扫描图和分类图</translation>
+    </message>
+    <message>
+        <source>Bilinear: photos and DEMs</source>
+        <translation>双线性：影像和 DEM</translation>
+    </message>
+    <message>
+        <source>Cubic: photos</source>
+        <translation>三次卷积：影像</translation>
+    </message>
+    <message>
+        <source>Used only if it must be resampled. A colour table always gets the nearest neighbour.</source>
+        <translation>仅在必须重采样时使用。带颜色表的栅格始终采用最邻近法。</translation>
+    </message>
+    <message>
+        <source>They get the transformation&apos;s change of height. Whole numbers then become decimal numbers.</source>
+        <translation>像元值将加上该转换的高程变化。整数随之变为小数。</translation>
+    </message>
+    <message>
+        <source>The raster in the target system. GeoTIFF (.tif) is the safest format.</source>
+        <translation>目标坐标系中的栅格。GeoTIFF（.tif）是最稳妥的格式。</translation>
+    </message>
+    <message>
+        <source>Input raster</source>
+        <translation>输入栅格</translation>
+    </message>
+    <message>
+        <source>North must be up</source>
+        <translation>必须正北朝上</translation>
+    </message>
+    <message>
+        <source>Resampling</source>
+        <translation>重采样方法</translation>
+    </message>
+    <message>
+        <source>The values are heights (DEM)</source>
+        <translation>像元值为高程（DEM）</translation>
+    </message>
+    <message>
+        <source>Whether it was resampled</source>
+        <translation>是否进行了重采样</translation>
+    </message>
+    <message>
+        <source>Largest error in position (m)</source>
+        <translation>最大位置误差（米）</translation>
+    </message>
+    <message>
+        <source>{parameter}: a raster cannot be written to {path}. Choose a file that ends in .tif.</source>
+        <translation>{parameter}：无法将栅格写入 {path}。请选择以 .tif 结尾的文件。</translation>
+    </message>
+    <message>
+        <source>GDAL could not write this raster as {format}: {reason}. Choose a file that ends in .tif.</source>
+        <translation>GDAL 无法将此栅格写为 {format}：{reason}。请选择以 .tif 结尾的文件。</translation>
+    </message>
+    <message>
+        <source>it gave no reason</source>
+        <translation>未给出原因</translation>
+    </message>
+    <message>
+        <source>The format {format} cannot hold this raster&apos;s position. Choose a file that ends in .tif.</source>
+        <translation>{format} 格式无法保存此栅格的位置。请选择以 .tif 结尾的文件。</translation>
+    </message>
+    <message>
+        <source>Or tick {parameter}.</source>
+        <translation>或勾选 {parameter}。</translation>
+    </message>
+    <message>
+        <source>The format {format} cannot hold this raster&apos;s bands, values, colours or empty pixels. Choose a file that ends in .tif.</source>
+        <translation>{format} 格式无法保存此栅格的波段、像元值、颜色或空像元。请选择以 .tif 结尾的文件。</translation>
+    </message>
+    <message>
+        <source>JPEG compression has changed the pixels a little. A file that ends in .tif keeps them exactly.</source>
+        <translation>JPEG 压缩使像元值略有改变。以 .tif 结尾的文件可原样保存。</translation>
+    </message>
+    <message>
+        <source>The raster gives its unit as &quot;{stated}&quot;, which is unknown. This one was taken: {unit}.</source>
+        <translation>栅格标明的单位“{stated}”无法识别。已按此单位处理：{unit}。</translation>
+    </message>
+    <message>
+        <source>The heights were converted from {old} to {new}.</source>
+        <translation>高程已从 {old} 换算为 {new}。</translation>
+    </message>
+    <message>
+        <source>The transformation gives no heights for a part of this DEM: its geoid covers only the surroundings of the common points. Clip the DEM to those, or fit again with points around it.</source>
+        <translation>该转换无法给出此 DEM 部分区域的高程：其大地水准面只覆盖公共点附近。请将 DEM 裁剪到该范围，或用其周围的点重新拟合。</translation>
+    </message>
+    <message>
+        <source>A raster cannot be in geocentric coordinates. Choose another transformation file.</source>
+        <translation>栅格不能使用地心坐标。请选择其他转换文件。</translation>
+    </message>
+    <message>
+        <source>{parameter} is not a raster file, but a service such as WMS. Export it as a GeoTIFF first.</source>
+        <translation>{parameter} 不是栅格文件，而是 WMS 之类的服务。请先将其导出为 GeoTIFF。</translation>
+    </message>
+    <message>
+        <source>The raster is placed only by ground control points or RPCs. First rectify it, with &quot;Warp (reproject)&quot; or the Georeferencer.</source>
+        <translation>该栅格仅靠地面控制点或 RPC 定位。请先用“变形（重投影）”或配准工具进行纠正。</translation>
+    </message>
+    <message>
+        <source>The raster is not georeferenced. Put its world file beside it, or use the Georeferencer.</source>
+        <translation>该栅格未配准。请将其坐标文件（world file）放在同一文件夹中，或使用配准工具。</translation>
+    </message>
+    <message>
+        <source>A DEM has one band and no colour table, but this raster is another kind. Untick {parameter}.</source>
+        <translation>DEM 只有一个波段且没有颜色表，而此栅格不是这样。请取消勾选 {parameter}。</translation>
+    </message>
+    <message>
+        <source>The transformation changes heights, but the raster&apos;s values stay as they were. If they are heights, tick {parameter}.</source>
+        <translation>该转换会改变高程，但栅格的像元值保持原样。若像元值是高程，请勾选 {parameter}。</translation>
+    </message>
+    <message>
+        <source>The DEM has values such as -9999, or over 9000 m, that it does not call no-data. They were taken as voids. If they are true heights, the DEM is in another unit: state that in its band.</source>
+        <translation>DEM 中有 -9999 之类或超过 9000 米的值，但未标为无数据。它们已被当作空值。若是真实高程，则 DEM 用的是其他单位：请在其波段中注明。</translation>
+    </message>
+    <message>
+        <source>The lowest value is -999. If that marks voids, add it under Layer Properties &gt; Transparency.</source>
+        <translation>最小值为 -999。若它表示空值，请在“图层属性 &gt; 透明度”中添加该值。</translation>
+    </message>
+    <message>
+        <source>Resampled to {width} × {height} pixels. Largest error found in their positions: {error}.</source>
+        <translation>已重采样为 {width} × {height} 像元。检出的最大位置误差：{error}。</translation>
+    </message>
+    <message>
+        <source>Not resampled: the {width} × {height} pixels only got a new position. Largest error found: {error}.</source>
+        <translation>未重采样：{width} × {height} 像元仅更新了位置。检出的最大误差：{error}。</translation>
+    </message>
+    <message>
+        <source>The transformation needs heights, so the raster was placed at the common points&apos; mean height. If it has a tilt, higher and lower ground is off. A plane model has no such error.</source>
+        <translation>该转换需要高程，因此栅格按公共点的平均高程定位。若转换含有倾斜，较高和较低的地面会有偏差。平面模型没有这种误差。</translation>
+    </message>
+    <message>
+        <source>The values are colour numbers or classes, so the nearest neighbour was taken.</source>
+        <translation>像元值是颜色编号或类别，因此采用了最邻近法。</translation>
+    </message>
+    <message>
+        <source>The nearest neighbour takes each height from up to 0.7 pixels away, which is wrong on slopes. Choose bilinear for {parameter}.</source>
+        <translation>最邻近法所取的高程可能来自 0.7 个像元之外，在坡地上会有误差。请将 {parameter} 选为双线性。</translation>
+    </message>
+    <message>
+        <source>Each new pixel has the value of the nearest old one, up to 0.7 pixels away.</source>
+        <translation>每个新像元取最近的原像元的值，两者最多相距 0.7 个像元。</translation>
+    </message>
+    <message>
+        <source>The raster&apos;s attribute table was left out: its counts of pixels do not hold.</source>
+        <translation>栅格属性表未保留：其中的像元计数已不再成立。</translation>
+    </message>
+    <message>
+        <source>The new heights are stored as {type}: whole numbers would round them.</source>
+        <translation>新高程以 {type} 存储：整数会造成舍入。</translation>
+    </message>
+    <message>
+        <source>Empty pixels have the no-data value {value}.</source>
+        <translation>空像元的无数据值为 {value}。</translation>
+    </message>
+    <message>
+        <source>A mask hides the empty pixels along the edges.</source>
+        <translation>边缘的空像元已用掩膜隐藏。</translation>
+    </message>
+    <message>
+        <source>GDAL reads {path} at another position than was written. Choose another name or folder.</source>
+        <translation>GDAL 读出的 {path} 的位置与写入的不同。请选择其他名称或文件夹。</translation>
+    </message>
+    <message>
+        <source>The file cannot hold its CRS. Set the layer&apos;s CRS yourself: {crs}.</source>
+        <translation>该文件无法保存其坐标系。请自行设置图层的坐标系：{crs}。</translation>
+    </message>
+    <message>
+        <source>This transformation moves high and low ground differently, but all pixels were placed at the DEM&apos;s middle height. They are up to {error} off. For exact positions, turn the pixels into points, and use &quot;Apply transformation&quot;.</source>
+        <translation>该转换对高处和低处的移动量不同，但所有像元均按 DEM 的中间高程定位，偏差最大为 {error}。如需准确位置，请将像元转为点，再使用“应用坐标转换”。</translation>
+    </message>
+    <message>
+        <source>The transformation cannot take all of this raster. Check its CRS and the zone prefix, or clip it to the area that you need.</source>
+        <translation>该转换无法处理此栅格的全部范围。请检查其坐标系和带号，或将其裁剪到所需范围。</translation>
+    </message>
+    <message>
+        <source>GDAL cannot read the pixels of {path}. Check that it is whole, with all files that it refers to.</source>
+        <translation>GDAL 无法读取 {path} 的像元。请检查文件是否完整，以及它引用的文件是否齐全。</translation>
+    </message>
+    <message>
+        <source>Pixels of the type {type} cannot be transformed. Convert the raster to real numbers first.</source>
+        <translation>无法转换 {type} 类型的像元。请先将栅格转为实数类型。</translation>
+    </message>
+    <message>
+        <source>The bands have different no-data values. Give them one value, or transform each alone.</source>
+        <translation>各波段的无数据值不同。请设为同一个值，或逐个波段转换。</translation>
+    </message>
+    <message>
+        <source>Export shift grid (NTv2)</source>
+        <translation>导出格网改正文件（NTv2）</translation>
+    </message>
+    <message>
+        <source>Writes a transformation between two datums as a grid of shifts, for other programs and controllers.</source>
+        <translation>将两个基准之间的转换写成改正量格网，供其他软件和手簿使用。</translation>
+    </message>
+    <message>
+        <source>The grid takes longitude and latitude on the source&apos;s datum to the target&apos;s. It gets the coarsest spacing that holds the tolerance, and PROJ confirms the file. Heights are not part of it.</source>
+        <translation>格网将源基准的经纬度转换到目标基准。它采用满足限差的最大间距，文件经 PROJ 验证。其中不含高程。</translation>
+    </message>
+    <message>
+        <source>Empty: around the common points, or else the area of use of the CRSs.</source>
+        <translation>留空：公共点附近，否则为坐标系的适用范围。</translation>
+    </message>
+    <message>
+        <source>How far the grid may be from the transformation. A smaller one makes a larger file.</source>
+        <translation>格网与转换之间允许的差值。限差越小，文件越大。</translation>
+    </message>
+    <message>
+        <source>Shift grid</source>
+        <translation>格网改正文件</translation>
+    </message>
+    <message>
+        <source>NTv2 for most programs, or GeoTIFF for PROJ.</source>
+        <translation>NTv2 适用于多数软件，GeoTIFF 适用于 PROJ。</translation>
+    </message>
+    <message>
+        <source>{file} stays on one datum, and a shift grid must join two. Use &quot;Transformation as a CRS&quot;.</source>
+        <translation>{file} 只涉及一个基准，而格网改正文件必须连接两个基准。请使用“将转换用作坐标系”。</translation>
+    </message>
+    <message>
+        <source>{parameter} must end in .gsb or .tif.</source>
+        <translation>{parameter} 必须以 .gsb 或 .tif 结尾。</translation>
+    </message>
+    <message>
+        <source>The grid reaches well outside the common points of the transformation, where its error is unknown and can grow fast. No program will warn of that: choose a smaller extent if you can.</source>
+        <translation>格网远远超出该转换的公共点范围，那里的误差未知，且可能迅速增大。任何软件都不会对此给出警告：请尽量选择较小的范围。</translation>
+    </message>
+    <message>
+        <source>No grid of up to {limit} nodes holds that tolerance there; the best is {error} off. Raise {tolerance}, or choose a smaller {extent}.</source>
+        <translation>在该范围内，不超过 {limit} 个节点的格网都达不到该限差；最好的也偏差 {error}。请增大 {tolerance}，或缩小 {extent}。</translation>
+    </message>
+    <message>
+        <source>The transformation moves positions by up to {distance} there, and no two datums differ by that much. Check its CRSs, and {extent}.</source>
+        <translation>该转换在此范围内使位置移动多达 {distance}，任何两个基准都不会相差这么多。请检查其坐标系和 {extent}。</translation>
+    </message>
+    <message>
+        <source>PROJ cannot read the grid from the temporary folder {folder}. Check that it has room.</source>
+        <translation>PROJ 无法从临时文件夹 {folder} 读取格网。请检查其空间是否足够。</translation>
+    </message>
+    <message>
+        <source>The grid leads from {source} to {target}, for longitudes {west:.3f}° to {east:.3f}° and latitudes {south:.3f}° to {north:.3f}°. It has {columns} × {rows} nodes, {spacing:g}″ apart. With it PROJ is within {error} of the transformation.</source>
+        <translation>格网从 {source} 转换到 {target}，经度 {west:.3f}° 至 {east:.3f}°，纬度 {south:.3f}° 至 {north:.3f}°。共 {columns} × {rows} 个节点，间距 {spacing:g}″。PROJ 使用它时，与该转换的差值不超过 {error}。</translation>
+    </message>
+    <message>
+        <source>The grid counts longitude from Greenwich, though one of its datums has another prime meridian.</source>
+        <translation>格网的经度从格林尼治起算，尽管其中一个基准使用其他本初子午线。</translation>
+    </message>
+    <message>
+        <source>The transformation has no result in a part of that extent. Choose a smaller one.</source>
+        <translation>该转换在此范围的部分区域没有结果。请选择较小的范围。</translation>
+    </message>
+    <message>
+        <source>The tool &quot;Which CRS is this?&quot; can find the true CRS of a layer.</source>
+        <translation>可用“这是什么坐标系？”工具查找图层的真实坐标系。</translation>
+    </message>
+    <message>
+        <source>An ordinate dimension still shows the old coordinate. Make it again in CAD.</source>
+        <translation>坐标标注仍显示旧坐标。请在 CAD 中重新标注。</translation>
+    </message>
+    <message>
+        <source>It is annotative, and only its place at the current scale was moved. Use ANNORESET in CAD.</source>
+        <translation>该实体是注释性的，只移动了它在当前比例下的位置。请在 CAD 中使用 ANNORESET。</translation>
+    </message>
+    <message>
+        <source>Not moved, because the polygon has an offset of its own. Explode it in CAD first.</source>
+        <translation>未移动：该多边形带有自身的偏移量。请先在 CAD 中将其分解。</translation>
+    </message>
+    <message>
+        <source>Not moved, because it shows another drawing (an xref). Transform that too, and check where it lies.</source>
+        <translation>未移动：它显示的是另一张图纸（外部参照）。请同样转换那张图纸，并检查其位置。</translation>
+    </message>
+    <message>
+        <source>An underlay was moved by the scale and turn at its insertion point. Check its far corner.</source>
+        <translation>参考底图是按其插入点处的比例和旋转移动的。请检查其远端的角点。</translation>
+    </message>
+    <message>
+        <source>Not moved, because this tool cannot rewrite that type of entity. In CAD, explode it before you transform the drawing, or move it afterwards with ALIGN.</source>
+        <translation>未移动：本工具不能改写这种类型的实体。请在转换图纸之前在 CAD 中将其分解，或在转换之后用 ALIGN 移动。</translation>
+    </message>
+    <message>
+        <source>Not moved, because its height is in a form from before R12. Save it again from CAD.</source>
+        <translation>未移动：其高程采用 R12 以前的写法。请在 CAD 中重新保存。</translation>
+    </message>
+    <message>
+        <source>Not moved, because the transformation has no result there. It may lie far from the map.</source>
+        <translation>未移动：转换在该处没有结果。它可能远离图面。</translation>
+    </message>
+    <message>
+        <source>Not moved, because its size cannot change with the unit. Explode it in CAD first.</source>
+        <translation>未移动：其大小不能随单位改变。请先在 CAD 中将其分解。</translation>
+    </message>
+    <message>
+        <source>Not moved, because it is tilted, and lengths change by another factor than heights.</source>
+        <translation>未移动：它是倾斜的，而长度与高程的缩放比例不同。</translation>
+    </message>
+    <message>
+        <source>The transformation bends these by over 1 mm, but lines stay straight, circles stay round and blocks keep their shape. If that matters, first divide or explode them in CAD.</source>
+        <translation>转换使这些实体弯曲超过 1 mm，但直线仍是直线，圆仍是圆，块保持原形。如有影响，请先在 CAD 中将其分段或分解。</translation>
+    </message>
+    <message>
+        <source>Some heights within these are over 1 mm off. Each can only rise or sink as a whole, and a block that stands on Z 0 stays there. If that matters, first explode them, or make them 3D polylines.</source>
+        <translation>这些实体内部的某些高程偏差超过 1 毫米。每个实体只能整体升降，位于 Z 0 的块保持不动。如有影响，请先将其分解，或改为三维多段线。</translation>
+    </message>
+    <message>
+        <source>The measured length changes by over 1 mm, but the dimension shows the old number until CAD draws it again.</source>
+        <translation>所量长度的变化超过 1 mm，但在 CAD 重新生成该标注之前，它仍显示旧数值。</translation>
+    </message>
+    <message>
+        <source>{file} has nothing in model space. Choose another file.</source>
+        <translation>{file} 的模型空间中没有内容。请选择其他文件。</translation>
+    </message>
+    <message>
+        <source>The transformation has no result where the drawing lies, near x {x:.0f}, y {y:.0f}. Check the source system, the zone prefix and the unit. The drawing&apos;s x must be the easting.</source>
+        <translation>转换在图纸所在位置（x {x:.0f}、y {y:.0f} 附近）没有结果。请检查源坐标系、带号和单位。图纸的 x 必须是东坐标。</translation>
+    </message>
+    <message>
+        <source>The transformation would mirror the drawing and its text. Northing and easting are probably exchanged on one side: fit it again, with the drawing&apos;s x as the easting.</source>
+        <translation>该转换会使图纸及其文字成为镜像。很可能有一侧的北坐标和东坐标对调了：请以图纸的 x 为东坐标重新拟合。</translation>
+    </message>
+    <message>
+        <source>Nothing in {file} could be moved.</source>
+        <translation>{file} 中没有可以移动的内容。</translation>
+    </message>
+    <message>
+        <source>The drawing&apos;s geographic location (GEODATA) still describes the old coordinates. In CAD, remove it with GEOREMOVE, or set it again.</source>
+        <translation>图纸的地理位置（GEODATA）描述的仍是旧坐标。请在 CAD 中用 GEOREMOVE 将其删除，或重新设置。</translation>
+    </message>
+    <message>
+        <source>Lengths were multiplied by {scale:.6g}. Text styles and dimension styles keep their old sizes: change them in CAD before you edit a text or a dimension.</source>
+        <translation>长度已乘以 {scale:.6g}。文字样式和标注样式仍保持原来的大小：编辑文字或标注之前，请先在 CAD 中修改样式。</translation>
+    </message>
+    <message>
+        <source>A view was not moved, because a number is missing or damaged. Set it again in CAD.</source>
+        <translation>有视图未移动：某个数值缺失或损坏。请在 CAD 中重新设置。</translation>
+    </message>
+    <message>
+        <source>Not moved, because it shares its picture with something that stays. Explode it in CAD first.</source>
+        <translation>未移动：它与某个不移动的对象共用图形。请先在 CAD 中将其分解。</translation>
+    </message>
+    <message>
+        <source>The drawing has a user coordinate system (UCS). World coordinates were transformed, and the UCS moved with them. To read the new coordinates in CAD, set the UCS to World.</source>
+        <translation>图纸带有用户坐标系（UCS）。转换的是世界坐标，UCS 随之移动。要在 CAD 中读取新坐标，请将 UCS 设为“世界”。</translation>
+    </message>
+    <message>
+        <source>Not moved, because a number is missing or damaged. Repair the drawing with AUDIT in CAD.</source>
+        <translation>未移动：某个数值缺失或损坏。请在 CAD 中用 AUDIT 修复图纸。</translation>
+    </message>
+    <message>
+        <source>{file} could not be read: {reason}. Close it in other programs, and try again.</source>
+        <translation>无法读取 {file}：{reason}。请在其他程序中关闭它，然后重试。</translation>
+    </message>
+    <message>
+        <source>{file} is cut short: it does not end with EOF. Copy it again, or save it again from CAD.</source>
+        <translation>{file} 不完整：结尾没有 EOF。请重新复制，或在 CAD 中重新保存。</translation>
+    </message>
+    <message>
+        <source>{file} is damaged at line {line}. Open it with RECOVER in CAD, and save it as DXF again.</source>
+        <translation>{file} 的第 {line} 行已损坏。请在 CAD 中用 RECOVER 打开，再另存为 DXF。</translation>
+    </message>
+    <message>
+        <source>{file} is a DWG file. In CAD, save it as DXF (text, not binary), and choose that file.</source>
+        <translation>{file} 是 DWG 文件。请在 CAD 中将其另存为 DXF（文本格式，而非二进制），再选择该文件。</translation>
+    </message>
+    <message>
+        <source>{file} is a binary DXF file. In CAD, save it as DXF in the text (ASCII) format.</source>
+        <translation>{file} 是二进制 DXF 文件。请在 CAD 中将其另存为文本（ASCII）格式的 DXF。</translation>
+    </message>
+    <message>
+        <source>{file} was saved as UTF-16, which a DXF file cannot be. Save it again from CAD.</source>
+        <translation>{file} 被保存为 UTF-16，而 DXF 文件不能使用这种编码。请在 CAD 中重新保存。</translation>
+    </message>
+    <message>
+        <source>{file} is not a DXF file: it does not begin like one. In CAD, save the drawing as DXF.</source>
+        <translation>{file} 不是 DXF 文件：其开头与 DXF 不符。请在 CAD 中将图纸另存为 DXF。</translation>
+    </message>
+    <message>
+        <source>{message} [{count} in all: {entities}]</source>
+        <translation>{message} [共 {count} 个：{entities}]</translation>
+    </message>
+    <message>
+        <source>{type} on layer {layer}, handle {handle}</source>
+        <translation>{type}，图层 {layer}，句柄 {handle}</translation>
+    </message>
+    <message>
+        <source>{type} on layer {layer}, at line {line} of the file</source>
+        <translation>{type}，图层 {layer}，文件第 {line} 行</translation>
+    </message>
+    <message>
+        <source>A {kind} file holds no degrees. Set &quot;Coordinates&quot; (COORDINATES) to grid coordinates or to a site system.</source>
+        <translation>{kind} 文件中没有经纬度。请将“坐标类型”（COORDINATES）设为格网坐标或施工坐标系。</translation>
+    </message>
+    <message>
+        <source>The file states the other order of north and east. It was read as &quot;Columns&quot; (COLUMNS) says.</source>
+        <translation>文件注明的北、东坐标顺序与此相反。已按“列顺序”（COLUMNS）读入。</translation>
+    </message>
+    <message>
+        <source>&quot;Columns&quot; (COLUMNS) is not used: this format has fixed columns.</source>
+        <translation>未使用“列顺序”（COLUMNS）：该格式的列是固定的。</translation>
+    </message>
+    <message>
+        <source>Geocentric coordinates are read from tables only. Change &quot;Coordinates&quot; (COORDINATES).</source>
+        <translation>空间直角坐标只能从表格读取。请更改“坐标类型”（COORDINATES）。</translation>
+    </message>
+    <message>
+        <source>The file has no latitudes and longitudes. Set &quot;Coordinates&quot; (COORDINATES) to grid coordinates or to a site system.</source>
+        <translation>文件中没有经纬度。请将“坐标类型”（COORDINATES）设为格网坐标或施工坐标系。</translation>
+    </message>
+    <message>
+        <source>The file has only latitudes and longitudes. Set &quot;Coordinates&quot; (COORDINATES) to degrees.</source>
+        <translation>文件中只有经纬度。请将“坐标类型”（COORDINATES）设为度。</translation>
+    </message>
+    <message>
+        <source>The header says that the angles are decimal degrees. Set &quot;Coordinates&quot; (COORDINATES) to that.</source>
+        <translation>表头表明角度为十进制度。请将“坐标类型”（COORDINATES）设为该项。</translation>
+    </message>
+    <message>
+        <source>The job has a site calibration or a ground scale, so its coordinates may not be those of the chosen grid. If they are not, set &quot;Coordinates&quot; (COORDINATES) to a site system.</source>
+        <translation>该作业做过点校正或使用了地面比例因子，其坐标可能不属于所选格网。若不属于，请将“坐标类型”（COORDINATES）设为施工坐标系。</translation>
+    </message>
+    <message>
+        <source>The KOF file states another order of the axes than &quot;Columns&quot; (COLUMNS), which was used.</source>
+        <translation>该 KOF 文件注明的坐标轴顺序与“列顺序”（COLUMNS）不同，已采用后者。</translation>
+    </message>
+    <message>
+        <source>The header says that the angles are packed DD.MMSS. Set &quot;Coordinates&quot; (COORDINATES) to that.</source>
+        <translation>表头注明角度为 DD.MMSS 格式。请将“坐标类型”（COORDINATES）设为该格式。</translation>
+    </message>
+    <message>
+        <source>The angles were read as decimal degrees, but none has 60 or more in the places of minutes and seconds. If they are packed DD.MMSS, set &quot;Coordinates&quot; (COORDINATES) to that.</source>
+        <translation>角度已按十进制度读取，但其分、秒位置上的数字都小于 60。若它们是“度.分秒”格式，请相应设置“坐标类型”（COORDINATES）。</translation>
+    </message>
+    <message>
+        <source>Many angles, such as {value}, have 60 or more minutes or seconds, so the file is in decimal degrees and not in DD.MMSS. Set &quot;Coordinates&quot; (COORDINATES) to degrees.</source>
+        <translation>许多角度（例如 {value}）的分或秒达到 60 以上，可见文件是十进制度而不是“度.分秒”。请把“坐标类型”（COORDINATES）设为十进制度。</translation>
+    </message>
+    <message>
+        <source>Check &quot;Coordinates&quot; (COORDINATES).</source>
+        <translation>请检查“坐标类型”（COORDINATES）。</translation>
+    </message>
+    <message>
+        <source>{value} is no latitude. Latitude and longitude look swapped: check &quot;Columns&quot; (COLUMNS).</source>
+        <translation>{value} 不是纬度。经纬度似乎颠倒了：请检查“列顺序”（COLUMNS）。</translation>
+    </message>
+    <message>
+        <source>The title &quot;{title}&quot; names the other axis than its values were read as. Check them, or set &quot;Columns&quot; (COLUMNS).</source>
+        <translation>列名“{title}”所指的坐标轴与读取其数值时所用的不同。请检查，或设置“列顺序”（COLUMNS）。</translation>
+    </message>
+    <message>
+        <source>No heights were read, though &quot;Columns&quot; (COLUMNS) has &quot;{word}&quot;. To read them, write height there.</source>
+        <translation>“列顺序”（COLUMNS）中有“{word}”，但没有读取高程。要读取高程，请在该处写 height。</translation>
+    </message>
+    <message>
+        <source>The column &quot;{title}&quot; was taken as the height. If it is none, set &quot;Columns&quot; (COLUMNS).</source>
+        <translation>列“{title}”被当作高程。若它不是高程，请设置“列顺序”（COLUMNS）。</translation>
+    </message>
+    <message>
+        <source>Several columns could be the height, and &quot;{title}&quot; was taken. To take another, set &quot;Columns&quot; (COLUMNS).</source>
+        <translation>有多列可能是高程，已采用“{title}”。若要采用其他列，请设置“列顺序”（COLUMNS）。</translation>
+    </message>
+    <message>
+        <source>No heights were read, though a title says &quot;{title}&quot;. To read them, set &quot;Columns&quot; (COLUMNS).</source>
+        <translation>未读取高程，但有标题写着“{title}”。若要读取，请设置“列顺序”（COLUMNS）。</translation>
+    </message>
+    <message>
+        <source>The coordinates make sense in either order, and X and Y mean opposite things to surveyors and to GIS. Set &quot;Columns&quot; (COLUMNS) to {one} or to {other}.</source>
+        <translation>坐标按两种顺序都讲得通，而 X 和 Y 在测量和 GIS 中含义相反。请把“列顺序”（COLUMNS）设为 {one} 或 {other}。</translation>
+    </message>
+    <message>
+        <source>The rows have more numbers than the header has titles, as with decimal commas between commas, or minutes and seconds in columns of their own. Mend the file, or name every column in &quot;Columns&quot; (COLUMNS).</source>
+        <translation>各行的数值比表头的列名多，可能是逗号既作小数点又作分隔符，或分、秒各占一列。请修正文件，或在“列顺序”（COLUMNS）中指明每一列。</translation>
+    </message>
+    <message>
+        <source>The file holds latitude and longitude. Set &quot;Coordinates&quot; (COORDINATES) to degrees, or to packed DD.MMSS.</source>
+        <translation>文件中是经纬度。请把“坐标类型”（COORDINATES）设为十进制度或“度.分秒”。</translation>
+    </message>
+    <message>
+        <source>No two neighbouring columns hold coordinates. If this is a table of points, name its columns in &quot;Columns&quot; (COLUMNS). Otherwise its format is not known: export the coordinates as CSV or LandXML.</source>
+        <translation>没有相邻的两列是坐标。若这是点表，请在“列顺序”（COLUMNS）中写明各列。否则其格式未知：请将坐标导出为 CSV 或 LandXML。</translation>
+    </message>
+    <message>
+        <source>The file has several pairs of coordinates. Say which to use in &quot;Columns&quot; (COLUMNS).</source>
+        <translation>文件中有多对坐标。请在“列顺序”（COLUMNS）中指明使用哪一对。</translation>
+    </message>
+    <message>
+        <source>No three columns hold geocentric coordinates. Name them in &quot;Columns&quot; (COLUMNS), such as name,x,y,z.</source>
+        <translation>没有哪三列是空间直角坐标。请在“列顺序”（COLUMNS）中指明，例如 name,x,y,z。</translation>
+    </message>
+    <message>
+        <source>&quot;Columns&quot; (COLUMNS) must name north and east (or lat and lon), as in name,code,east,north,height. X and Y would not say which is which.</source>
+        <translation>“列顺序”（COLUMNS）必须含有 north 和 east（或 lat 和 lon），例如 name,code,east,north,height。X 和 Y 无法表明哪个是哪个。</translation>
+    </message>
+    <message>
+        <source>It is not clear which columns hold the angles. Name them in &quot;Columns&quot; (COLUMNS): for degrees, minutes and seconds in columns of their own, name,lat,lat,lat,lon,lon,lon.</source>
+        <translation>无法确定哪些列是角度。请在“列顺序”（COLUMNS）中指明：若度、分、秒各占一列，写作 name,lat,lat,lat,lon,lon,lon。</translation>
+    </message>
+    <message>
+        <source>The file&apos;s encoding cannot be told from its text. Set &quot;Encoding&quot; (ENCODING) to the one that reads right. {readings}</source>
+        <translation>无法根据内容判断文件的字符编码。请把“字符编码”（ENCODING）设为显示正确的那一种。{readings}</translation>
+    </message>
+    <message>
+        <source>{encoding} has no character {value}. Change it, or set &quot;Encoding&quot; (ENCODING) where the tool has it.</source>
+        <translation>{encoding} 中没有字符 {value}。请更改该字符；若工具有“字符编码”（ENCODING）参数，也可设置它。</translation>
+    </message>
+    <message>
+        <source>The file cannot be read as {encoding}. Set &quot;Encoding&quot; (ENCODING) to the right one, such as UTF-8, GBK, Windows-1251 or Windows-1252.</source>
+        <translation>无法按 {encoding} 读取文件。请把“字符编码”（ENCODING）设为正确的编码，例如 UTF-8、GBK、Windows-1251 或 Windows-1252。</translation>
+    </message>
+    <message>
+        <source>The geoid grid {name} has no values at the common points. Check its area, and the points&apos; CRS.</source>
+        <translation>大地水准面格网 {name} 在公共点处没有值。请检查其范围和点的坐标系。</translation>
+    </message>
+    <message>
+        <source>The geoid grid has no value at these points, so their heights were not used: {names}.</source>
+        <translation>大地水准面格网在这些点处没有值，因此未使用其高程：{names}。</translation>
+    </message>
+    <message>
+        <source>The {one} has ellipsoidal heights, and the {other} levelled ones. The geoid {name}, which lies at {low:.2f} to {high:.2f} m here, takes one kind to the other. The parameters are for what remains.</source>
+        <translation>{one}为大地高，{other}为水准高程。两者通过大地水准面 {name} 换算，此处的高程异常为 {low:.2f} 至 {high:.2f} 米。参数针对的是剩余部分。</translation>
+    </message>
+    <message>
+        <source>A geoid needs a place on the Earth. Choose the CRS of one side, or no geoid.</source>
+        <translation>使用大地水准面需要知道在地球上的位置。请选择一方的坐标系，或不用大地水准面。</translation>
+    </message>
+    <message>
+        <source>The heights do not show for certain which side is ellipsoidal, and the {side} was taken. If that is wrong, say which side is. Also check the unit of the heights, and that the geoid is the right one.</source>
+        <translation>无法由高程确定哪一方是大地高，已按{side}处理。若不对，请指明是哪一方。另请检查高程的单位，以及大地水准面是否选对。</translation>
+    </message>
+    <message>
+        <source>The heights of the two sides differ by {rise:.2f} m, and the geoid lies at {geoid:.2f} m. So both sides seem to have the same kind of height. Choose no geoid, or say which side is ellipsoidal.</source>
+        <translation>双方的高程相差 {rise:.2f} 米，而高程异常为 {geoid:.2f} 米，看来双方是同一种高程。请不用大地水准面，或指明哪一方是大地高。</translation>
+    </message>
+    <message>
+        <source>&quot;Source: unit of a site system&quot; (SOURCE_UNIT)</source>
+        <translation>“源：施工坐标系的单位”（SOURCE_UNIT）</translation>
+    </message>
+    <message>
+        <source>&quot;Target: unit of a site system&quot; (TARGET_UNIT)</source>
+        <translation>“目标：施工坐标系的单位”（TARGET_UNIT）</translation>
+    </message>
+    <message>
+        <source>The scale is {scale:.5g}, far from 1, so the two sides seem to have different units. For a site system, choose its unit in &quot;Source: unit of a site system&quot; (SOURCE_UNIT) or &quot;Target: unit of a site system&quot; (TARGET_UNIT).</source>
+        <translation>比例因子为 {scale:.5g}，与 1 相差很大，两侧的单位似乎不同。若是施工坐标系，请在“源：施工坐标系的单位”（SOURCE_UNIT）或“目标：施工坐标系的单位”（TARGET_UNIT）中选择其单位。</translation>
+    </message>
+    <message>
+        <source>Geoid</source>
+        <translation>大地水准面</translation>
+    </message>
+    <message>
+        <source>Own meridian (key of a local grid)</source>
+        <translation>任意中央子午线（独立坐标系参数）</translation>
+    </message>
+    <message>
+        <source>An own meridian needs one side with a CRS, and plane coordinates on the other.</source>
+        <translation>求任意中央子午线要求一方有坐标系，另一方为平面坐标。</translation>
+    </message>
+    <message>
+        <source>No meridian within {limit:g}° fits these points: their axes are turned by {angle:.2f}° from true north. A turned site system needs a similarity.</source>
+        <translation>{limit:g}° 以内没有适合这些点的中央子午线：其坐标轴相对真北旋转了 {angle:.2f}°。有旋转的施工坐标系需要用相似变换。</translation>
+    </message>
+    <message>
+        <source>The projection is on the other side&apos;s datum and ellipsoid (a = {a:.12g} m, 1/f = {rf:.12g}). Type every digit: an error of the meridian is made up for by the false origin, so the positions are far more certain than these values. They are the system&apos;s official key only if it stands on that datum too.</source>
+        <translation>该投影基于另一方的基准和椭球（a = {a:.12g} 米，1/f = {rf:.12g}）。请输入全部位数：中央子午线的误差由加常数抵消，因此点位远比这些数值本身可靠。只有该坐标系也基于此基准时，它们才是其正式参数。</translation>
+    </message>
+    <message>
+        <source>The points do not call for a scale factor, so it was held at 1.</source>
+        <translation>这些点不需要尺度因子，因此将其固定为 1。</translation>
+    </message>
+    <message>
+        <source>A round meridian fits as well, with an RMS of {rms:.4f} m. It may be the one that was meant.</source>
+        <translation>取整的中央子午线同样吻合，均方根误差为 {rms:.4f} 米。它可能就是原定的值。</translation>
+    </message>
+    <message>
+        <source>With a round meridian</source>
+        <translation>中央子午线取整</translation>
+    </message>
+    <message>
+        <source>Central meridian (degrees from Greenwich)</source>
+        <translation>中央子午线（度，自格林尼治起算）</translation>
+    </message>
+    <message>
+        <source>Blunders, still in the fit, which they spoil: {names}. Correct them, or tick &quot;Leave blunders out of the fit&quot; (DROP_BLUNDERS).</source>
+        <translation>粗差点仍参与拟合，会歪曲结果：{names}。请改正，或勾选“拟合时剔除粗差”（DROP_BLUNDERS）。</translation>
+    </message>
+    <message>
+        <source>The heights of the two sides differ by up to {size:.3f} m, but were not fitted: they are passed on unchanged. Fit again, and choose a &quot;Height model&quot; (HEIGHT_MODEL).</source>
+        <translation>两侧的高程最多相差 {size:.3f} m，但没有拟合：高程被原样传递。请选择“高程拟合模型”（HEIGHT_MODEL）后重新拟合。</translation>
+    </message>
+    <message>
+        <source>Residuals can be spread among {limit} points at most, and there are {count}. Choose an even spread of them, or untick &quot;Spread the residuals&quot; (SPREAD).</source>
+        <translation>最多只能在 {limit} 个点之间分配残差，而现有 {count} 个点。请选出分布均匀的一部分，或取消“分配残差”（SPREAD）。</translation>
+    </message>
+    <message>
+        <source>{count} pair(s) of points are close together, but their residuals differ too much to be spread. Correct them, or tick &quot;Leave blunders out of the fit&quot; (DROP_BLUNDERS) to leave them out: {pairs}.</source>
+        <translation>有 {count} 对点相距很近，但残差相差过大，无法分配。请改正它们，或勾选“拟合时剔除粗差”（DROP_BLUNDERS）将其剔除：{pairs}。</translation>
+    </message>
+    <message>
+        <source>The stored easting has another zone prefix or false easting than chosen. Check &quot;Form of the easting&quot; (EASTING).</source>
+        <translation>已有东坐标的带号或加常数与所选的不同。请检查“东坐标形式”（EASTING）。</translation>
+    </message>
+    <message>
+        <source>The row states another zone than &quot;Zone&quot; (ZONE), which was used. Leave &quot;Zone&quot; (ZONE) empty to use each row&apos;s.</source>
+        <translation>该行注明的带号与所采用的“带号”（ZONE）不同。要使用各行自己的带号，请把它留空。</translation>
+    </message>
+    <message>
+        <source>the easting has no zone prefix. Give &quot;Grid&quot; (GRID), such as UTM, and &quot;Zone&quot; (ZONE).</source>
+        <translation>东坐标没有带号。请指定“坐标系统”（GRID，如 UTM）和“带号”（ZONE）。</translation>
+    </message>
+    <message>
+        <source>in {grid} that zone is not where {datum} is used, but in {other} it is. The coordinates are probably in {width}° zones: change &quot;Grid&quot; (GRID).</source>
+        <translation>按{grid}，该带不在 {datum} 的适用范围内，按{other}则在。这些坐标很可能属于 {width}° 带：请更改“坐标系统”（GRID）。</translation>
+    </message>
+    <message>
+        <source>the easting seems to carry a zone prefix of {grid}. Check &quot;Grid&quot; (GRID), &quot;Zone&quot; (ZONE) and &quot;Form of the easting&quot; (EASTING).</source>
+        <translation>东坐标似乎含有{grid}的带号。请检查“坐标系统”（GRID）、“带号”（ZONE）和“东坐标形式”（EASTING）。</translation>
+    </message>
+    <message>
+        <source>the easting seems to count from the central meridian. Set &quot;Form of the easting&quot; (EASTING) to natural.</source>
+        <translation>东坐标似乎自中央子午线起算。请把“东坐标形式”（EASTING）设为自然坐标。</translation>
+    </message>
+    <message>
+        <source>In a UTM zone such as 33S, S is both &quot;south&quot; and a latitude band in the north, and the northings fit both. Give &quot;Zone&quot; (ZONE), negative for the south, or write the zones as 33 and -33.</source>
+        <translation>在 33S 这样的 UTM 带号中，S 既可表示“南半球”，也可表示北半球的一个纬度带，而北坐标与两者都相符。请指定“带号”（ZONE），南半球为负；或把带号写成 33 和 -33。</translation>
+    </message>
+    <message>
+        <source>exchange the axes</source>
+        <translation>交换坐标轴</translation>
+    </message>
+    <message>
+        <source>millimetres</source>
+        <translation>毫米</translation>
+    </message>
+    <message>
+        <source>feet</source>
+        <translation>英尺</translation>
+    </message>
+    <message>
+        <source>metres</source>
+        <translation>米</translation>
+    </message>
+    <message>
+        <source>from {unit}: multiply x, y and any Z by {factor:.10g}</source>
+        <translation>由{unit}换算：x、y 及 Z（如有）乘以 {factor:.10g}</translation>
+    </message>
+    <message>
+        <source>change the zone prefix from {old} to {new}</source>
+        <translation>将带号由 {old} 改为 {new}</translation>
+    </message>
+    <message>
+        <source>add the zone prefix {new}</source>
+        <translation>加上带号 {new}</translation>
+    </message>
+    <message>
+        <source>drop the zone prefix {old}</source>
+        <translation>去掉带号 {old}</translation>
+    </message>
+    <message>
+        <source>So near a pole no standard projection can be turned. Set &quot;Rotation&quot; (ROTATION) to 0.</source>
+        <translation>离极点这么近时，标准投影都不能旋转。请把“旋转角”（ROTATION）设为 0。</translation>
+    </message>
+    <message>
+        <source>A geoid grid needs two or more rows of one length, and a spacing greater than 0.</source>
+        <translation>大地水准面格网至少需要两行，各行长度相同，且间距大于 0。</translation>
+    </message>
+    <message>
+        <source>The transformation multiplies lengths in plan by {scale:.5g}, but not heights. If the two sides have different units, make it again with &quot;Source: unit of a site system&quot; (SOURCE_UNIT) and &quot;Target: unit of a site system&quot; (TARGET_UNIT).</source>
+        <translation>此转换将平面长度乘以 {scale:.5g}，但不缩放高程。若两侧单位不同，请设置“源：施工坐标系的单位”（SOURCE_UNIT）和“目标：施工坐标系的单位”（TARGET_UNIT）后重新生成。</translation>
+    </message>
+    <message>
+        <source>Heights were not fitted, and are passed on unchanged. A site often has a height system of its own: fit again with the heights of both sides, and choose a &quot;Height model&quot; (HEIGHT_MODEL).</source>
+        <translation>未拟合高程，高程被原样传递。施工坐标系常有自己的高程系统：请提供两侧的高程并选择“高程拟合模型”（HEIGHT_MODEL），重新拟合。</translation>
+    </message>
+    <message>
+        <source>Residuals × {factor}</source>
+        <translation>残差放大 {factor} 倍</translation>
+    </message>
+    <message>
+        <source>dashed arrows are cut</source>
+        <translation>虚线箭头已截短</translation>
+    </message>
+    <message>
+        <source>From north</source>
+        <translation>源北坐标</translation>
+    </message>
+    <message>
+        <source>From east</source>
+        <translation>源东坐标</translation>
+    </message>
+    <message>
+        <source>From height</source>
+        <translation>源高程</translation>
+    </message>
+    <message>
+        <source>To north</source>
+        <translation>目标北坐标</translation>
+    </message>
+    <message>
+        <source>To east</source>
+        <translation>目标东坐标</translation>
+    </message>
+    <message>
+        <source>To height</source>
+        <translation>目标高程</translation>
+    </message>
+    <message>
+        <source>not used</source>
+        <translation>不使用</translation>
+    </message>
+    <message>
+        <source>Check which columns are northings, and which side each belongs to.</source>
+        <translation>请核对哪些列是北坐标，以及各列属于源还是目标。</translation>
+    </message>
+    <message>
+        <source>Choose a north and an east column for one side, or for both.</source>
+        <translation>请为一方或双方各选择北坐标列和东坐标列。</translation>
+    </message>
+    <message>
+        <source>Another CRS…</source>
+        <translation>其他坐标系…</translation>
+    </message>
+    <message>
+        <source>Site system (no CRS)</source>
+        <translation>独立坐标系（无 CRS）</translation>
+    </message>
+    <message>
+        <source>Site system in millimetres</source>
+        <translation>独立坐标系（毫米）</translation>
+    </message>
+    <message>
+        <source>Site system in feet</source>
+        <translation>独立坐标系（英尺）</translation>
+    </message>
+    <message>
+        <source>Site system in US survey feet</source>
+        <translation>独立坐标系（美国测量英尺）</translation>
+    </message>
+    <message>
+        <source>Each figure is the RMS of points left out in turn. Choose the simplest good model.</source>
+        <translation>各数值为留一检核均方根误差。请在精度合适的模型中选择最简单的。</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>更多</translation>
+    </message>
+    <message>
+        <source>No geoid grid</source>
+        <translation>不使用大地水准面格网</translation>
+    </message>
+    <message>
+        <source>A geoid grid from a file…</source>
+        <translation>从文件选择大地水准面格网…</translation>
+    </message>
+    <message>
+        <source>Points from two layers</source>
+        <translation>从两个图层取点</translation>
+    </message>
+    <message>
+        <source>Layer</source>
+        <translation>图层</translation>
+    </message>
+    <message>
+        <source>Field of the names</source>
+        <translation>点名字段</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>源</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>目标</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>工作表</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no text. Copy the cells in your spreadsheet first.</source>
+        <translation>剪贴板中没有文本。请先在电子表格中复制单元格。</translation>
+    </message>
+    <message>
+        <source>Pasted points</source>
+        <translation>粘贴的点</translation>
+    </message>
+    <message>
+        <source>The project needs two point layers. Add them first, or open a file here.</source>
+        <translation>工程中需要两个点图层。请先添加，或在此打开文件。</translation>
+    </message>
+    <message>
+        <source>The numbers were not reprojected. They are now read as coordinates in {crs}.</source>
+        <translation>数值未作投影变换，现按 {crs} 中的坐标读取。</translation>
+    </message>
+    <message>
+        <source>These points are in one system. Is it the one to transform from, or to?</source>
+        <translation>这些点只有一套坐标。它是源坐标还是目标坐标？</translation>
+    </message>
+    <message>
+        <source>The table was not changed. {reason}</source>
+        <translation>表格未改动。{reason}</translation>
+    </message>
+    <message>
+        <source>Calibration</source>
+        <translation>点校正</translation>
+    </message>
+    <message>
+        <source>Pick</source>
+        <translation>拾取</translation>
+    </message>
+    <message>
+        <source>Pick points on the map, with snapping</source>
+        <translation>在地图上捕捉拾取点</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>撤销</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>重做</translation>
+    </message>
+    <message>
+        <source>File…</source>
+        <translation>文件…</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>粘贴</translation>
+    </message>
+    <message>
+        <source>Layers…</source>
+        <translation>图层…</translation>
+    </message>
+    <message>
+        <source>Remove the selected rows</source>
+        <translation>删除所选行</translation>
+    </message>
+    <message>
+        <source>Zoom to the points</source>
+        <translation>缩放至公共点</translation>
+    </message>
+    <message>
+        <source>Choose the file&apos;s columns…</source>
+        <translation>选择文件的列…</translation>
+    </message>
+    <message>
+        <source>Exchange north and east of &quot;From&quot;</source>
+        <translation>互换“源”的北坐标和东坐标</translation>
+    </message>
+    <message>
+        <source>Exchange north and east of &quot;To&quot;</source>
+        <translation>互换“目标”的北坐标和东坐标</translation>
+    </message>
+    <message>
+        <source>Exchange &quot;From&quot; and &quot;To&quot;, with their CRSs</source>
+        <translation>互换“源”和“目标”及其坐标系</translation>
+    </message>
+    <message>
+        <source>Click the &quot;From&quot; position of point {name}.</source>
+        <translation>请点击点 {name} 的“源”位置。</translation>
+    </message>
+    <message>
+        <source>Click the &quot;To&quot; position of point {name}.</source>
+        <translation>请点击点 {name} 的“目标”位置。</translation>
+    </message>
+    <message>
+        <source>A right click ends.</source>
+        <translation>右键结束。</translation>
+    </message>
+    <message>
+        <source>The click did not snap to a vertex, so it is only as exact as the screen.</source>
+        <translation>此次点击未捕捉到顶点，精度仅相当于屏幕分辨率。</translation>
+    </message>
+    <message>
+        <source>This side now has the layer&apos;s CRS, {crs}.</source>
+        <translation>这一方现采用图层的坐标系 {crs}。</translation>
+    </message>
+    <message>
+        <source>This place has no coordinates in the side&apos;s CRS. Check that CRS.</source>
+        <translation>该位置在这一方的坐标系中没有坐标。请检查该坐标系。</translation>
+    </message>
+    <message>
+        <source>This side is a site system, so it took the numbers as they are in {crs}.</source>
+        <translation>这一方是独立坐标系，因此直接采用了 {crs} 中的数值。</translation>
+    </message>
+    <message>
+        <source>The point has no CRS, and was taken to be in {crs}.</source>
+        <translation>该点没有坐标系，已按 {crs} 处理。</translation>
+    </message>
+    <message>
+        <source>Geocentric coordinates need a height. Snap to a point that has one.</source>
+        <translation>空间直角坐标需要高程。请捕捉带高程的点。</translation>
+    </message>
+    <message>
+        <source>The point was not taken: it is in {crs}, on another datum than this side&apos;s {side}. Snap to a layer on that datum, or give the project that CRS.</source>
+        <translation>未采用该点：它属于 {crs}，与这一方的 {side} 基准不同。请捕捉该基准下的图层，或将工程设为该坐标系。</translation>
+    </message>
+    <message>
+        <source>The calibration in this project is damaged, and cannot be shown.</source>
+        <translation>此工程中的点校正已损坏，无法显示。</translation>
+    </message>
+    <message>
+        <source>The calibration in this project is from a later GK Tools. Update the plugin to see it.</source>
+        <translation>此工程中的点校正来自更新版本的 GK Tools。请更新插件后查看。</translation>
+    </message>
+    <message>
+        <source>Choose two different layers. Open a table that has both sides with &quot;File…&quot;.</source>
+        <translation>请选择两个不同的图层。含有两套坐标的表格请用“文件…”打开。</translation>
+    </message>
+    <message>
+        <source>The two layers have no point name in common. Check the fields of the names.</source>
+        <translation>两个图层没有相同的点名。请检查点名字段。</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>保存…</translation>
+    </message>
+    <message>
+        <source>Use as CRS</source>
+        <translation>用作坐标系</translation>
+    </message>
+    <message>
+        <source>Apply to</source>
+        <translation>应用到</translation>
+    </message>
+    <message>
+        <source>The calibration changed meanwhile, so nothing was saved or applied. Try again.</source>
+        <translation>点校正在此期间已改动，因此未保存也未应用。请重试。</translation>
+    </message>
+    <message>
+        <source>A drawing (DXF)…</source>
+        <translation>图纸（DXF）…</translation>
+    </message>
+    <message>
+        <source>With more options</source>
+        <translation>更多选项</translation>
+    </message>
+    <message>
+        <source>Only save among my CRSs</source>
+        <translation>仅保存到我的坐标系</translation>
+    </message>
+    <message>
+        <source>Layers in other systems</source>
+        <translation>其他坐标系的图层</translation>
+    </message>
+    <message>
+        <source>Save the transformation</source>
+        <translation>保存坐标转换</translation>
+    </message>
+    <message>
+        <source>The transformation is saved as &quot;{name}&quot;.</source>
+        <translation>转换已保存为“{name}”。</translation>
+    </message>
+    <message>
+        <source>The fit did not pass.</source>
+        <translation>拟合未通过。</translation>
+    </message>
+    <message>
+        <source>Use it all the same?</source>
+        <translation>仍要使用吗？</translation>
+    </message>
+    <message>
+        <source>The table takes up to {limit} rows. For more, use &quot;Fit transformation&quot;.</source>
+        <translation>表格最多容纳 {limit} 行。更多的点请使用“求转换参数”。</translation>
+    </message>
+    <message>
+        <source>The calibration that could not be read stays in the project, as the entry {key}.</source>
+        <translation>无法读取的点校正仍保留在工程中，条目为 {key}。</translation>
+    </message>
+    <message>
+        <source>A check point is not fitted, only compared.</source>
+        <translation>检查点不参与拟合，仅用于比较。</translation>
+    </message>
+    <message>
+        <source>Use</source>
+        <translation>采用</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>检查</translation>
+    </message>
+    <message>
+        <source>If left out</source>
+        <translation>留一误差</translation>
+    </message>
+    <message>
+        <source>no partner</source>
+        <translation>无对应点</translation>
+    </message>
+    <message>
+        <source>unreadable</source>
+        <translation>无法读取</translation>
+    </message>
+    <message>
+        <source>Select the rows first.</source>
+        <translation>请先选择行。</translation>
+    </message>
+    <message>
+        <source>The copied cells are too wide for this place. Select a cell farther left.</source>
+        <translation>复制的单元格列数过多，此处放不下。请选择更靠左的单元格。</translation>
+    </message>
+    <message>
+        <source>{path} could not be written: {reason}. Check the free space and your rights there.</source>
+        <translation>无法写入 {path}：{reason}。请检查剩余空间和写入权限。</translation>
+    </message>
+    <message>
+        <source>Fit the heights</source>
+        <translation>拟合高程</translation>
+    </message>
+    <message>
+        <source>Chooses the height model &quot;Constant&quot;.</source>
+        <translation>选择高程模型“固定差”。</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>警告</translation>
+    </message>
+    <message>
+        <source>It is kept, also if you start a new one.</source>
+        <translation>即使开始新的点校正，它也会保留。</translation>
+    </message>
+    <message>
+        <source>Open a file of common points, paste them, take two layers, pick them, or type them.</source>
+        <translation>请打开公共点文件，或粘贴、从两个图层获取、拾取或直接输入公共点。</translation>
+    </message>
+    <message>
+        <source>Computing…</source>
+        <translation>正在计算…</translation>
+    </message>
+    <message>
+        <source>No point has both sides yet. Add the other side: from a file, by picking or by typing.</source>
+        <translation>还没有点同时具有两套坐标。请通过文件、拾取或输入补充另一套。</translation>
+    </message>
+    <message>
+        <source>No result</source>
+        <translation>没有结果</translation>
+    </message>
+    <message>
+        <source>Passed, with a warning</source>
+        <translation>通过，但有警告</translation>
+    </message>
+    <message>
+        <source>Blunders: {names}. Correct them, or untick &quot;Use&quot;.</source>
+        <translation>粗差：{names}。请改正，或取消勾选“采用”。</translation>
+    </message>
+    <message>
+        <source>The heights need a height model: without one they are passed on unchanged.</source>
+        <translation>高程需要高程模型：否则将原样保留。</translation>
+    </message>
+    <message>
+        <source>A coordinate is missing or is no number, and was not used: {names}. Angles need a CRS in degrees.</source>
+        <translation>有坐标缺失或不是数字，未被采用：{names}。角度需要以度为单位的坐标系。</translation>
+    </message>
+    <message>
+        <source>When the points were read: {warning}</source>
+        <translation>读取点时：{warning}</translation>
+    </message>
+    <message>
+        <source>Left out: {names}.</source>
+        <translation>未参与：{names}。</translation>
+    </message>
+    <message>
+        <source>{count} point(s) have no partner.</source>
+        <translation>{count} 个点没有对应点。</translation>
+    </message>
+    <message>
+        <source>The second number was taken as north: the first cannot be.</source>
+        <translation>第二个数被当作北坐标（纬度），因为第一个数不可能是。</translation>
+    </message>
+    <message>
+        <source>The transformation ends in a site system, which has no place on the Earth.</source>
+        <translation>该转换的终点是施工坐标系，它在地球上没有确定的位置。</translation>
+    </message>
+    <message>
+        <source>The height is as typed. Only a transformation converts it.</source>
+        <translation>高程保持输入值。只有坐标转换才会换算高程。</translation>
+    </message>
+    <message>
+        <source>The height is as the transformation gives it.</source>
+        <translation>高程为坐标转换给出的值。</translation>
+    </message>
+    <message>
+        <source>GK Tools: a position or a map sheet</source>
+        <translation>GK Tools：位置或图幅号</translation>
+    </message>
+    <message>
+        <source>Converter</source>
+        <translation>单点换算</translation>
+    </message>
+    <message>
+        <source>The same</source>
+        <translation>相同</translation>
+    </message>
+    <message>
+        <source>North, east and perhaps a height</source>
+        <translation>北、东，可加高程</translation>
+    </message>
+    <message>
+        <source>No transformation</source>
+        <translation>不使用转换</translation>
+    </message>
+    <message>
+        <source>Backwards</source>
+        <translation>反向</translation>
+    </message>
+    <message>
+        <source>Pick on the map</source>
+        <translation>在地图上拾取</translation>
+    </message>
+    <message>
+        <source>Go there</source>
+        <translation>定位</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>复制</translation>
+    </message>
+    <message>
+        <source>Exchange</source>
+        <translation>交换</translation>
+    </message>
+    <message>
+        <source>Copies the result, for a spreadsheet&apos;s cells.</source>
+        <translation>复制结果，可粘贴到电子表格的单元格。</translation>
+    </message>
+    <message>
+        <source>Exchanges From and To, and converts the result back.</source>
+        <translation>交换“从”和“到”，并把结果换算回去。</translation>
+    </message>
+    <message>
+        <source>Through</source>
+        <translation>经由</translation>
+    </message>
+    <message>
+        <source>That point has no CRS. Under &quot;Through&quot;, choose a transformation from its site system.</source>
+        <translation>该点没有坐标系。请在“经由”中选择一个从其施工坐标系出发的转换。</translation>
+    </message>
+    <message>
+        <source>On {datum}, since the project has no datum.</source>
+        <translation>工程没有大地基准，因此采用 {datum}。</translation>
+    </message>
+    <message>
+        <source>On the project&apos;s datum, {datum}.</source>
+        <translation>采用工程的大地基准：{datum}。</translation>
+    </message>
+    <message>
+        <source>Sheet {name}, 1:{scale}</source>
+        <translation>图幅 {name}，1:{scale}</translation>
+    </message>
+    <message>
+        <source>Type a northing and an easting with its zone prefix, degrees, or a sheet number.</source>
+        <translation>请输入北坐标和含带号的东坐标、经纬度或图幅号。</translation>
+    </message>
+    <message>
+        <source>Open the converter</source>
+        <translation>打开单点换算</translation>
+    </message>
+    <message>
+        <source>Project&apos;s CRS</source>
+        <translation>工程的坐标系</translation>
+    </message>
+    <message>
+        <source>{width}° zone {zone}</source>
+        <translation>{width}° 带第 {zone} 带</translation>
+    </message>
+    <message>
+        <source>This can be read in several ways. Put a semicolon between the coordinates.</source>
+        <translation>这段文字有多种读法。请用分号分隔坐标。</translation>
+    </message>
+    <message>
+        <source>Type a northing and an easting, and perhaps a height: 4417953.2 20420287.1 50.</source>
+        <translation>请输入北坐标和东坐标，可加高程：4417953.2 20420287.1 50。</translation>
+    </message>
+    <message>
+        <source>Type a latitude and a longitude, and perhaps a height: 39°53′31″N 116°04′05″E 50.</source>
+        <translation>请输入纬度和经度，可加高程：39°53′31″N 116°04′05″E 50。</translation>
+    </message>
+    <message>
+        <source>Read as: {values}</source>
+        <translation>识别为：{values}</translation>
+    </message>
+    <message>
+        <source>Degrees</source>
+        <translation>经纬度</translation>
+    </message>
+    <message>
+        <source>{grid}, zone {zone}</source>
+        <translation>{grid}，第 {zone} 带</translation>
+    </message>
+    <message>
+        <source>Central meridian</source>
+        <translation>中央子午线</translation>
+    </message>
+    <message>
+        <source>Convergence</source>
+        <translation>子午线收敛角</translation>
+    </message>
+    <message>
+        <source>Reading the point file</source>
+        <translation>正在读取点文件</translation>
+    </message>
+    <message>
+        <source>Keep as text</source>
+        <translation>保留为文本</translation>
+    </message>
+    <message>
+        <source>Import points</source>
+        <translation>导入点</translation>
+    </message>
+    <message>
+        <source>Choose point files, or drop them here.</source>
+        <translation>请选择点文件，或将其拖到此处。</translation>
+    </message>
+    <message>
+        <source>Next file ({count} more)</source>
+        <translation>下一个文件（还有 {count} 个）</translation>
+    </message>
+    <message>
+        <source>Encoding: detect it</source>
+        <translation>字符编码：自动识别</translation>
+    </message>
+    <message>
+        <source>Sheet: the one with points</source>
+        <translation>工作表：含点的那一个</translation>
+    </message>
+    <message>
+        <source>Axis order: detect it</source>
+        <translation>坐标顺序：自动识别</translation>
+    </message>
+    <message>
+        <source>North first</source>
+        <translation>北坐标在前</translation>
+    </message>
+    <message>
+        <source>East first</source>
+        <translation>东坐标在前</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>显示</translation>
+    </message>
+    <message>
+        <source>Marks on the map where the points will land.</source>
+        <translation>在地图上标出这些点将落在何处。</translation>
+    </message>
+    <message>
+        <source>All options…</source>
+        <translation>全部选项…</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>导入</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>System</source>
+        <translation>坐标系统</translation>
+    </message>
+    <message>
+        <source>Choose &quot;{north}&quot; and &quot;{east}&quot; over their columns.</source>
+        <translation>请在相应的列上方选择“{north}”和“{east}”。</translation>
+    </message>
+    <message>
+        <source>Choose the system.</source>
+        <translation>请选择坐标系统。</translation>
+    </message>
+    <message>
+        <source>Choose the datum.</source>
+        <translation>请选择大地基准。</translation>
+    </message>
+    <message>
+        <source>Reading the file…</source>
+        <translation>正在读取文件…</translation>
+    </message>
+    <message>
+        <source>As the file says: {crs}</source>
+        <translation>按文件所注：{crs}</translation>
+    </message>
+    <message>
+        <source>As the file says</source>
+        <translation>按文件所注</translation>
+    </message>
+    <message>
+        <source>Choose how the columns are read…</source>
+        <translation>选择各列的读法…</translation>
+    </message>
+    <message>
+        <source>Reading the rest of the file. There may be more warnings.</source>
+        <translation>正在读取文件的其余部分，可能还有其他警告。</translation>
+    </message>
+    <message>
+        <source>The numbers are small, and the file names no grid: they are read as a site system.</source>
+        <translation>数值较小，且文件未注明坐标系统，因此按施工坐标系读取。</translation>
+    </message>
+    <message>
+        <source>The numbers look like degrees. If 114.2005 means 114°20′05″, choose &quot;Packed degrees DD.MMSS&quot;.</source>
+        <translation>这些数值像是经纬度。如果 114.2005 表示 114°20′05″，请选择“经纬度：度.分秒（DD.MMSS）”。</translation>
+    </message>
+    <message>
+        <source>The numbers look like geocentric X, Y and Z.</source>
+        <translation>这些数值像是空间直角坐标 X、Y、Z。</translation>
+    </message>
+    <message>
+        <source>The file names no grid. Its eastings have a zone prefix: choose Gauss-Krüger 3° or 6°, or a CRS.</source>
+        <translation>文件未注明坐标系统。其东坐标含带号：请选择高斯-克吕格 3° 带或 6° 带，或指定坐标系。</translation>
+    </message>
+    <message>
+        <source>The file names no grid. Choose the system that its coordinates are in.</source>
+        <translation>文件未注明坐标系统。请选择其坐标所属的系统。</translation>
+    </message>
+    <message>
+        <source>Points: {count}.</source>
+        <translation>点：{count} 个。</translation>
+    </message>
+    <message>
+        <source>Lines: {count}.</source>
+        <translation>线：{count} 条。</translation>
+    </message>
+    <message>
+        <source>Polygons: {count}.</source>
+        <translation>面：{count} 个。</translation>
+    </message>
+    <message>
+        <source>Without a position: {count}.</source>
+        <translation>没有位置的：{count} 个。</translation>
+    </message>
+    <message>
+        <source>It is not clear which column is north, and which is east. Choose their roles over them.</source>
+        <translation>无法确定哪一列是北坐标、哪一列是东坐标。请在各列上方选择其含义。</translation>
+    </message>
+    <message>
+        <source>It is not clear whether north or east comes first. Choose the axis order.</source>
+        <translation>无法确定北坐标和东坐标哪个在前。请选择坐标顺序。</translation>
+    </message>
+    <message>
+        <source>Here, &quot;Grid&quot; (GRID) and &quot;Coordinates&quot; (COORDINATES) are chosen under &quot;System&quot;, and &quot;Columns&quot; (COLUMNS) over the columns.</source>
+        <translation>在此窗口中，“坐标系统”（GRID）和“坐标类型”（COORDINATES）在“坐标系统”中选择，“列顺序”（COLUMNS）在各列上方选择。</translation>
+    </message>
+    <message>
+        <source>No row gives a point.</source>
+        <translation>没有任何一行能生成点。</translation>
+    </message>
+    <message>
+        <source>The points have no place on the Earth yet. North is from {south:.0f} to {north:.0f}, and east from {west:.0f} to {east:.0f}.</source>
+        <translation>这些点在地球上还没有确定的位置。北坐标从 {south:.0f} 到 {north:.0f}，东坐标从 {west:.0f} 到 {east:.0f}。</translation>
+    </message>
+    <message>
+        <source>The points land near {place}, and span {size} km. The layer will be in {crs}.</source>
+        <translation>这些点落在 {place} 附近，范围 {size} 千米。图层的坐标系将为 {crs}。</translation>
+    </message>
+    <message>
+        <source>The map&apos;s CRS cannot show that place. Choose another CRS for the project.</source>
+        <translation>地图的坐标系无法显示该位置。请为工程选择其他坐标系。</translation>
+    </message>
+    <message>
+        <source>Import points…</source>
+        <translation>导入点…</translation>
+    </message>
+    <message>
+        <source>Sample jobs</source>
+        <translation>示例任务</translation>
+    </message>
+    <message>
+        <source>Old parcels to a new datum</source>
+        <translation>旧地块转换到新基准</translation>
+    </message>
+    <message>
+        <source>A site survey to the national grid</source>
+        <translation>工地测量成果转换到国家坐标系</translation>
+    </message>
+    <message>
+        <source>Zones for a railway</source>
+        <translation>铁路投影分带</translation>
+    </message>
+    <message>
+        <source>Saved transformations…</source>
+        <translation>已保存的转换…</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>手册</translation>
+    </message>
+    <message>
+        <source>It was saved as {path}.</source>
+        <translation>已保存为 {path}。</translation>
+    </message>
+    <message>
+        <source>Open the report</source>
+        <translation>打开报告</translation>
+    </message>
+    <message>
+        <source>All warnings ({count})</source>
+        <translation>全部警告（{count}）</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>详情</translation>
+    </message>
+    <message>
+        <source>Save the file…</source>
+        <translation>保存文件…</translation>
+    </message>
+    <message>
+        <source>The file is temporary: save it, or it is lost when QGIS closes.</source>
+        <translation>这是临时文件：请保存，否则关闭 QGIS 时会丢失。</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>下一步</translation>
+    </message>
+    <message>
+        <source>All {count} runs ended without a warning.</source>
+        <translation>全部 {count} 次运行均已完成，没有警告。</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>完成</translation>
+    </message>
+    <message>
+        <source>Of {count} runs, {bad} failed and {doubtful} gave warnings.</source>
+        <translation>{count} 次运行中，{bad} 次失败，{doubtful} 次有警告。</translation>
+    </message>
+    <message>
+        <source>Stopped</source>
+        <translation>已停止</translation>
+    </message>
+    <message>
+        <source>{count} feature(s) have no result.</source>
+        <translation>{count} 个要素没有结果。</translation>
+    </message>
+    <message>
+        <source>Choose a saved one…</source>
+        <translation>选择已保存的转换…</translation>
+    </message>
+    <message>
+        <source>Choose the CRS.</source>
+        <translation>请选择坐标系。</translation>
+    </message>
+    <message>
+        <source>Type the central meridian.</source>
+        <translation>请输入中央子午线。</translation>
+    </message>
+    <message>
+        <source>A CRS</source>
+        <translation>指定的坐标系</translation>
+    </message>
+    <message>
+        <source>Another…</source>
+        <translation>其他…</translation>
+    </message>
+    <message>
+        <source>auto</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>Empty: by the easting&apos;s prefix, or by the position. UTM is negative in the south.</source>
+        <translation>留空：按东坐标的带号或按位置确定。南半球的 UTM 带号为负。</translation>
+    </message>
+    <message>
+        <source>The transformations that you have made or saved.</source>
+        <translation>您生成或保存过的转换。</translation>
     </message>
 </context>
 </TS>
