@@ -429,11 +429,11 @@
     </message>
     <message>
         <source>3-degree Gauss-Kruger zone {number}</source>
-        <translation>3° зона {number} Гаусса — Крюгера</translation>
+        <translation>ГК 3°, зона {number}</translation>
     </message>
     <message>
         <source>3-degree Gauss-Kruger CM {number}E</source>
-        <translation>3° зона Гаусса — Крюгера, ОМ {number}° в. д.</translation>
+        <translation>ГК 3°, ОМ {number}° в. д.</translation>
     </message>
     <message>
         <source>Gauss-Kruger zone {number}</source>
@@ -441,7 +441,7 @@
     </message>
     <message>
         <source>Gauss-Kruger CM {number}E</source>
-        <translation>зона Гаусса — Крюгера, ОМ {number}° в. д.</translation>
+        <translation>ГК 6°, ОМ {number}° в. д.</translation>
     </message>
     <message>
         <source>Outside the area in which {datum} is used. Check that the layer&apos;s CRS is its true one, and that the axes are not swapped.</source>
@@ -1181,7 +1181,7 @@
     </message>
     <message>
         <source>Skipped: {count} line(s) or record(s). {kinds}.</source>
-        <translation>Пропущено строк или записей: {count}. {kinds}.</translation>
+        <translation>Пропущено строк или записей: {count} ({kinds}).</translation>
     </message>
     <message>
         <source>The scale is over 1 % larger than on the central meridian, so lengths and areas measured from these coordinates mislead. Divide lengths by the scale field, or choose a nearer central meridian.</source>
@@ -1249,7 +1249,7 @@
     </message>
     <message>
         <source>Gauss-Krüger {width}°</source>
-        <translation>Гаусса — Крюгера {width}°</translation>
+        <translation>Гаусс-Крюгер {width}°</translation>
     </message>
     <message>
         <source>Own central meridian</source>
@@ -3649,7 +3649,7 @@
     </message>
     <message>
         <source>Best Gauss-Krüger: own meridian and projection height</source>
-        <translation>Лучшая Гаусса — Крюгера: свои меридиан и высота</translation>
+        <translation>Лучшая ГК: свои меридиан и высота</translation>
     </message>
     <message>
         <source>Best standard projection</source>
@@ -6053,7 +6053,7 @@
     </message>
     <message>
         <source>PNEZD: point, north, east, height, description (.csv)</source>
-        <translation>PNEZD: точка, север, восток, высота, описание (.csv)</translation>
+        <translation>PNEZD: имя, север, восток, высота, код (.csv)</translation>
     </message>
     <message>
         <source>CASS: name, code, east, north, height (.dat)</source>
@@ -6361,7 +6361,7 @@
     </message>
     <message>
         <source>Similarity (four parameters)</source>
-        <translation>Преобразование подобия (четыре параметра)</translation>
+        <translation>Подобие (4 параметра)</translation>
     </message>
     <message>
         <source>Rigid (scale 1)</source>
@@ -6373,7 +6373,7 @@
     </message>
     <message>
         <source>Affine</source>
-        <translation>Аффинное преобразование</translation>
+        <translation>Аффинное</translation>
     </message>
     <message>
         <source>Seven parameters</source>
@@ -7553,7 +7553,7 @@
     </message>
     <message>
         <source>As the file says: {crs}</source>
-        <translation>Как в файле: {crs}</translation>
+        <translation>Из файла: {crs}</translation>
     </message>
     <message>
         <source>As the file says</source>

@@ -2445,7 +2445,7 @@
     </message>
     <message>
         <source>a site system</source>
-        <translation>未指定的坐标系</translation>
+        <translation>施工坐标系</translation>
     </message>
     <message>
         <source>{grid}, zone {zone:g}, central meridian {meridian:g}°</source>
@@ -3541,7 +3541,7 @@
     </message>
     <message>
         <source>A factor such as 1.000025, not ppm.</source>
-        <translation>1.000025 这样的比例因子，不是 ppm。</translation>
+        <translation>1.000025 这样的尺度因子，不是 ppm。</translation>
     </message>
     <message>
         <source>north {north:.15g} m, east {east:.15g} m, rotation {rotation:.15g}°, scale {scale:.15g}</source>
@@ -3601,7 +3601,7 @@
     </message>
     <message>
         <source>A factor of 1.000002 is 2 ppm.</source>
-        <translation>比例因子 1.000002 即 2 ppm。</translation>
+        <translation>尺度因子 1.000002 即 2 ppm。</translation>
     </message>
     <message>
         <source>Convention of the rotations</source>
@@ -3633,7 +3633,7 @@
     </message>
     <message>
         <source>{parameter} looks like a factor or a plain ratio. Give ppm: 1.000002 and 0.000002 are both 2.</source>
-        <translation>{parameter} 看起来是比例因子或比值。请以 ppm 给出：1.000002 和 0.000002 都应填 2。</translation>
+        <translation>{parameter} 看起来是尺度因子或比值。请以 ppm 给出：1.000002 和 0.000002 都应填 2。</translation>
     </message>
     <message>
         <source>target</source>
@@ -4081,7 +4081,7 @@
     </message>
     <message>
         <source>Choose its central meridian or its CRS as the grid.</source>
-        <translation>请以其中央子午线或 CRS 作为坐标系统。</translation>
+        <translation>请以其中央子午线或坐标系作为坐标系统。</translation>
     </message>
     <message>
         <source>It was read in that zone, which its eastings name.</source>
@@ -4097,7 +4097,7 @@
     </message>
     <message>
         <source>The layer has no CRS, and the coordinates look like degrees. Set its CRS.</source>
-        <translation>图层没有 CRS，而坐标看起来像经纬度。请设置其 CRS。</translation>
+        <translation>图层没有坐标系，而坐标看起来像经纬度。请设置其坐标系。</translation>
     </message>
     <message>
         <source>The layer is drawn about the meridian {own:g}°, but parcels were computed about {other:g}°, so their coordinates and areas differ from the layer&apos;s. To keep the layer&apos;s, change {grid} or set {zone}.</source>
@@ -4105,7 +4105,7 @@
     </message>
     <message>
         <source>N′ = shift north + scale · (N cos θ − E sin θ), and E′ = shift east + scale · (N sin θ + E cos θ), in metres. It turns about (0, 0), so give every digit, and a CRS whose eastings have the zone prefix only if the parameters were made with it.</source>
-        <translation>N′ = 北平移 + 尺度 · (N cos θ − E sin θ)，E′ = 东平移 + 尺度 · (N sin θ + E cos θ)，单位为米。旋转绕 (0, 0) 进行，因此请给出全部位数；只有求参数时东坐标带有带号，才选择带带号的 CRS。</translation>
+        <translation>N′ = 北平移 + 尺度 · (N cos θ − E sin θ)，E′ = 东平移 + 尺度 · (N sin θ + E cos θ)，单位为米。旋转绕 (0, 0) 进行，因此请给出全部位数；只有求参数时东坐标带有带号，才选择带带号的坐标系。</translation>
     </message>
     <message>
         <source>Line {line} repeats the name of its ring&apos;s first corner, with other coordinates. Check it.</source>
@@ -4493,7 +4493,7 @@
     </message>
     <message>
         <source>{height:.10g} m above the ellipsoid. It amounts to the scale factor above, 1 + H/R with R = {radius:.0f} m: it scales the grid, and does not enlarge the ellipsoid. Enter the scale factor or the height, never both. Prefer the scale factor, because programs differ in R.</source>
-        <translation>椭球面以上 {height:.10g} m。它相当于上面的比例因子 1 + H/R，其中 R = {radius:.0f} m：它缩放格网，而不是膨胀椭球。比例因子和投影面高程只能输入一个。各软件的 R 不尽相同，宜输入比例因子。</translation>
+        <translation>椭球面以上 {height:.10g} m。它相当于上面的尺度因子 1 + H/R，其中 R = {radius:.0f} m：它缩放格网，而不是膨胀椭球。尺度因子和投影面高程只能输入一个。各软件的 R 不尽相同，宜输入尺度因子。</translation>
     </message>
     <message>
         <source>The height jumps by {size:.0f} m, from {before:.0f} to {after:.0f} m, at {place}. {cause} The grid is fitted to this jump. Correct the heights there; if the slope is real, add vertices along it.</source>
@@ -4609,7 +4609,7 @@
     </message>
     <message>
         <source>In order, such as name,north,east,target_north,target_east. The words are name, north, east, height, target_north, target_east and target_height. Any other word names a column, as for the check points.</source>
-        <translation>按顺序写出，如 name,north,east,target_north,target_east。可用的词有 name、north、east、height、target_north、target_east 和 target_height。其他词用于给列命名，如检核点列。</translation>
+        <translation>按顺序写出，如 name,north,east,target_north,target_east。可用的词有 name、north、east、height、target_north、target_east 和 target_height。其他词用于给列命名，如检查点列。</translation>
     </message>
     <message>
         <source>Their names, with commas between. They get residuals, but are neither fitted nor judged.</source>
@@ -4677,7 +4677,7 @@
     </message>
     <message>
         <source>{parameter} changes every length by over 1 %. It is a factor: 25 ppm is 1.000025. For a site system in another unit, choose that unit, and leave it out of the scale.</source>
-        <translation>{parameter} 使所有长度改变超过 1 %。它是一个因子：25 ppm 即 1.000025。若施工坐标系采用其他单位，请选择该单位，不要把它计入比例因子。</translation>
+        <translation>{parameter} 使所有长度改变超过 1 %。它是一个因子：25 ppm 即 1.000025。若施工坐标系采用其他单位，请选择该单位，不要把它计入尺度因子。</translation>
     </message>
     <message>
         <source>about north {north:.15g} m, east {east:.15g} m</source>
@@ -4833,7 +4833,7 @@
     </message>
     <message>
         <source>The scale is far from 1, and heights are not scaled with it: see the warnings.</source>
-        <translation>比例因子与 1 相差很大，而高程不随之缩放：见警告。</translation>
+        <translation>尺度因子与 1 相差很大，而高程不随之缩放：见警告。</translation>
     </message>
     <message>
         <source>These parameters were fitted to the plan alone. Do not use the heights that they give.</source>
@@ -4857,7 +4857,7 @@
     </message>
     <message>
         <source>The scale is {scale:.5f}, so the {side} seems to be in feet. For a site system, choose feet in {parameter}. Otherwise check its CRS.</source>
-        <translation>比例因子为 {scale:.5f}，{side}似乎以英尺为单位。若是施工坐标系，请在 {parameter} 中选择英尺；否则请检查其坐标系。</translation>
+        <translation>尺度因子为 {scale:.5f}，{side}似乎以英尺为单位。若是施工坐标系，请在 {parameter} 中选择英尺；否则请检查其坐标系。</translation>
     </message>
     <message>
         <source>{one} and {other} ({apart:.3f} m apart, differing by {differ:.3f} m)</source>
@@ -6697,7 +6697,7 @@
     </message>
     <message>
         <source>The job has a site calibration or a ground scale, so its coordinates may not be those of the chosen grid. If they are not, set &quot;Coordinates&quot; (COORDINATES) to a site system.</source>
-        <translation>该作业做过点校正或使用了地面比例因子，其坐标可能不属于所选格网。若不属于，请将“坐标类型”（COORDINATES）设为施工坐标系。</translation>
+        <translation>该作业做过点校正或使用了地面尺度因子，其坐标可能不属于所选格网。若不属于，请将“坐标类型”（COORDINATES）设为施工坐标系。</translation>
     </message>
     <message>
         <source>The KOF file states another order of the axes than &quot;Columns&quot; (COLUMNS), which was used.</source>
@@ -6821,7 +6821,7 @@
     </message>
     <message>
         <source>The scale is {scale:.5g}, far from 1, so the two sides seem to have different units. For a site system, choose its unit in &quot;Source: unit of a site system&quot; (SOURCE_UNIT) or &quot;Target: unit of a site system&quot; (TARGET_UNIT).</source>
-        <translation>比例因子为 {scale:.5g}，与 1 相差很大，两侧的单位似乎不同。若是施工坐标系，请在“源：施工坐标系的单位”（SOURCE_UNIT）或“目标：施工坐标系的单位”（TARGET_UNIT）中选择其单位。</translation>
+        <translation>尺度因子为 {scale:.5g}，与 1 相差很大，两侧的单位似乎不同。若是施工坐标系，请在“源：施工坐标系的单位”（SOURCE_UNIT）或“目标：施工坐标系的单位”（TARGET_UNIT）中选择其单位。</translation>
     </message>
     <message>
         <source>Geoid</source>
@@ -7001,19 +7001,19 @@
     </message>
     <message>
         <source>Site system (no CRS)</source>
-        <translation>独立坐标系（无 CRS）</translation>
+        <translation>施工坐标系（无坐标系定义）</translation>
     </message>
     <message>
         <source>Site system in millimetres</source>
-        <translation>独立坐标系（毫米）</translation>
+        <translation>施工坐标系（毫米）</translation>
     </message>
     <message>
         <source>Site system in feet</source>
-        <translation>独立坐标系（英尺）</translation>
+        <translation>施工坐标系（英尺）</translation>
     </message>
     <message>
         <source>Site system in US survey feet</source>
-        <translation>独立坐标系（美国测量英尺）</translation>
+        <translation>施工坐标系（美国测量英尺）</translation>
     </message>
     <message>
         <source>Each figure is the RMS of points left out in turn. Choose the simplest good model.</source>
@@ -7161,7 +7161,7 @@
     </message>
     <message>
         <source>This side is a site system, so it took the numbers as they are in {crs}.</source>
-        <translation>这一方是独立坐标系，因此直接采用了 {crs} 中的数值。</translation>
+        <translation>这一方是施工坐标系，因此直接采用了 {crs} 中的数值。</translation>
     </message>
     <message>
         <source>The point has no CRS, and was taken to be in {crs}.</source>
