@@ -106,23 +106,26 @@ def _tell(bar: QgsMessageBar, outcomes: list[Outcome]) -> None:
     from .outcome_message import show_outcomes
 
     _name_reports(outcomes)
-    show_outcomes(bar, outcomes, _keep_transformation(outcomes[0]) if len(outcomes) == 1 else "")
+    if len(outcomes) == 1 and (kept := _kept_transformation(outcomes[0])):
+        outcome = outcomes[0]._replace(results={**outcomes[0].results, "TRANSFORMATION": str(kept)})
+        show_outcomes(bar, [outcome], tr('The transformation is saved as "{name}".').format(name=kept.stem))
+    else:
+        show_outcomes(bar, outcomes)
 
 
-def _keep_transformation(outcome: Outcome) -> str:
-    """Among the saved ones, where the next tool finds it. Says under which name."""
+def _kept_transformation(outcome: Outcome) -> Path | None:
+    """Its copy among the saved ones, where the next tool finds it."""
     from .outcome_message import is_temporary
     from .saved_transformations import save
 
     made = outcome.results.get("TRANSFORMATION")
     if not made or outcome.log.passed is False:
-        return ""
+        return None
     name = (outcome.log.input_name or outcome.title) if is_temporary(made) else Path(made).stem
     try:
-        path = save(Path(made).read_bytes(), name)
+        return save(Path(made).read_bytes(), name)
     except OSError:
-        return ""
-    return tr('The transformation is saved as "{name}".').format(name=path.stem)
+        return None
 
 
 def _name_reports(outcomes: list[Outcome]) -> None:

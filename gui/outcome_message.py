@@ -30,7 +30,8 @@ from qgis.PyQt.QtWidgets import (
 
 from ..algorithms.common.dialogs.announcer import Outcome
 from ..algorithms.common.writing.naming import first_name
-from ..core.messages import tr
+from ..algorithms.common.writing.text_output import writing_file
+from ..core.messages import InputError, tr
 from .file_names import as_file_name, ask_where_to_save
 from .next_tools import NextTool, next_tools
 from .outcome_summary import Severity, Summary, summary_of
@@ -129,10 +130,10 @@ class OutcomeMessage(QWidget):
         if path is None:
             return
         try:
-            shutil.copyfile(made, path)
-        except OSError as error:
-            message = tr("{path} could not be written: {reason}. Choose another place.")
-            QMessageBox.warning(self, "GK Tools", message.format(path=path, reason=error.strerror))
+            with made.open("rb") as source, writing_file(str(path)) as file:
+                shutil.copyfileobj(source, file)
+        except (InputError, OSError) as error:
+            QMessageBox.warning(self, "GK Tools", str(error))
         else:
             self.saved.emit(str(path))
 

@@ -204,10 +204,6 @@
         <translation>Записанные координаты</translation>
     </message>
     <message>
-        <source>Classical series as in the lecture, to the sixth power</source>
-        <translation>Классический ряд, как в лекции, до шестой степени</translation>
-    </message>
-    <message>
         <source>inside the zone</source>
         <translation>внутри зоны</translation>
     </message>
@@ -7742,6 +7738,14 @@
     <message>
         <source>The transformations that you have made or saved.</source>
         <translation>Преобразования, которые вы создали или сохранили.</translation>
+    </message>
+    <message>
+        <source>Classical series to the sixth power, as Li Xiang has it</source>
+        <translation>Классический ряд до шестой степени, по Ли Сяну</translation>
+    </message>
+    <message>
+        <source>Skipped: {count} line(s) or record(s) ({kinds}).</source>
+        <translation>Пропущено строк или записей: {count} ({kinds}).</translation>
     </message>
 </context>
 </TS>

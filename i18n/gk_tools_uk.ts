@@ -204,10 +204,6 @@
         <translation>Записані координати</translation>
     </message>
     <message>
-        <source>Classical series as in the lecture, to the sixth power</source>
-        <translation>Класичний ряд, як у лекції, до шостого степеня</translation>
-    </message>
-    <message>
         <source>inside the zone</source>
         <translation>у межах зони</translation>
     </message>
@@ -7742,6 +7738,14 @@
     <message>
         <source>The transformations that you have made or saved.</source>
         <translation>Перетворення, які ви створили або зберегли.</translation>
+    </message>
+    <message>
+        <source>Classical series to the sixth power, as Li Xiang has it</source>
+        <translation>Класичний ряд до шостого степеня, за Лі Сяном</translation>
+    </message>
+    <message>
+        <source>Skipped: {count} line(s) or record(s) ({kinds}).</source>
+        <translation>Пропущено рядків або записів: {count} ({kinds}).</translation>
     </message>
 </context>
 </TS>

@@ -1272,10 +1272,6 @@
         <translation>已有坐标</translation>
     </message>
     <message>
-        <source>Classical series as in the lecture, to the sixth power</source>
-        <translation>课程中的经典级数（至六次项）</translation>
-    </message>
-    <message>
         <source>inside the zone</source>
         <translation>投影带内</translation>
     </message>
@@ -7742,6 +7738,14 @@
     <message>
         <source>The transformations that you have made or saved.</source>
         <translation>您生成或保存过的转换。</translation>
+    </message>
+    <message>
+        <source>Classical series to the sixth power, as Li Xiang has it</source>
+        <translation>李响所用的经典级数，展开至六次项</translation>
+    </message>
+    <message>
+        <source>Skipped: {count} line(s) or record(s) ({kinds}).</source>
+        <translation>已跳过 {count} 行或记录（{kinds}）。</translation>
     </message>
 </context>
 </TS>

@@ -112,7 +112,7 @@ class ResultButtons(QWidget):
             self._session.warn(str(not_written_error(saved_transformations.folder(), error)))
         else:
             note = tr('The transformation is saved as "{name}".').format(name=path.stem)
-            self._show_verdict(outcome, note)
+            self._show_verdict(outcome._replace(results={**outcome.results, "TRANSFORMATION": str(path)}), note)
 
     def _report(self) -> None:
         if self._is_current():

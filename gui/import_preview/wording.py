@@ -44,7 +44,7 @@ def file_in_words(preview: FilePreview) -> str:
         if preview.failed:
             parts.append(tr("Without a position: {count}.").format(count=preview.failed))
         if preview.skipped_count:
-            skipped = tr("Skipped: {count} line(s) or record(s). {kinds}.")
+            skipped = tr("Skipped: {count} line(s) or record(s) ({kinds}).")
             parts.append(skipped.format(count=preview.skipped_count, kinds=preview.skipped_kinds))
     return " ".join(parts)
 

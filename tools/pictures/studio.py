@@ -16,7 +16,7 @@ from qgis.PyQt.QtGui import QFont, QImage
 from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QDockWidget, QTabWidget, QToolBar, QWidget
 from qgis.utils import iface, plugins
 
-_WINDOW, _DIALOG = (1100, 640), (760, 520)  # pixels
+_WINDOW, _DIALOG = (1100, 640), (780, 520)  # pixels
 _COLOURS = 64  # enough for a window, and a third of the size
 
 
@@ -57,6 +57,10 @@ class Studio:
 
     def run(self, dialog: Any) -> dict[str, Any]:
         """Clicks Run, waits for the message, and shows the parameters again. Returns the results."""
+        algorithm, context = dialog.algorithm(), dialog.processingContext()
+        is_accepted, why = algorithm.checkParameterValues(dialog.createProcessingParameters(), context)
+        if not is_accepted:  # QGIS would wait in a message box
+            raise ValueError(why)
         for buttons in dialog.findChildren(QDialogButtonBox):
             if buttons.button(QDialogButtonBox.StandardButton.Close):
                 buttons.button(QDialogButtonBox.StandardButton.Ok).click()

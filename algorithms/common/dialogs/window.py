@@ -14,6 +14,7 @@ from .suggestions import Suggester
 
 _IS_PREPARED = "gk_is_prepared"
 _LEAST_CHOICE_WIDTH = 120  # pixels
+_LEAST_WIDTH = 780  # of the window: QGIS's own check boxes cannot wrap, and are long in Russian
 
 
 def window_for(algorithm: QgsProcessingAlgorithm, parent: Any) -> Any:
@@ -52,6 +53,8 @@ def _prepare(window: QWidget, titles: list[str]) -> None:
         if isinstance(wrappers := getattr(panel, "wrappers", None), dict):  # a batch has a list
             _let_shrink(panel)
             Suggester(window, wrappers)
+            if window.isWindow():
+                window.setMinimumWidth(_LEAST_WIDTH)
     window.setProperty(_IS_PREPARED, True)
     ANNOUNCER.window_opened.emit(window)
 

@@ -46,7 +46,7 @@ def common_height(direction: Direction) -> float:
     if helmert is None or not transformation.area or GEOCENTRIC in (direction.start.kind, direction.end.kind):
         return math.nan
     height = helmert.usual_height / height_units(transformation)[0]
-    east, north = np.mean(transformation.area, axis=0)
+    east, north = transformation.area[0]
     return float(transformation.forward(east, north, height)[2]) if direction.is_backwards else height
 
 
