@@ -198,7 +198,7 @@ class SystemChooser(QWidget):
         layout.setColumnStretch(0, 1)
         for widget in (self._datum, self.crs_box):
             layout.addWidget(widget, *((0, 3) if in_one_row else (1, 0, 1, 3)))
-        layout.setColumnStretch(3, int(in_one_row))
+        self._is_one_row = in_one_row
 
         self.offer(kinds)
         for signal in (self.kind_box.activated, self.datum_box.changed, self.crs_box.crsChanged):
@@ -249,6 +249,8 @@ class SystemChooser(QWidget):
         self._meridian.setVisible(kind is SystemKind.MERIDIAN)
         self._datum.setVisible(kind in _ON_ANY_DATUM or (kind is SystemKind.STATED and self._stated_needs_datum))
         self.crs_box.setVisible(kind is SystemKind.CRS)
+        has_second_box = not (self._datum.isHidden() and self.crs_box.isHidden())
+        self.layout().setColumnStretch(3, int(self._is_one_row and has_second_box))
         self.kind_box.setToolTip(self.kind_box.currentText())
 
     def _tell(self, *_: Any) -> None:
