@@ -14,7 +14,7 @@ from qgis.core import QgsProcessingFeedback
 from spoiled_layers import GEOD, Case, site_system, spoiled
 
 COUNT = 200
-SPOILED_SEED, SITE_SEED = 31415, 16180  # after tuning the tool on a seed, measure with a new one
+SPOILED_SEED, SITE_SEED = 14142, 17320  # after tuning the tool on a seed, measure with a new one
 SAMPLES = Path(__file__).parents[1] / "samples"
 FIRST_RUNS = {
     "place": ("gk:identifycrs", {"NEAR": "114.3,30.6 [EPSG:4326]"}),

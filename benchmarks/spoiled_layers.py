@@ -65,9 +65,11 @@ def spoiled(seed: int, number: int) -> Case:
         is_same_datum = random.random() < 0.25
         code = datum if is_same_datum else int(random.choice([modern, 4326, 3857, 32631 + int(centre.real // 6)]))
         place = on_datum if is_same_datum else lambda positions: _shifted(positions, modern, code, None)
-        reference, noise, story = _reference(random, kind, others, place, code)
+        bias = _bias(seed, number)
+        reference, noise, story = _reference(random, kind, others, place, code, bias)
         case.evidence, case.story = {"REFERENCE": reference}, f"{case.story}; {story}"
-        doubt = max(1, 3 * noise) + (0 if is_same_datum or datum == modern else 10 if secret is None else 500)
+        doubt = max(1, 3 * noise) + abs(bias)
+        doubt += 0 if is_same_datum or datum == modern else 10 if secret is None else 500
     case.tolerance = doubt if grid == "own" else case.tolerance
     return case
 
@@ -98,7 +100,7 @@ def site_system(seed: int, number: int) -> Case:
     story = f"{country}, {kind}, {style}, turned {turn:.3f}°{story}"
     if number % 2 == 0:
         return Case(layer, _rough_place(random, own), story)
-    reference, _, more = _reference(random, kind, others, lambda positions: positions, modern)
+    reference, _, more = _reference(random, kind, others, lambda positions: positions, modern, _bias(seed, number))
     return Case(layer, {"REFERENCE": reference}, f"{story}; {more}")
 
 
@@ -228,7 +230,15 @@ def _rough_place(random: Any, shapes: list[Any]) -> dict[str, Any]:
     return {"NEAR": f"{lon},{lat} [EPSG:4326]"}
 
 
-def _reference(random: Any, kind: str, shapes: list[Any], place: Any, code: int) -> tuple[QgsVectorLayer, float, str]:
+def _bias(seed: int, number: int) -> complex:
+    """A third of the references are up to 2 m off as a whole, as if traced from an orthophoto."""
+    random = np.random.default_rng([seed, number, 2])
+    return complex(random.uniform(0, 2) * np.exp(2j * np.pi * random.random())) if random.random() < 1 / 3 else 0j
+
+
+def _reference(
+    random: Any, kind: str, shapes: list[Any], place: Any, code: int, bias: complex
+) -> tuple[QgsVectorLayer, float, str]:
     forms = {"Point": ["same"], "LineString": ["same", "thinned", "resampled", "corners"]}
     form = str(random.choice(forms.get(kind, ["same", "thinned", "resampled", "corners", "centroids", "outlines"])))
     if form == "thinned":
@@ -244,5 +254,6 @@ def _reference(random: Any, kind: str, shapes: list[Any], place: Any, code: int)
         kind = "LineString"
     noise = float(random.choice([0, 0.02, 0.3, 1, 3]))
     errors = [noise * (random.normal(size=len(shape)) + 1j * random.normal(size=len(shape))) for shape in shapes]
-    layer = layer_of(kind, [place(_moved(shape, error)) for shape, error in zip(shapes, errors)], f"EPSG:{code}")
-    return layer, noise, f"reference of {len(shapes)} in EPSG:{code}, {form}, noise {noise} m"
+    moved = [_moved(shape, error + bias) for shape, error in zip(shapes, errors)]
+    layer = layer_of(kind, [place(shape) for shape in moved], f"EPSG:{code}")
+    return layer, noise, f"reference of {len(shapes)} in EPSG:{code}, {form}, noise {noise} m, {abs(bias):.1f} m off"

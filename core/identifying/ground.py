@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..maths import wrap_longitude
+from ..maths import metres_apart, wrap_longitude
 
 # GRS 80. Lengths on other ellipsoids differ by 1 in 10,000 at most, which is nothing to a miss.
 _AXIS, _ECCENTRICITY = 6378137.0, 0.0818191910428
@@ -32,6 +32,11 @@ class Ground:
 def _isometric(lat: Any) -> Any:
     sine = np.sin(np.radians(np.clip(lat, -_LAST_LATITUDE, _LAST_LATITUDE)))
     return np.arctanh(sine) - _ECCENTRICITY * np.arctanh(_ECCENTRICITY * sine)
+
+
+def farthest_apart(one: Any, other: Any) -> float:
+    """In metres, between the same points as longitude + i latitude. Mercator would swell it near the poles."""
+    return float(np.max(metres_apart(one.real, one.imag, other.real, other.imag)))
 
 
 def middle_of(points: Any) -> complex:

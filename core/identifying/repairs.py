@@ -14,13 +14,14 @@ MILLIMETRE, FOOT, US_FOOT = 0.001, 0.3048, 1200 / 3937
 
 
 class Repair(NamedTuple):
-    """In this order: the axes, the unit, the prefix."""
+    """In this order: the axes, the signs, the unit, the prefix."""
 
     exchanges_axes: bool = False
     unit: float = 1.0  # of the layer, in metres
     crs_unit: float = 1.0
     prefix: int = 0  # as the layer has it
     crs_prefix: int = 0
+    reverses_signs: bool = False
 
     @property
     def factor(self) -> float:
@@ -28,16 +29,20 @@ class Repair(NamedTuple):
 
     @property
     def step_count(self) -> int:
-        return sum([self.exchanges_axes, self.factor != 1, self.prefix != self.crs_prefix])
+        return sum([self.exchanges_axes, self.reverses_signs, self.factor != 1, self.prefix != self.crs_prefix])
 
     def apply(self, points: Any) -> Any:
         if self.exchanges_axes:
             points = points.imag + 1j * points.real
+        if self.reverses_signs:
+            points = -points
         return points * self.factor + (self.crs_prefix - self.prefix) * PREFIX
 
     def describe(self) -> str:
         """Empty if there is nothing to do."""
         steps = [tr("exchange the axes")] if self.exchanges_axes else []
+        if self.reverses_signs:
+            steps.append(tr("reverse the signs of x and y"))
         if self.factor != 1:
             names = {MILLIMETRE: tr("millimetres"), FOOT: tr("feet"), US_FOOT: tr("US survey feet"), 1: tr("metres")}
             text = tr("from {unit}: multiply x, y and any Z by {factor:.10g}")

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from itertools import combinations
 from typing import Any
 
-import numpy as np
-
+from ....core.identifying.ground import farthest_apart
 from ...common.crs.datums import Datum
 from .search import Placing, Search
 from .shifts import CandidateShift, is_modern
@@ -23,9 +23,10 @@ class Answer:
     placing: Placing
     shift: CandidateShift
     miss: float  # metres
-    places: Any  # where it puts `Search.points`, on the ground
+    positions: Any  # where it puts `Search.points`, on the evidence's datum
     fits: bool = True
     # With matched shapes only:
+    offset: float = 0.0  # the part of the miss that all points share
     fits_with_bias: bool = False  # if the reference is some metres off as a whole
     is_loose: bool = False  # it fits only so
     room: float = 0.0  # the area in which a layer would fit such an answer by luck, in m²
@@ -33,11 +34,12 @@ class Answer:
     is_proof: bool = False
 
     def apart_from(self, other: Answer) -> float:
-        return float(np.abs(self.places - other.places).max())
+        return farthest_apart(self.positions, other.positions)
 
 
 @dataclass
 class Identification:
+    search: Search
     rows: list[Answer]  # those that fit come first
     stated_crs: Answer | None  # the layer as it stands, if that comes near
     noise: float | None = None  # metres RMS between the matched shapes; None if none were matched
@@ -47,9 +49,16 @@ class Identification:
     def group(self) -> list[Answer]:
         return [row for row in self.rows if row.fits]
 
+    def apart(self, one: Answer, other: Answer) -> float:
+        """PROJ takes both GDA94 and GDA2020 for WGS 84, and yet sets them 1.5 m apart. So both ways count."""
+        return max(one.apart_from(other), self.search.directly_apart(one.placing, other.placing))
+
     @property
     def spread(self) -> float:
-        return max((one.apart_from(other) for one in self.group for other in self.group), default=0.0)
+        pairs = list(combinations(self.group, 2))
+        spread = max((one.apart_from(other) for one, other in pairs), default=0.0)
+        # It is slow to look up the shifts between all datums, and needless once the answers disagree.
+        return max([spread, *(self.apart(*pair) for pair in pairs if spread <= AGREEMENT or pair[0] is self.rows[0])])
 
     @property
     def is_decided(self) -> bool:
@@ -64,7 +73,7 @@ def identification(search: Search, answers: list[Answer]) -> Identification:
     for answer in sorted(answers, key=lambda one: _plainness(search, one)):
         if not any(_are_twins(answer, row) for row in rows):
             rows.append(answer)
-    return Identification(sorted(rows, key=lambda one: _rank(search, one)), stated[0] if stated else None)
+    return Identification(search, sorted(rows, key=lambda one: _rank(search, one)), stated[0] if stated else None)
 
 
 def _are_twins(one: Answer, other: Answer) -> bool:
@@ -92,7 +101,9 @@ def _rank(search: Search, answer: Answer) -> tuple[Any, ...]:
     is_own = system.origin == Origin.OWN_MERIDIAN
     is_unproven = answer.room > 0 and not answer.shift.is_known
     is_outside = bool(system.area.degrees_outside(search.place.real, search.place.imag) > 0.5)
-    by_evidence = is_own, answer.grade, repair.step_count, system.origin, is_unproven, is_outside
+    # The reference's datum wins a tie. Not so WGS 84, which people give for any modern datum.
+    is_shared = answer.room > 0 and system.datum.is_like(search.datum) and system.datum.frame != _WGS_84
+    by_evidence = is_own, answer.grade, repair.step_count, not is_shared, system.origin, is_unproven, is_outside
     return False, *by_evidence, *_rarity(system), answer.miss
 
 

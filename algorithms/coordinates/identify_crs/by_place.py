@@ -11,7 +11,7 @@ from .search import Placing, Search, meridian_of, own_meridian
 def identify_by_place(search: Search) -> Identification:
     placings = [*search.placings, *(_with_rough_meridian(search, one) for one in search.own_meridian_placings)]
     answers = [
-        Answer(one, search.shift_to(one.system.datum), abs(search.gap(one)), search.on_ground(one, search.points))
+        Answer(one, search.shift_to(one.system.datum), abs(search.gap(one)), search.positions(one, search.points))
         for one in placings
     ]
     return identification(search, answers)

@@ -7,17 +7,19 @@ from dataclasses import replace
 from typing import Any
 
 from ....core.identifying.ground import fitted_similarity, rms
+from ....core.maths import METRES_PER_DEGREE
 from ....core.messages import tr
 from ...common.crs.datums import Datum
 from .answers import AGREEMENT, Answer, Identification, identification
 from .by_place import meridian_text
 from .pairing import Pairs
 from .search import OWN_MERIDIAN_REACH, Placing, Search, meridian_of, own_meridian
-from .shifts import UNKNOWN_SHIFT
+from .shifts import UNKNOWN_SHIFT, CandidateShift
 from .systems import Origin
 
 _LEAST_TOLERANCE = 0.1  # metres
-_NOISIEST_PROOF = _LARGEST_BIAS = 10.0  # metres
+_NOISIEST_PROOF, _LARGEST_BIAS = 10.0, 15.0  # metres
+_SAME_MISS = 0.002  # metres
 _STRAIN_PER_METRE = 1e-6  # the turn and scale that go with each metre of doubt in a datum shift
 _LARGEST_STRAIN = 50e-6
 _ROUND_MINUTES = (60, 30, 15, 10, 5, 3, 1, 0.6)  # the last is 0.01°
@@ -29,7 +31,7 @@ def identify_by_reference(search: Search, pairings: list[Pairs]) -> Identificati
     for pairs in pairings:
         judge = _Judge(search, pairs)
         answers += map(judge.answer, search.placings)
-        answers += (own for own in map(judge.own_meridian, search.own_meridian_placings) if own.fits)
+        answers += (own for own in map(judge.own_meridian, search.own_meridian_placings) if own.fits or own.fits_with_bias)
     match = pairings[0].match
     is_ambiguous = len(pairings) > 1 or match.can_slide
     if not is_ambiguous:
@@ -43,12 +45,20 @@ def identify_by_reference(search: Search, pairings: list[Pairs]) -> Identificati
 
 
 def _allow_for_a_biased_reference(answers: list[Answer]) -> None:
-    """A map is often some metres off as a whole. That is assumed only if no usual CRS fits without it."""
-    usual = [one for one in answers if not one.shift.is_vague and one.placing.system.origin != Origin.OWN_MERIDIAN]
-    if not any(one.fits for one in usual):
-        for answer in usual:
-            if answer.fits_with_bias:
-                answer.fits, answer.is_loose, answer.is_proof = True, True, False
+    """A map is often some metres off as a whole. That is assumed as far as the answers that fit need it too."""
+    # An unknown shift or an own meridian takes up a miss, and so says little of the reference.
+    rivals = [one for one in answers if not one.shift.is_vague]
+    usual = [one for one in rivals if one.placing.system.origin != Origin.OWN_MERIDIAN]
+    if any(one.fits or one.fits_with_bias for one in usual):
+        rivals = usual
+    fitting = [one for one in rivals if one.fits]
+    largest_miss = max((one.miss + _SAME_MISS for one in fitting), default=-math.inf)
+    # The chance that a bias brings a wrong answer within some distance grows with the square of that distance.
+    likely_bias = math.sqrt(_ODDS) * min((one.offset for one in fitting), default=math.inf)
+    for answer in rivals:
+        if not answer.fits and (answer.miss <= largest_miss or (answer.fits_with_bias and answer.offset <= likely_bias)):
+            answer.fits, answer.is_proof = True, False
+            answer.is_loose = not fitting or answer.offset > AGREEMENT
 
 
 def _rule_out_the_lucky(answers: list[Answer]) -> None:
@@ -83,22 +93,33 @@ class _Judge:
             misses = misses - (misses.mean() * match.weakest.conjugate()).real * match.weakest
         offset, turned = fitted_similarity(targets, misses)
         allowed = self._tolerance + shift.slack
-        strain = min(shift.slack * _STRAIN_PER_METRE, _LARGEST_STRAIN) * rms(targets - targets.mean())
+        strain = self._strain(shift) * rms(targets - targets.mean())
         is_parallel = max(rms(turned), rms(misses - offset - turned) / 2) <= self._tolerance + strain
         # A turn that noise cannot explain may be the reference's, so the answer stays; but it may be a site's too.
         is_unturned = rms(turned) <= max(_LEAST_TOLERANCE / 2, 3 * match.noise / math.sqrt(len(misses))) + strain
         grade = int(abs(offset) / max(self._tolerance, AGREEMENT / 2))
+        is_close = abs(offset) <= max(self._tolerance, AGREEMENT)  # in itself, whatever the shift's accuracy allows
         return Answer(
             placing,
             shift,
             miss,
-            search.on_ground(placing, search.points),
+            search.positions(placing, search.points),
             fits=is_parallel and abs(offset) <= allowed,
+            offset=abs(offset),
             fits_with_bias=is_parallel and abs(offset) <= _LARGEST_BIAS,
             room=allowed**2,
             grade=(math.inf if grade else 0.5) if shift.is_vague else grade,
-            is_proof=shift.is_known and is_unturned and match.noise <= _NOISIEST_PROOF,
+            is_proof=shift.is_known and is_close and is_unturned and match.noise <= _NOISIEST_PROOF,
         )
+
+    def _strain(self, shift: CandidateShift) -> float:
+        """By how many metres in a metre the error of that shift may change across the layer."""
+        strain = min(shift.slack * _STRAIN_PER_METRE, _LARGEST_STRAIN)
+        if shift.is_known:
+            return strain
+        # A shift is one vector in space. The horizon tilts under it, and the meridians converge.
+        convergence = math.tan(math.radians(min(abs(self._search.place.imag), 80)))
+        return strain + math.radians(shift.slack / METRES_PER_DEGREE) * (1 + convergence)
 
     def own_meridian(self, trial: Placing) -> Answer:
         """The roundest that fits; else the one that fits best."""
@@ -116,7 +137,9 @@ class _Judge:
         # It takes up any miss to the east, so only the northings and the turn speak for it.
         answer = self._with_meridian(trial, round(solved, 9))
         answer.room = allowed * OWN_MERIDIAN_REACH
-        answer.is_proof = answer.is_proof and allowed <= AGREEMENT / 2
+        from_whole_minute = abs(solved - round(solved * 60) / 60) * metres_per_degree
+        may_be_bias = AGREEMENT < from_whole_minute <= _LARGEST_BIAS
+        answer.is_proof = answer.is_proof and allowed <= AGREEMENT / 2 and not may_be_bias
         return answer
 
     def _with_meridian(self, trial: Placing, meridian: float) -> Answer:

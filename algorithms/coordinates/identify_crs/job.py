@@ -24,7 +24,7 @@ from .repaired import write_repaired
 from .sampling import Sample, sample_of
 from .search import Search
 from .systems import of_layer
-from .wording import note_on, tell, title_of
+from .wording import note_on, tell, tell_of_shift, title_of
 
 # The most features that are read. Two samples must be large to share some things; if they share none, larger.
 _FOR_A_PLACE, _FOR_A_REFERENCE = 1000, (50_000, 500_000)
@@ -87,6 +87,8 @@ class IdentifyCrsJob(Job):
         run.progress(50)
         stated = run.source.sourceCrs()
         tell(run, found, label_of(stated) if of_layer(stated) else "")
+        if found.noise is not None and self._choice <= len(found.rows):
+            tell_of_shift(run, found, int(self._choice))
         self._write_table(found)
         results = {"OUTPUT": self._table.id, "DECIDED": found.is_decided, "FAILED": 0}
         if self._repaired:
@@ -150,7 +152,7 @@ class IdentifyCrsJob(Job):
                 row.placing.repair.describe(),
                 round(row.miss, 3),
                 int(row.fits),
-                round(row.apart_from(found.rows[0]), 3),
+                round(found.apart(found.rows[0], row), 3),
                 note_on(row, found),
                 wkt_of(row.placing.system.crs) if has_room else None,
             ]

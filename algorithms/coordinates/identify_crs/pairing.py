@@ -22,6 +22,7 @@ class Pairs(NamedTuple):
     points: Any  # the layer's own numbers
     positions: Any  # longitude + i latitude on the reference's datum
     match: Match
+    placing: Placing  # from which the match was found
 
 
 class _Seed(NamedTuple):
@@ -82,7 +83,7 @@ def _pairs(search: Search, seed: _Seed, own: Cloud, other: Cloud) -> list[Pairs]
     own, placed = own.only(is_placed), own._replace(points=places).only(is_placed)
     target = other._replace(points=search.ground.plane(other.points))
     matches = matches_between(placed, target, seed.window, distinct(seed.shifts, 2.0)[:_MOST_STARTS])
-    return [Pairs(own.at(match.stations[0]), other.at(match.stations[1]), match) for match in matches]
+    return [Pairs(own.at(match.stations[0]), other.at(match.stations[1]), match, seed.placing) for match in matches]
 
 
 def _best(search: Search, found: list[Pairs]) -> list[Pairs]:
@@ -100,14 +101,18 @@ def _best(search: Search, found: list[Pairs]) -> list[Pairs]:
 def _agree(search: Search, one: Pairs, other: Pairs) -> bool:
     """Whether both put the layer in the same place, as far as their noise shows."""
 
-    def affine_places(pairs: Pairs, points: Any) -> Any:
+    def affine_misses(pairs: Pairs, points: Any) -> Any:
+        # The misses of one placing are fitted, not the places: over a whole country those are far from affine.
+        misses = search.ground.plane(pairs.positions) - search.on_ground(one.placing, pairs.points)
+        if not np.isfinite(misses).all():
+            return np.full(len(points), np.nan)
         # Affine, since the layer's numbers may be degrees, or have exchanged axes.
         middle, size = pairs.points.mean(), rms(pairs.points - pairs.points.mean()) or 1.0
         design, wanted = (
             np.column_stack([np.ones(len(arms)), arms.real, arms.imag])
             for arms in ((pairs.points - middle) / size, (points - middle) / size)
         )
-        return wanted @ np.linalg.lstsq(design, search.ground.plane(pairs.positions), rcond=1e-6)[0]
+        return wanted @ np.linalg.lstsq(design, misses, rcond=1e-6)[0]
 
-    differences = affine_places(one, other.points) - affine_places(other, other.points)
+    differences = affine_misses(one, other.points) - affine_misses(other, other.points)
     return abs(differences.mean()) < max(1.0, 2 * (one.match.noise + other.match.noise))

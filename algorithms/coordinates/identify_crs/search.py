@@ -12,9 +12,10 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ....core.area import Area, Span
 from ....core.grids.zones import GK3, GK6
 from ....core.identifying.clouds import some_of
-from ....core.identifying.ground import Ground, gap_between, middle_of
+from ....core.identifying.ground import Ground, farthest_apart, gap_between, middle_of
 from ....core.identifying.repairs import Repair, repairs_for
 from ....core.maths import METRES_PER_DEGREE, wrap_longitude
+from ...common.bridge.transform import drawing_transform, transformed
 from ...common.crs.datums import AREA_MARGIN, Datum
 from ...common.running.run import Run
 from .shifts import UNKNOWN_SHIFT, CandidateShift
@@ -55,7 +56,7 @@ class Search:
         margin = min(radius / METRES_PER_DEGREE, 20)
         self._area = Area(area.west - margin, area.south - margin, area.east + margin, area.north + margin)
         self.of_layers = [of_layer(crs) for crs in crss]
-        self._shifts: dict[Datum, tuple[CandidateShift, complex]] = {}
+        self._shifts: dict[tuple[Datum, Datum], tuple[CandidateShift, complex]] = {}
 
     @cached_property
     def _epsg(self) -> list[CandidateCrs]:
@@ -68,18 +69,42 @@ class Search:
         return list(dict.fromkeys([*datums, self.datum]))
 
     def shift_to(self, datum: Datum) -> CandidateShift:
-        return self._shift_and_offset(datum)[0]
+        return self._shift_and_offset(self.datum, datum)[0]
 
-    def _shift_and_offset(self, datum: Datum) -> tuple[CandidateShift, complex]:
-        if datum not in self._shifts:
+    def _shift_and_offset(self, source: Datum, target: Datum) -> tuple[CandidateShift, complex]:
+        if (source, target) not in self._shifts:
             self.run.stop_if_cancelled()
-            shift = CandidateShift(self.datum, datum, self.place, self.run.context.transformContext())
-            self._shifts[datum] = shift, complex(shift.at(np.array([self.place]))[0])
-        return self._shifts[datum]
+            shift = CandidateShift(source, target, self.place, self.run.context.transformContext())
+            self._shifts[source, target] = shift, complex(shift.at(np.array([self.place]))[0])
+        return self._shifts[source, target]
+
+    def positions(self, placing: Placing, points: Any) -> Any:
+        """On the evidence's datum, with the datum shift of the region's middle."""
+        return placing.positions(points) - self._shift_and_offset(self.datum, placing.system.datum)[1]
 
     def on_ground(self, placing: Placing, points: Any) -> Any:
-        """With the datum shift of the region's middle."""
-        return self.ground.plane(placing.positions(points) - self._shift_and_offset(placing.system.datum)[1])
+        return self.ground.plane(self.positions(placing, points))
+
+    def directly_apart(self, one: Placing, other: Placing) -> float:
+        """In metres, by the shift between their own datums; 0 if none is known."""
+        shift, offset = self._shift_and_offset(one.system.datum, other.system.datum)
+        if not shift.is_known:
+            return 0.0
+        return farthest_apart(one.positions(self.points) + offset, other.positions(self.points))
+
+    def drawn_off(self, placing: Placing) -> float:
+        """The metres by which QGIS, with the datum shift that it takes by itself, draws the layer elsewhere."""
+        evidence, points = of_layer(self.datum.origin), placing.repair.apply(self.points)
+        if evidence is None:
+            return 0.0
+        transform = drawing_transform(placing.system.crs, evidence.crs, self.run.context.transformContext())
+        x, y = transformed(transform, points.real, points.imag)
+        drawn = evidence.positions(x + 1j * y)
+        is_drawn = np.isfinite(drawn)
+        if not is_drawn.any():
+            return 0.0
+        drawn, own = drawn[is_drawn], placing.positions(self.points[is_drawn])
+        return farthest_apart(drawn + self.shift_to(placing.system.datum).at(drawn), own)
 
     def gap(self, placing: Placing) -> complex:
         return gap_between(self.on_ground(placing, self.points), self.known_box)
@@ -106,7 +131,8 @@ class Search:
         reach = scale * (self.radius + 3 * UNKNOWN_SHIFT) / (system.unit or METRES_PER_DEGREE)
         repairs = system.repairs()
         low, high = (complex(end(self.points.real), end(self.points.imag)) for end in (np.min, np.max))
-        lows, highs = (np.array([repair.apply(corner) for repair in repairs]) for corner in (low, high))
+        corners = np.array([[repair.apply(low), repair.apply(high)] for repair in repairs])
+        lows, highs = (end(corners.real, axis=1) + 1j * end(corners.imag, axis=1) for end in (np.min, np.max))
         if system.unit is None and self.place.real < 0 and min(low.real, low.imag) > 0:  # longitudes up to 360°
             expected = expected + 360
         is_near = (lows.real < expected.real.max() + reach) & (highs.real > expected.real.min() - reach)

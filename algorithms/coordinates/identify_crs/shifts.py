@@ -25,6 +25,7 @@ class CandidateShift:
     def __init__(self, source: Datum, target: Datum, place: complex, context: QgsCoordinateTransformContext) -> None:
         self._shift = None if target.is_like(source) else DatumShift(source.origin, target, context)
         self.is_known, self.slack = True, 0.0
+        self.name = ""  # of the operation, if one is known
         if self._shift is None:
             return
         operation = self._shift.operation_at(place.real, place.imag)
@@ -36,6 +37,8 @@ class CandidateShift:
         else:
             self.is_known = False
             self.slack = _MODERN_SHIFT if is_modern(source) and is_modern(target) else UNKNOWN_SHIFT
+        if operation and self.is_known:
+            self.name = operation.name
 
     @property
     def is_vague(self) -> bool:

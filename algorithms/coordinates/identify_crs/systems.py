@@ -49,6 +49,7 @@ class CandidateCrs:
     projection: TransverseMercator | None = None  # if it is one in metres: much faster than asking QGIS
     definition: str | QgsCoordinateReferenceSystem = ""  # empty for one of our own making
     area: Area = field(default_factory=Area)
+    counts_backwards: bool = False  # to the west and south, which people undo by reversing both signs
 
     @cached_property
     def crs(self) -> QgsCoordinateReferenceSystem:
@@ -83,7 +84,8 @@ class CandidateCrs:
     def repairs(self) -> list[Repair]:
         if self.projection and (prefixes := zone_prefixes(self.projection)):
             return repairs_for(self.unit, prefixes, int(self.projection.false_easting // PREFIX))
-        return repairs_for(self.unit, set())
+        repairs = repairs_for(self.unit, set())
+        return repairs + [repair._replace(reverses_signs=True) for repair in repairs if self.counts_backwards]
 
     @property
     def is_gauss_kruger(self) -> bool:
@@ -123,9 +125,10 @@ def epsg_candidates(area: Area) -> list[CandidateCrs]:
         if is_used_in(datums[base], area):
             name, unit = f"{record.name} (EPSG:{record.code})", reference.GetLinearUnits()
             projection = _projection(reference, datums[base])
-            found.append(
-                CandidateCrs(datums[base], Origin.EPSG, name, unit, projection, f"EPSG:{record.code}", record.area)
-            )
+            system = CandidateCrs(datums[base], Origin.EPSG, name, unit, projection, f"EPSG:{record.code}", record.area)
+            directions = {axis["direction"] for axis in part["coordinate_system"]["axis"]}
+            system.counts_backwards = directions == {"west", "south"}
+            found.append(system)
     used = {code: datum for code, datum in datums.items() if is_used_in(datum, area)}
     return found + [
         CandidateCrs(datum, Origin.EPSG, datum.name, None, None, f"EPSG:{code}", datum.area)

@@ -40,6 +40,22 @@ def tell(run: Run, found: Identification, stated: str) -> None:
         run.warn(" ".join([_undecided(found), *_doubts(run, found)]))
 
 
+def tell_of_shift(run: Run, found: Identification, rank: int) -> None:
+    """Names the datum shift by which that row was compared with the reference."""
+    answer = found.rows[rank - 1]
+    if not answer.shift.name:
+        return
+    values = {"rank": rank, "operation": answer.shift.name}
+    message = tr('Row {rank} was compared with the reference through the datum shift "{operation}".')
+    run.feedback.pushInfo(message.format(**values))
+    if (distance := found.search.drawn_off(answer.placing)) > AGREEMENT:
+        message = tr(
+            "QGIS takes another datum shift by itself, and will draw or reproject the layer up to {distance} from "
+            'where row {rank} puts it. Choose "{operation}", or its inverse, in Project Properties > Transformations.'
+        )
+        run.warn(message.format(distance=length_text(distance), **values))
+
+
 def _tell_of_stated(run: Run, found: Identification, name: str) -> None:
     if found.stated_crs and found.stated_crs.fits:
         run.feedback.pushInfo(tr("The layer's stated CRS, {crs}, fits.").format(crs=name))
@@ -108,6 +124,12 @@ def _doubts(run: Run, found: Identification) -> list[str]:
                 "reference on one of these datums would settle it, or the papers that came with the layer."
             )
         )
+    elif not doubts and all(row.offset > AGREEMENT for row in found.group):
+        message = tr(
+            "The whole layer lies {offset} off the reference. The datum shift or the reference may be that inexact, "
+            "or the datum is another. A surveyed reference on that datum would settle it."
+        )
+        doubts.append(message.format(offset=length_text(found.rows[0].offset)))
     elif not doubts:
         doubts.append(tr("The match is too loose to be proof. A surveyed reference on that datum would settle it."))
     return doubts
