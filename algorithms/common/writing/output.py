@@ -28,6 +28,7 @@ from ..running.run import Run
 from .claim import Claim
 from .clashes import reads_file
 from .columns import Column
+from .curve_limits import CurveLimits
 from .destination import Destination, destination_text
 from .fields import SHAPEFILE_NAME, extended, free_names, without_aliases
 from .format_limits import DRAWINGS, crs_warnings, field_warnings, format_warnings, holds_only_degrees, is_on_earth
@@ -90,6 +91,8 @@ class Output:
             )
             raise InputError(message.format(parameter=self._run.label(self.name)))
         refuse_unreplaceable(self.destination.replaced_files())  # it may have been opened since the run began
+        self._curve_limits = CurveLimits(self.destination, wkb_type)
+        wkb_type = self._curve_limits.wkb_type
         # Newer QGIS warns of each alias that a format cannot store, such as those of our own earlier outputs.
         self._layout = (fields if self.destination.suffix == ".gpkg" else without_aliases(fields), wkb_type, crs)
         self._text_limits = TextLimits(self.destination, fields, self._run.context.defaultEncoding())
@@ -143,6 +146,7 @@ class Output:
 
     def add(self, features: list[QgsFeature]) -> None:
         self._text_limits.watch(features)
+        features = self._curve_limits.storable(features)
         if self._is_buffered:
             self._buffer += map(QgsFeature, features)  # the caller fills the same objects again
         else:
@@ -186,6 +190,7 @@ class Output:
             return [
                 *field_warnings(self.destination, fields),
                 *self._text_limits.warnings(),
+                *self._curve_limits.warnings(),
                 *format_warnings(self.destination, self.id, crs, self.is_geometry_the_result),
             ]
         layer = QgsProcessingUtils.mapLayerFromString(self.id, self._run.context)

@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 from qgis.core import QgsProcessingContext, QgsProcessingException, QgsProcessingOutputLayerDefinition
 from qgis.core import QgsVectorFileWriter as Writer
-from support import Log, opened, points, rows_of, run
+from support import Log, make_layer, opened, points, rows_of, run
 
 from gk_tools.algorithms.common.crs.site_units import FOOT, MILLIMETRE, US_SURVEY_FOOT, site_crs, stated_site_unit
 
@@ -119,3 +119,26 @@ def test_a_site_is_refused_by_formats_in_degrees(folder, suffix, unit):
     with pytest.raises(QgsProcessingException, match="for degrees"):
         on_site(folder / f"o.{suffix}", folder, unit)
     assert not list(folder.glob("o.*"))
+
+
+@pytest.mark.parametrize("name", ["o.shp", "o.geojson", "o.tab", "o.gpkg"])
+@pytest.mark.parametrize(("dimensions", "more"), [("", ""), ("Z", " 5"), ("ZM", " 5 7")])
+def test_an_arc_is_kept_or_its_loss_is_named(folder, name, dimensions, more):
+    """Half a circle with a radius of 10 m."""
+    start, top, end = (f"{x} {y}{more}" for x, y in [(500000, 3000000), (500010, 3000010), (500020, 3000000)])
+    ring = f"CompoundCurve{dimensions}(CircularString{dimensions}({start},{top},{end}),({end},{start}))"
+    wkts = [f"CurvePolygon{dimensions}({ring})", *([] if name == "o.tab" else [None])]  # GDAL refuses that in MapInfo
+    layer = make_layer(f"CurvePolygon{dimensions}", 4547, wkts, name=["A"] * len(wkts))
+    result = applied(layer, folder / name, folder, SOURCE_CRS="EPSG:4547", TARGET_CRS="EPSG:4547")
+    geometry = next(result.layer.getFeatures()).geometry()
+    assert result.warned("arcs", "1 feature", "GeoPackage") != geometry.constGet().hasCurvedSegments()
+    assert geometry.area() == pytest.approx(157.08, abs=0.5)
+    assert len(result.rows) == len(wkts)
+    if dimensions and name != "o.tab":
+        assert geometry.vertexAt(1).z() == pytest.approx(5)
+
+
+def test_a_curve_type_without_arcs_gives_no_warning(folder):
+    layer = make_layer("CompoundCurveZ", 4547, ["CompoundCurveZ((500000 3000000 5,500020 3000000 6))"])
+    result = applied(layer, folder / "o.shp", folder, SOURCE_CRS="EPSG:4547", TARGET_CRS="EPSG:4547")
+    assert (next(result.layer.getFeatures()).geometry().length(), result.warned("arcs")) == (20, False)
