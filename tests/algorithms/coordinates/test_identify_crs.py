@@ -115,6 +115,74 @@ def test_a_reference_that_is_some_metres_off_decides_nothing():
     assert result.warned("a few metres off")
 
 
+@pytest.mark.parametrize(
+    ("code", "place", "offset"), [(28407, (37.6, 55.7), (2, 0)), (32637, (37.6, 55.7), (10, 5))], ids=["1995", "WGS 72"]
+)
+def test_a_references_offset_is_not_taken_for_a_datum_shift(code, place, offset):
+    xy = projected(scatter(place), 4326, code)
+    result = identify(xy, REFERENCE=points(code, *(xy + offset)))
+    assert (code in codes(result), result["DECIDED"]) == (True, False)
+    assert all(row["fits"] for row in result.rows if row["miss"] <= max(one["miss"] for one in group(result)))
+
+
+def test_a_miss_that_only_the_shifts_accuracy_allows_is_no_proof():
+    positions = scatter((139.7, 35.7))
+    result = identify(projected(positions, 4326, 30169) + 4, REFERENCE=points(4326, *positions))
+    assert (codes(result), result["DECIDED"]) == ([30169], False)
+    assert result.warned("The whole layer lies")
+
+
+def test_datums_that_both_pass_for_wgs_84_are_not_one_answer():
+    positions = scatter((151.2, -33.9))
+    xy = projected(positions, 7844, 7856)
+    result = identify(xy, REFERENCE=points(4326, *positions))
+    assert {7856, 28356} <= set(codes(result))
+    assert not result["DECIDED"]
+    apart = np.hypot(*(projected(xy, 7856, 28356) - xy).T).max()
+    assert max(row["apart"] for row in group(result)) == pytest.approx(apart, abs=0.02)
+
+
+def test_the_references_datum_wins_a_tie():
+    xy = projected(scatter((141, 38.3)), 6668, 6678)
+    assert codes(identify(xy, REFERENCE=points(6678, *xy)))[0] == 6678
+
+
+def test_it_warns_if_qgis_reprojects_by_another_shift():
+    positions = scatter((-3.7, 40.4))
+    result = identify(projected(positions, 4326, 23030), REFERENCE=points(4326, *positions), REPAIRED="memory:")
+    assert codes(result)[0] == 23030
+    assert result.noted("datum shift", "ED50 to WGS 84")
+    drawn = xy_of(run("native:reprojectlayer", result["REPAIRED"], TARGET_CRS="EPSG:4326").layer)
+    off = pyproj.Geod(ellps="WGS84").inv(*drawn.T, *positions.T)[2].max()
+    assert result.warned("ED50 to WGS 84", "Project Properties > Transformations") == (off > 1)
+
+
+def test_an_unknown_shift_varies_across_a_country():
+    positions = scatter((-2.5, 54.5), size=np.array([2, 4]))
+    assert 27700 in codes(identify(projected(positions, 4326, 27700), REFERENCE=points(4258, *positions)))
+
+
+def test_many_points_over_a_whole_country_match_in_one_place():
+    positions = scatter((26, 65), 767, np.array([4, 4.5]))
+    xy = projected(positions, 4258, 2393) + np.random.default_rng(3).normal(0, 0.6, positions.shape)
+    result = identify(xy, REFERENCE=points(4258, *positions))
+    assert (codes(result), result["DECIDED"]) == ([2393], True)
+
+
+def test_south_african_lo_with_both_signs_reversed():
+    positions = scatter((28.1, -26.2))
+    true = projected(positions, 4148, 2053)
+    result = identify(-true, REFERENCE=points(4148, *positions), REPAIRED="memory:")
+    assert (codes(result)[0], result.rows[0]["repair"]) == (2053, "reverse the signs of x and y")
+    assert xy_of(result["REPAIRED"]) == pytest.approx(true, abs=1e-6, rel=0)
+
+
+def test_apart_is_in_true_metres_near_the_poles():
+    """EPSG's shift from WGS 72 is 0.554″ and 4.5 m, which makes 17.7 m at the equator."""
+    result = identify([(-170, -89), (10, 0), (170, 85), (20, 50)], NEAR="10,50")
+    assert [row["apart"] for row in result.rows if "EPSG:4322" in row["name"]][0] == pytest.approx(17.7, abs=0.6)
+
+
 def test_a_known_datum_shift_tells_datums_apart():
     positions = scatter((10.7, 60))
     reference = points(3857, *projected(positions, 4326, 3857))
