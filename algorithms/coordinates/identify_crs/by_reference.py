@@ -31,7 +31,8 @@ def identify_by_reference(search: Search, pairings: list[Pairs]) -> Identificati
     for pairs in pairings:
         judge = _Judge(search, pairs)
         answers += map(judge.answer, search.placings)
-        answers += (own for own in map(judge.own_meridian, search.own_meridian_placings) if own.fits or own.fits_with_bias)
+        own_meridians = map(judge.own_meridian, search.own_meridian_placings)
+        answers += (own for own in own_meridians if own.fits or own.fits_with_bias)
     match = pairings[0].match
     is_ambiguous = len(pairings) > 1 or match.can_slide
     if not is_ambiguous:
@@ -56,7 +57,8 @@ def _allow_for_a_biased_reference(answers: list[Answer]) -> None:
     # The chance that a bias brings a wrong answer within some distance grows with the square of that distance.
     likely_bias = math.sqrt(_ODDS) * min((one.offset for one in fitting), default=math.inf)
     for answer in rivals:
-        if not answer.fits and (answer.miss <= largest_miss or (answer.fits_with_bias and answer.offset <= likely_bias)):
+        may_be_bias = answer.fits_with_bias and answer.offset <= likely_bias
+        if not answer.fits and (answer.miss <= largest_miss or may_be_bias):
             answer.fits, answer.is_proof = True, False
             answer.is_loose = not fitting or answer.offset > AGREEMENT
 

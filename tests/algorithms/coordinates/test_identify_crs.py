@@ -180,7 +180,7 @@ def test_south_african_lo_with_both_signs_reversed():
 def test_apart_is_in_true_metres_near_the_poles():
     """EPSG's shift from WGS 72 is 0.554″ and 4.5 m, which makes 17.7 m at the equator."""
     result = identify([(-170, -89), (10, 0), (170, 85), (20, 50)], NEAR="10,50")
-    assert [row["apart"] for row in result.rows if "EPSG:4322" in row["name"]][0] == pytest.approx(17.7, abs=0.6)
+    assert next(row["apart"] for row in result.rows if "EPSG:4322" in row["name"]) == pytest.approx(17.7, abs=0.6)
 
 
 def test_a_known_datum_shift_tells_datums_apart():
