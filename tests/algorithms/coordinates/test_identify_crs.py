@@ -173,8 +173,9 @@ def test_south_african_lo_with_both_signs_reversed():
     positions = scatter((28.1, -26.2))
     true = projected(positions, 4148, 2053)
     result = identify(-true, REFERENCE=points(4148, *positions), REPAIRED="memory:")
-    assert (codes(result)[0], result.rows[0]["repair"]) == (2053, "reverse the signs of x and y")
-    assert xy_of(result["REPAIRED"]) == pytest.approx(true, abs=1e-6, rel=0)
+    code = codes(result)[0]  # newer EPSG has a twin that counts east and north, and needs no repair
+    assert (code, result.rows[0]["repair"]) in [(2053, "reverse the signs of x and y"), (11304, "")]
+    assert projected(xy_of(result["REPAIRED"]), code, 2053) == pytest.approx(true, abs=1e-5, rel=0)
 
 
 def test_apart_is_in_true_metres_near_the_poles():
