@@ -7747,5 +7747,25 @@
         <source>Skipped: {count} line(s) or record(s) ({kinds}).</source>
         <translation>Пропущено строк или записей: {count} ({kinds}).</translation>
     </message>
+    <message>
+        <source>This format has no arcs, so those of {count} feature(s) were cut into short straight lines. Write a GeoPackage to keep them.</source>
+        <translation>В этом формате нет дуг, поэтому они разбиты на короткие отрезки (объектов: {count}). Чтобы сохранить дуги, запишите GeoPackage.</translation>
+    </message>
+    <message>
+        <source>Row {rank} was compared with the reference through the datum shift &quot;{operation}&quot;.</source>
+        <translation>Строка {rank} сравнивалась с опорным слоем через переход между датумами «{operation}».</translation>
+    </message>
+    <message>
+        <source>QGIS takes another datum shift by itself, and will draw or reproject the layer up to {distance} from where row {rank} puts it. Choose &quot;{operation}&quot;, or its inverse, in Project Properties &gt; Transformations.</source>
+        <translation>QGIS сам выбирает другой переход между датумами и покажет или перепроецирует слой со сдвигом до {distance} от положения по строке {rank}. Выберите «{operation}» или обратный ему переход: Свойства проекта &gt; Трансформации.</translation>
+    </message>
+    <message>
+        <source>The whole layer lies {offset} off the reference. The datum shift or the reference may be that inexact, or the datum is another. A surveyed reference on that datum would settle it.</source>
+        <translation>Весь слой смещён от опорного на {offset}. Возможно, настолько неточен переход между датумами или опорный слой, либо датум другой. Вопрос решит опорный слой, снятый на этом датуме.</translation>
+    </message>
+    <message>
+        <source>reverse the signs of x and y</source>
+        <translation>изменить знаки x и y</translation>
+    </message>
 </context>
 </TS>

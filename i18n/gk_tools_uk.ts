@@ -7747,5 +7747,25 @@
         <source>Skipped: {count} line(s) or record(s) ({kinds}).</source>
         <translation>Пропущено рядків або записів: {count} ({kinds}).</translation>
     </message>
+    <message>
+        <source>This format has no arcs, so those of {count} feature(s) were cut into short straight lines. Write a GeoPackage to keep them.</source>
+        <translation>У цьому форматі немає дуг, тому їх розбито на короткі відрізки (об&apos;єктів: {count}). Щоб зберегти дуги, запишіть GeoPackage.</translation>
+    </message>
+    <message>
+        <source>Row {rank} was compared with the reference through the datum shift &quot;{operation}&quot;.</source>
+        <translation>Рядок {rank} порівняно з опорним шаром через перехід між датумами «{operation}».</translation>
+    </message>
+    <message>
+        <source>QGIS takes another datum shift by itself, and will draw or reproject the layer up to {distance} from where row {rank} puts it. Choose &quot;{operation}&quot;, or its inverse, in Project Properties &gt; Transformations.</source>
+        <translation>QGIS сам обирає інший перехід між датумами й покаже або перепроєктує шар зі зсувом до {distance} від положення за рядком {rank}. Оберіть «{operation}» або зворотний до нього перехід: Властивості проєкту &gt; Transformations.</translation>
+    </message>
+    <message>
+        <source>The whole layer lies {offset} off the reference. The datum shift or the reference may be that inexact, or the datum is another. A surveyed reference on that datum would settle it.</source>
+        <translation>Увесь шар зміщено від опорного на {offset}. Можливо, настільки неточний перехід між датумами чи опорний шар, або датум інший. Питання розв&apos;яже опорний шар, знятий на цьому датумі.</translation>
+    </message>
+    <message>
+        <source>reverse the signs of x and y</source>
+        <translation>змінити знаки x і y</translation>
+    </message>
 </context>
 </TS>

@@ -7747,5 +7747,25 @@
         <source>Skipped: {count} line(s) or record(s) ({kinds}).</source>
         <translation>已跳过 {count} 行或记录（{kinds}）。</translation>
     </message>
+    <message>
+        <source>This format has no arcs, so those of {count} feature(s) were cut into short straight lines. Write a GeoPackage to keep them.</source>
+        <translation>此格式不支持圆弧，因此 {count} 个要素的圆弧已被分成短直线段。要保留圆弧，请输出为 GeoPackage。</translation>
+    </message>
+    <message>
+        <source>Row {rank} was compared with the reference through the datum shift &quot;{operation}&quot;.</source>
+        <translation>第 {rank} 行是通过基准转换“{operation}”与参考图层比较的。</translation>
+    </message>
+    <message>
+        <source>QGIS takes another datum shift by itself, and will draw or reproject the layer up to {distance} from where row {rank} puts it. Choose &quot;{operation}&quot;, or its inverse, in Project Properties &gt; Transformations.</source>
+        <translation>QGIS 会自行采用另一种基准转换，绘制或重投影后的图层与第 {rank} 行给出的位置最多相差 {distance}。请在“工程属性 &gt; 变换”中选择“{operation}”或其逆转换。</translation>
+    </message>
+    <message>
+        <source>The whole layer lies {offset} off the reference. The datum shift or the reference may be that inexact, or the datum is another. A surveyed reference on that datum would settle it.</source>
+        <translation>整个图层偏离参考图层 {offset}。可能是基准转换或参考图层的精度仅此而已，也可能是另一种基准。使用该基准下实测的参考图层即可确定。</translation>
+    </message>
+    <message>
+        <source>reverse the signs of x and y</source>
+        <translation>将 x 和 y 反号</translation>
+    </message>
 </context>
 </TS>
