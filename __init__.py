@@ -13,6 +13,10 @@ if TYPE_CHECKING:
 
 _OLDEST_PYTHON = (3, 9)
 
+# When QGIS unloads a plugin, it forgets only some of its modules. Old classes must not meet the new ones.
+for _name in [name for name in sys.modules if name.startswith(f"{__name__}.")]:
+    del sys.modules[_name]
+
 
 def classFactory(iface: QgisInterface | None) -> GkToolsPlugin | OldPythonNotice:
     if sys.version_info < _OLDEST_PYTHON:

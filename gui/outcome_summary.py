@@ -51,6 +51,8 @@ def _of_one(outcome: Outcome) -> Summary:
         return Summary(Severity.BAD, tr("No result"), outcome.error, [outcome.error, *warnings])
     if log.passed is False:
         return Summary(Severity.BAD, tr("FAILED"), " ".join([log.summary, *warnings[:1]]), [log.summary, *warnings])
+    if not warnings and log.is_result_empty:
+        return Summary(Severity.DOUBTFUL, tr("Warning"), log.summary, [log.summary])
     if not warnings:
         return Summary(
             Severity.GOOD, tr("PASSED") if log.passed else tr("Done"), " ".join([log.summary, *log.figures]), []

@@ -7767,5 +7767,9 @@
         <source>reverse the signs of x and y</source>
         <translation>изменить знаки x и y</translation>
     </message>
+    <message>
+        <source>The two sides&apos; lengths differ by the factor {scale:.5g}, which no projection explains. Check the units.</source>
+        <translation>Длины на двух сторонах различаются в {scale:.5g} раза, чего не объясняет никакая проекция. Проверьте единицы.</translation>
+    </message>
 </context>
 </TS>

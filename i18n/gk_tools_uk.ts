@@ -7767,5 +7767,9 @@
         <source>reverse the signs of x and y</source>
         <translation>змінити знаки x і y</translation>
     </message>
+    <message>
+        <source>The two sides&apos; lengths differ by the factor {scale:.5g}, which no projection explains. Check the units.</source>
+        <translation>Довжини на двох сторонах відрізняються в {scale:.5g} раза, чого не пояснює жодна проєкція. Перевірте одиниці.</translation>
+    </message>
 </context>
 </TS>

@@ -7767,5 +7767,9 @@
         <source>reverse the signs of x and y</source>
         <translation>将 x 和 y 反号</translation>
     </message>
+    <message>
+        <source>The two sides&apos; lengths differ by the factor {scale:.5g}, which no projection explains. Check the units.</source>
+        <translation>两侧长度之比为 {scale:.5g}，任何投影都无法解释。请检查单位。</translation>
+    </message>
 </context>
 </TS>

@@ -46,6 +46,23 @@ answer = [name for name in sys.modules if name.startswith("gk_tools")]
     ]
 
 
+def test_it_works_after_qgis_has_unloaded_and_loaded_it():
+    """QGIS forgets only the modules that it saw in import statements."""
+    passed = answer_after_start("""
+from headless import register_package
+from gk_tools.core import Fit
+plugin.unload()
+for name in ("gk_tools", "gk_tools.core.transformations.step", "gk_tools.core.transformations.transformation"):
+    del sys.modules[name]
+register_package()
+from gk_tools.core import CommonPoints, Fit, Plane, Transformation
+Transformation((Plane.similarity((0, 0), (0, 0), 0, 1),))
+corners = [(0, 0), (9, 0), (0, 9)]
+answer = [Fit(CommonPoints(corners, corners)).passed, Fit.__init__.__globals__["Transformation"] is Transformation]
+""")
+    assert passed == [True, True]
+
+
 def test_the_first_use_may_come_from_several_threads_at_once():
     eastings = answer_after_start("""
 from concurrent.futures import ThreadPoolExecutor

@@ -157,6 +157,13 @@ def direction_in(title: str) -> str:
     return hints.pop() if len(hints) == 1 else ""
 
 
+def has_east_first(first: str, second: str) -> bool:
+    """For the titles of two columns that make a position. Single letters count too, as in E_old, N_old."""
+    one, other = ({_ROLE_OF_WORD.get(word) for word in _WORD.findall(_plain(title))} for title in (first, second))
+    by_words = bool((one - other) & {"e", "east", "lon", "l"}) and bool((other - one) & {"n", "north", "lat", "b"})
+    return by_words or direction_in(first) == "east"
+
+
 def hemisphere_of(title: str) -> str:
     """The letter S or W if the title says that its angles count that way: not in "N/S", nor in "D M S"."""
     words = set(_WORD.findall(_NO_HEMISPHERE.sub(" ", _plain(title))))

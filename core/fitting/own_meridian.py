@@ -15,6 +15,7 @@ import numpy as np
 from ..maths import RADIAN, Array, mean_longitude, wrap_longitude
 from ..messages import InputError, tr
 from ..transformations.conversions import Projection
+from ..transformations.heights import OTHER_UNIT
 from ..transformations.step import Inverted
 from .adjustment import Undetermined, adjust
 from .blunders import beta_tail
@@ -35,6 +36,12 @@ def fit_own_meridian(observations: Observations) -> Fitted:
         except Undetermined:
             if has_scale and not fits:
                 raise
+    scale = fits[-1].parameters_from(fits[-1].adjustment.unknowns)["scale"]
+    if not 1 / OTHER_UNIT < scale < OTHER_UNIT:
+        message = tr(
+            "The two sides' lengths differ by the factor {scale:.5g}, which no projection explains. Check the units."
+        )
+        raise Undetermined(message.format(scale=scale))
     return fits[-1] if _needs_scale(fits[0], fits[-1]) else fits[0]
 
 

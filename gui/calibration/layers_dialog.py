@@ -12,11 +12,16 @@ from .work import SIDES
 
 
 def point_layers() -> list[QgsVectorLayer]:
-    """Likely sources first: those in a site system, and then from the bottom of the legend."""
+    """Likely sources first: those in a site system, and then from the bottom of the legend.
+
+    A transformed layer comes last: it would fit its own source exactly, and prove nothing.
+    """
     layers = [node.layer() for node in reversed(QgsProject.instance().layerTreeRoot().findLayers())]
     vectors = [layer for layer in layers if isinstance(layer, QgsVectorLayer) and layer.isValid()]
     points = [layer for layer in vectors if layer.geometryType() == QgsWkbTypes.GeometryType.PointGeometry]
-    return sorted(points, key=lambda layer: kind_of(layer.crs()) != SITE)
+    return sorted(
+        points, key=lambda layer: (layer.fields().lookupField("new_north") >= 0, kind_of(layer.crs()) != SITE)
+    )
 
 
 def usual_name_field(layer: QgsVectorLayer) -> str:

@@ -6,7 +6,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any, Callable
 
-from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsVectorLayer
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProject, QgsVectorLayer
 from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QHBoxLayout, QLabel, QMenu, QScrollArea, QToolButton, QVBoxLayout, QWidget
@@ -46,6 +46,7 @@ class CalibrationPanel(QgsDockWidget):
             self.crs_choices[side].chosen.connect(partial(self._loader.set_crs, side))
         session.work_changed.connect(self._show_work)
         self.visibilityChanged.connect(self.map.set_shown)
+        QgsProject.instance().writeProject.connect(self._finish_editing)  # what is being typed is saved too
         session.read_project()
         iface.addDockWidget(Qt.DockWidgetArea.BottomDockWidgetArea, self)
 
@@ -57,6 +58,7 @@ class CalibrationPanel(QgsDockWidget):
             self._iface.mainWindow().resizeDocks([self], [height], Qt.Orientation.Vertical)
 
     def unload(self) -> None:
+        QgsProject.instance().writeProject.disconnect(self._finish_editing)
         self.visibilityChanged.disconnect(self.map.set_shown)
         self._iface.removeDockWidget(self)  # first, since that ends the typing in a cell, which changes the work
         self.buttons.abandon_runs()

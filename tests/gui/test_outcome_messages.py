@@ -79,6 +79,10 @@ def test_a_closed_dialog_leaves_its_message_in_the_main_window(desktop):
     assert message_in(desktop.iface.messageBar())[0] == AMBER
 
 
+def test_an_empty_result_is_not_green(desktop):
+    assert ran("addgkcoordinates", INPUT=in_project(points(4490), "empty").id())[1] == AMBER
+
+
 def test_a_script_gets_none(desktop):
     dialog = open_tool("gk:addgkcoordinates")
     assert run("addgkcoordinates", points(4490, (116, 95)))["FAILED"] == 1

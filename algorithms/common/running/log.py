@@ -21,6 +21,7 @@ class RunLog:
         self.figures: list[str] = []  # sentences to follow it
         self.passed: bool | None = None  # None for a tool that gives no verdict
         self.input_name = ""
+        self.is_result_empty = False
 
     def pushInfo(self, text: str) -> None:
         self.qgis.pushInfo(text)

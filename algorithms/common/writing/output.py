@@ -104,6 +104,7 @@ class Output:
         name_after_input(self._run, self.name, self.id, self.title)
         if self.name == "OUTPUT" and not self._run.feedback.summary:
             self._run.feedback.summary = tr("{count} feature(s) were written.").format(count=self.written)
+            self._run.feedback.is_result_empty = not self.written
         styler = LayerStyler(self._columns, {field.name(): field.alias() for field in fields}, self.style)
         styler.attach(self.id, self._run.context, self._run.feedback.qgis)
 

@@ -10,10 +10,11 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core.files.base.coordinates import Coordinates
 from ....core.files.base.reader import Reader
-from ....core.files.column_titles import direction_in, says_metres
+from ....core.files.column_titles import has_east_first, says_metres
 from ....core.files.points.point_file import PointFile
 from ....core.files.tables.column_detection import decimal_columns
 from ....core.files.tables.given_columns import given_roles, words_of
+from ....core.files.tables.rows import padded
 from ....core.maths import Array
 from ....core.messages import InputError, tr
 from ....core.transformations.systems import GEOGRAPHIC, SITE
@@ -123,9 +124,9 @@ def likely_words(reader: Reader) -> list[str]:
     axes = ("north", "east", "height")[: len(numbers) // 2]
     named = {0: "name", **dict(zip(numbers, [*axes, *(_OF_TARGET + axis for axis in axes)]))}
     words = [named.get(index, _UNUSED) for index in range(table.width)]
-    for first in (numbers[0], numbers[len(axes)]):
-        if first < len(table.titles) and direction_in(table.titles[first]) == "east":
-            second = numbers[numbers.index(first) + 1]
+    titles = padded(table.titles, table.width)
+    for first, second in (numbers[:2], numbers[len(axes) :][:2]):
+        if has_east_first(titles[first], titles[second]):
             words[first], words[second] = words[second], words[first]
     return words
 

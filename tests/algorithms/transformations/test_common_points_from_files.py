@@ -112,3 +112,16 @@ def test_what_the_file_states_is_compared(folder):
     elements = "".join(f'<CgPoint name="{name}">{y} {x}</CgPoint>' for name, (x, y) in zip(NAMES, on_grid(SITE)))
     (folder / "a.xml").write_text(f'<LandXML><Units><Imperial linearUnit="foot"/></Units>{elements}</LandXML>')
     assert run("fittransformation", FILE=folder / "a.xml", SOURCE_CRS="EPSG:2383", **target).warned("unit is foot")
+
+
+@pytest.mark.parametrize(
+    ("titles", "words"),
+    [
+        ("E_site,N_site,E_plant,N_plant", "east,north,target_east,target_north"),
+        ("lon,lat,N,E", "east,north,target_north,target_east"),
+    ],
+)
+def test_the_proposed_columns_agree_with_the_titles(folder, titles, words):
+    (folder / "in.csv").write_text(f"name,{titles}\nA,10.5,11.5,2366.025,6366.025\nB,30.5,12.5,4048.076,7452.628\n")
+    with pytest.raises(QgsProcessingException, match=f"name,{words}"):
+        run("fittransformation", FILE=folder / "in.csv")

@@ -93,3 +93,10 @@ def test_it_needs_a_datum():
     _, plane = survey((37.6, 55.7), MSK)
     with pytest.raises(InputError, match="one side with a CRS"):
         Fit(CommonPoints(plane, plane), "meridian")
+
+
+@pytest.mark.parametrize("factor", [1 / 0.3048, 1e-5])
+def test_another_unit_is_no_scale_factor(factor):
+    degrees, plane = survey((37.6, 55.7), MSK)
+    with pytest.raises(InputError, match=r"units|similarity"):
+        fitted(degrees, plane * factor, is_own_source=True)

@@ -44,6 +44,16 @@ def test_the_work_survives_a_reopening_also_without_the_panel(desktop, tmp_path)
     assert read_work(project) == work
 
 
+def test_saving_the_project_takes_what_is_being_typed(desktop, tmp_path):
+    panel = parcel_panel(desktop)
+    index = panel.table.model().index(0, 2)
+    panel.table.setCurrentIndex(index)
+    panel.table.edit(index)
+    panel.table.indexWidget(index).setText("typed name")
+    assert QgsProject.instance().write(str(tmp_path / "job.qgs"))
+    assert "typed name" in (tmp_path / "job.qgs").read_text(encoding="utf-8")
+
+
 def test_version_1_is_read(desktop):
     QgsProject.instance().writeEntry(SCOPE, KEY, json.dumps(VERSION_1))
     fit = computed(desktop.show_window("calibration")).fit
