@@ -7771,5 +7771,9 @@
         <source>The two sides&apos; lengths differ by the factor {scale:.5g}, which no projection explains. Check the units.</source>
         <translation>Длины на двух сторонах различаются в {scale:.5g} раза, чего не объясняет никакая проекция. Проверьте единицы.</translation>
     </message>
+    <message>
+        <source>Every colour of the table is in use, so the empty pixels needed a mask. If QGIS draws the raster in wrong colours, choose &quot;Paletted/Unique values&quot; in its symbology.</source>
+        <translation>Все цвета палитры заняты, поэтому пустые пиксели скрыты маской. Если QGIS показывает растр в неверных цветах, выберите в его стиле «Палитра / уникальные значения».</translation>
+    </message>
 </context>
 </TS>

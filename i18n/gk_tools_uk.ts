@@ -7771,5 +7771,9 @@
         <source>The two sides&apos; lengths differ by the factor {scale:.5g}, which no projection explains. Check the units.</source>
         <translation>Довжини на двох сторонах відрізняються в {scale:.5g} раза, чого не пояснює жодна проєкція. Перевірте одиниці.</translation>
     </message>
+    <message>
+        <source>Every colour of the table is in use, so the empty pixels needed a mask. If QGIS draws the raster in wrong colours, choose &quot;Paletted/Unique values&quot; in its symbology.</source>
+        <translation>Усі кольори палітри зайняті, тому порожні пікселі приховано маскою. Якщо QGIS показує растр у хибних кольорах, виберіть у його стилі «Палітра / унікальні значення».</translation>
+    </message>
 </context>
 </TS>

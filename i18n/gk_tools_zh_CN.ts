@@ -7771,5 +7771,9 @@
         <source>The two sides&apos; lengths differ by the factor {scale:.5g}, which no projection explains. Check the units.</source>
         <translation>两侧长度之比为 {scale:.5g}，任何投影都无法解释。请检查单位。</translation>
     </message>
+    <message>
+        <source>Every colour of the table is in use, so the empty pixels needed a mask. If QGIS draws the raster in wrong colours, choose &quot;Paletted/Unique values&quot; in its symbology.</source>
+        <translation>颜色表中的每种颜色都已使用，因此空像元只能用掩膜隐藏。如果 QGIS 显示的栅格颜色不对，请在其符号化中选择“调色板/唯一值”。</translation>
+    </message>
 </context>
 </TS>

@@ -60,7 +60,8 @@ class Iface:
         self.locator.deregisterFilter(locator_filter)
 
     def activeLayer(self):
-        return self._active_layer
+        is_removed = self._active_layer is None or sip.isdeleted(self._active_layer)
+        return None if is_removed else self._active_layer
 
     def setActiveLayer(self, layer):
         self._active_layer = layer

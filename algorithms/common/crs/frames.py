@@ -29,6 +29,7 @@ from .definitions import (
 )
 from .grids import grid_of
 from .other_grid import OtherGrid
+from .own_grid_files import show_grid_files_to_gdal
 from .site_units import stated_site_unit
 from .vertical import z_unit
 
@@ -158,9 +159,11 @@ def _projection(crs: QgsCoordinateReferenceSystem, datum: Datum) -> OtherProject
 def run_pipeline(steps: list[str], points: Array) -> Array:
     """Three rows through PROJ. NaN where it fails."""
     result, known = np.full(points.shape, np.nan), np.isfinite(points).all(axis=0)
+    pipeline = pipeline_of(steps)
+    show_grid_files_to_gdal(pipeline)
     with gdal_errors(osr):
         options = osr.CoordinateTransformationOptions()
-        options.SetOperation(pipeline_of(steps))
+        options.SetOperation(pipeline)
     transform = or_none(osr.CreateCoordinateTransformation, None, None, options)
     if transform is not None and known.any():
         result[:, known] = _transformed_rows(transform, points.T[known]).T

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from pathlib import Path
 
+from osgeo import osr
 from qgis.core import QgsApplication, QgsProjUtils
 
 from ....core.messages import InputError, tr
@@ -18,9 +19,21 @@ def grid_folder() -> Path:
     return Path(QgsApplication.qgisSettingsDirPath()) / "proj"
 
 
+def show_grid_files_to_gdal(pipeline: str) -> None:
+    """Newer QGIS tells only its own PROJ of the profile's folder."""
+    if _NAMED.search(pipeline):
+        known = osr.GetPROJSearchPaths() or []
+        if unknown := [folder for folder in _searched_folders() if folder not in known]:
+            osr.SetPROJSearchPaths([*known, *unknown])
+
+
+def _searched_folders() -> list[str]:
+    return [str(grid_folder()), *QgsProjUtils.searchPaths()]
+
+
 def require_grid_files(wkt: str) -> None:
     for name in _NAMED.findall(wkt):
-        if not any((Path(folder) / name).is_file() for folder in (grid_folder(), *QgsProjUtils.searchPaths())):
+        if not any((Path(folder) / name).is_file() for folder in _searched_folders()):
             message = tr(
                 'The CRS needs the grid file {name}, which this computer lacks. Run "Transformation as a CRS" on the '
                 "transformation file, or copy the grid file into {folder}. Then open the project again."

@@ -212,6 +212,12 @@ class RasterJob(Job):
             log(tr("Empty pixels have the no-data value {value}.").format(value=storage.no_data))
         elif storage.has_mask and not raster.has_mask:
             log(tr("A mask hides the empty pixels along the edges."))
+            if raster.has_palette:
+                message = tr(
+                    "Every colour of the table is in use, so the empty pixels needed a mask. If QGIS draws the raster "
+                    'in wrong colours, choose "Paletted/Unique values" in its symbology.'
+                )
+                self.run.warn(message)
 
     def _check_written(self, path: Path, georeference: Georeference, checks: Array, heights: Iterable[float]) -> float:
         """Metres by which the file is off, apart from the resampling's own error."""

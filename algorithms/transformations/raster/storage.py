@@ -47,17 +47,21 @@ def unchanged_storage(raster: SourceRaster) -> PixelStorage:
 def computed_storage(raster: SourceRaster, dem: DemReader | None, tiles: Iterable[PixelWindow]) -> PixelStorage:
     """For resampled pixels or new heights. Many programs ignore a mask, so measured values get a no-data value."""
     dtype, no_data = dem.dtype if dem else raster.dtype, _common_no_data(raster)
+    bits = raster.bits
     is_measured = dem is not None or (raster.count == 1 and dtype.itemsize > 1 and not raster.has_palette)
     if no_data is None and dem and dtype.kind == "f":
         no_data = _USUAL_NO_DATA  # which is a void in any DEM
     elif no_data is None and (dtype.kind == "f" or (is_measured and not raster.bits)):
         no_data = _unused_value(raster, tiles)
-    fill = _whitest(raster) if no_data is None else no_data
+    elif no_data is None and raster.has_palette and raster.count == 1 and not raster.has_mask:
+        no_data = _unused_colour(raster, tiles)  # QGIS takes a mask for a second band, and drops the colour table
+        bits = bits if no_data is None or no_data < 2**bits else 0
+    fill = _whitest_first(raster)[0] if no_data is None else no_data
     fills = [0 if band in raster.alphas else fill for band in range(raster.count)]
     has_mask = raster.has_mask or (no_data is None and not raster.alphas)
     if dem and dem.units.changes_values:
         return PixelStorage(dtype, 0, no_data, has_mask, fills, dem.units.name)
-    return PixelStorage(dtype, raster.bits, no_data, has_mask, fills)
+    return PixelStorage(dtype, bits, no_data, has_mask, fills)
 
 
 def _common_no_data(raster: SourceRaster) -> float | None:
@@ -80,10 +84,18 @@ def _unused_value(raster: SourceRaster, tiles: Iterable[PixelWindow]) -> float |
     return next(iter(unused), None)
 
 
-def _whitest(raster: SourceRaster) -> int:
-    """The paper's colour in a colour table, for programs that ignore the mask. Otherwise 0."""
+def _unused_colour(raster: SourceRaster, tiles: Iterable[PixelWindow]) -> int | None:
+    """The whitest, or else one past the table's end."""
+    used = {int(number) for tile in tiles for number in np.unique(raster.values(tile))}
+    numbers = _whitest_first(raster)
+    numbers += [len(numbers)] if len(numbers) <= np.iinfo(raster.dtype).max else []
+    return next((number for number in numbers if number not in used), None)
+
+
+def _whitest_first(raster: SourceRaster) -> list[int]:
+    """The numbers of a colour table, for programs that draw the voids. Without one, 0."""
     table = raster.bands()[0].GetColorTable()
-    return 0 if table is None else max(range(table.GetCount()), key=lambda n: sum(table.GetColorEntry(n)[:3]))
+    return [0] if table is None else sorted(range(table.GetCount()), key=lambda n: -sum(table.GetColorEntry(n)[:3]))
 
 
 def _next_to(value: Any) -> Any:

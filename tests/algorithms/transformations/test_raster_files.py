@@ -109,16 +109,18 @@ def test_old_rpcs_are_left_out(folder, made, north_up):
     assert "RPC" not in info_of(transform(source, made, NORTH_UP=north_up)["OUTPUT"])["metadata"]
 
 
-@pytest.mark.parametrize(("options", "colours"), [(["NBITS=1", "COMPRESS=CCITTFAX4"], (0, 1)), ([], (0, 3))])
-def test_colour_numbers_are_not_blended(folder, made, options, colours):
+@pytest.mark.parametrize(
+    ("options", "colours", "void"), [(["NBITS=1", "COMPRESS=CCITTFAX4"], (0, 1), 2), ([], (0, 3), 1)]
+)
+def test_colour_numbers_are_not_blended(folder, made, options, colours, void):
     table = palette((0, 0, 0), (255, 255, 255), *([(9, 9, 9), (200, 0, 0)] if not options else []))
     values = np.array(colours, "uint8")[PHOTO[0] % 2]
     source = make_raster(folder / "in.tif", values, ON_SITE, options=options, ColorTable=table)
     result = transform(source, made, NORTH_UP=True, RESAMPLING=1)
     found, is_data = values_of(result["OUTPUT"])[0], has_data(result["OUTPUT"])
-    assert (set(found[is_data]), set(found[~is_data]), is_data.sum()) == (set(colours), {1}, AREA)
-    (old,), (new,) = info_of(source)["bands"], info_of(result["OUTPUT"])["bands"]
-    assert (new["colorTable"], new["metadata"]) == (old["colorTable"], old["metadata"])
+    assert (set(found[is_data]), set(found[~is_data]), is_data.sum()) == (set(colours), {void}, AREA)
+    old, new = (info_of(one)["bands"][0]["colorTable"]["entries"] for one in (source, result["OUTPUT"]))
+    assert [new[number] for number in colours] == [old[number] for number in colours]
     assert result.warned("nearest neighbour")
 
 
@@ -162,6 +164,28 @@ def test_qgis_draws_the_new_corners_transparent(folder, made, kind):
     layer = QgsRasterLayer(transform(source, made, NORTH_UP=True)["OUTPUT"])
     image = layer.renderer().block(1, layer.extent(), 50, 50).image()
     assert (image.pixelColor(0, 0).alpha(), image.pixelColor(25, 25).alpha()) == (0, 255)
+
+
+@pytest.mark.parametrize("output", ["out.tif", "out.png"])
+@pytest.mark.parametrize(("count", "options"), [(2, ["NBITS=1"]), (2, []), (16, ["NBITS=4"]), (255, [])])
+def test_qgis_draws_a_scan_in_its_own_colours(folder, made, count, options, output):
+    colours = [(number, 255 - number, 77) for number in range(count)]
+    values = (np.arange(64 * 80).reshape(64, 80) % count).astype("uint8")
+    source = make_raster(folder / "in.tif", values, ON_SITE, options=options, ColorTable=palette(*colours))
+    layer = QgsRasterLayer(transform(source, made, output, NORTH_UP=True)["OUTPUT"])
+    image = layer.renderer().block(1, layer.extent(), 50, 50).image()
+    drawn = {image.pixelColor(column, 25).getRgb()[:3] for column in range(15, 35)}
+    assert len(drawn) > 1
+    assert drawn <= set(colours)
+
+
+def test_a_scan_that_uses_every_colour_keeps_them_all_and_gets_a_mask(folder, made):
+    values = (np.arange(64 * 80).reshape(64, 80) % 256).astype("uint8")
+    table = palette(*((number, number, number) for number in range(256)))
+    result = transform(make_raster(folder / "in.tif", values, ON_SITE, ColorTable=table), made, NORTH_UP=True)
+    is_data = has_data(result["OUTPUT"])
+    assert (len(set(values_of(result["OUTPUT"])[0][is_data])), is_data.sum()) == (256, AREA)
+    assert result.warned("Paletted/Unique values")
 
 
 def test_each_band_has_its_own_voids(folder, made):
