@@ -57,7 +57,7 @@ class Studio:
 
     def run(self, dialog: Any) -> dict[str, Any]:
         """Clicks Run, waits for the message, and shows the parameters again. Returns the results."""
-        algorithm, context = dialog.algorithm(), dialog.processingContext()
+        algorithm, context = dialog.algorithm(), import_module("processing.tools.dataobjects").createContext()
         is_accepted, why = algorithm.checkParameterValues(dialog.createProcessingParameters(), context)
         if not is_accepted:  # QGIS would wait in a message box
             raise ValueError(why)
