@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import shutil
+from contextlib import suppress
 from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import Any
 
 import numpy as np
+from qgis.core import QgsProcessingUtils
 
 from ....core.area import Area, area_around
 from ....core.maths import Array
@@ -123,16 +124,20 @@ class ShiftGridJob(Job):
         """The error of PROJ's results with the file, at points that played no part in its making."""
         grid = self._sampler.grid(layout, lambda done: self.run.progress(10 + 80 * done))
         suffix, probes = Path(self._path).suffix.lower(), self._probes(_CHECK_PROBES, seed=2)
-        with TemporaryDirectory() as folder:
-            trial = Path(folder) / f"grid{suffix}"
+        trial = Path(QgsProcessingUtils.generateTempFilename(f"grid{suffix}"))
+        try:
             _WRITERS[suffix](trial, grid, *self._datums)
             error = self._sampler.error_of(shifts_by_proj(trial, probes), probes)
             if not np.isfinite(error):
                 message = tr("PROJ cannot read the grid from the temporary folder {folder}. Check that it has room.")
-                raise InputError(message.format(folder=Path(folder).parent))
+                raise InputError(message.format(folder=trial.parents[2]))
             if error <= self._tolerance:
                 with trial.open("rb") as source, writing_file(self._path) as file:
                     shutil.copyfileobj(source, file)
+        finally:
+            # PROJ keeps it open, and then Windows will not delete it. It goes with Processing's temporary folder.
+            with suppress(OSError):
+                trial.unlink()
         return error
 
     def _tell(self, layout: GridLayout, error: float) -> None:
